@@ -1,0 +1,169 @@
+import { boundsOf, intersection, isEmpty, overlaps, rect, type Rect } from "../render/rect.js";
+import { canHaveFocus } from "../xm/traversal/focus.js";
+import { isReachable } from "../xt/events/dispatch.js";
+import type { Accessible } from "../xt/widgets/accessible.js";
+import { Composite } from "../xt/widgets/composite.js";
+import { Core } from "../xt/widgets/core.js";
+import type { RectObj } from "../xt/widgets/rect-obj.js";
+import type { Widget } from "../xt/widgets/widget.js";
+import { setAttribute, setStyle } from "./dom.js";
+
+interface Twin {
+  readonly element: HTMLElement;
+  box: Rect | undefined;
+  states: readonly string[];
+}
+
+/** One pass over the widgets: where it has got to among the children of one element. */
+interface Cursor {
+  readonly parent: HTMLElement;
+  /** The parent's place in the shell. */
+  readonly origin: Rect;
+  last: Element | null;
+}
+
+/** Invisible elements, one over each visible widget, that give it a role, a name and a state. */
+export class Mirror {
+  private twins = new Map<Widget, Twin>();
+  private readonly widgets = new WeakMap<Node, RectObj>();
+
+  constructor(private readonly root: HTMLElement) {}
+
+  elementOf(widget: Widget | null): HTMLElement | undefined {
+    return widget ? this.twins.get(widget)?.element : undefined;
+  }
+
+  widgetOf(target: EventTarget | null): RectObj | undefined {
+    return target instanceof Node ? this.widgets.get(target) : undefined;
+  }
+
+  /** Follows a change in the tree or in its layout. Without `withChildren`, only the shell is described. */
+  rebuild(shell: Core, withChildren: boolean): void {
+    const old = this.twins;
+    this.twins = new Map([
+      [shell, old.get(shell) ?? { element: this.root, box: undefined, states: [] }],
+    ]);
+    this.refresh(shell);
+    const inside = rect(shell.borderWidth, shell.borderWidth, shell.width, shell.height);
+    if (withChildren)
+      this.visit(
+        shell,
+        inside,
+        inside,
+        { parent: this.root, origin: boundsOf(shell), last: null },
+        old,
+      );
+    for (const [widget, { element }] of old)
+      if (!this.twins.has(widget) && element !== this.root) element.remove();
+  }
+
+  /** Follows a change in one widget's name or state. */
+  refresh(widget: RectObj, description: Accessible | undefined = widget.accessible()): void {
+    const twin = this.twins.get(widget);
+    if (!twin) return;
+    const { element } = twin;
+    const { role, name, states } = description ?? {};
+    const all = { ...states, label: name, disabled: !widget.isSensitive || undefined };
+    setAttribute(element, "role", role);
+    for (const state of twin.states) if (!(state in all)) element.removeAttribute(`aria-${state}`);
+    for (const [state, value] of Object.entries(all)) setAttribute(element, `aria-${state}`, value);
+    twin.states = Object.keys(all);
+    if (element !== this.root)
+      setAttribute(element, "tabindex", canHaveFocus(widget) ? -1 : undefined);
+  }
+
+  /** `inside` is the parent's place in the shell, and `visible` the part of it that shows. */
+  private visit(
+    parent: RectObj,
+    inside: Rect,
+    visible: Rect,
+    cursor: Cursor,
+    old: ReadonlyMap<Widget, Twin>,
+  ): void {
+    for (const child of parent instanceof Composite ? parent.managedChildren : []) {
+      const box = rect(
+        inside.x + child.x + child.borderWidth,
+        inside.y + child.y + child.borderWidth,
+        child.width,
+        child.height,
+      );
+      if (
+        !overlaps(box, visible) ||
+        isEmpty(box) ||
+        (child instanceof Core && !child.window?.isMapped)
+      )
+        continue;
+      const shown = intersection(box, visible);
+      const description = child.accessible();
+      if (description) {
+        const element = this.place(child, description, shown, cursor, old.get(child));
+        this.visit(child, box, shown, { parent: element, origin: shown, last: null }, old);
+      } else {
+        this.visit(child, box, shown, cursor, old);
+      }
+    }
+  }
+
+  private place(
+    widget: RectObj,
+    description: Accessible,
+    shown: Rect,
+    cursor: Cursor,
+    known: Twin | undefined,
+  ): HTMLElement {
+    const twin = known ?? {
+      element: this.createElement(widget, description),
+      box: undefined,
+      states: [],
+    };
+    const { element, box: before } = twin;
+    const box = (twin.box = rect(
+      shown.x - cursor.origin.x,
+      shown.y - cursor.origin.y,
+      shown.width,
+      shown.height,
+    ));
+    if (
+      before?.x !== box.x ||
+      before.y !== box.y ||
+      before.width !== box.width ||
+      before.height !== box.height
+    ) {
+      setStyle(element, {
+        left: `${box.x}px`,
+        top: `${box.y}px`,
+        width: `${box.width}px`,
+        height: `${box.height}px`,
+      });
+    }
+    this.twins.set(widget, twin);
+    this.refresh(widget, description);
+
+    // Moving an element would take the focus from it, so those that are in order stay put.
+    let next = cursor.last ? cursor.last.nextElementSibling : cursor.parent.firstElementChild;
+    const isAhead =
+      element.parentNode === cursor.parent &&
+      next &&
+      !(element.compareDocumentPosition(next) & Node.DOCUMENT_POSITION_FOLLOWING);
+    if (isAhead) next = element;
+    if (next !== element) cursor.parent.insertBefore(element, next);
+    return (cursor.last = element);
+  }
+
+  private createElement(widget: RectObj, { role }: Accessible): HTMLElement {
+    const element = this.root.ownerDocument.createElement("div");
+    setStyle(element, { position: "absolute", margin: "0", touchAction: "manipulation" });
+    // A container lets the pointer through to the canvas, and has no highlight of its own.
+    if (role !== "group") setStyle(element, { pointerEvents: "auto", outline: "none" });
+    this.widgets.set(element, widget);
+    return element;
+  }
+}
+
+/** Does what a screen reader's click asks, unless the widget is closed to input. */
+export function activate(widget: RectObj): void {
+  if (!widget.isSensitive || widget.beingDestroyed || !isReachable(widget)) return;
+  widget.app.holdDestruction(() =>
+    widget.app.guard("activation", widget, () => widget.accessible()?.activate?.()),
+  );
+}

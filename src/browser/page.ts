@@ -1,0 +1,162 @@
+import { isEmpty } from "../render/rect.js";
+import type { Display } from "../xlib/display.js";
+import type { XWindow } from "../xlib/window.js";
+import { Core } from "../xt/widgets/core.js";
+import { RectObj } from "../xt/widgets/rect-obj.js";
+import { WMShell } from "../xt/widgets/wm-shell.js";
+import { Cleanup, containerOf, contentSize } from "./dom.js";
+import { FocusBridge, type FocusHost } from "./focus-bridge.js";
+import { KeyboardInput } from "./keyboard-input.js";
+import { activate, Mirror } from "./mirror.js";
+import type { Pane } from "./pane.js";
+import { FloatingLayer, OverlayTracker } from "./placement.js";
+import { PointerInput, type PointerHost } from "./pointer-input.js";
+
+export interface PageOptions {
+  readonly isMirrored: boolean;
+  readonly followsContainer: boolean;
+}
+
+/** Everything that ties a display to the page around its canvas: input, the focus and the mirror. */
+export class Page implements FocusHost, PointerHost {
+  readonly mirrors = new Map<Pane, Mirror>();
+  private readonly cleanup = new Cleanup();
+  private readonly ratioWatch = new Cleanup();
+  private readonly pointer: PointerInput;
+  private readonly keyboard: KeyboardInput;
+  private readonly focus: FocusBridge;
+  private readonly tracker: OverlayTracker;
+  private readonly floating: FloatingLayer;
+  private readonly changedOwners = new Set<object>();
+  private mirroredVersion = -1;
+
+  constructor(
+    private readonly display: Display,
+    private readonly main: Pane,
+    private readonly options: PageOptions,
+    private readonly onRatioChange: () => void,
+  ) {
+    const { cleanup } = this;
+    const canvas = main.canvas!;
+    const view = canvas.ownerDocument.defaultView!;
+    this.pointer = new PointerInput(display, this);
+    this.keyboard = new KeyboardInput(display);
+    this.focus = new FocusBridge(display, this);
+    this.tracker = new OverlayTracker(main);
+    this.floating = new FloatingLayer(main, cleanup);
+    this.add(main);
+    this.pointer.attachToPage(main, cleanup);
+    this.focus.attachToPage(view, cleanup);
+
+    const relayout = (): void => {
+      onRatioChange();
+      display.flush();
+      this.align();
+    };
+    cleanup.observeSize([canvas, canvas.ownerDocument.body], () => this.align());
+    cleanup.observeSize([containerOf(canvas)], relayout);
+    cleanup.listen(view, "resize", relayout);
+    cleanup.listen(view, "scroll", () => this.align(), { capture: true, passive: true });
+    // Nothing reports a canvas that has merely moved, so check whenever the pointer arrives.
+    for (const element of [canvas, main.overlay!])
+      cleanup.listen(element, "pointerover", () => this.align());
+    // Out of the flow, the canvas cannot prop its container open.
+    if (options.followsContainer)
+      cleanup.borrowStyle(canvas, { display: "block", width: "0", height: "0" });
+    this.watchRatio(view);
+  }
+
+  add(pane: Pane): void {
+    const mirror = new Mirror(pane.overlay!);
+    this.mirrors.set(pane, mirror);
+    this.pointer.attach(pane);
+    this.keyboard.attach(pane);
+    this.focus.attach(pane);
+    pane.cleanup.add(() => this.mirrors.delete(pane));
+    pane.cleanup.borrowAttribute(pane.canvas!, "aria-hidden", "true");
+    for (const element of [pane.canvas!, pane.overlay!])
+      pane.cleanup.listen(element, "click", (event) => this.onClick(mirror.widgetOf(event.target)));
+  }
+
+  owns(target: EventTarget | null): boolean {
+    return [...this.mirrors.keys()].some((pane) => pane.holds(target));
+  }
+
+  beforePress(pane: Pane): void {
+    this.focus.give(pane);
+  }
+
+  focusLost(): void {
+    this.pointer.cancel();
+    this.keyboard.releaseAll();
+  }
+
+  ownerChanged(owner: object): void {
+    this.changedOwners.add(owner);
+  }
+
+  /** Resizes the main window to the canvas's container, if it is to follow that. */
+  fitToContainer(window: XWindow): void {
+    const container = this.options.followsContainer && containerOf(this.main.canvas!);
+    if (!container) return;
+    const room = contentSize(container);
+    // A container that has no size of its own leaves that side to the shell.
+    const wanted = {
+      width: Math.floor(room.width) || window.width,
+      height: Math.floor(room.height) || window.height,
+    };
+    const size = window.owner instanceof WMShell ? window.owner.allowedSize(wanted) : wanted;
+    if (!isEmpty(size)) window.configure(size);
+  }
+
+  /** Brings the page's elements up to date with the widgets. */
+  update(): void {
+    const isRearranged = this.mirroredVersion !== this.display.layoutVersion;
+    this.mirroredVersion = this.display.layoutVersion;
+    this.focus.follow(() => {
+      if (isRearranged) this.align();
+      for (const [{ window }, mirror] of this.mirrors) {
+        if (!(window?.owner instanceof Core) || window.owner.isDestroyed) continue;
+        if (isRearranged) mirror.rebuild(window.owner, this.options.isMirrored);
+        else
+          for (const owner of this.changedOwners)
+            if (owner instanceof RectObj && mirror.elementOf(owner)) mirror.refresh(owner);
+      }
+    });
+    this.changedOwners.clear();
+  }
+
+  close(): void {
+    this.cleanup.run();
+    this.ratioWatch.run();
+  }
+
+  private align(): void {
+    const { children } = this.display.root;
+    const popups = [...this.mirrors.keys()].filter((pane) => pane !== this.main);
+    this.tracker.align();
+    this.floating.arrange(
+      popups.sort((a, b) => children.indexOf(a.window!) - children.indexOf(b.window!)),
+    );
+  }
+
+  /** A real click has already gone through as a press and a release; a screen reader's has not. */
+  private onClick(widget: RectObj | undefined): void {
+    const wasPressed = widget?.drawnIn?.encloses(this.pointer.pressedWindow ?? null);
+    this.pointer.pressedWindow = undefined;
+    if (!widget || wasPressed) return;
+    activate(widget);
+    this.display.flush();
+  }
+
+  /** A media query matches one ratio only, so each change needs a new one. */
+  private watchRatio(view: Window): void {
+    this.ratioWatch.run();
+    const query = view.matchMedia?.(`(resolution: ${view.devicePixelRatio}dppx)`);
+    if (!query) return;
+    this.ratioWatch.listen(query, "change", () => {
+      this.watchRatio(view);
+      this.onRatioChange();
+    });
+  }
+}

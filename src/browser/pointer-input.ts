@@ -1,0 +1,192 @@
+import { ButtonPressMask, ControlMask } from "../xlib/constants.js";
+import { chainOf } from "../xlib/crossing.js";
+import type { Display } from "../xlib/display.js";
+import { NOWHERE } from "../xlib/pointer.js";
+import type { XWindow } from "../xlib/window.js";
+import { isReachable } from "../xt/events/dispatch.js";
+import { Core } from "../xt/widgets/core.js";
+import type { Cleanup } from "./dom.js";
+import { modifiersOf } from "./keys.js";
+import type { Pane } from "./pane.js";
+import { WheelAccumulator } from "./wheel.js";
+
+/** X's buttons by `MouseEvent.button`, with their bits in `MouseEvent.buttons`. */
+const BUTTONS = [
+  { button: 1, bit: 1 },
+  { button: 2, bit: 4 },
+  { button: 3, bit: 2 },
+];
+
+export interface PointerHost {
+  /** Whether the element belongs to any of the display's panes. */
+  owns(target: EventTarget | null): boolean;
+  /** A button is about to go down in the pane. */
+  beforePress(pane: Pane): void;
+}
+
+/** Passes mouse, pen, touch and wheel input to the display, leaving to the page what no widget uses. */
+export class PointerInput {
+  /** Where the latest press landed, until its click has come. */
+  pressedWindow: XWindow | undefined;
+  private readonly wheel = new WheelAccumulator();
+  private handled: Event | undefined;
+  private activePointer: number | undefined;
+
+  constructor(
+    private readonly display: Display,
+    private readonly host: PointerHost,
+  ) {}
+
+  attach(pane: Pane): void {
+    const { cleanup } = pane;
+    for (const element of [pane.canvas!, pane.overlay!]) {
+      this.listenForPointer(element, pane, cleanup, () => true);
+      cleanup.listen(element, "pointerleave", (event) => this.onLeave(event));
+      cleanup.listen(element, "wheel", (event) => this.onWheel(pane, event), { passive: false });
+      cleanup.listen(element, "touchstart", (event) => this.onTouchStart(event), {
+        passive: false,
+      });
+      // The browser would move the focus, select text or start to autoscroll.
+      cleanup.listen(element, "mousedown", (event) => event.preventDefault());
+      cleanup.listen(element, "contextmenu", (event) => {
+        if (this.isBound(3)) event.preventDefault();
+        else this.cancel();
+      });
+    }
+  }
+
+  /** While a menu has grabbed the pointer, or a button is down, the whole page is the display's. */
+  attachToPage(main: Pane, cleanup: Cleanup): void {
+    const view = main.canvas!.ownerDocument.defaultView!;
+    const { pointer } = this.display;
+    this.listenForPointer(
+      view,
+      main,
+      cleanup,
+      () => pointer.grab !== undefined || pointer.buttons.size > 0,
+    );
+    cleanup.listen(view, "blur", (event) => event.target === view && this.cancel());
+  }
+
+  /** Ends any press without a click. */
+  cancel(): void {
+    this.activePointer = this.pressedWindow = undefined;
+    if (this.display.pointer.buttons.size > 0)
+      this.display.deliver(() => this.display.pointer.cancel());
+  }
+
+  private listenForPointer(
+    target: EventTarget,
+    pane: Pane,
+    cleanup: Cleanup,
+    isWanted: () => boolean,
+  ): void {
+    for (const type of ["pointerdown", "pointermove", "pointerup", "pointercancel"] as const) {
+      cleanup.listen(target, type, (event) => {
+        const isAnotherFinger =
+          this.activePointer === undefined
+            ? event.pointerType === "touch" && !event.isPrimary
+            : event.pointerId !== this.activePointer;
+        if (event === this.handled || isAnotherFinger || !isWanted()) return;
+        this.handled = event;
+        if (type === "pointercancel") this.cancel();
+        else this.onPointer(pane, event);
+      });
+    }
+  }
+
+  private onPointer(pane: Pane, event: PointerEvent): void {
+    const { display } = this;
+    const { pointer } = display;
+    const changed = BUTTONS[event.button];
+    const isDown =
+      event.type === "pointerdown" ||
+      (changed !== undefined && (event.buttons & changed.bit) !== 0);
+    // A second button comes as a move; so does the news that a release happened out of sight.
+    const isChange =
+      changed &&
+      (event.type !== "pointermove" ||
+        (pointer.buttons.size > 0 && isDown !== pointer.buttons.has(changed.button)));
+    if (!isChange && event.buttons === 0) this.cancel();
+    this.moveTo(pane, event);
+    if (!isChange) return;
+
+    if (!isDown) {
+      display.deliver(() => pointer.release(changed.button));
+    } else if (changed.button === 1 || this.isBound(changed.button)) {
+      if (pane.holds(event.target)) this.takeHold(pane, event);
+      display.deliver(() => pointer.press(changed.button));
+    }
+    this.activePointer = pointer.buttons.size > 0 ? event.pointerId : undefined;
+    display.flush();
+  }
+
+  private takeHold(pane: Pane, { pointerId }: PointerEvent): void {
+    this.pressedWindow = this.display.pointer.window;
+    this.host.beforePress(pane);
+    try {
+      pane.canvas!.setPointerCapture(pointerId);
+    } catch {
+      // A screen reader's made-up pointer cannot be captured, and need not be.
+    }
+  }
+
+  private moveTo(pane: Pane, event: MouseEvent): void {
+    const { pointer, keyboard } = this.display;
+    const { x, y } = pane.rootPoint(event.clientX, event.clientY);
+    keyboard.modifiers = modifiersOf(event);
+    if (x !== pointer.x || y !== pointer.y) this.display.deliver(() => pointer.moveTo(x, y));
+  }
+
+  /** A finger leaves after every tap, and a Leave event between two taps would spoil a double tap. */
+  private onLeave({ pointerType, relatedTarget }: PointerEvent): void {
+    const { pointer } = this.display;
+    if (
+      pointerType === "touch" ||
+      pointerType === "pen" ||
+      pointer.grab ||
+      this.host.owns(relatedTarget)
+    )
+      return;
+    this.display.deliver(() => pointer.moveTo(NOWHERE, NOWHERE));
+  }
+
+  private onWheel(pane: Pane, event: WheelEvent): void {
+    const { pointer } = this.display;
+    const button = WheelAccumulator.buttonOf(event);
+    this.moveTo(pane, event);
+    // Browsers report a pinch as a wheel event with Ctrl, for zooming.
+    if (!this.isBound(button, event.ctrlKey ? ControlMask : 0)) return;
+    event.preventDefault();
+    for (let clicks = this.wheel.add(event); clicks > 0; clicks--) {
+      this.display.deliver(() => pointer.press(button));
+      this.display.deliver(() => pointer.release(button));
+    }
+  }
+
+  /** `pointerdown` has come first, so the widget under the finger is known. */
+  private onTouchStart(event: TouchEvent): void {
+    const widget = this.recipient();
+    if (event.touches.length === 1 && widget?.usesDrag()) event.preventDefault();
+  }
+
+  private recipient(): Core | undefined {
+    const { pointer } = this.display;
+    const owner = (
+      pointer.grab?.window ??
+      chainOf(pointer.window).find((window) => window.eventMask & ButtonPressMask)
+    )?.owner;
+    return owner instanceof Core && owner.isSensitive && isReachable(owner) ? owner : undefined;
+  }
+
+  private isBound(button: number, modifiers: number = 0): boolean {
+    const { pointer } = this.display;
+    const isGrabbed =
+      pointer.passiveGrabs.find(pointer.window, button, pointer.state) !== undefined;
+    return (
+      isGrabbed ||
+      (button <= 3 && pointer.grab !== undefined) ||
+      (this.recipient()?.usesButton(button, modifiers) ?? false)
+    );
+  }
+}

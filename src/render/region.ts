@@ -1,0 +1,96 @@
+import { intersection, isEmpty, moved, overlaps, rect, type Rect } from "./rect.js";
+
+/** Disjoint rectangles in horizontal bands, top to bottom and then left to right. */
+export type Region = readonly Rect[];
+
+type Rule = (inFirst: boolean, inSecond: boolean) => boolean;
+
+interface Operand {
+  readonly area: Rect;
+  readonly isFirst: boolean;
+}
+
+/** The x coordinates at which `keep` turns on and off along one band. */
+function spansOf(active: readonly Operand[], keep: Rule): number[] {
+  // Each edge is packed as x * 4 + kind, so that a native numeric sort orders them.
+  const edges = new Float64Array(active.length * 2);
+  active.forEach(({ area, isFirst }, index) => {
+    edges[2 * index] = area.x * 4 + (isFirst ? 0 : 2);
+    edges[2 * index + 1] = (area.x + area.width) * 4 + (isFirst ? 1 : 3);
+  });
+  edges.sort();
+  const spans: number[] = [];
+  let [first, second] = [0, 0];
+  edges.forEach((edge, index) => {
+    const x = Math.floor(edge / 4);
+    const kind = edge - x * 4;
+    if (kind < 2) first += 1 - 2 * kind;
+    else second += 5 - 2 * kind;
+    if (Math.floor((edges[index + 1] ?? NaN) / 4) === x) return;
+    if (keep(first > 0, second > 0) !== (spans.length % 2 === 1)) spans.push(x);
+  });
+  return spans;
+}
+
+/** Sweeps down two lists of rectangles, which may overlap, keeping the pixels that pass `keep`. */
+function combine(first: readonly Rect[], second: readonly Rect[], keep: Rule): Region {
+  const waiting: Operand[] = [
+    ...first.map((area) => ({ area, isFirst: true })),
+    ...second.map((area) => ({ area, isFirst: false })),
+  ]
+    .filter(({ area }) => !isEmpty(area))
+    .sort((a, b) => b.area.y - a.area.y);
+  const levels = new Set<number>();
+  for (const { area } of waiting) levels.add(area.y).add(area.y + area.height);
+
+  const result: Rect[] = [];
+  let active: Operand[] = [];
+  let [bandTop, band]: [number, number[]] = [0, []];
+  for (const y of Float64Array.from(levels).sort()) {
+    active = active.filter(({ area }) => area.y + area.height > y);
+    while (waiting.at(-1)?.area.y === y) active.push(waiting.pop()!);
+    const spans = spansOf(active, keep);
+    if (spans.length === band.length && spans.every((x, index) => x === band[index])) continue;
+    for (let at = 0; at < band.length; at += 2) {
+      result.push(rect(band[at]!, bandTop, band[at + 1]! - band[at]!, y - bandTop));
+    }
+    [bandTop, band] = [y, spans];
+  }
+  return result;
+}
+
+export function regionOf(areas: readonly Rect[]): Region {
+  if (areas.length > 1) return combine(areas, [], (inside) => inside);
+  return areas.filter((area) => !isEmpty(area));
+}
+
+export function subtract(region: Region, holes: readonly Rect[]): Region {
+  if (region.length === 0 || holes.length === 0) return region;
+  return combine(region, holes, (inRegion, inHole) => inRegion && !inHole);
+}
+
+export function intersect(first: Region, second: Region): Region {
+  if (second.length === 1) return clip(first, second[0]!);
+  if (first.length === 1) return clip(second, first[0]!);
+  return combine(first, second, (inFirst, inSecond) => inFirst && inSecond);
+}
+
+/** The part of `region` within `area`. Bands above and below it are not visited. */
+export function clip(region: Region, area: Rect): Region {
+  const parts: Rect[] = [];
+  if (isEmpty(area)) return parts;
+  let [low, high] = [0, region.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (region[middle]!.y + region[middle]!.height <= area.y) low = middle + 1;
+    else high = middle;
+  }
+  for (let at = low; at < region.length && region[at]!.y < area.y + area.height; at++) {
+    if (overlaps(region[at]!, area)) parts.push(intersection(region[at]!, area));
+  }
+  return parts;
+}
+
+export function translate(region: Region, dx: number, dy: number): Region {
+  return dx === 0 && dy === 0 ? region : region.map((area) => moved(area, dx, dy));
+}

@@ -1,0 +1,227 @@
+import { CoordModePrevious } from "../../render/constants.js";
+import type { Drawable } from "../../render/drawable.js";
+import type { GC } from "../../render/gc.js";
+import { Painter } from "../../render/painter.js";
+import { rect, type Point, type Rect } from "../../render/rect.js";
+import type { XArc } from "../../render/shapes/arc.js";
+import { paintArc, paintFilledArc, paintLines, paintPolygon } from "../../render/shapes/shapes.js";
+import type { Display } from "../display.js";
+
+export interface XSegment {
+  readonly x1: number;
+  readonly y1: number;
+  readonly x2: number;
+  readonly y2: number;
+}
+
+/** Coordinates are 16-bit integers in X, which also bounds the work for any one shape. */
+function short(value: number): number {
+  return Math.max(-0x8000, Math.min(0x7fff, value)) | 0;
+}
+
+function pointsOf(points: readonly Point[], count?: number, mode?: number): Point[] {
+  let previous: Point = { x: 0, y: 0 };
+  return points.slice(0, count).map(({ x, y }) => {
+    const base = mode === CoordModePrevious ? previous : { x: 0, y: 0 };
+    return (previous = { x: short(base.x + short(x)), y: short(base.y + short(y)) });
+  });
+}
+
+function arcOf({ x, y, width, height, angle1, angle2 }: XArc): XArc {
+  const size = { width: Math.max(0, short(width)), height: Math.max(0, short(height)) };
+  return { x: short(x), y: short(y), ...size, angle1: angle1 | 0, angle2: angle2 | 0 };
+}
+
+function drawEach<T>(
+  drawable: Drawable,
+  gc: GC,
+  items: readonly T[],
+  draw: (painter: Painter, item: T) => void,
+): void {
+  const painter = Painter.for(drawable, gc);
+  if (painter) for (const item of items) draw(painter, item);
+}
+
+export function XFillRectangles(
+  _display: Display,
+  drawable: Drawable,
+  gc: GC,
+  rectangles: readonly Rect[],
+  count?: number,
+): void {
+  drawEach(drawable, gc, rectangles.slice(0, count), (painter, { x, y, width, height }) =>
+    painter.fill(rect(x | 0, y | 0, width | 0, height | 0)),
+  );
+}
+
+export function XFillRectangle(
+  display: Display,
+  drawable: Drawable,
+  gc: GC,
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+): void {
+  XFillRectangles(display, drawable, gc, [rect(x, y, width, height)]);
+}
+
+export function XDrawPoints(
+  display: Display,
+  drawable: Drawable,
+  gc: GC,
+  points: readonly Point[],
+  count?: number,
+  mode?: number,
+): void {
+  XFillRectangles(
+    display,
+    drawable,
+    gc,
+    pointsOf(points, count, mode).map(({ x, y }) => rect(x, y, 1, 1)),
+  );
+}
+
+export function XDrawPoint(
+  display: Display,
+  drawable: Drawable,
+  gc: GC,
+  x: number,
+  y: number,
+): void {
+  XFillRectangle(display, drawable, gc, x, y, 1, 1);
+}
+
+export function XDrawLines(
+  _display: Display,
+  drawable: Drawable,
+  gc: GC,
+  points: readonly Point[],
+  count?: number,
+  mode?: number,
+): void {
+  drawEach(drawable, gc, [pointsOf(points, count, mode)], paintLines);
+}
+
+export function XDrawSegments(
+  _display: Display,
+  drawable: Drawable,
+  gc: GC,
+  segments: readonly XSegment[],
+  count?: number,
+): void {
+  drawEach(drawable, gc, segments.slice(0, count), (painter, { x1, y1, x2, y2 }) =>
+    paintLines(
+      painter,
+      pointsOf([
+        { x: x1, y: y1 },
+        { x: x2, y: y2 },
+      ]),
+    ),
+  );
+}
+
+export function XDrawLine(
+  display: Display,
+  drawable: Drawable,
+  gc: GC,
+  x1: number,
+  y1: number,
+  x2: number,
+  y2: number,
+): void {
+  XDrawSegments(display, drawable, gc, [{ x1, y1, x2, y2 }]);
+}
+
+export function XDrawRectangles(
+  _display: Display,
+  drawable: Drawable,
+  gc: GC,
+  rectangles: readonly Rect[],
+  count?: number,
+): void {
+  drawEach(drawable, gc, rectangles.slice(0, count), (painter, { x, y, width, height }) => {
+    const sides = [
+      { x, y },
+      { x: width, y: 0 },
+      { x: 0, y: height },
+      { x: -width, y: 0 },
+      { x: 0, y: -height },
+    ];
+    paintLines(painter, pointsOf(sides, undefined, CoordModePrevious));
+  });
+}
+
+/** The outline covers `width + 1` by `height + 1` pixels. */
+export function XDrawRectangle(
+  display: Display,
+  drawable: Drawable,
+  gc: GC,
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+): void {
+  XDrawRectangles(display, drawable, gc, [rect(x, y, width, height)]);
+}
+
+export function XFillPolygon(
+  _display: Display,
+  drawable: Drawable,
+  gc: GC,
+  points: readonly Point[],
+  count?: number,
+  _shape?: number,
+  mode?: number,
+): void {
+  drawEach(drawable, gc, [pointsOf(points, count, mode)], paintPolygon);
+}
+
+export function XDrawArcs(
+  _display: Display,
+  drawable: Drawable,
+  gc: GC,
+  arcs: readonly XArc[],
+  count?: number,
+): void {
+  drawEach(drawable, gc, arcs.slice(0, count).map(arcOf), paintArc);
+}
+
+/** Angles are in 64ths of a degree; `angle2` is the extent. */
+export function XDrawArc(
+  display: Display,
+  drawable: Drawable,
+  gc: GC,
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+  angle1: number,
+  angle2: number,
+): void {
+  XDrawArcs(display, drawable, gc, [{ x, y, width, height, angle1, angle2 }]);
+}
+
+export function XFillArcs(
+  _display: Display,
+  drawable: Drawable,
+  gc: GC,
+  arcs: readonly XArc[],
+  count?: number,
+): void {
+  drawEach(drawable, gc, arcs.slice(0, count).map(arcOf), paintFilledArc);
+}
+
+export function XFillArc(
+  display: Display,
+  drawable: Drawable,
+  gc: GC,
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+  angle1: number,
+  angle2: number,
+): void {
+  XFillArcs(display, drawable, gc, [{ x, y, width, height, angle1, angle2 }]);
+}

@@ -1,0 +1,203 @@
+import { WHITE, type Pixel } from "../../render/color.js";
+import { AllPlanes, IncludeInferiors } from "../../render/constants.js";
+import { Pixmap, SCREEN_DEPTH, type Drawable } from "../../render/drawable.js";
+import { createGC, type GC } from "../../render/gc.js";
+import { pictureOfRgba } from "../../render/images/picture.js";
+import { unpackBits } from "../../render/images/xbm.js";
+import { boundsOf, contains, rect } from "../../render/rect.js";
+import {
+  checkImageSize,
+  MemorySurface,
+  type RgbaImage,
+} from "../../render/surfaces/memory-surface.js";
+import type { Display } from "../display.js";
+import { XCopyArea, XCopyPlane } from "./copying.js";
+
+/** Pixels in the program's hands. Everything is in memory here, so it is a pixmap as well. */
+export type XImage = Pixmap;
+
+function checkDepth(depth: number): number {
+  if (depth === 1 || depth === SCREEN_DEPTH) return depth;
+  throw new RangeError(`A pixmap's depth must be 1 or ${SCREEN_DEPTH}, not ${depth}`);
+}
+
+function planesOf({ depth }: Drawable): number {
+  return depth === 1 ? 1 : WHITE;
+}
+
+export function XCreatePixmap(
+  _display: Display,
+  _drawable: Drawable,
+  width: number,
+  height: number,
+  depth: number = SCREEN_DEPTH,
+): Pixmap {
+  checkImageSize(width, height);
+  return new Pixmap(new MemorySurface(width | 0, height | 0), checkDepth(depth));
+}
+
+export function XFreePixmap(_display: Display, _pixmap: Pixmap): void {}
+
+export { XFreePixmap as XDestroyImage };
+
+/** `data` is the array of an XBM file. */
+export function XCreateBitmapFromData(
+  _display: Display,
+  _drawable: Drawable,
+  data: ArrayLike<number>,
+  width: number,
+  height: number,
+): Pixmap {
+  return new Pixmap(unpackBits(data, width, height), 1);
+}
+
+export function XCreatePixmapFromBitmapData(
+  _display: Display,
+  _drawable: Drawable,
+  data: ArrayLike<number>,
+  width: number,
+  height: number,
+  foreground: Pixel,
+  background: Pixel,
+  depth: number = SCREEN_DEPTH,
+): Pixmap {
+  const planes = checkDepth(depth) === 1 ? 1 : WHITE;
+  return new Pixmap(
+    unpackBits(data, width, height).map((bit) => (bit ? foreground : background) & planes),
+    depth,
+  );
+}
+
+function sizeOfImageSource(source: CanvasImageSource): [number, number] {
+  if ("naturalWidth" in source) return [source.naturalWidth, source.naturalHeight];
+  if ("videoWidth" in source) return [source.videoWidth, source.videoHeight];
+  if ("displayWidth" in source) return [source.displayWidth, source.displayHeight];
+  const { width, height } = source;
+  return typeof width === "number"
+    ? [width, height as number]
+    : [width.baseVal.value, (height as SVGAnimatedLength).baseVal.value];
+}
+
+/**
+ * A pixmap from anything that a canvas can draw, once it has loaded, or from RGBA pixels.
+ * It keeps its transparency when it is copied.
+ */
+export function XCreatePixmapFromImageSource(
+  display: Display,
+  source: CanvasImageSource | RgbaImage,
+): Pixmap {
+  if ("data" in source) return new Pixmap(pictureOfRgba(source).pixels);
+  const [width, height] = sizeOfImageSource(source);
+  checkImageSize(width, height);
+  const context = display.host.createCanvas?.(width, height);
+  if (!context)
+    throw new TypeError("A headless display takes images as { width, height, data } only");
+  context.drawImage(source, 0, 0, width, height);
+  return XCreatePixmapFromImageSource(display, context.getImageData(0, 0, width, height));
+}
+
+/** Reads pixels back. Parts of a window that cannot be seen come out black. */
+export function XGetImage(
+  display: Display,
+  drawable: Drawable,
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+  planeMask: number = AllPlanes,
+  _format?: number,
+): XImage {
+  const bounds = boundsOf(drawable);
+  if (!contains(bounds, x, y) || !contains(bounds, x + width - 1, y + height - 1)) {
+    throw new RangeError(
+      `XGetImage: ${width}x${height}+${x}+${y} is not within the ${bounds.width}x${bounds.height} drawable`,
+    );
+  }
+  const image = XCreatePixmap(display, drawable, width, height, drawable.depth);
+  XCopyArea(
+    display,
+    drawable,
+    image,
+    createGC({ subwindow_mode: IncludeInferiors, plane_mask: planeMask }),
+    x,
+    y,
+    width,
+    height,
+    0,
+    0,
+  );
+  return image;
+}
+
+/** A bitmap image is painted in the GC's foreground and background. */
+export function XPutImage(
+  display: Display,
+  drawable: Drawable,
+  gc: GC,
+  image: XImage,
+  x: number,
+  y: number,
+  toX: number,
+  toY: number,
+  width: number,
+  height: number,
+): void {
+  const copy = image.depth === drawable.depth ? XCopyArea : XCopyPlane;
+  const [shownWidth, shownHeight] = [
+    Math.min(width, image.width - x),
+    Math.min(height, image.height - y),
+  ];
+  copy(
+    display,
+    image,
+    drawable,
+    createGC({ ...gc, graphics_exposures: false }),
+    x,
+    y,
+    shownWidth,
+    shownHeight,
+    toX,
+    toY,
+  );
+}
+
+/**
+ * `data` is null for a black image; else the bytes of a bitmap for depth 1, or a number for each pixel.
+ * It is copied, so later changes go through XPutPixel.
+ */
+export function XCreateImage(
+  display: Display,
+  _visual: unknown,
+  depth: number,
+  _format: number,
+  _offset: number,
+  data: ArrayLike<number> | null,
+  width: number,
+  height: number,
+  ..._padding: readonly number[]
+): XImage {
+  if (data && depth === 1) return XCreateBitmapFromData(display, display.root, data, width, height);
+  const image = XCreatePixmap(display, display.root, width, height, depth);
+  if (data && data.length !== width * height) {
+    throw new RangeError(
+      `XCreateImage: ${width}x${height} needs ${width * height} pixels, not ${data.length} values`,
+    );
+  }
+  if (data) image.surface.pixels.set(Array.from(data, (pixel) => pixel & WHITE));
+  return image;
+}
+
+function checkPoint(image: XImage, x: number, y: number): void {
+  if (!contains(boundsOf(image), x, y))
+    throw new RangeError(`${x},${y} is outside the ${image.width}x${image.height} image`);
+}
+
+export function XGetPixel(image: XImage, x: number, y: number): Pixel {
+  checkPoint(image, x, y);
+  return image.surface.at(x | 0, y | 0) & WHITE;
+}
+
+export function XPutPixel(image: XImage, x: number, y: number, pixel: Pixel): void {
+  checkPoint(image, x, y);
+  image.surface.fillRect(rect(x | 0, y | 0, 1, 1), pixel & planesOf(image));
+}

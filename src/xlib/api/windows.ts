@@ -1,0 +1,174 @@
+import type { Pixel } from "../../render/color.js";
+import type { None } from "../../render/constants.js";
+import type { Pixmap } from "../../render/drawable.js";
+import { boundsOf, intersection, rect } from "../../render/rect.js";
+import { IsUnmapped, IsUnviewable, IsViewable, ParentRelative } from "../constants.js";
+import { clearArea } from "../damage.js";
+import type { Display } from "../display.js";
+import { XWindow } from "../window.js";
+
+export interface XWindowAttributes {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+  readonly border_width: number;
+  readonly depth: number;
+  readonly root: XWindow;
+  readonly map_state: number;
+  readonly your_event_mask: number;
+  readonly override_redirect: boolean;
+}
+
+function checkSize(width: number, height: number): void {
+  if (!(width >= 1 && height >= 1)) throw new RangeError(`A window cannot be ${width}x${height}`);
+}
+
+export function XCreateSimpleWindow(
+  display: Display,
+  parent: XWindow,
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+  borderWidth: number,
+  border: Pixel,
+  background: Pixel,
+): XWindow {
+  checkSize(width, height);
+  const geometry = {
+    x: x | 0,
+    y: y | 0,
+    width: width | 0,
+    height: height | 0,
+    borderWidth: borderWidth | 0,
+  };
+  return Object.assign(new XWindow(display, parent, geometry), { border, background });
+}
+
+export function XDestroyWindow(_display: Display, window: XWindow): void {
+  window.destroy();
+}
+
+export function XMapWindow(_display: Display, window: XWindow): void {
+  window.map();
+}
+
+export function XMapRaised(_display: Display, window: XWindow): void {
+  window.restack(true);
+  window.map();
+}
+
+export function XUnmapWindow(_display: Display, window: XWindow): void {
+  window.unmap();
+}
+
+export function XRaiseWindow(_display: Display, window: XWindow): void {
+  window.restack(true);
+}
+
+export function XLowerWindow(_display: Display, window: XWindow): void {
+  window.restack(false);
+}
+
+export function XMoveResizeWindow(
+  _display: Display,
+  window: XWindow,
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+): void {
+  checkSize(width, height);
+  window.configure({ x: x | 0, y: y | 0, width: width | 0, height: height | 0 });
+}
+
+export function XMoveWindow(display: Display, window: XWindow, x: number, y: number): void {
+  XMoveResizeWindow(display, window, x, y, window.width, window.height);
+}
+
+export function XResizeWindow(
+  display: Display,
+  window: XWindow,
+  width: number,
+  height: number,
+): void {
+  XMoveResizeWindow(display, window, window.x, window.y, width, height);
+}
+
+export function XSelectInput(_display: Display, window: XWindow, eventMask: number): void {
+  window.eventMask = eventMask;
+}
+
+export function XSetWindowBackground(_display: Display, window: XWindow, background: Pixel): void {
+  window.background = background;
+}
+
+export function XSetWindowBackgroundPixmap(
+  _display: Display,
+  window: XWindow,
+  tile: Pixmap | typeof None | typeof ParentRelative,
+): void {
+  window.background = tile === ParentRelative ? "parent" : tile || "none";
+}
+
+/** Paints the background. A width or height of 0 reaches to the window's edge. */
+export function XClearArea(
+  display: Display,
+  window: XWindow,
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+  exposures: boolean,
+): void {
+  const wanted = rect(
+    x | 0,
+    y | 0,
+    width | 0 || window.width - (x | 0),
+    height | 0 || window.height - (y | 0),
+  );
+  const area = intersection(wanted, boundsOf(window));
+  if (exposures) display.damage.add(window, area);
+  else clearArea(window, area);
+}
+
+export function XClearWindow(_display: Display, window: XWindow): void {
+  clearArea(window, boundsOf(window));
+}
+
+export function XGetWindowAttributes(display: Display, window: XWindow): XWindowAttributes {
+  const { x, y, width, height, depth } = window;
+  return {
+    x,
+    y,
+    width,
+    height,
+    depth,
+    border_width: window.borderWidth,
+    root: display.root,
+    map_state: window.isViewable ? IsViewable : window.isMapped ? IsUnviewable : IsUnmapped,
+    your_event_mask: window.eventMask,
+    override_redirect: window.overrideRedirect,
+  };
+}
+
+/** The children are listed from the bottom of the stack to the top. */
+export function XQueryTree(
+  display: Display,
+  window: XWindow,
+): { root: XWindow; parent: XWindow | null; children: XWindow[] } {
+  return { root: display.root, parent: window.parent, children: [...window.children] };
+}
+
+export function XTranslateCoordinates(
+  _display: Display,
+  from: XWindow,
+  to: XWindow,
+  sourceX: number,
+  sourceY: number,
+): { x: number; y: number; child: XWindow | null } {
+  const [source, destination] = [from.rootOrigin(), to.rootOrigin()];
+  const [x, y] = [sourceX + source.x - destination.x, sourceY + source.y - destination.y];
+  return { x, y, child: to.childrenWithin(rect(x, y, 1, 1)).at(-1) ?? null };
+}

@@ -1,0 +1,48 @@
+import { overlaps, type Rect } from "../render/rect.js";
+import type { XWindow } from "./window.js";
+
+const CELL_SHIFT = 7;
+/** A window that covers more cells than this is checked for every query instead. */
+const MOST_CELLS = 64;
+
+/** The keys of the cells under `area`, or undefined if there are more than `limit`. */
+function cellsUnder({ x, y, width, height }: Rect, limit: number): number[] | undefined {
+  const [left, right] = [x >> CELL_SHIFT, (x + width - 1) >> CELL_SHIFT];
+  const [top, bottom] = [y >> CELL_SHIFT, (y + height - 1) >> CELL_SHIFT];
+  if ((right - left + 1) * (bottom - top + 1) > limit) return undefined;
+  const cells: number[] = [];
+  for (let row = top; row <= bottom; row++) {
+    for (let column = left; column <= right; column++) cells.push((row << 12) + column);
+  }
+  return cells;
+}
+
+export function mappedWithin(windows: readonly XWindow[], area: Rect): XWindow[] {
+  return windows.filter((window) => window.isMapped && overlaps(window.outerBounds(), area));
+}
+
+/** A grid over many sibling windows, so that finding those in an area does not visit them all. */
+export class ChildIndex {
+  private readonly cells = new Map<number, number[]>();
+  private readonly large: number[] = [];
+
+  constructor(private readonly children: readonly XWindow[]) {
+    children.forEach((child, position) => {
+      const cells = cellsUnder(child.outerBounds(), MOST_CELLS);
+      if (!cells) this.large.push(position);
+      for (const cell of cells ?? []) {
+        if (!this.cells.get(cell)?.push(position)) this.cells.set(cell, [position]);
+      }
+    });
+  }
+
+  /** The mapped children that touch `area`, from the bottom up. */
+  within(area: Rect): XWindow[] {
+    const cells = cellsUnder(area, this.children.length);
+    if (!cells) return mappedWithin(this.children, area);
+    const positions = new Set(this.large);
+    for (const cell of cells) this.cells.get(cell)?.forEach((position) => positions.add(position));
+    const nearby = [...positions].sort((a, b) => a - b).map((position) => this.children[position]!);
+    return mappedWithin(nearby, area);
+  }
+}

@@ -1,0 +1,158 @@
+import type { Pixel } from "../render/color.js";
+import { FillTiled } from "../render/constants.js";
+import { SCREEN_DEPTH, type Pixmap, type Target } from "../render/drawable.js";
+import { createGC } from "../render/gc.js";
+import { Painter } from "../render/painter.js";
+import {
+  boundingBox,
+  boundsOf,
+  intersection,
+  isEmpty,
+  moved,
+  type Point,
+  type Rect,
+} from "../render/rect.js";
+import { clip, intersect, regionOf, subtract, type Region } from "../render/region.js";
+import { Expose, ExposureMask } from "./constants.js";
+import { XEvent } from "./event.js";
+import { ownPart, viewOf, type View } from "./visibility.js";
+import type { XWindow } from "./window.js";
+
+type Marks = Map<XWindow, Rect[]>;
+
+const ORIGIN: Point = { x: 0, y: 0 };
+
+function mark(marks: Marks, window: XWindow, area: Rect): void {
+  if (!marks.get(window)?.push(area)) marks.set(window, [area]);
+}
+
+function paint(view: View, region: Region, fill: Pixel | Pixmap, origin: Point): void {
+  if (typeof fill === "number") {
+    for (const area of region) view.surface.fillRect(moved(area, view.x, view.y), fill & 0xffffff);
+    return;
+  }
+  const target: Target = { surface: view.surface, x: view.x, y: view.y, clip: region };
+  const gc = createGC({
+    fill_style: FillTiled,
+    tile: fill,
+    ts_x_origin: origin.x,
+    ts_y_origin: origin.y,
+  });
+  const bounds = boundingBox(region);
+  Painter.for({ ...bounds, depth: SCREEN_DEPTH, target: () => target }, gc)?.fill(bounds);
+}
+
+/** The colour or tile behind a window, and where the tile starts in the window's coordinates. */
+export function backgroundOf(window: XWindow): [Pixel | Pixmap, Point] | undefined {
+  const { background, parent, borderWidth } = window;
+  if (background !== "parent") return background === "none" ? undefined : [background, ORIGIN];
+  const inherited = parent && backgroundOf(parent);
+  if (!inherited) return undefined;
+  const [fill, { x, y }] = inherited;
+  return [fill, { x: x - window.x - borderWidth, y: y - window.y - borderWidth }];
+}
+
+function paintBackground(window: XWindow, view: View, region: Region): void {
+  const background = backgroundOf(window);
+  if (background) paint(view, region, ...background);
+}
+
+/** Paints part of a window's background at once. */
+export function clearArea(window: XWindow, area: Rect): void {
+  const target = window.target(false);
+  if (target) paintBackground(window, viewOf(window)!, clip(target.clip, area));
+}
+
+/** What must be painted again. Backgrounds come first; then the windows' owners are asked to draw. */
+export class Damage {
+  private uncovered: Marks = new Map();
+  private marked: Marks = new Map();
+  private readonly exposed: Marks = new Map();
+  private confinement: readonly [XWindow, Region] | undefined;
+
+  constructor(private readonly requestFrame: () => void) {}
+
+  get isPending(): boolean {
+    return this.uncovered.size + this.marked.size + this.exposed.size > 0;
+  }
+
+  /** Marks part of one window. */
+  add(window: XWindow, area: Rect): void {
+    if (!window.isViewable) return;
+    mark(this.marked, window, area);
+    this.requestFrame();
+  }
+
+  /** Marks parts of a window together with whatever children lie there. */
+  addUncovered(window: XWindow, areas: readonly Rect[]): void {
+    if (areas.length === 0 || !window.isViewable) return;
+    for (const area of areas) mark(this.uncovered, window, area);
+    this.requestFrame();
+  }
+
+  paintBackgrounds(): void {
+    if (this.uncovered.size + this.marked.size === 0) return;
+    const { uncovered, marked } = this;
+    [this.uncovered, this.marked] = [new Map() as Marks, new Map() as Marks];
+    for (const [window, areas] of uncovered) {
+      const visible = viewOf(window)?.outside ?? [];
+      for (const area of intersect(regionOf(areas), visible)) this.spread(marked, window, area);
+    }
+    for (const [window, areas] of marked) {
+      const view = viewOf(window);
+      if (!view?.outside.length) continue;
+      const region = regionOf(areas);
+      if (window.borderWidth > 0) {
+        paint(
+          view,
+          subtract(intersect(region, view.outside), [boundsOf(window)]),
+          window.border,
+          ORIGIN,
+        );
+      }
+      const own = intersect(region, ownPart(window, view));
+      paintBackground(window, view, own);
+      if (window.eventMask & ExposureMask) for (const area of own) mark(this.exposed, window, area);
+    }
+  }
+
+  /** One event for each window that has been cleared and not yet drawn. */
+  takeExposures(): XEvent[] {
+    this.paintBackgrounds();
+    const events = Array.from(this.exposed, ([window, areas]) => {
+      const region = regionOf(areas);
+      return new XEvent(Expose, window, { ...boundingBox(region), region });
+    });
+    this.exposed.clear();
+    return events;
+  }
+
+  /** Keeps drawing within what was cleared: smooth text would darken if it were painted twice. */
+  whileConfined(window: XWindow, region: Region, draw: () => void): void {
+    const outer = this.confinement;
+    this.confinement = [window, region];
+    try {
+      draw();
+    } finally {
+      this.confinement = outer;
+    }
+  }
+
+  confine(window: XWindow, region: Region): Region {
+    return this.confinement?.[0] === window ? intersect(region, this.confinement[1]) : region;
+  }
+
+  private spread(marks: Marks, window: XWindow, area: Rect): void {
+    mark(marks, window, area);
+    const inside = intersection(area, boundsOf(window));
+    if (window.children.length === 0 || isEmpty(inside)) return;
+    for (const child of window.childrenWithin(inside)) {
+      const part = intersection(inside, child.outerBounds());
+      this.spread(
+        marks,
+        child,
+        moved(part, -child.x - child.borderWidth, -child.y - child.borderWidth),
+      );
+    }
+  }
+}

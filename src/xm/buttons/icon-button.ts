@@ -1,0 +1,270 @@
+import { FillStippled, None } from "../../render/constants.js";
+import { Pixmap } from "../../render/drawable.js";
+import type { GC } from "../../render/gc.js";
+import { inset, intersection, type Rect, type Size } from "../../render/rect.js";
+import type { Region } from "../../render/region.js";
+import { XCopyArea, XCopyPlane } from "../../xlib/api/copying.js";
+import { ButtonPress } from "../../xlib/constants.js";
+import { XEvent } from "../../xlib/event.js";
+import { callbackList } from "../../xt/callbacks.js";
+import type { Geometry } from "../../xt/geometry.js";
+import {
+  readOnly,
+  resource,
+  type Resources,
+  type ResourceTable,
+} from "../../xt/resources/resource.js";
+import { boolean, dimension, enumeration, pixel, string } from "../../xt/resources/types.js";
+import type { ActionTable } from "../../xt/translations/table.js";
+import type { Accessible } from "../../xt/widgets/accessible.js";
+import type { Given } from "../../xt/widgets/widget.js";
+import * as Xm from "../constants.js";
+import { Primitive } from "../core/primitive.js";
+import { derivedColor, hasChanged } from "../core/visuals.js";
+import { classTest, creatorsOf } from "../creators.js";
+import { isRightToLeft, reconcileDirections, stringDirectionResource } from "../direction.js";
+import { clipped, fill, inkOf, painterOf } from "../drawing/ink.js";
+import { halfTone, pixmapType } from "../pixmaps.js";
+import { fontResources } from "../strings/font-list.js";
+import { TextLayout } from "../strings/text-layout.js";
+import { XmString, xmString } from "../strings/xm-string.js";
+import { alignment } from "../types.js";
+import { horizontalDimension, verticalDimension } from "../units.js";
+import { iconButtonActions, IconButtonInput } from "./icon-button-actions.js";
+import { placeIconAndLabel, sizeOfContents, type IconContents } from "./icon-layout.js";
+
+export interface XmIconButtonCallbackInfo {
+  /** Always true for a push button; for a toggle, whether it is now set. */
+  readonly state: boolean;
+  readonly event: XEvent;
+}
+
+const iconPlacement = enumeration(
+  "XmIconPlacement",
+  {
+    top: Xm.XmIconTop,
+    bottom: Xm.XmIconBottom,
+    left: Xm.XmIconLeft,
+    right: Xm.XmIconRight,
+    none: Xm.XmIconNone,
+    iconOnly: Xm.XmIconOnly,
+  },
+  "XmIcon",
+);
+
+const resources = {
+  ...fontResources("button"),
+  activateCallback: callbackList<XmIconButtonCallbackInfo>(),
+  alignment: resource("Alignment", alignment, Xm.XmALIGNMENT_BEGINNING),
+  armColor: resource("ArmColor", pixel, derivedColor("select")),
+  doubleClickCallback: callbackList<XmIconButtonCallbackInfo>(),
+  horizontalMargin: resource("Space", horizontalDimension, 2),
+  iconPlacement: resource("IconPlacement", iconPlacement, Xm.XmIconTop),
+  iconTextPadding: resource("Space", verticalDimension, 2),
+  label: resource("Label", string, null),
+  labelString: resource("LabelString", xmString, null),
+  pixmap: resource("Pixmap", pixmapType("PrimForegroundPixmap"), None),
+  pixmapDepth: readOnly(resource("Dimension", dimension, 0)),
+  pixmapHeight: readOnly(resource("Dimension", dimension, 0)),
+  pixmapWidth: readOnly(resource("Dimension", dimension, 0)),
+  recomputeSize: resource("Boolean", boolean, true),
+  set: resource("Boolean", boolean, false),
+  stringDirection: stringDirectionResource,
+  verticalMargin: resource("Space", verticalDimension, 2),
+};
+
+const SIZE_NAMES: readonly (keyof IconButton)[] = [
+  "labelString",
+  "fontList",
+  "pixmap",
+  "iconPlacement",
+  "iconTextPadding",
+  "horizontalMargin",
+  "verticalMargin",
+  "shadowThickness",
+  "highlightThickness",
+];
+
+export interface IconButton extends Resources<typeof resources> {}
+
+/** A button with a pixmap and a label. A different translation table makes it a toggle. */
+export class IconButton extends Primitive {
+  static override readonly className: string = "XmIconButton";
+  static override readonly resources: ResourceTable = resources;
+  static override readonly actions: ActionTable = iconButtonActions;
+  static override readonly translations: string = `
+    <Btn1Down>,<Btn1Up>: XmToggle() XmNotify()
+    <Btn1Down>(2):       XmDoubleNotify()
+    <Btn1Down>:          XmGetFocus() XmToggle()
+    <Key>osfSelect:      XmArmAndActivate()
+    <Key>osfActivate:    XmArmAndActivate()
+    None<Key>space:      XmArmAndActivate()
+    None<Key>Return:     XmArmAndActivate()
+    <Btn1Down>,<Leave>:  XmToggle()`;
+
+  private hasOwnLabelString = false;
+  private hasOwnAlignment = false;
+  private inputState: IconButtonInput | undefined = undefined;
+
+  /** @internal */
+  get input(): IconButtonInput {
+    return (this.inputState ??= new IconButtonInput(this));
+  }
+
+  override initialize(given: Given): void {
+    super.initialize(given);
+    this.absorb(given, true);
+    if (this.width === 0 || this.height === 0) Object.assign(this, this.naturalSize());
+  }
+
+  override setValues(old: this, given: Given): boolean {
+    const redraw = super.setValues(old, given);
+    this.absorb(given, given.has("label") || given.has("labelString"));
+    if (given.has("set")) this.inputState?.forget();
+    if (!this.isSensitive) this.inputState?.cancel();
+
+    const hasNewContents = hasChanged<IconButton>(this, old, SIZE_NAMES);
+    if (this.recomputeSize && (hasNewContents || !old.recomputeSize)) {
+      const { width, height } = this.naturalSize();
+      if (!given.has("width")) this.width = width;
+      if (!given.has("height")) this.height = height;
+    }
+    return (
+      redraw ||
+      hasNewContents ||
+      given.has("alignment") ||
+      hasChanged(this, old, ["set", "armColor", "layoutDirection"])
+    );
+  }
+
+  override queryGeometry(): Partial<Geometry> {
+    return this.naturalSize();
+  }
+
+  override expose(event: XEvent, region: Region): void {
+    const face = inset(this.shadowBox, this.shadowThickness);
+    const contents = this.contents();
+    const { icon, label } = placeIconAndLabel(
+      inset(face, this.horizontalMargin, this.verticalMargin),
+      contents,
+    );
+    if (this.set) fill(this, inkOf(this.armColor), face);
+    if (icon) this.drawIcon(icon, face);
+    if (label) this.drawLabel(contents.label, label, face);
+    this.drawShadow(this.set ? Xm.XmSHADOW_IN : Xm.XmSHADOW_OUT);
+    super.expose(event, region);
+  }
+
+  override sequenceInterrupted(): void {
+    if (this.inputState?.isHeld) this.inputState.cancel();
+  }
+
+  override accessible(): Accessible {
+    const isToggle = this.isToggle();
+    const activate = (): void => {
+      const event = new XEvent(ButtonPress, this.window!, { button: 1, send_event: true });
+      if (!isToggle) return this.input.armAndActivate(event);
+      this.input.toggle(event);
+      this.input.notify(event);
+    };
+    return {
+      role: "button",
+      name: String(this.labelString).trim() || this.name,
+      states: { pressed: isToggle ? this.set : undefined },
+      activate,
+    };
+  }
+
+  override destroy(): void {
+    this.inputState?.forget();
+    super.destroy();
+  }
+
+  /** Whether the table toggles and notifies on a single event, as the manual's toggle table does. */
+  private isToggle(): boolean {
+    const names = (production: { actions: readonly { name: string }[] }): string =>
+      production.actions.map(({ name }) => name).join();
+    return (
+      this.translations?.productions.some(
+        (production) =>
+          production.steps.length === 1 && /X[mi]Toggle,.*X[mi]Notify/.test(names(production)),
+      ) ?? false
+    );
+  }
+
+  /** Brings the resources that depend on others up to date. */
+  private absorb(given: Given, hasNewLabel: boolean): void {
+    reconcileDirections(this, given);
+    this.hasOwnAlignment ||= given.has("alignment");
+    if (given.has("labelString")) this.hasOwnLabelString = this.labelString !== null;
+    if (hasNewLabel && !this.hasOwnLabelString)
+      this.labelString = XmString.parse(this.label ?? this.name);
+    const { icon } = this;
+    [this.pixmapWidth, this.pixmapHeight, this.pixmapDepth] = [
+      icon?.width ?? 0,
+      icon?.height ?? 0,
+      icon?.depth ?? 0,
+    ];
+  }
+
+  private get icon(): Pixmap | undefined {
+    return this.pixmap instanceof Pixmap ? this.pixmap : undefined;
+  }
+
+  private contents(): IconContents & { readonly label: TextLayout } {
+    const label = new TextLayout(this.labelString!, this.fontList);
+    return { placement: this.iconPlacement, icon: this.icon, label, padding: this.iconTextPadding };
+  }
+
+  private naturalSize(): Size {
+    const { width, height } = sizeOfContents(this.contents());
+    const frame = this.highlightThickness + this.shadowThickness;
+    return {
+      width: Math.max(1, width + 2 * (frame + this.horizontalMargin)),
+      height: Math.max(1, height + 2 * (frame + this.verticalMargin)),
+    };
+  }
+
+  /** With no pixmap, the manual has `iconPlacement` justify the label. */
+  private labelAlignment(): number {
+    if (this.hasOwnAlignment || this.icon) return this.alignment;
+    if (this.iconPlacement === Xm.XmIconNone) return Xm.XmALIGNMENT_CENTER;
+    return this.iconPlacement === Xm.XmIconLeft ? Xm.XmALIGNMENT_END : this.alignment;
+  }
+
+  private drawIcon(area: Rect, face: Rect): void {
+    const icon = this.icon!;
+    const gc = clipped(inkOf(this.foreground, None, this.background), face);
+    const copy = icon.depth === 1 ? XCopyPlane : XCopyArea;
+    copy(this.display, icon, this.window!, gc, 0, 0, area.width, area.height, area.x, area.y);
+    if (this.isSensitive) return;
+    const veil: Partial<GC> = {
+      foreground: this.set ? this.armColor : this.background,
+      fill_style: FillStippled,
+      stipple: halfTone(this.display),
+    };
+    fill(this, Object.assign(gc, veil), area);
+  }
+
+  private drawLabel(text: TextLayout, strip: Rect, face: Rect): void {
+    const { x, y, width } = strip;
+    const draw = (color: number, shift: number): void => {
+      const painter = painterOf(
+        this,
+        clipped(inkOf(color), shift ? face : intersection(strip, face)),
+      );
+      if (painter)
+        text.draw(painter, x + shift, y + shift, width, this.labelAlignment(), isRightToLeft(this));
+    };
+    if (!this.isSensitive) draw(this.topShadowColor, 1);
+    draw(
+      this.set ? this.topShadowColor : this.isSensitive ? this.foreground : this.bottomShadowColor,
+      0,
+    );
+  }
+}
+
+export const [XmCreateIconButton, XmVaCreateIconButton, XmVaCreateManagedIconButton] =
+  creatorsOf(IconButton);
+export const XmIsIconButton = classTest(IconButton);
+export { IconButton as xmIconButtonWidgetClass };

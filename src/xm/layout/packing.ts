@@ -1,0 +1,90 @@
+import type { Size } from "../../render/rect.js";
+import { outerSize, type Geometry } from "../../xt/geometry.js";
+import { XmPACK_COLUMN, XmPACK_NONE } from "../constants.js";
+
+/** How to pack boxes into columns. Rows are the same thing with the axes swapped. */
+export interface Packing {
+  readonly packing: number;
+  readonly numColumns: number;
+  readonly spacing: number;
+  /** The space from each edge to the boxes. */
+  readonly margin: Size;
+  /** Whether the last column reaches to the edge. */
+  readonly adjustLast: boolean;
+}
+
+export interface Packed {
+  readonly boxes: Geometry[];
+  readonly size: Size;
+}
+
+export function swapAxes<T extends Size & Partial<Geometry>>(box: T): T {
+  return { ...box, x: box.y, y: box.x, width: box.height, height: box.width };
+}
+
+function largest(boxes: readonly Geometry[], measure: (box: Geometry) => number): number {
+  return boxes.reduce((most, box) => Math.max(most, measure(box)), 0);
+}
+
+/** Fills columns from the top, starting another when one is full. */
+function stack(boxes: readonly Geometry[], rules: Packing, height: number): Geometry[][] {
+  const { spacing, margin } = rules;
+  const perColumn =
+    rules.packing === XmPACK_COLUMN
+      ? Math.ceil(boxes.length / Math.max(1, rules.numColumns))
+      : Infinity;
+  const limit = rules.packing === XmPACK_COLUMN || !height ? Infinity : height - margin.height;
+  const columns: Geometry[][] = [];
+  let y = 0;
+  for (const box of boxes) {
+    const column = columns.at(-1);
+    const length = outerSize(box).height;
+    if (!column || column.length === perColumn || y + length > limit) {
+      columns.push([]);
+      y = margin.height;
+    }
+    box.y = y;
+    columns.at(-1)!.push(box);
+    y += length + spacing;
+  }
+  return columns;
+}
+
+/** Packs boxes of their preferred sizes into `room`, in which 0 means as much as they need. */
+export function packColumns(preferred: readonly Geometry[], rules: Packing, room: Size): Packed {
+  const boxes = preferred.map((box) => ({ ...box }));
+  const { spacing, margin } = rules;
+  const right = (box: Geometry): number => box.x + outerSize(box).width;
+  const bottom = (box: Geometry): number => box.y + outerSize(box).height;
+  if (rules.packing === XmPACK_NONE) {
+    const size = {
+      width: largest(boxes, right) + margin.width,
+      height: largest(boxes, bottom) + margin.height,
+    };
+    return { boxes, size: { width: room.width || size.width, height: room.height || size.height } };
+  }
+
+  if (rules.packing === XmPACK_COLUMN) {
+    const cell = {
+      width: largest(boxes, (box) => box.width),
+      height: largest(boxes, (box) => box.height),
+    };
+    for (const box of boxes) Object.assign(box, cell);
+  }
+  const columns = stack(boxes, rules, room.height);
+  let x = margin.width;
+  for (const column of columns) {
+    const width = largest(column, (box) => outerSize(box).width);
+    for (const box of column) [box.x, box.width] = [x, width - 2 * box.borderWidth];
+    x += width + spacing;
+  }
+  const size = {
+    width: room.width || Math.max(margin.width, largest(boxes, right)) + margin.width,
+    height: room.height || Math.max(margin.height, largest(boxes, bottom)) + margin.height,
+  };
+  for (const box of rules.adjustLast ? (columns.at(-1) ?? []) : []) {
+    const reach = size.width - margin.width - box.x - 2 * box.borderWidth;
+    if (reach > 0) box.width = reach;
+  }
+  return { boxes, size };
+}

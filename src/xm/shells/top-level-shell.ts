@@ -1,0 +1,64 @@
+import { opaque, boolean, int, string, widgetReference } from "../../xt/resources/types.js";
+import { resource, type Resources, type ResourceTable } from "../../xt/resources/resource.js";
+import type { Given } from "../../xt/widgets/widget.js";
+import { classTest } from "../creators.js";
+import { VendorShell } from "./vendor-shell.js";
+
+const topLevelResources = {
+  iconName: resource("IconName", string, null),
+  iconic: resource("Iconic", boolean, false),
+};
+
+export interface TopLevelShell extends Resources<typeof topLevelResources> {}
+
+/** A window that stands by itself. */
+export class TopLevelShell extends VendorShell {
+  static override readonly className: string = "TopLevelShell";
+  static override readonly resources: ResourceTable = topLevelResources;
+
+  override initialize(given: Given): void {
+    this.iconName ??= this.name;
+    super.initialize(given);
+  }
+
+  /** @internal */
+  protected override defaultTitle(): string {
+    return this.iconName!;
+  }
+}
+
+const applicationResources = {
+  argc: resource("Argc", int, 0),
+  argv: resource("Argv", opaque<readonly string[]>("StringArray"), () => []),
+};
+
+export interface ApplicationShell extends Resources<typeof applicationResources> {}
+
+/** An application's main window. Its `argv` holds the words that were not options. */
+export class ApplicationShell extends TopLevelShell {
+  static override readonly className: string = "ApplicationShell";
+  static override readonly resources: ResourceTable = applicationResources;
+}
+
+const transientResources = {
+  saveUnder: resource("SaveUnder", boolean, true),
+  transient: resource("Transient", boolean, true),
+  transientFor: resource("TransientFor", widgetReference, null),
+};
+
+export interface TransientShell extends Resources<typeof transientResources> {}
+
+/** A window that belongs to another, as a dialog does. */
+export class TransientShell extends VendorShell {
+  static override readonly className: string = "TransientShell";
+  static override readonly resources: ResourceTable = transientResources;
+}
+
+export const XtIsTopLevelShell = classTest(TopLevelShell);
+export const XtIsApplicationShell = classTest(ApplicationShell);
+export const XtIsTransientShell = classTest(TransientShell);
+export {
+  ApplicationShell as applicationShellWidgetClass,
+  TopLevelShell as topLevelShellWidgetClass,
+  TransientShell as transientShellWidgetClass,
+};

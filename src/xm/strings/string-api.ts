@@ -1,0 +1,231 @@
+import type { Drawable } from "../../render/drawable.js";
+import { createGC, type GC } from "../../render/gc.js";
+import { Painter } from "../../render/painter.js";
+import { rect, type Rect, type Size } from "../../render/rect.js";
+import type { Display } from "../../xlib/display.js";
+import * as Xm from "../constants.js";
+import type { XmFontList } from "./font-list.js";
+import { TextLayout, type SegmentVisitor } from "./text-layout.js";
+import { asXmString, SEPARATOR, textComponent, XmString, type XmStringLike } from "./xm-string.js";
+
+/** One component of a compound string: `value` is its text, tag or direction. */
+export interface XmStringTriple {
+  readonly type: number;
+  readonly value: string | number | null;
+}
+
+export type XmStringContext = Iterator<XmStringTriple, undefined>;
+
+/** Text in one font, taken as it is. */
+export function XmStringCreate(text: string, tag: string): XmString {
+  return new XmString([textComponent(text, tag)]);
+}
+
+/** Text in the default font; newlines start new lines. */
+export function XmStringCreateLocalized(text: string): XmString {
+  return XmString.parse(text);
+}
+
+export { XmStringCreateLocalized as XmStringCreateSimple };
+
+/** Text in one font; newlines start new lines. */
+export function XmStringCreateLtoR(text: string, tag: string): XmString {
+  return XmStringConcat(
+    XmStringDirectionCreate(Xm.XmSTRING_DIRECTION_L_TO_R),
+    XmString.parse(text, tag),
+  );
+}
+
+/** The rendition, if there is one, chooses the font; otherwise the tag does. */
+export function XmStringGenerate(
+  text: string,
+  tag: string | null = null,
+  _type: number = Xm.XmCHARSET_TEXT,
+  rendition: string | null = null,
+): XmString {
+  return XmString.parse(text, rendition ?? tag);
+}
+
+export function XmStringSegmentCreate(
+  text: string,
+  tag: string,
+  direction: number,
+  endsLine: boolean,
+): XmString {
+  return new XmString([
+    { type: Xm.XmSTRING_COMPONENT_DIRECTION, direction },
+    textComponent(text, tag),
+    ...(endsLine ? [SEPARATOR] : []),
+  ]);
+}
+
+export function XmStringDirectionCreate(direction: number): XmString {
+  return new XmString([{ type: Xm.XmSTRING_COMPONENT_DIRECTION, direction }]);
+}
+
+export function XmStringSeparatorCreate(): XmString {
+  return new XmString([SEPARATOR]);
+}
+
+export function XmStringConcat(first: XmStringLike, second: XmStringLike): XmString {
+  return new XmString([...asXmString(first).components, ...asXmString(second).components]);
+}
+
+export { XmStringConcat as XmStringConcatAndFree };
+
+/** Compound strings never change, so a copy is the string itself. */
+export function XmStringCopy<S extends XmString | null>(string: S): S {
+  return string;
+}
+
+export function XmStringFree(_string: XmStringLike): void {}
+
+/** Whether two strings have the same text and lines, whatever their fonts. */
+export function XmStringCompare(first: XmStringLike, second: XmStringLike): boolean {
+  return first === null || second === null ? first === second : String(first) === String(second);
+}
+
+export function XmStringEmpty(string: XmStringLike): boolean {
+  return !asXmString(string).components.some(
+    (component) => component.type === Xm.XmSTRING_COMPONENT_TEXT && component.text,
+  );
+}
+
+export function XmStringLineCount(string: XmStringLike): number {
+  return string === null ? 0 : String(string).split("\n").length;
+}
+
+/** Whether the text of `part` lies within a single segment of `string`. */
+export function XmStringHasSubstring(string: XmStringLike, part: XmStringLike): boolean {
+  const wanted = String(part ?? "");
+  return (
+    wanted !== "" &&
+    asXmString(string).components.some(
+      (component) =>
+        component.type === Xm.XmSTRING_COMPONENT_TEXT && component.text.includes(wanted),
+    )
+  );
+}
+
+/** The text that has this tag, or all of it if there is none; separators become newlines. */
+export function XmStringUnparse(
+  string: XmStringLike,
+  tag: string | null = null,
+  ..._unused: readonly unknown[]
+): string {
+  const { components } = asXmString(string);
+  return String(
+    new XmString(
+      components.filter(
+        (component) =>
+          !tag || component.type !== Xm.XmSTRING_COMPONENT_TEXT || component.tag === tag,
+      ),
+    ),
+  );
+}
+
+/** The same, but null if no text has the tag. */
+export function XmStringGetLtoR(string: XmStringLike, tag: string): string | null {
+  const wanted = tag || Xm.XmFONTLIST_DEFAULT_TAG;
+  const hasTag = asXmString(string).components.some(
+    (component) => component.type === Xm.XmSTRING_COMPONENT_TEXT && component.tag === wanted,
+  );
+  return hasTag ? XmStringUnparse(string, wanted) : null;
+}
+
+export function* XmStringInitContext(string: XmStringLike): XmStringContext {
+  for (const component of asXmString(string).components) {
+    if (component.type !== Xm.XmSTRING_COMPONENT_TEXT) {
+      yield {
+        type: component.type,
+        value: component.type === Xm.XmSTRING_COMPONENT_DIRECTION ? component.direction : null,
+      };
+    } else if (component.tag === Xm.XmFONTLIST_DEFAULT_TAG) {
+      yield { type: Xm.XmSTRING_COMPONENT_LOCALE_TEXT, value: component.text };
+    } else {
+      yield { type: Xm.XmSTRING_COMPONENT_TAG, value: component.tag };
+      yield { type: component.type, value: component.text };
+    }
+  }
+}
+
+export function XmStringGetNextTriple(context: XmStringContext): XmStringTriple {
+  return context.next().value ?? { type: Xm.XmSTRING_COMPONENT_END, value: null };
+}
+
+export function XmStringFreeContext(_context: XmStringContext): void {}
+
+export function XmStringExtent(fonts: XmFontList, string: XmStringLike): Size {
+  const { width, height } = new TextLayout(asXmString(string), fonts);
+  return { width, height };
+}
+
+export function XmStringWidth(fonts: XmFontList, string: XmStringLike): number {
+  return XmStringExtent(fonts, string).width;
+}
+
+export function XmStringHeight(fonts: XmFontList, string: XmStringLike): number {
+  return XmStringExtent(fonts, string).height;
+}
+
+export function XmStringBaseline(fonts: XmFontList, string: XmStringLike): number {
+  return new TextLayout(asXmString(string), fonts).baseline;
+}
+
+type DrawArguments = [
+  display: Display,
+  drawable: Drawable,
+  fonts: XmFontList,
+  string: XmStringLike,
+  gc: GC,
+  x: number,
+  y: number,
+  width: number,
+  alignment: number,
+  direction: number,
+  clip?: Rect | null,
+];
+
+function drawSegments(
+  [, drawable, fonts, string, gc, x, y, width, alignment, direction, clip]: DrawArguments,
+  decorate?: (painter: Painter) => SegmentVisitor,
+): void {
+  const painter = Painter.for(
+    drawable,
+    clip ? createGC({ ...gc, clip_mask: [clip], clip_x_origin: 0, clip_y_origin: 0 }) : gc,
+  );
+  if (!painter) return;
+  const isRightToLeft =
+    direction === Xm.XmSTRING_DIRECTION_R_TO_L || direction === Xm.XmRIGHT_TO_LEFT;
+  const layout = new TextLayout(asXmString(string), fonts);
+  if (decorate) layout.place(x | 0, y | 0, width | 0, alignment, isRightToLeft, decorate(painter));
+  layout.draw(painter, x | 0, y | 0, width | 0, alignment, isRightToLeft);
+}
+
+/** Draws with the top left corner at `x`, `y`, aligning each line within `width`. */
+export function XmStringDraw(...args: DrawArguments): void {
+  drawSegments(args);
+}
+
+/** The same, on boxes of the GC's background. */
+export function XmStringDrawImage(...args: DrawArguments): void {
+  drawSegments(
+    args,
+    (painter) =>
+      ({ font, width }, x, y) =>
+        painter.fill(rect(x, y - font.ascent, width, font.ascent + font.descent), true),
+  );
+}
+
+/** The same, with a line under the first occurrence of `underline`. */
+export function XmStringDrawUnderline(
+  ...args: [...Required<DrawArguments>, underline: XmStringLike]
+): void {
+  let wanted = String(args[11] ?? "");
+  drawSegments(args.slice(0, 11) as DrawArguments, (painter) => ({ font }, x, y, text) => {
+    const at = wanted ? text.indexOf(wanted) : -1;
+    if (at < 0) return;
+    painter.fill(rect(x + font.textWidth(text.slice(0, at)), y + 1, font.textWidth(wanted), 1));
+    wanted = "";
+  });
+}

@@ -1,0 +1,38 @@
+import { Mod1Mask, Mod4Mask } from "../../xlib/constants.js";
+import type { XEvent } from "../../xlib/event.js";
+import { XtUnused, type ActionTable } from "../../xt/translations/table.js";
+import type { Widget } from "../../xt/widgets/widget.js";
+import * as Xm from "../constants.js";
+import { focusOf } from "./focus.js";
+import { traverse } from "./traverse.js";
+
+const DIRECTIONS = {
+  TraverseCurrent: Xm.XmTRAVERSE_CURRENT,
+  TraverseHome: Xm.XmTRAVERSE_HOME,
+  TraverseNext: Xm.XmTRAVERSE_NEXT,
+  TraversePrev: Xm.XmTRAVERSE_PREV,
+  TraverseUp: Xm.XmTRAVERSE_UP,
+  TraverseDown: Xm.XmTRAVERSE_DOWN,
+  TraverseLeft: Xm.XmTRAVERSE_LEFT,
+  TraverseRight: Xm.XmTRAVERSE_RIGHT,
+  NextTabGroup: Xm.XmTRAVERSE_NEXT_TAB_GROUP,
+  PrevTabGroup: Xm.XmTRAVERSE_PREV_TAB_GROUP,
+};
+
+/** Moves the focus for a key. In a page, Tab goes on from the main shell's last group to what follows the canvas. */
+export function traverseByKey(widget: Widget, direction: number, event: XEvent): unknown {
+  // Alt or Cmd with an arrow is the browser's way back and forward.
+  if (widget.display.host.tabLeaves && event.state & (Mod1Mask | Mod4Mask)) return XtUnused;
+  const leaves = widget.display.host.tabLeaves && !focusOf(widget).shell.parent;
+  return traverse(widget, direction, !leaves) ? undefined : XtUnused;
+}
+
+/** The actions that move the focus, under a class's prefix: PrimitiveTraverseUp and so on. */
+export function traversalActions(prefix: string): ActionTable {
+  return Object.fromEntries(
+    Object.entries(DIRECTIONS).map(([name, direction]) => [
+      prefix + name,
+      (widget: Widget, event: XEvent) => traverseByKey(widget, direction, event),
+    ]),
+  );
+}

@@ -1,0 +1,133 @@
+import { hasKeyboard, setKeyboardFocus } from "../../xt/events/focus.js";
+import { nearest } from "../../xt/names.js";
+import { Core } from "../../xt/widgets/core.js";
+import { Shell } from "../../xt/widgets/shell.js";
+import type { Widget } from "../../xt/widgets/widget.js";
+import { XmPOINTER, XmSTICKY_TAB_GROUP } from "../constants.js";
+import { isNavigable, isOpenToFocus, isWithin, type Navigable } from "./navigable.js";
+import { TabStops } from "./tab-stops.js";
+
+/** Where the keyboard focus is within one shell. */
+export class ShellFocus {
+  /** The widget that has the focus whenever the shell has it. */
+  item: Navigable | null = null;
+  /** The widget that has been told that it has the focus. */
+  private shown: Navigable | null = null;
+  private registered: Navigable[] = [];
+
+  constructor(readonly shell: Shell) {}
+
+  get isExplicit(): boolean {
+    return (this.shell as { keyboardFocusPolicy?: number }).keyboardFocusPolicy !== XmPOINTER;
+  }
+
+  get hasFocus(): boolean {
+    return this.shown !== null;
+  }
+
+  stops(): TabStops {
+    this.registered = this.registered.filter((group) => !group.beingDestroyed);
+    return new TabStops(this.shell, this.registered, this.item);
+  }
+
+  register(group: Navigable, isRegistered: boolean): void {
+    this.registered = this.registered
+      .filter((other) => other !== group)
+      .concat(isRegistered ? [group] : []);
+  }
+
+  moveTo(item: Navigable | null): void {
+    this.item = item;
+    this.shell.app.holdDestruction(() => {
+      setKeyboardFocus(this.shell, nearest(item, Core) ?? null);
+      this.show();
+    });
+  }
+
+  /** Tells the widgets concerned if the focus has moved, come to the shell or left it. */
+  show(): void {
+    const [from, to] = [this.shown, this.isExplicit && hasKeyboard(this.shell) ? this.item : null];
+    if (from === to) return;
+    this.shown = to;
+    from?.focusChanged?.(false);
+    const entered: Widget[] = [];
+    for (
+      let outer: Widget | null = to;
+      outer && outer !== this.shell && !isWithin(from, outer);
+      outer = outer.parent
+    )
+      entered.push(outer);
+    for (const outer of entered)
+      if (isNavigable(outer)) outer.focusEntered?.(this.shell.app.lastEvent);
+    if (this.shown === to) to?.focusChanged?.(true);
+    this.shell.display.ownerChanged(this.shell);
+  }
+
+  /** Finds the focus a home if it has none, or if its widget can no longer keep it. */
+  settle(): void {
+    const { item } = this;
+    if (!this.isExplicit) return item ? this.moveTo(null) : undefined;
+    if (item ? canHaveFocus(item) : !hasKeyboard(this.shell)) return this.show();
+    const { list } = this.stops();
+    const at = Math.max(
+      0,
+      list.findIndex((stop) => stop.items.includes(item!)),
+    );
+    const own = item && list[at] ? TabStops.arranged(list[at]) : [];
+    const position = own.indexOf(item!);
+    const later = [...list.slice(at), ...list.slice(0, at)].map((stop) => ({
+      ...stop,
+      items: stop.items.filter(canHaveFocus),
+    }));
+    const stop = later.find(({ items }) => items.length > 0);
+    this.moveTo(
+      [...own.slice(position), ...own.slice(0, position)].find(canHaveFocus) ??
+        (stop ? TabStops.home(stop) : null),
+    );
+  }
+}
+
+class ShellFocuses extends WeakMap<Shell, ShellFocus> {
+  constructor() {
+    super();
+  }
+}
+
+export function canHaveFocus(widget: Widget): boolean {
+  return isNavigable(widget) && widget.takesFocus && isOpenToFocus(widget);
+}
+
+export function focusOf(widget: Widget): ShellFocus {
+  const shell = nearest(widget, Shell)!;
+  const all = widget.display.extension(ShellFocuses);
+  if (!all.has(shell)) all.set(shell, new ShellFocus(shell));
+  return all.get(shell)!;
+}
+
+/** Whether keys go to the widget under the pointer, rather than to one that has been chosen. */
+export function followsPointer(widget: Widget): boolean {
+  return !focusOf(widget).isExplicit;
+}
+
+export function showFocus(widget: Widget): void {
+  focusOf(widget).show();
+}
+
+/** To be called when `widget` may have become able, or unable, to hold the focus. */
+export function recheckFocus(widget: Widget): void {
+  if (!nearest(widget, Shell)?.window?.isMapped) return;
+  const focus = focusOf(widget);
+  if (focus.item ? isWithin(focus.item, widget) : hasKeyboard(focus.shell) && isOpenToFocus(widget))
+    focus.settle();
+}
+
+/** To be called when a widget has been created, or has been changed from `old`. */
+export function navigationChanged(widget: Navigable, old?: Navigable): void {
+  const [is, was] = [widget, old].map(
+    (version) => (version?.navigationType ?? 0) >= XmSTICKY_TAB_GROUP,
+  );
+  if ((is || was) && widget.navigationType !== old?.navigationType)
+    focusOf(widget).register(widget, is!);
+  if (old && (widget.traversalOn !== old.traversalOn || widget.isSensitive !== old.isSensitive))
+    recheckFocus(widget);
+}

@@ -1,0 +1,175 @@
+import type { Display } from "../../xlib/display.js";
+import { appOfDisplay, type XtAppContext } from "../app-context.js";
+import { createRootShell } from "../create.js";
+import type { XrmDatabase } from "../database/database.js";
+import { destroy } from "../destroy.js";
+import { argMapOf, argsOfVarArgs, type Args, type VarArgs } from "../resources/args.js";
+import { joinLines } from "../startup.js";
+import { formatWarning, warnOnConsole, type XtErrorHandler } from "../warning.js";
+import type { Widget, WidgetClass } from "../widgets/widget.js";
+
+export const XtIMXEvent = 1;
+export const XtIMAll = 15;
+
+export type XtErrorMsgHandler = (
+  name: string,
+  type: string,
+  className: string,
+  message: string,
+  params: readonly string[],
+) => void;
+
+/** There is nothing to set up. */
+export function XtToolkitInitialize(): void {}
+
+/** Memory looks after itself. */
+export function XtFree(_data: unknown): void {}
+
+export function XtNewString(text: string): string {
+  return text;
+}
+
+export function XtAppSetFallbackResources(
+  app: XtAppContext,
+  lines: string | readonly (string | null)[] | null,
+): void {
+  app.fallbackResources = joinLines(lines ?? "");
+}
+
+/** A shell with no parent. A null name stands for the application's. */
+export function XtAppCreateShell<W extends Widget>(
+  name: string | null,
+  className: string,
+  widgetClass: WidgetClass<W>,
+  display: Display,
+  args?: Args<NoInfer<W>>,
+  count?: number,
+): W {
+  const app = appOfDisplay(display);
+  return createRootShell(app, name ?? app.name, className, widgetClass, argMapOf(args, count));
+}
+
+export function XtVaAppCreateShell<W extends Widget>(
+  name: string | null,
+  className: string,
+  widgetClass: WidgetClass<W>,
+  display: Display,
+  ...args: VarArgs
+): W {
+  return XtAppCreateShell(name, className, widgetClass, display, argsOfVarArgs(args));
+}
+
+/** Destroys the widgets, stops the timers and closes the display, leaving nothing in the page. */
+export function XtDestroyApplicationContext(app: XtAppContext): void {
+  app.whenSafe(() => {
+    if (app.isDestroyed) return;
+    app.isDestroyed = app.exitFlag = true;
+    app.shells.forEach(destroy);
+    app.whenSafe(() => {
+      for (const cancel of app.timers) cancel();
+      if (app.display?.isClosed === false) app.display.close();
+    });
+  });
+}
+
+export function XtCloseDisplay(display: Display): void {
+  XtDestroyApplicationContext(appOfDisplay(display));
+}
+
+/** Paints what is waiting and returns: events arrive by themselves, so there is no loop to run. */
+export function XtAppMainLoop(app: XtAppContext): void {
+  app.display?.flush();
+}
+
+export function XtAppPending(app: XtAppContext): number {
+  return app.display?.hasWork ? XtIMXEvent : 0;
+}
+
+/** Handles all the events that are waiting. It never waits for one. */
+export function XtAppProcessEvent(app: XtAppContext, _mask: number = XtIMAll): void {
+  app.display?.flush();
+}
+
+export function XtAppSetExitFlag(app: XtAppContext): void {
+  app.exitFlag = true;
+}
+
+export function XtAppGetExitFlag(app: XtAppContext): boolean {
+  return app.exitFlag;
+}
+
+export function XtWidgetToApplicationContext(widget: Widget): XtAppContext {
+  return widget.app;
+}
+
+export { appOfDisplay as XtDisplayToApplicationContext };
+
+export function XtGetApplicationNameAndClass(display: Display): {
+  name: string;
+  className: string;
+} {
+  const { name, className } = appOfDisplay(display);
+  return { name, className };
+}
+
+/** The live database: widgets created from now on see what is added to it. */
+export function XtDatabase(display: Display): XrmDatabase {
+  return appOfDisplay(display).database;
+}
+
+export { XtDatabase as XrmGetDatabase, XtDatabase as XtScreenDatabase };
+
+export function XrmSetDatabase(display: Display, database: XrmDatabase): void {
+  appOfDisplay(display).database = database;
+}
+
+export function XtGetMultiClickTime(display: Display): number {
+  return appOfDisplay(display).multiClickTime;
+}
+
+export function XtSetMultiClickTime(display: Display, milliseconds: number): void {
+  appOfDisplay(display).multiClickTime = milliseconds;
+}
+
+/** Sends warnings to `handler`, or back to the console if it is null. Returns the handler before. */
+export function XtAppSetWarningHandler(
+  app: XtAppContext,
+  handler: XtErrorHandler | null,
+): XtErrorHandler {
+  const previous = app.warningHandler;
+  app.warningHandler = handler ?? warnOnConsole;
+  return previous;
+}
+
+/** The same with C's longer list of arguments. The message comes complete, so there are no `params`. */
+export function XtAppSetWarningMsgHandler(
+  app: XtAppContext,
+  handler: XtErrorMsgHandler | null,
+): void {
+  XtAppSetWarningHandler(
+    app,
+    handler && ((message, { name }) => handler(name, "toolkit", "XtToolkitError", message, [])),
+  );
+}
+
+export function XtAppWarning(app: XtAppContext, message: string): void {
+  app.warn({ name: "application", message });
+}
+
+/** Each `%s` of the message is replaced by the next of `params`. */
+export function XtAppWarningMsg(
+  app: XtAppContext,
+  name: string,
+  _type: string,
+  _class: string,
+  message: string,
+  params: readonly string[] | null = [],
+): void {
+  let next = 0;
+  app.warn({ name, message: message.replace(/%s/g, (slot) => params?.[next++] ?? slot) });
+}
+
+/** C's exits the program; this throws. */
+export function XtAppError(_app: XtAppContext, message: string): never {
+  throw new Error(formatWarning({ name: "application", message }));
+}

@@ -1,0 +1,136 @@
+import { quote } from "../../render/data-error.js";
+import {
+  callbackType,
+  callCallbacks,
+  NO_CALLBACKS,
+  type XtCallbackList,
+  type XtCallbackProc,
+} from "../callbacks.js";
+import { pathOf, requireClass } from "../names.js";
+import { XtGrabExclusive, XtGrabNone, XtGrabNonexclusive, XtPopdown, XtPopup } from "../popups.js";
+import type { TableOf, ValueOf } from "../resources/resource.js";
+import { Widget } from "../widgets/widget.js";
+import { XtSetSensitive } from "./widgets.js";
+
+export const XtCallbackNoList = 0;
+export const XtCallbackHasNone = 1;
+export const XtCallbackHasSome = 2;
+
+/** The names of a class's callback lists. For a plain `Widget`, any name. */
+export type CallbackName<W> = Widget extends W
+  ? string
+  : {
+      [Name in keyof TableOf<W>]: ValueOf<TableOf<W>[Name]> extends XtCallbackList<never>
+        ? Name
+        : never;
+    }[keyof TableOf<W>] &
+      string;
+
+/** The call data of a list; for a plain `Widget`, whatever the procedure says that it is. */
+export type CallData<W, Name, Otherwise = unknown> = Name extends keyof TableOf<W>
+  ? ValueOf<TableOf<W>[Name]> extends XtCallbackList<infer Data>
+    ? Data
+    : never
+  : Otherwise;
+
+function hasList(widget: Widget, name: string): boolean {
+  return widget.record.resources.byName.get(name)?.type.name === callbackType.name;
+}
+
+function listsOf(widget: Widget, name: string, caller: string): Record<string, XtCallbackList> {
+  if (!hasList(requireClass(widget, Widget, caller), name)) {
+    throw new Error(`${caller}: ${pathOf(widget)} has no callback list ${quote(String(name))}`);
+  }
+  return widget as unknown as Record<string, XtCallbackList>;
+}
+
+export function XtAddCallback<
+  W extends Widget,
+  Name extends CallbackName<W>,
+  Client = undefined,
+  Data = unknown,
+>(
+  widget: W,
+  name: Name,
+  callback: XtCallbackProc<CallData<W, Name, Data>, W, Client>,
+  clientData?: Client,
+): void {
+  if (typeof callback !== "function")
+    throw new TypeError("XtAddCallback: the callback must be a function");
+  XtAddCallbacks(widget, name, [{ callback, closure: clientData }]);
+}
+
+export function XtAddCallbacks(
+  widget: Widget,
+  name: string,
+  callbacks: XtCallbackList<never>,
+): void {
+  const lists = listsOf(widget, name, "XtAddCallback");
+  lists[name] = [...lists[name]!, ...callbackType.accept!(callbacks, widget)];
+}
+
+/** Removes the first entry with this procedure and this client data. */
+export function XtRemoveCallback(
+  widget: Widget,
+  name: string,
+  callback: XtCallbackProc<never, never, never>,
+  clientData?: unknown,
+): void {
+  const lists = listsOf(widget, name, "XtRemoveCallback");
+  const at = lists[name]!.findIndex(
+    (record) => record.callback === callback && (record.closure ?? null) === (clientData ?? null),
+  );
+  if (at >= 0) lists[name] = lists[name]!.toSpliced(at, 1);
+}
+
+export function XtRemoveCallbacks(
+  widget: Widget,
+  name: string,
+  callbacks: XtCallbackList<never>,
+): void {
+  for (const { callback, closure } of callbacks) XtRemoveCallback(widget, name, callback, closure);
+}
+
+export function XtRemoveAllCallbacks(widget: Widget, name: string): void {
+  listsOf(widget, name, "XtRemoveAllCallbacks")[name] = NO_CALLBACKS;
+}
+
+export function XtCallCallbacks(widget: Widget, name: string, callData: unknown = null): void {
+  callCallbacks(widget, listsOf(widget, name, "XtCallCallbacks")[name]!, callData);
+}
+
+export { callCallbacks as XtCallCallbackList };
+
+export function XtHasCallbacks(widget: Widget, name: string): number {
+  if (!hasList(widget, name)) return XtCallbackNoList;
+  return listsOf(widget, name, "XtHasCallbacks")[name]!.length > 0
+    ? XtCallbackHasSome
+    : XtCallbackHasNone;
+}
+
+function popUpFrom(widget: Widget, shell: Widget, grabKind: number): void {
+  XtPopup(shell, grabKind);
+  XtSetSensitive(widget, false);
+}
+
+/** A callback that pops up the shell given as its client data, and makes its own widget insensitive. */
+export function XtCallbackNone(widget: Widget, shell: Widget): void {
+  popUpFrom(widget, shell, XtGrabNone);
+}
+
+export function XtCallbackNonexclusive(widget: Widget, shell: Widget): void {
+  popUpFrom(widget, shell, XtGrabNonexclusive);
+}
+
+export function XtCallbackExclusive(widget: Widget, shell: Widget): void {
+  popUpFrom(widget, shell, XtGrabExclusive);
+}
+
+/** A callback that undoes one of those. */
+export function XtCallbackPopdown(
+  _widget: Widget,
+  id: { shell_widget: Widget; enable_widget?: Widget | null },
+): void {
+  XtPopdown(id.shell_widget);
+  if (id.enable_widget) XtSetSensitive(id.enable_widget, true);
+}

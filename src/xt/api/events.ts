@@ -1,0 +1,224 @@
+import type { GC } from "../../render/gc.js";
+import { XCreateGC, type GCArguments } from "../../xlib/api/gc.js";
+import {
+  XGrabButton,
+  XGrabKey,
+  XGrabKeyboard,
+  XGrabPointer,
+  XUngrabButton,
+  XUngrabKey,
+  type UnusedGrabArguments,
+} from "../../xlib/api/input.js";
+import { GrabNotViewable } from "../../xlib/constants.js";
+import type { Display } from "../../xlib/display.js";
+import type { XEvent } from "../../xlib/event.js";
+import type { XWindow } from "../../xlib/window.js";
+import { appOfDisplay } from "../app-context.js";
+import { keyboardTarget, setKeyboardFocus } from "../events/focus.js";
+import type { EventHandler, XtEventHandler } from "../events/handlers.js";
+import { nearest, pathOf, requireClass } from "../names.js";
+import { Core } from "../widgets/core.js";
+import type { Widget } from "../widgets/widget.js";
+
+export { dispatchEvent as XtDispatchEvent } from "../events/dispatch.js";
+
+export const XtAllEvents = -1;
+export const XtListHead = 0;
+export const XtListTail = 1;
+
+type HandlerIdentity = Pick<EventHandler, "proc" | "clientData" | "isRaw">;
+
+/** One procedure with one client data has one entry, whose masks `change` gives. */
+function updateHandler(
+  widget: Widget,
+  identity: HandlerIdentity,
+  change: (mask: number, wantsNonMaskable: boolean) => [number, boolean],
+  position?: number,
+): void {
+  const target = requireClass(widget, Core, "An event handler");
+  const handlers = [...(target.handlers ?? [])];
+  const at = handlers.findIndex(
+    ({ proc, clientData, isRaw }) =>
+      proc === identity.proc &&
+      (clientData ?? null) === (identity.clientData ?? null) &&
+      isRaw === identity.isRaw,
+  );
+  const [old] = at < 0 ? [] : handlers.splice(at, 1);
+  const [mask, wantsNonMaskable] = change(old?.mask ?? 0, old?.wantsNonMaskable ?? false);
+  const place =
+    position === XtListHead ? 0 : position === XtListTail || !old ? handlers.length : at;
+  if (mask || wantsNonMaskable) handlers.splice(place, 0, { ...identity, mask, wantsNonMaskable });
+  target.handlers = handlers.length > 0 ? handlers : undefined;
+  target.selectEvents();
+}
+
+export function XtInsertEventHandler<W extends Widget, Client = undefined>(
+  widget: W,
+  mask: number,
+  nonMaskable: boolean,
+  proc: XtEventHandler<W, Client>,
+  clientData?: Client,
+  position?: number,
+): void {
+  updateHandler(
+    widget,
+    { proc, clientData, isRaw: false },
+    (old, had) => [old | mask, had || nonMaskable],
+    position,
+  );
+}
+
+export { XtInsertEventHandler as XtAddEventHandler };
+
+export function XtRemoveEventHandler(
+  widget: Widget,
+  mask: number,
+  nonMaskable: boolean,
+  proc: XtEventHandler<never, never>,
+  clientData?: unknown,
+): void {
+  updateHandler(widget, { proc, clientData, isRaw: false }, (old, had) => [
+    old & ~mask,
+    had && !nonMaskable,
+  ]);
+}
+
+/** A raw handler hears only of events that something else has selected. */
+export function XtInsertRawEventHandler<W extends Widget, Client = undefined>(
+  widget: W,
+  mask: number,
+  nonMaskable: boolean,
+  proc: XtEventHandler<W, Client>,
+  clientData?: Client,
+  position?: number,
+): void {
+  updateHandler(
+    widget,
+    { proc, clientData, isRaw: true },
+    (old, had) => [old | mask, had || nonMaskable],
+    position,
+  );
+}
+
+export { XtInsertRawEventHandler as XtAddRawEventHandler };
+
+export function XtRemoveRawEventHandler(
+  widget: Widget,
+  mask: number,
+  nonMaskable: boolean,
+  proc: XtEventHandler<never, never>,
+  clientData?: unknown,
+): void {
+  updateHandler(widget, { proc, clientData, isRaw: true }, (old, had) => [
+    old & ~mask,
+    had && !nonMaskable,
+  ]);
+}
+
+export function XtBuildEventMask(widget: Widget): number {
+  return requireClass(widget, Core, "XtBuildEventMask").eventMask();
+}
+
+/** Sends the events of a window that the program made to a widget's handlers. */
+export function XtRegisterDrawable(_display: Display, window: XWindow, widget: Widget): void {
+  window.owner = widget;
+}
+
+export function XtUnregisterDrawable(_display: Display, window: XWindow): void {
+  window.owner = undefined;
+}
+
+export function XtLastEventProcessed(display: Display): XEvent | null {
+  return appOfDisplay(display).lastEvent;
+}
+
+export function XtLastTimestampProcessed(display: Display): number {
+  return XtLastEventProcessed(display)?.time ?? 0;
+}
+
+/** Sends the keys of `subtree` to `descendant`. Motif programs use XmProcessTraversal instead. */
+export function XtSetKeyboardFocus(subtree: Widget, descendant: Widget | null): void {
+  setKeyboardFocus(
+    requireClass(subtree, Core, "XtSetKeyboardFocus"),
+    nearest(descendant, Core) ?? null,
+  );
+}
+
+export function XtGetKeyboardFocusWidget(widget: Widget): Widget {
+  return keyboardTarget(nearest(widget, Core)!);
+}
+
+export function XtCallAcceptFocus(widget: Widget, time: number = 0): boolean {
+  return widget instanceof Core && widget.acceptFocus(time);
+}
+
+export function XtGrabPointer(
+  widget: Widget,
+  ownerEvents: boolean,
+  eventMask: number,
+  ..._unused: UnusedGrabArguments
+): number {
+  const { window } = requireClass(widget, Core, "XtGrabPointer");
+  return window ? XGrabPointer(widget.display, window, ownerEvents, eventMask) : GrabNotViewable;
+}
+
+export function XtUngrabPointer(widget: Widget, _time?: number): void {
+  widget.display.pointer.endGrab();
+}
+
+export function XtGrabKeyboard(
+  widget: Widget,
+  ownerEvents: boolean,
+  ..._unused: UnusedGrabArguments
+): number {
+  const { window } = requireClass(widget, Core, "XtGrabKeyboard");
+  return window ? XGrabKeyboard(widget.display, window, ownerEvents) : GrabNotViewable;
+}
+
+export function XtUngrabKeyboard(widget: Widget, _time?: number): void {
+  widget.display.keyboard.endGrab();
+}
+
+export function XtGrabButton(
+  widget: Widget,
+  button: number,
+  modifiers: number,
+  ownerEvents: boolean,
+  eventMask: number,
+  ..._unused: UnusedGrabArguments
+): void {
+  requireClass(widget, Core, "XtGrabButton").withWindow((window) =>
+    XGrabButton(widget.display, button, modifiers, window, ownerEvents, eventMask),
+  );
+}
+
+export function XtUngrabButton(widget: Widget, button: number, modifiers: number): void {
+  requireClass(widget, Core, "XtUngrabButton").withWindow((window) =>
+    XUngrabButton(widget.display, button, modifiers, window),
+  );
+}
+
+export function XtGrabKey(
+  widget: Widget,
+  keycode: number,
+  modifiers: number,
+  ownerEvents: boolean,
+  ..._unused: UnusedGrabArguments
+): void {
+  requireClass(widget, Core, "XtGrabKey").withWindow((window) =>
+    XGrabKey(widget.display, keycode, modifiers, window, ownerEvents),
+  );
+}
+
+export function XtUngrabKey(widget: Widget, keycode: number, modifiers: number): void {
+  requireClass(widget, Core, "XtUngrabKey").withWindow((window) =>
+    XUngrabKey(widget.display, keycode, modifiers, window),
+  );
+}
+
+/** A graphics context for the widget to draw with. They cost little, so none is shared. */
+export function XtGetGC(widget: Widget, ...values: GCArguments): GC {
+  return XCreateGC(widget.display, widget.display.root, ...values);
+}
+
+export function XtReleaseGC(_widget: Widget, _gc: GC): void {}

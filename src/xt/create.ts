@@ -1,0 +1,101 @@
+import { quote } from "../render/data-error.js";
+import type { XtAppContext } from "./app-context.js";
+import { pathOf, requireClass, searchFor } from "./names.js";
+import type { ArgMap } from "./resources/args.js";
+import type { Fields } from "./resources/resource-set.js";
+import { Composite, Constraint } from "./widgets/composite.js";
+import { Core } from "./widgets/core.js";
+import { RectObj } from "./widgets/rect-obj.js";
+import { Shell } from "./widgets/shell.js";
+import { Widget, type WidgetClass } from "./widgets/widget.js";
+
+/** The parent that gives this widget constraint resources, if it has one. */
+export function constraintParent(widget: Widget): Constraint | undefined {
+  return widget.parent instanceof Constraint && !(widget instanceof Shell)
+    ? widget.parent
+    : undefined;
+}
+
+export function requireAlive(widget: Widget, caller: string): void {
+  if (requireClass(widget, Widget, caller).isDestroyed)
+    throw new Error(`${caller}: ${pathOf(widget)} has been destroyed`);
+}
+
+/** C programs pass one list to widgets of several classes, so a stray name is only a warning. */
+export function warnOfStrayArgs(widget: Widget, args: ArgMap): void {
+  for (const name of args.keys()) {
+    const found =
+      widget.record.resources.byName.get(name) ??
+      constraintParent(widget)?.record.constraints.byName.get(name);
+    if (found && !found.isReadOnly) continue;
+    const message = found
+      ? `${name} can only be read`
+      : `${widget.widgetClass.className} has no resource ${quote(name)}`;
+    widget.app.warn({ name: "invalidResourceName", widgetPath: pathOf(widget), message });
+  }
+}
+
+/**
+ * V8 turns an object into a hash table, several times the size, when many fields are added to it
+ * by computed name; unless an object that is still alive has had the same fields defined.
+ */
+function layOutFields(widget: Widget): void {
+  const { record } = widget;
+  if (record.prototypeWidget) return;
+  const model = new widget.widgetClass("", null, widget.app);
+  for (const { field } of record.resources.list) {
+    Object.defineProperty(model, field, {
+      value: undefined,
+      writable: true,
+      enumerable: true,
+      configurable: true,
+    });
+  }
+  record.prototypeWidget = model;
+}
+
+function initialize(widget: Widget, args: ArgMap): void {
+  const parent = constraintParent(widget);
+  const search = searchFor(widget);
+  const given = new Set<string>();
+  layOutFields(widget);
+  widget.record.resources.fetch(widget, widget as unknown as Fields, search, args, given);
+  if (parent?.record.constraints.list.length)
+    parent.record.constraints.fetch(widget, (widget.constraints = {}), search, args, given);
+  warnOfStrayArgs(widget, args);
+  widget.initialize(given);
+  parent?.initializeConstraints(widget, given);
+}
+
+export function createWidget<W extends Widget>(
+  name: string,
+  widgetClass: WidgetClass<W>,
+  parent: Widget,
+  args: ArgMap,
+): W {
+  requireAlive(parent, `Creating ${quote(String(name))}`);
+  const widget = new widgetClass(name, parent, parent.app);
+  widget.beingDestroyed = parent.beingDestroyed;
+  const isPopup = widget instanceof Shell;
+  if (widget instanceof RectObj)
+    requireClass<Core>(parent, isPopup ? Core : Composite, `The parent of ${quote(name)}`);
+  initialize(widget, args);
+  if (isPopup) ((parent as Core).popups ??= []).push(widget);
+  else if (parent instanceof Composite) parent.insertChild(widget);
+  return widget;
+}
+
+/** A shell at the top of a tree of its own. */
+export function createRootShell<W extends Widget>(
+  app: XtAppContext,
+  name: string,
+  className: string,
+  widgetClass: WidgetClass<W>,
+  args: ArgMap,
+): W {
+  const widget = new widgetClass(name, null, app);
+  requireClass(widget, Shell, "XtAppCreateShell").applicationClass = className;
+  initialize(widget, args);
+  app.shells.add(widget);
+  return widget;
+}

@@ -1,0 +1,104 @@
+import { DataError, quote } from "../../render/data-error.js";
+import { MAX_MACRO_CHARACTERS, MAX_MACRO_DEPTH } from "../../render/limits.js";
+
+interface Macro {
+  readonly parameters: readonly string[] | undefined;
+  readonly body: string;
+}
+
+/** Thrown when expansion has used up its allowance, which ends the whole file. */
+export class ExpansionLimitError extends DataError {}
+
+/** The arguments of a call whose opening bracket is at `start`, and the offset after it. */
+function readArguments(text: string, start: number, name: string): [string[], number] {
+  const values: string[] = [];
+  let [depth, from, isQuoted] = [0, start + 1, false];
+  for (let at = start; at < text.length; at++) {
+    if (text[at] === '"') isQuoted = !isQuoted;
+    if (isQuoted) continue;
+    depth += text[at] === "(" ? 1 : text[at] === ")" ? -1 : 0;
+    if (depth === 0 || (depth === 1 && text[at] === ","))
+      values.push(text.slice(from, (from = at + 1) - 1).trim());
+    if (depth === 0) return [values, at + 1];
+  }
+  throw new DataError(`the arguments of ${quote(name)} have no closing bracket`);
+}
+
+function substitute(
+  name: string,
+  { parameters = [], body }: Macro,
+  values: readonly string[],
+): string {
+  if (values.length !== Math.max(1, parameters.length)) {
+    throw new DataError(
+      `${quote(name)} takes ${parameters.length} arguments, not ${values.length}`,
+    );
+  }
+  return body.replace(/\w+/g, (word) => values[parameters.indexOf(word)] ?? word);
+}
+
+/** The C preprocessor's `#define`s. */
+export class Macros {
+  private readonly defined = new Map<string, Macro>();
+  private allowance = MAX_MACRO_CHARACTERS;
+
+  constructor(symbols: Readonly<Record<string, string | number>>) {
+    for (const [name, value] of Object.entries(symbols)) this.define(`${name} ${value}`);
+  }
+
+  has(name: string): boolean {
+    return this.defined.has(name);
+  }
+
+  /** `definition` is what follows `#define`. */
+  define(definition: string): void {
+    const [head, name, list] = /^([A-Za-z_]\w*)(?:\(([\w\s,]*)\))?/.exec(definition) ?? [];
+    if (!head || !name) throw new DataError("expected a name after #define");
+    const parameters = list === undefined ? undefined : (list.match(/\w+/g) ?? []);
+    this.defined.set(name, { parameters, body: definition.slice(head.length).trim() });
+  }
+
+  undefine(name: string): void {
+    this.defined.delete(name);
+  }
+
+  /** `active` are the macros being expanded, which stand for themselves. */
+  expand(text: string, active: readonly string[] = [], depth: number = 0): string {
+    if (depth > MAX_MACRO_DEPTH)
+      throw new ExpansionLimitError(`macros are nested past the limit of ${MAX_MACRO_DEPTH}`);
+    const token = /"[^"\n]*"|\w+/g;
+    const bracket = /[ \t]*\(/y;
+    let [result, copied] = ["", 0];
+    for (let match; (match = token.exec(text));) {
+      const [name] = match;
+      const macro = this.defined.get(name);
+      bracket.lastIndex = token.lastIndex;
+      if (!macro || active.includes(name) || (macro.parameters && !bracket.test(text))) continue;
+      let { body } = macro;
+      if (macro.parameters) {
+        const [values, end] = readArguments(text, bracket.lastIndex - 1, name);
+        const expanded = values.map((value) => this.expand(value, active, depth + 1));
+        this.checkAllowance(
+          (body.length * Math.max(...expanded.map((value) => value.length))) / 256,
+        );
+        body = substitute(name, macro, expanded)
+          .split("##")
+          .map((part) => part.trim())
+          .join("");
+        token.lastIndex = end;
+      }
+      this.allowance -= body.length + 16;
+      this.checkAllowance(0);
+      result += text.slice(copied, match.index) + this.expand(body, [...active, name], depth + 1);
+      copied = token.lastIndex;
+    }
+    return result + text.slice(copied);
+  }
+
+  private checkAllowance(needed: number): void {
+    if (needed > this.allowance)
+      throw new ExpansionLimitError(
+        `macros expand past the limit of ${MAX_MACRO_CHARACTERS} characters`,
+      );
+  }
+}

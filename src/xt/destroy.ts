@@ -1,0 +1,53 @@
+import { callCallbacks } from "./callbacks.js";
+import { constraintParent } from "./create.js";
+import { forgetFocus } from "./events/focus.js";
+import { changeManaged } from "./realize.js";
+import { Composite } from "./widgets/composite.js";
+import { Core } from "./widgets/core.js";
+import { RectObj } from "./widgets/rect-obj.js";
+import { Shell } from "./widgets/shell.js";
+import type { Widget } from "./widgets/widget.js";
+
+function childrenFirst(widget: Widget, visit: (widget: Widget) => void): void {
+  for (const dependent of [...widget.dependents()]) childrenFirst(dependent, visit);
+  visit(widget);
+}
+
+function leaveParent(widget: Widget): void {
+  const { parent } = widget;
+  if (!parent) {
+    widget.app.shells.delete(widget);
+  } else if (widget instanceof Shell) {
+    (parent as Core).popups = (parent as Core).popups?.filter((popup) => popup !== widget);
+  } else if (parent instanceof Composite) {
+    if (widget instanceof RectObj) changeManaged([widget], []);
+    parent.deleteChild(widget);
+  }
+}
+
+function finishDestroying(root: Widget): void {
+  if (root.isDestroyed) return;
+  const { app } = root;
+  leaveParent(root);
+  childrenFirst(root, (widget) => callCallbacks(widget, widget.destroyCallback, null));
+  childrenFirst(root, (widget) => {
+    app.guard("destroy", widget, () => {
+      constraintParent(widget)?.destroyConstraints(widget);
+      widget.destroy();
+    });
+    widget.isDestroyed = true;
+    if (!(widget instanceof Core)) return;
+    // The windows within these go with them.
+    if (widget === root || widget instanceof Shell) widget.window?.destroy();
+    widget.window = null;
+  });
+  app.modalGrabs = app.modalGrabs.filter(({ widget }) => !widget.isDestroyed);
+  forgetFocus(root);
+}
+
+/** Marks the widget and all within it now; the rest waits until no handler can be using them. */
+export function destroy(widget: Widget): void {
+  if (widget.beingDestroyed) return;
+  childrenFirst(widget, (doomed) => (doomed.beingDestroyed = true));
+  widget.app.whenSafe(() => finishDestroying(widget));
+}

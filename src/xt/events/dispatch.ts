@@ -1,0 +1,81 @@
+import { EnterNotify, Expose, FocusIn, FocusOut, MotionNotify } from "../../xlib/constants.js";
+import { isButtonEvent, isDeviceEvent, isKeyEvent, XEvent } from "../../xlib/event.js";
+import type { ModalGrab } from "../app-context.js";
+import { Core } from "../widgets/core.js";
+import type { Widget } from "../widgets/widget.js";
+import { keyboardTarget, updateFocus } from "./focus.js";
+import { deliverToWidget } from "./handlers.js";
+
+/** The grabs that count: the latest exclusive one and all after it. */
+function activeGrabs({ app }: Widget): readonly ModalGrab[] {
+  return app.modalGrabs.slice(
+    Math.max(
+      0,
+      app.modalGrabs.findLastIndex((grab) => grab.isExclusive),
+    ),
+  );
+}
+
+/** Whether a modal cascade leaves this widget open to input. */
+export function isReachable(widget: Widget): boolean {
+  const grabs = activeGrabs(widget);
+  let ancestor: Widget | null = widget;
+  while (ancestor && !grabs.some((grab) => grab.widget === ancestor)) ancestor = ancestor.parent;
+  return grabs.length === 0 || ancestor !== null;
+}
+
+function deliverIfSensitive(widget: Core, event: XEvent): boolean {
+  return widget.isSensitive && !widget.isDestroyed && deliverToWidget(widget, event);
+}
+
+/** A spring-loaded popup hears of every key and button, wherever it goes. */
+function dispatchInput(widget: Core, event: XEvent): boolean {
+  const aim = (subject: Core): Core => (isKeyEvent(event) ? keyboardTarget(subject) : subject);
+  const target = aim(widget);
+  const isUsed = isReachable(target) && deliverIfSensitive(target, event);
+  const popup = activeGrabs(widget).find((grab) => grab.isSpringLoaded)?.widget;
+  const isAlsoForPopup = popup instanceof Core && aim(popup) !== target;
+  return (isAlsoForPopup && deliverIfSensitive(aim(popup), event)) || isUsed;
+}
+
+function dispatchExposure(widget: Core, event: XEvent): boolean {
+  const { window, region = [event] } = event;
+  const draw = (part: XEvent, area: typeof region): void => {
+    if (window === widget.window)
+      widget.app.guard("expose", widget, () => widget.expose(part, area));
+    deliverToWidget(widget, part);
+  };
+  if ((widget.constructor as typeof Core).compressExposure && !widget.handlers) {
+    widget.display.damage.whileConfined(window, region, () => draw(event, region));
+  } else {
+    region.forEach(({ x, y, width, height }, at) =>
+      draw(new XEvent(Expose, window, { x, y, width, height, count: region.length - 1 - at }), [
+        region[at]!,
+      ]),
+    );
+  }
+  return true;
+}
+
+function route(widget: Core, event: XEvent): boolean {
+  const { type } = event;
+  if (type === Expose) return dispatchExposure(widget, event);
+  if (isKeyEvent(event) || isButtonEvent(event)) return dispatchInput(widget, event);
+  if (!isDeviceEvent(event) && type !== FocusIn && type !== FocusOut)
+    return deliverToWidget(widget, event);
+  const isShutOut = (type === MotionNotify || type === EnterNotify) && !isReachable(widget);
+  const isUsed = !isShutOut && deliverIfSensitive(widget, event);
+  if (widget.focusRedirection && type >= EnterNotify) updateFocus(widget);
+  return isUsed;
+}
+
+/** Takes an event to the widget that it concerns. Says whether anything made use of it. */
+export function dispatchEvent(event: XEvent): boolean {
+  const widget = event.window.owner;
+  if (!(widget instanceof Core) || widget.isDestroyed) return false;
+  const { app } = widget;
+  if (event.type !== Expose) app.lastEvent = event;
+  return (
+    app.holdDestruction(() => app.guard("an event", widget, () => route(widget, event))) ?? false
+  );
+}

@@ -1,0 +1,94 @@
+import {
+  EnterWindowMask,
+  FocusChangeMask,
+  FocusIn,
+  FocusOut,
+  KeyPressMask,
+  KeyReleaseMask,
+  LeaveWindowMask,
+  NotifyAncestor,
+} from "../../xlib/constants.js";
+import { XEvent } from "../../xlib/event.js";
+import type { Core } from "../widgets/core.js";
+import type { Widget } from "../widgets/widget.js";
+import { deliverToWidget } from "./handlers.js";
+
+/** What XtSetKeyboardFocus has arranged for a subtree. */
+export interface FocusRedirection {
+  /** The widget that gets the subtree's keys. */
+  descendant: Core | null;
+  /** The widget that was last sent FocusIn, and not yet FocusOut. */
+  told: Core | null;
+}
+
+export const FOCUS_REDIRECTION_MASK =
+  KeyPressMask | KeyReleaseMask | FocusChangeMask | EnterWindowMask | LeaveWindowMask;
+
+/** The widget and its ancestors as far as its shell, outermost first. */
+function ancestry(widget: Widget): Core[] {
+  const chain: Core[] = [];
+  for (let at: Widget | null = widget; at; at = at.parent) {
+    chain.unshift(at as Core);
+    if ((at as Core).window?.parent === widget.display.root) break;
+  }
+  return chain;
+}
+
+function finalTarget(subtree: Core): Core {
+  const next = subtree.focusRedirection?.descendant;
+  return next && next !== subtree ? finalTarget(next) : subtree;
+}
+
+/** The widget that gets a key which X has sent to `widget`. */
+export function keyboardTarget(widget: Core): Core {
+  const chain = ancestry(widget);
+  const outermost = chain.find((ancestor) => ancestor.focusRedirection?.descendant);
+  const target = outermost ? finalTarget(outermost) : widget;
+  return chain.includes(target) ? widget : target;
+}
+
+/** Whether keys pressed now would come to this widget's window, or to one within it. */
+export function hasKeyboard({ display, window }: Core): boolean {
+  const focus = display.keyboard.grab?.window ?? display.keyboard.focus;
+  if (!window || !focus) return false;
+  return (
+    window.encloses(focus) || (focus.encloses(window) && window.encloses(display.pointer.window))
+  );
+}
+
+function tell(widget: Core | null, type: number): void {
+  if (!widget?.window || widget.beingDestroyed) return;
+  deliverToWidget(
+    widget,
+    new XEvent(type, widget.window, { send_event: true, detail: NotifyAncestor }),
+  );
+}
+
+/** Sends FocusOut and FocusIn as needed, after the focus or a redirection around `widget` has changed. */
+export function updateFocus(widget: Widget): void {
+  const outermost = ancestry(widget).find((ancestor) => ancestor.focusRedirection);
+  if (!outermost) return;
+  const redirection = outermost.focusRedirection!;
+  const wanted = (): Core | null =>
+    redirection.descendant && hasKeyboard(outermost) ? finalTarget(outermost) : null;
+  const { told } = redirection;
+  if (told === wanted()) return;
+  redirection.told = null;
+  tell(told, FocusOut);
+  // A handler of that event may have moved the focus again.
+  if (!redirection.told) tell((redirection.told = wanted()), FocusIn);
+}
+
+export function setKeyboardFocus(subtree: Core, descendant: Core | null): void {
+  (subtree.focusRedirection ??= { descendant: null, told: null }).descendant = descendant;
+  subtree.selectEvents();
+  subtree.app.holdDestruction(() => updateFocus(subtree));
+}
+
+/** Ends the redirections to anything that has just been destroyed with `root`. */
+export function forgetFocus(root: Widget): void {
+  for (const { focusRedirection: redirection } of root.parent ? ancestry(root.parent) : []) {
+    if (redirection?.descendant?.isDestroyed) redirection.descendant = null;
+    if (redirection?.told?.isDestroyed) redirection.told = null;
+  }
+}

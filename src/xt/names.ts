@@ -1,0 +1,62 @@
+import type { Search } from "./database/search.js";
+import type { Widget } from "./widgets/widget.js";
+
+/** The widget's full name, such as `demo.toolbar.open`. */
+export function pathOf(widget: Widget): string {
+  return widget.parent ? `${pathOf(widget.parent)}.${widget.name}` : widget.name;
+}
+
+/** How far the resource database matches the widget's full name and class. */
+export function searchFor(widget: Widget): Search {
+  const above = widget.parent ? searchFor(widget.parent) : widget.app.database.top;
+  return above.below(widget.name, widget.resourceClass);
+}
+
+/** The shallowest descendant that `path` names. Its parts are joined by `.`, or `*` for any depth. */
+export function findByName(root: Widget, path: string): Widget | undefined {
+  const parts = [...path.matchAll(/([.*]*)([^.*]+)/g)].map(([, binding, name]) => ({
+    name,
+    isLoose: binding!.includes("*"),
+  }));
+  // Each widget comes with the numbers of parts that the path down to it can have matched.
+  let level: (readonly [Widget, ReadonlySet<number>])[] =
+    parts.length > 0 ? [[root, new Set([0])]] : [];
+  while (level.length > 0) {
+    const below: typeof level = [];
+    for (const [parent, counts] of level) {
+      for (const child of parent.dependents()) {
+        const reached = new Set<number>();
+        for (const count of counts) {
+          if (parts[count]!.isLoose) reached.add(count);
+          if (parts[count]!.name === child.name) reached.add(count + 1);
+        }
+        if (reached.has(parts.length)) return child;
+        if (reached.size > 0) below.push([child, reached]);
+      }
+    }
+    level = below;
+  }
+  return undefined;
+}
+
+/** The widget itself or its nearest ancestor of a class. */
+export function nearest<W>(
+  widget: Widget | null,
+  widgetClass: abstract new (...args: never) => W,
+): W | undefined {
+  while (widget && !(widget instanceof widgetClass)) widget = widget.parent;
+  return widget ?? undefined;
+}
+
+/** Throws unless the widget is of the class that `caller` needs. */
+export function requireClass<W>(
+  widget: Widget,
+  widgetClass: (abstract new (...args: never) => W) & { className: string },
+  caller: string,
+): W {
+  if (widget instanceof widgetClass) return widget;
+  const found = (widget as Partial<Widget> | null)?.widgetClass
+    ? `${pathOf(widget)}, a ${widget.widgetClass.className}`
+    : String(widget as unknown);
+  throw new TypeError(`${caller} needs a ${widgetClass.className} widget, but was given ${found}`);
+}

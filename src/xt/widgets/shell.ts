@@ -1,0 +1,165 @@
+import type { Size } from "../../render/rect.js";
+import { ConfigureNotify, StructureNotifyMask } from "../../xlib/constants.js";
+import type { XEvent } from "../../xlib/event.js";
+import type { XWindow } from "../../xlib/window.js";
+import { callbackList } from "../callbacks.js";
+import {
+  configure,
+  XtGeometryNo,
+  XtGeometryYes,
+  type Geometry,
+  type GeometryAnswer,
+} from "../geometry.js";
+import {
+  resource,
+  type Resources,
+  type ResourceTable,
+  type ResourceType,
+} from "../resources/resource.js";
+import { boolean, expected, opaque, string } from "../resources/types.js";
+import { Composite } from "./composite.js";
+import { Core } from "./core.js";
+import type { RectObj } from "./rect-obj.js";
+import type { Given, Widget } from "./widget.js";
+
+const GEOMETRY =
+  /^=?(?:(\d{1,5})?(?:[xX](\d{1,5}))?)(?:([-+])([-+]?\d{1,5})([-+])([-+]?\d{1,5}))?$/;
+
+const geometryString: ResourceType<string | null> = {
+  ...string,
+  fromString: (text) =>
+    GEOMETRY.test(text.trim()) ? text.trim() : expected("a geometry such as 300x200+10+10", text),
+};
+
+const resources = {
+  allowShellResize: resource("AllowShellResize", boolean, false),
+  geometry: resource("Geometry", geometryString, null),
+  createPopupChildProc: resource(
+    "CreatePopupChildProc",
+    opaque<((shell: Widget) => void) | null>("Function"),
+    null,
+  ),
+  saveUnder: resource("SaveUnder", boolean, false),
+  /** The call data is the kind of grab. */
+  popupCallback: callbackList<number>(),
+  popdownCallback: callbackList<number>(),
+  overrideRedirect: resource("OverrideRedirect", boolean, false),
+};
+
+export interface Shell extends Resources<typeof resources> {}
+
+/** A widget whose window is a child of the root. It holds one child, at its own size. */
+export class Shell extends Composite {
+  static override readonly className: string = "Shell";
+  static override readonly resources: ResourceTable = resources;
+
+  /** @internal The kind of grab, while it is popped up. */
+  grabKind: number | undefined = undefined;
+  /** @internal The application class, for a shell without a parent. */
+  applicationClass: string | undefined = undefined;
+  private hasReadGeometry = false;
+
+  /** @internal */
+  override get resourceClass(): string {
+    return this.applicationClass ?? super.resourceClass;
+  }
+
+  /** The child that fills the shell. */
+  get child(): RectObj | undefined {
+    return this.managedChildren[0];
+  }
+
+  override realize(): void {
+    this.readGeometry();
+    const { child } = this;
+    // Showing the child's colour keeps a resize from flashing white.
+    if (child instanceof Core) this.background = child.background;
+    super.realize();
+    this.window!.overrideRedirect = this.overrideRedirect;
+  }
+
+  override setValues(old: this, given: Given): boolean {
+    if (this.window) this.window.overrideRedirect = this.overrideRedirect;
+    return super.setValues(old, given);
+  }
+
+  override changeManaged(): void {
+    const { child } = this;
+    if (child && !this.window) {
+      this.width ||= child.width;
+      this.height ||= child.height;
+      this.readGeometry();
+    }
+    this.resize();
+  }
+
+  override resize(): void {
+    const { child, width, height } = this;
+    if (child)
+      configure(child, { x: 0 - child.borderWidth, y: 0 - child.borderWidth, width, height });
+  }
+
+  override geometryManager(
+    child: RectObj,
+    request: Partial<Geometry>,
+    isQueryOnly: boolean,
+  ): GeometryAnswer {
+    if (
+      (this.window && !this.allowShellResize) ||
+      request.x !== undefined ||
+      request.y !== undefined
+    )
+      return XtGeometryNo;
+    if (isQueryOnly) return XtGeometryYes;
+    ({ width: this.width = this.width, height: this.height = this.height } = request);
+    child.x = child.y = 0 - (request.borderWidth ?? child.borderWidth);
+    this.showGeometry();
+    return XtGeometryYes;
+  }
+
+  /** @internal */
+  override eventMask(): number {
+    return super.eventMask() | StructureNotifyMask;
+  }
+
+  /** @internal The host or a window manager has the last word on a shell's geometry. */
+  override notice(event: XEvent): void {
+    if (event.type !== ConfigureNotify || event.subwindow || !this.window) return;
+    const { x, y, width, height } = this.window;
+    configure(this, { x, y, width, height });
+  }
+
+  /** @internal */
+  protected override parentWindow(): XWindow {
+    return this.display.root;
+  }
+
+  /** @internal The size in pixels that the `geometry` resource's numbers stand for. */
+  protected sizeOfGeometry(size: Size): Size {
+    return size;
+  }
+
+  private readGeometry(): void {
+    const match = this.hasReadGeometry ? null : GEOMETRY.exec(this.geometry ?? "");
+    this.hasReadGeometry = true;
+    if (!match) return;
+    const [, width, height, xSign, x, ySign, y] = match;
+    const size = this.sizeOfGeometry({ width: Number(width), height: Number(height) });
+    this.width = size.width || this.width;
+    this.height = size.height || this.height;
+    if (!xSign) return;
+    const { root } = this.display;
+    this.x = xSign === "+" ? Number(x) : root.width - this.width - 2 * this.borderWidth - Number(x);
+    this.y =
+      ySign === "+" ? Number(y) : root.height - this.height - 2 * this.borderWidth - Number(y);
+  }
+}
+
+/** A shell that no window manager frames, as for a menu. */
+export class OverrideShell extends Shell {
+  static override readonly className: string = "OverrideShell";
+  static override readonly resources: ResourceTable = {
+    saveUnder: resource("SaveUnder", boolean, true),
+    overrideRedirect: resource("OverrideRedirect", boolean, true),
+  };
+}

@@ -1,0 +1,93 @@
+import type { Size } from "../../render/rect.js";
+import { IconicState, NormalState } from "../../xlib/constants.js";
+import {
+  resource,
+  type Resource,
+  type Resources,
+  type ResourceTable,
+} from "../resources/resource.js";
+import { bool, boolean, enumeration, int, pixmap, string } from "../resources/types.js";
+import type { Accessible } from "./accessible.js";
+import { Shell } from "./shell.js";
+import type { Given } from "./widget.js";
+
+export const XtUnspecifiedShellInt = -1;
+
+function hint(className: string): Resource<number> {
+  return resource(className, int, XtUnspecifiedShellInt);
+}
+
+const resources = {
+  title: resource("Title", string, null),
+  transient: resource("Transient", boolean, false),
+  baseWidth: hint("BaseWidth"),
+  baseHeight: hint("BaseHeight"),
+  minWidth: hint("MinWidth"),
+  minHeight: hint("MinHeight"),
+  maxWidth: hint("MaxWidth"),
+  maxHeight: hint("MaxHeight"),
+  widthInc: hint("WidthInc"),
+  heightInc: hint("HeightInc"),
+  minAspectX: hint("MinAspectX"),
+  minAspectY: hint("MinAspectY"),
+  maxAspectX: hint("MaxAspectX"),
+  maxAspectY: hint("MaxAspectY"),
+  input: resource("Input", bool, true),
+  initialState: resource(
+    "InitialState",
+    enumeration("InitialState", { NormalState, IconicState }),
+    NormalState,
+  ),
+  iconPixmap: resource("IconPixmap", pixmap, 0),
+  iconMask: resource("IconMask", pixmap, 0),
+  iconX: hint("IconX"),
+  iconY: hint("IconY"),
+};
+
+function fitAxis(length: number, least: number, most: number, base: number, step: number): number {
+  const start = Math.max(0, base < 0 ? least : base);
+  const bounded = Math.max(1, least, Math.min(length, most < 0 ? Infinity : most));
+  return step > 0 && bounded > start
+    ? Math.max(1, least, bounded - ((bounded - start) % step))
+    : bounded;
+}
+
+export interface WMShell extends Resources<typeof resources> {}
+
+/** A shell with a title and the other hints that a window manager reads. */
+export class WMShell extends Shell {
+  static override readonly className: string = "WMShell";
+  static override readonly resources: ResourceTable = resources;
+
+  override initialize(given: Given): void {
+    super.initialize(given);
+    this.title ??= this.defaultTitle();
+  }
+
+  override accessible(): Accessible {
+    return { role: this.parent ? "dialog" : "group", name: this.title ?? this.name };
+  }
+
+  /** @internal The size nearest to `size` that the size hints allow. */
+  allowedSize({ width, height }: Size): Size {
+    return {
+      width: fitAxis(width, this.minWidth, this.maxWidth, this.baseWidth, this.widthInc),
+      height: fitAxis(height, this.minHeight, this.maxHeight, this.baseHeight, this.heightInc),
+    };
+  }
+
+  /** @internal */
+  protected defaultTitle(): string {
+    return this.app.name;
+  }
+
+  /** @internal With size increments, a geometry counts in those, as a terminal's does in characters. */
+  protected override sizeOfGeometry({ width, height }: Size): Size {
+    const scale = (count: number, base: number, step: number): number =>
+      step > 0 ? Math.max(0, base) + count * step : count;
+    return {
+      width: scale(width, this.baseWidth, this.widthInc),
+      height: scale(height, this.baseHeight, this.heightInc),
+    };
+  }
+}
