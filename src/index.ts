@@ -16,6 +16,8 @@ export type { RgbaImage } from "./render/surfaces/memory-surface.js";
 export * from "./xlib/constants.js";
 export * from "./xlib/keysyms.generated.js";
 export * from "./xlib/api/copying.js";
+export * from "./xlib/api/cursors.js";
+export * from "./xlib/cursor-shapes.js";
 export * from "./xlib/api/display.js";
 export * from "./xlib/api/drawing.js";
 export * from "./xlib/api/gc.js";
@@ -124,7 +126,8 @@ export {
   type XtTranslations,
 } from "./xt/translations/table.js";
 export type { Warning, XtErrorHandler } from "./xt/warning.js";
-export type { Accessible } from "./xt/widgets/accessible.js";
+export type { Scroller } from "./xt/events/scrolling.js";
+export type { Accessible, AccessiblePart } from "./xt/widgets/accessible.js";
 export {
   Composite,
   Composite as compositeWidgetClass,
@@ -160,6 +163,11 @@ export * from "./xm/buttons/icon-button.js";
 export * from "./xm/layout/bulletin-board.js";
 export * from "./xm/layout/drawing-area.js";
 export * from "./xm/layout/row-column.js";
+export * from "./xm/layout/form/index.js";
+export * from "./xm/layout/frames/index.js";
+export * from "./xm/scrolling/index.js";
+export * from "./xm/list/index.js";
+export * from "./xm/text/index.js";
 export * from "./xm/shells/top-level-shell.js";
 export * from "./xm/shells/vendor-shell.js";
 export * from "./xm/strings/font-list-api.js";

@@ -1,11 +1,16 @@
-// Rewrites every generated source file from Debian's fonts, colour list and keysym headers.
+// npm run generate: rewrites the files that follow from the widget classes' tables.
+// With --data, also those that come from Debian's fonts, colour list and keysym headers.
 import { writeFileSync } from "node:fs";
 import { generateColorNames } from "./color-names.js";
 import { generateFonts } from "./fonts/generate.js";
 import { generateKeysyms } from "./keysyms.js";
 import { resourceNamesSource } from "./resource-names.js";
+import { widgetReference } from "./widget-reference.js";
 
-generateColorNames();
-generateFonts();
-generateKeysyms();
 writeFileSync("src/xm/names.generated.ts", resourceNamesSource());
+writeFileSync("docs/widgets.md", widgetReference());
+if (process.argv.includes("--data")) {
+  generateColorNames();
+  generateFonts();
+  generateKeysyms();
+}

@@ -142,7 +142,7 @@ export function XOpenDisplay(
   const context = given && "getContext" in given ? given.getContext("2d") : given;
   if (!context?.canvas) {
     throw new TypeError(
-      `XOpenDisplay needs a canvas that can give a 2D context, or such a context; it got ${String(target as unknown)}`,
+      `XOpenDisplay needs a canvas that can give a 2D context, or such a context; it got ${given ? "neither" : "null"}`,
     );
   }
   return new BrowserDisplay(context, {

@@ -1,4 +1,12 @@
-import { boundsOf, intersection, isEmpty, overlaps, rect, type Rect } from "../render/rect.js";
+import {
+  boundsOf,
+  intersection,
+  isEmpty,
+  overlaps,
+  rect,
+  type Point,
+  type Rect,
+} from "../render/rect.js";
 import { canHaveFocus } from "../xm/traversal/focus.js";
 import { isReachable } from "../xt/events/dispatch.js";
 import type { Accessible } from "../xt/widgets/accessible.js";
@@ -7,11 +15,14 @@ import { Core } from "../xt/widgets/core.js";
 import type { RectObj } from "../xt/widgets/rect-obj.js";
 import type { Widget } from "../xt/widgets/widget.js";
 import { setAttribute, setStyle } from "./dom.js";
+import { describeElement, MirrorParts } from "./mirror-parts.js";
 
 interface Twin {
   readonly element: HTMLElement;
   box: Rect | undefined;
-  states: readonly string[];
+  /** Where the widget's own corner is within the element, which is cut to what shows. */
+  corner?: Point;
+  parts?: MirrorParts;
 }
 
 /** One pass over the widgets: where it has got to among the children of one element. */
@@ -34,15 +45,24 @@ export class Mirror {
   }
 
   widgetOf(target: EventTarget | null): RectObj | undefined {
-    return target instanceof Node ? this.widgets.get(target) : undefined;
+    return target instanceof Node
+      ? (this.widgets.get(target) ?? this.widgets.get(target.parentNode!))
+      : undefined;
+  }
+
+  /** Does what a screen reader's click on `target` asks, unless its widget is closed to input. */
+  activate(widget: RectObj, target: Node): void {
+    if (!widget.isSensitive || widget.beingDestroyed || !isReachable(widget)) return;
+    const subject = this.twins.get(widget)?.parts?.partOf(target) ?? widget.accessible();
+    widget.app.holdDestruction(() =>
+      widget.app.guard("activation", widget, () => subject?.activate?.()),
+    );
   }
 
   /** Follows a change in the tree or in its layout. Without `withChildren`, only the shell is described. */
   rebuild(shell: Core, withChildren: boolean): void {
     const old = this.twins;
-    this.twins = new Map([
-      [shell, old.get(shell) ?? { element: this.root, box: undefined, states: [] }],
-    ]);
+    this.twins = new Map([[shell, old.get(shell) ?? { element: this.root, box: undefined }]]);
     this.refresh(shell);
     const inside = rect(shell.borderWidth, shell.borderWidth, shell.width, shell.height);
     if (withChildren)
@@ -62,12 +82,12 @@ export class Mirror {
     const twin = this.twins.get(widget);
     if (!twin) return;
     const { element } = twin;
-    const { role, name, states } = description ?? {};
-    const all = { ...states, label: name, disabled: !widget.isSensitive || undefined };
-    setAttribute(element, "role", role);
-    for (const state of twin.states) if (!(state in all)) element.removeAttribute(`aria-${state}`);
-    for (const [state, value] of Object.entries(all)) setAttribute(element, `aria-${state}`, value);
-    twin.states = Object.keys(all);
+    describeElement(element, {
+      ...description,
+      states: { ...description?.states, disabled: !widget.isSensitive || undefined },
+    });
+    if (description?.parts)
+      (twin.parts ??= new MirrorParts(element)).update(description.parts, twin.corner!);
     if (element !== this.root)
       setAttribute(element, "tabindex", canHaveFocus(widget) ? -1 : undefined);
   }
@@ -96,7 +116,7 @@ export class Mirror {
       const shown = intersection(box, visible);
       const description = child.accessible();
       if (description) {
-        const element = this.place(child, description, shown, cursor, old.get(child));
+        const element = this.place(child, description, box, shown, cursor, old.get(child));
         this.visit(child, box, shown, { parent: element, origin: shown, last: null }, old);
       } else {
         this.visit(child, box, shown, cursor, old);
@@ -107,6 +127,7 @@ export class Mirror {
   private place(
     widget: RectObj,
     description: Accessible,
+    whole: Rect,
     shown: Rect,
     cursor: Cursor,
     known: Twin | undefined,
@@ -114,8 +135,8 @@ export class Mirror {
     const twin = known ?? {
       element: this.createElement(widget, description),
       box: undefined,
-      states: [],
     };
+    twin.corner = { x: whole.x - shown.x, y: whole.y - shown.y };
     const { element, box: before } = twin;
     const box = (twin.box = rect(
       shown.x - cursor.origin.x,
@@ -158,12 +179,4 @@ export class Mirror {
     this.widgets.set(element, widget);
     return element;
   }
-}
-
-/** Does what a screen reader's click asks, unless the widget is closed to input. */
-export function activate(widget: RectObj): void {
-  if (!widget.isSensitive || widget.beingDestroyed || !isReachable(widget)) return;
-  widget.app.holdDestruction(() =>
-    widget.app.guard("activation", widget, () => widget.accessible()?.activate?.()),
-  );
 }

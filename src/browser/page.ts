@@ -7,7 +7,7 @@ import { WMShell } from "../xt/widgets/wm-shell.js";
 import { Cleanup, containerOf, contentSize } from "./dom.js";
 import { FocusBridge, type FocusHost } from "./focus-bridge.js";
 import { KeyboardInput } from "./keyboard-input.js";
-import { activate, Mirror } from "./mirror.js";
+import { Mirror } from "./mirror.js";
 import type { Pane } from "./pane.js";
 import { FloatingLayer, OverlayTracker } from "./placement.js";
 import { PointerInput, type PointerHost } from "./pointer-input.js";
@@ -60,9 +60,8 @@ export class Page implements FocusHost, PointerHost {
     // Nothing reports a canvas that has merely moved, so check whenever the pointer arrives.
     for (const element of [canvas, main.overlay!])
       cleanup.listen(element, "pointerover", () => this.align());
-    // Out of the flow, the canvas cannot prop its container open.
     if (options.followsContainer)
-      cleanup.borrowStyle(canvas, { display: "block", width: "0", height: "0" });
+      cleanup.borrowStyle(canvas, { display: "block", position: "absolute" });
     this.watchRatio(view);
   }
 
@@ -75,7 +74,7 @@ export class Page implements FocusHost, PointerHost {
     pane.cleanup.add(() => this.mirrors.delete(pane));
     pane.cleanup.borrowAttribute(pane.canvas!, "aria-hidden", "true");
     for (const element of [pane.canvas!, pane.overlay!])
-      pane.cleanup.listen(element, "click", (event) => this.onClick(mirror.widgetOf(event.target)));
+      pane.cleanup.listen(element, "click", (event) => this.onClick(mirror, event.target));
   }
 
   owns(target: EventTarget | null): boolean {
@@ -99,14 +98,18 @@ export class Page implements FocusHost, PointerHost {
   fitToContainer(window: XWindow): void {
     const container = this.options.followsContainer && containerOf(this.main.canvas!);
     if (!container) return;
+    // Out of the flow, the canvas cannot prop its container open. But a container that has no
+    // size of its own on one side leaves that to the shell, and must then make room for it.
+    const { style } = this.main.canvas!;
+    style.position = "absolute";
     const room = contentSize(container);
-    // A container that has no size of its own leaves that side to the shell.
+    if (isEmpty(room)) style.position = "static";
     const wanted = {
       width: Math.floor(room.width) || window.width,
       height: Math.floor(room.height) || window.height,
     };
     const size = window.owner instanceof WMShell ? window.owner.allowedSize(wanted) : wanted;
-    if (!isEmpty(size)) window.configure(size);
+    window.configure(size);
   }
 
   /** Brings the page's elements up to date with the widgets. */
@@ -124,6 +127,7 @@ export class Page implements FocusHost, PointerHost {
       }
     });
     this.changedOwners.clear();
+    for (const pane of this.mirrors.keys()) this.pointer.showCursor(pane);
   }
 
   close(): void {
@@ -141,11 +145,12 @@ export class Page implements FocusHost, PointerHost {
   }
 
   /** A real click has already gone through as a press and a release; a screen reader's has not. */
-  private onClick(widget: RectObj | undefined): void {
+  private onClick(mirror: Mirror, target: EventTarget | null): void {
+    const widget = mirror.widgetOf(target);
     const wasPressed = widget?.drawnIn?.encloses(this.pointer.pressedWindow ?? null);
     this.pointer.pressedWindow = undefined;
     if (!widget || wasPressed) return;
-    activate(widget);
+    mirror.activate(widget, target as Node);
     this.display.flush();
   }
 

@@ -34,7 +34,11 @@ export class Pane {
     });
     this.cleanup.add(() => overlay.remove());
     this.cleanup.borrowAttribute(canvas, "tabindex", "-1");
-    this.cleanup.borrowStyle(canvas, { "touch-action": "manipulation", outline: "none" });
+    this.cleanup.borrowStyle(canvas, {
+      "touch-action": "manipulation",
+      outline: "none",
+      cursor: "default",
+    });
     if (isResizable)
       this.cleanup.borrowStyle(canvas, {
         contain: "size",

@@ -4,10 +4,12 @@ import type { Display } from "../xlib/display.js";
 import { NOWHERE } from "../xlib/pointer.js";
 import type { XWindow } from "../xlib/window.js";
 import { isReachable } from "../xt/events/dispatch.js";
+import { scrollerAround, wheelDirection } from "../xt/events/scrolling.js";
 import { Core } from "../xt/widgets/core.js";
 import type { Cleanup } from "./dom.js";
 import { modifiersOf } from "./keys.js";
 import type { Pane } from "./pane.js";
+import { TouchPan } from "./touch-pan.js";
 import { WheelAccumulator } from "./wheel.js";
 
 /** X's buttons by `MouseEvent.button`, with their bits in `MouseEvent.buttons`. */
@@ -31,6 +33,7 @@ export class PointerInput {
   private readonly wheel = new WheelAccumulator();
   private handled: Event | undefined;
   private activePointer: number | undefined;
+  private pan: TouchPan | undefined;
 
   constructor(
     private readonly display: Display,
@@ -46,6 +49,7 @@ export class PointerInput {
       cleanup.listen(element, "touchstart", (event) => this.onTouchStart(event), {
         passive: false,
       });
+      cleanup.listen(element, "touchmove", (event) => this.onTouchMove(event), { passive: false });
       // The browser would move the focus, select text or start to autoscroll.
       cleanup.listen(element, "mousedown", (event) => event.preventDefault());
       cleanup.listen(element, "contextmenu", (event) => {
@@ -68,9 +72,17 @@ export class PointerInput {
     cleanup.listen(view, "blur", (event) => event.target === view && this.cancel());
   }
 
+  showCursor({ canvas, overlay }: Pane): void {
+    const { pointer } = this.display;
+    const cursor =
+      chainOf(pointer.grab?.window ?? pointer.window).find((window) => window.cursor)?.cursor ??
+      "default";
+    for (const { style } of [canvas!, overlay!]) if (style.cursor !== cursor) style.cursor = cursor;
+  }
+
   /** Ends any press without a click. */
   cancel(): void {
-    this.activePointer = this.pressedWindow = undefined;
+    this.activePointer = this.pressedWindow = this.pan = undefined;
     if (this.display.pointer.buttons.size > 0)
       this.display.deliver(() => this.display.pointer.cancel());
   }
@@ -90,9 +102,40 @@ export class PointerInput {
         if (event === this.handled || isAnotherFinger || !isWanted()) return;
         this.handled = event;
         if (type === "pointercancel") this.cancel();
-        else this.onPointer(pane, event);
+        else if (event.pointerType !== "touch" || !this.onFinger(pane, event))
+          this.onPointer(pane, event);
       });
     }
+  }
+
+  /** Says whether the event belongs to a finger that scrolls, or that yet may. */
+  private onFinger(pane: Pane, event: PointerEvent): boolean {
+    const { display } = this;
+    const point = pane.rootPoint(event.clientX, event.clientY);
+    if (event.type === "pointerdown") {
+      this.moveTo(pane, event);
+      const widget = this.recipient();
+      const keepsDrag =
+        display.pointer.grab !== undefined || (widget?.usesDrag() && !widget.scroller());
+      this.pan = widget && !keepsDrag ? TouchPan.begin(widget, point) : undefined;
+      if (this.pan) this.activePointer = event.pointerId;
+    }
+    const { pan } = this;
+    pan?.moveTo(point);
+    if (!pan || event.type !== "pointerup") return pan !== undefined;
+    this.cancel();
+    if (pan.hasMoved) return true;
+    this.pressedWindow = display.pointer.window;
+    this.host.beforePress(pane);
+    this.click(1);
+    display.flush();
+    return true;
+  }
+
+  private click(button: number): void {
+    const { display } = this;
+    display.deliver(() => display.pointer.press(button));
+    display.deliver(() => display.pointer.release(button));
   }
 
   private onPointer(pane: Pane, event: PointerEvent): void {
@@ -136,6 +179,7 @@ export class PointerInput {
     const { x, y } = pane.rootPoint(event.clientX, event.clientY);
     keyboard.modifiers = modifiersOf(event);
     if (x !== pointer.x || y !== pointer.y) this.display.deliver(() => pointer.moveTo(x, y));
+    this.showCursor(pane);
   }
 
   /** A finger leaves after every tap, and a Leave event between two taps would spoil a double tap. */
@@ -152,31 +196,40 @@ export class PointerInput {
   }
 
   private onWheel(pane: Pane, event: WheelEvent): void {
-    const { pointer } = this.display;
     const button = WheelAccumulator.buttonOf(event);
     this.moveTo(pane, event);
     // Browsers report a pinch as a wheel event with Ctrl, for zooming.
-    if (!this.isBound(button, event.ctrlKey ? ControlMask : 0)) return;
+    const scrolls =
+      !event.ctrlKey && scrollerAround(this.widgetUnderPointer(), wheelDirection(button)!);
+    if (!scrolls && !this.isBound(button, event.ctrlKey ? ControlMask : 0)) return;
     event.preventDefault();
-    for (let clicks = this.wheel.add(event); clicks > 0; clicks--) {
-      this.display.deliver(() => pointer.press(button));
-      this.display.deliver(() => pointer.release(button));
-    }
+    for (let clicks = this.wheel.add(event); clicks > 0; clicks--) this.click(button);
   }
 
   /** `pointerdown` has come first, so the widget under the finger is known. */
   private onTouchStart(event: TouchEvent): void {
     const widget = this.recipient();
-    if (event.touches.length === 1 && widget?.usesDrag()) event.preventDefault();
+    if (event.touches.length === 1 && !this.pan && widget?.usesDrag() && !widget.scroller())
+      event.preventDefault();
+  }
+
+  private onTouchMove(event: TouchEvent): void {
+    if (this.pan?.scroller && event.cancelable) event.preventDefault();
   }
 
   private recipient(): Core | undefined {
+    const widget = this.widgetUnderPointer();
+    return widget?.isSensitive ? widget : undefined;
+  }
+
+  /** The widget that a press would go to, unless a modal cascade shuts it out. */
+  private widgetUnderPointer(): Core | null {
     const { pointer } = this.display;
     const owner = (
       pointer.grab?.window ??
       chainOf(pointer.window).find((window) => window.eventMask & ButtonPressMask)
     )?.owner;
-    return owner instanceof Core && owner.isSensitive && isReachable(owner) ? owner : undefined;
+    return owner instanceof Core && isReachable(owner) ? owner : null;
   }
 
   private isBound(button: number, modifiers: number = 0): boolean {

@@ -36,7 +36,7 @@ export class HeadlessDisplay extends Display {
 
   /** @internal */
   override requestFrame(): void {
-    this.cancelFrame ??= this.clock.schedule(() => this.flush(), 0);
+    if (!this.isClosed) this.cancelFrame ??= this.clock.schedule(() => this.flush(), 0);
   }
 
   /** @internal */

@@ -1,5 +1,4 @@
 import { crc32, deflateSync, inflateSync } from "node:zlib";
-import { channelsOf } from "../render/color.js";
 import { DataError } from "../render/data-error.js";
 import {
   checkImageSize,
@@ -31,7 +30,13 @@ function chunk(type: string, data: Uint8Array): Buffer {
 export function encodePng(surface: MemorySurface): Uint8Array {
   const { width, height, pixels } = surface;
   const rows = new Uint8Array(height * (3 * width + 1));
-  pixels.forEach((pixel, at) => rows.set(channelsOf(pixel), 3 * at + Math.floor(at / width) + 1));
+  for (let at = 0, out = 0; at < pixels.length; at++) {
+    // Each row starts with the number of its filter, which is 0.
+    if (at % width === 0) out++;
+    rows[out++] = pixels[at]! >> 16;
+    rows[out++] = pixels[at]! >> 8;
+    rows[out++] = pixels[at]!;
+  }
   return Buffer.concat([
     SIGNATURE,
     chunk("IHDR", Buffer.concat([word(width), word(height), Buffer.from([8, 2, 0, 0, 0])])),
@@ -63,8 +68,8 @@ function predict(filter: number, left: number, above: number, corner: number): n
 
 function unfilter(filter: number, row: Uint8Array, previous: Uint8Array, pixelBytes: number): void {
   for (let at = 0; filter && at < row.length; at++) {
-    const [left, corner] =
-      at < pixelBytes ? [0, 0] : [row[at - pixelBytes]!, previous[at - pixelBytes]!];
+    const left = at < pixelBytes ? 0 : row[at - pixelBytes]!;
+    const corner = at < pixelBytes ? 0 : previous[at - pixelBytes]!;
     row[at]! += predict(filter, left, previous[at]!, corner);
   }
 }

@@ -38,20 +38,12 @@ function parseScaled(text: string): Pixel | undefined {
   return channels && pixelOf(channels.map(scale));
 }
 
-function parseIntensities(text: string): Pixel | undefined {
-  const channels = text.split("/").map((part) => (part ? Number(part) : NaN));
-  if (channels.length !== 3 || !channels.every((value) => value >= 0 && value <= 1))
-    return undefined;
-  return pixelOf(channels.map((value) => (value * 0xffff) >> 8));
-}
-
-/** Understands X's colour names and the `#`, `rgb:` and `rgbi:` forms, in any letter case. */
+/** Understands X's colour names and the `#` and `rgb:` forms, in any letter case. */
 export function parseColor(specification: string): Pixel | undefined {
   const text = specification.trim().toLowerCase();
   if (text.startsWith("#")) return parseHash(text.slice(1));
   if (text.startsWith("rgb:")) return parseScaled(text.slice(4));
-  if (text.startsWith("rgbi:")) return parseIntensities(text.slice(5));
-  const key = ` ${text.replaceAll(" ", "").replace("grey", "gray")}:`;
+  const key = ` ${text.replace(/\s/g, "").replace("grey", "gray")}:`;
   const at = COLOR_NAMES.indexOf(key);
   return at < 0 ? undefined : parseHash(COLOR_NAMES.slice(at + key.length, at + key.length + 6));
 }

@@ -90,6 +90,40 @@ export class Damage {
     this.requestFrame();
   }
 
+  /**
+   * What shows of a window that is about to move, if those pixels are worth taking along: it has
+   * to be large, or a layout that moves many small ones would copy each in turn.
+   */
+  intactView(window: XWindow): View | undefined {
+    const { width, height, parent } = window;
+    if (
+      !parent ||
+      window.surface ||
+      2 * width * height < parent.width * parent.height ||
+      !window.isViewable
+    )
+      return undefined;
+    // Exposures are kept by window, so they move with it; backgrounds that are still owed do not.
+    this.paintBackgrounds();
+    return viewOf(window);
+  }
+
+  /** Copies what showed of a window before it moved, and marks only the rest. */
+  carry(window: XWindow, before: View): void {
+    const view = viewOf(window);
+    if (!view) return;
+    const kept = intersect(before.outside, view.outside);
+    const target: Target = { surface: view.surface, x: view.x, y: view.y, clip: kept };
+    const canvas = {
+      width: window.width,
+      height: window.height,
+      depth: SCREEN_DEPTH,
+      target: () => target,
+    };
+    Painter.for(canvas, createGC({}))?.copy(kept, view.surface, -before.x, -before.y);
+    this.addUncovered(window, subtract(view.outside, kept));
+  }
+
   paintBackgrounds(): void {
     if (this.uncovered.size + this.marked.size === 0) return;
     const { uncovered, marked } = this;

@@ -41,6 +41,8 @@ export class XWindow implements Drawable {
   /** @internal */ eventMask = 0;
   /** @internal Events that nobody here wants, but that must not go on to the parent. */
   doNotPropagateMask = 0;
+  /** @internal A CSS cursor; undefined for the parent's. */
+  cursor: string | undefined = undefined;
   /** @internal */ overrideRedirect = false;
   /** @internal */ isMapped = false;
   /** @internal */ isDestroyed = false;
@@ -165,6 +167,9 @@ export class XWindow implements Drawable {
     const hasMoved = x !== this.x || y !== this.y || borderWidth !== this.borderWidth;
     if (!this.parent || (!hasMoved && width === this.width && height === this.height)) return;
     const [before, inside] = [this.outerBounds(), boundsOf(this)];
+    const isSliding =
+      width === this.width && height === this.height && borderWidth === this.borderWidth;
+    const carried = isSliding ? this.display.damage.intactView(this) : undefined;
     Object.assign(this, { x, y, width, height, borderWidth });
     this.parent.index = undefined;
     this.changed(ConfigureNotify);
@@ -172,6 +177,7 @@ export class XWindow implements Drawable {
 
     const { damage } = this.display;
     damage.addUncovered(this.parent, subtract([before], [this.outerBounds()]));
+    if (carried) return damage.carry(this, carried);
     if (hasMoved || borderWidth > 0) return this.damageAll();
     damage.addUncovered(this, subtract([boundsOf(this)], [inside]));
     if (this.bitGravity === ForgetGravity) damage.add(this, boundsOf(this));

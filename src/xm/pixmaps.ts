@@ -46,10 +46,10 @@ const BUILT_IN = new Map<string, (x: number, y: number) => boolean>([
   [
     "menu_checkmark",
     (x, y) =>
-      (y >= 5 && y <= 12 && [19, 20].includes(x + y)) ||
+      (y >= 5 && y <= 12 && [18, 19].includes(x + y)) ||
       (y >= 9 && y <= 12 && x >= 3 && [6, 7].includes(y - x)),
   ],
-  ["menu_dash", (x, y) => y === 8 && x >= 2],
+  ["menu_dash", (x, y) => y === 8 && x < 14],
 ]);
 
 export function isBuiltInImage(name: string): boolean {

@@ -28,8 +28,7 @@ export const callbackType: ResourceType<XtCallbackList, CallbackInput<unknown>> 
   ...opaque<XtCallbackList>("Callback"),
   accept(value) {
     if (typeof value === "function") return [{ callback: value }];
-    if (value !== null && !Array.isArray(value))
-      wrongKind("a function or a list of callbacks", value);
+    if (typeof value !== "object") wrongKind("a function or a list of callbacks", value);
     return (value ?? []).filter(
       (record): record is XtCallbackRec => typeof record?.callback === "function",
     );

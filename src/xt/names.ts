@@ -57,6 +57,8 @@ export function requireClass<W>(
   if (widget instanceof widgetClass) return widget;
   const found = (widget as Partial<Widget> | null)?.widgetClass
     ? `${pathOf(widget)}, a ${widget.widgetClass.className}`
-    : String(widget as unknown);
+    : widget === null
+      ? "null"
+      : typeof widget;
   throw new TypeError(`${caller} needs a ${widgetClass.className} widget, but was given ${found}`);
 }

@@ -14,13 +14,19 @@ export interface Stage {
   /** The path, among the display's files, of a file that the scene names. */
   resolve(file: string): string;
   print(line: string): void;
-  snap(number: number, top: Xm.Widget): void;
+  snap(top: Xm.Widget): void;
 }
 
 function libraryFunction(name: string): (...args: unknown[]) => unknown {
   const found = (Xm as Record<string, unknown>)[name];
   if (typeof found !== "function") throw new Error(`no such function: ${name}`);
   return found as (...args: unknown[]) => unknown;
+}
+
+/** The recorder does this at each `snap`, and expose callbacks show it in the record. */
+function exposeAll(display: Xm.Display, window: Xm.XWindow): void {
+  Xm.XClearArea(display, window, 0, 0, 0, 0, true);
+  for (const child of Xm.XQueryTree(display, window).children) exposeAll(display, child);
 }
 
 class Player {
@@ -65,12 +71,10 @@ class Player {
       set: () =>
         Xm.XtSetValues(
           widget(),
-          rest
-            .map(splitPair)
-            .map(([name, value]) => ({
-              name,
-              value: value.startsWith("@") ? this.argument(value) : value,
-            })),
+          rest.map(splitPair).map(([name, value]) => ({
+            name,
+            value: value.startsWith("@") ? this.argument(value) : value,
+          })),
         ),
       get: () =>
         rest.forEach((name) =>
@@ -143,9 +147,12 @@ class Player {
   }
 
   private snap(): void {
-    this.stage.print(`snap ${++this.snaps}`);
-    snapshotLines(this.top).forEach((line) => this.stage.print(line));
-    this.stage.snap(this.snaps, this.top);
+    const { stage, top } = this;
+    // The picture comes first, so that a repaint cannot hide stale pixels.
+    stage.snap(top);
+    exposeAll(stage.display, Xm.DefaultRootWindow(stage.display));
+    Xm.XSync(stage.display);
+    for (const line of [`snap ${++this.snaps}`, ...snapshotLines(top)]) stage.print(line);
   }
 }
 

@@ -87,6 +87,32 @@ export function snapshotLines(top: Xm.Widget): string[] {
   return [...treeLines(top, 1), ...popupLines(top)];
 }
 
+function isOfClass(widget: Xm.Widget, pattern: RegExp): boolean {
+  for (let at = Xm.XtClass(widget); at.className; at = Object.getPrototypeOf(at) as Xm.WidgetClass)
+    if (pattern.test(at.className)) return true;
+  return false;
+}
+
+/** The fields that the recorder prints after the reason. The numbers are those of Motif's XmCR constants. */
+function detailsOf(widget: Xm.Widget, data: Record<string, unknown>): string {
+  const numbers = (...names: string[]): string =>
+    names.map((name) => ` ${name}=${Number(data[name])}`).join("");
+  const isActivate = data.reason === Xm.XmCR_ACTIVATE;
+  if (data.reason === Xm.XmCR_HELP) return "";
+  if (isOfClass(widget, /^XmToggleButton/)) return numbers("set");
+  if (isOfClass(widget, /^XmPushButton/) && isActivate) return numbers("click_count");
+  if (isOfClass(widget, /^Xm(Scale|ScrollBar)$/)) return numbers("value");
+  if (isOfClass(widget, /^XmRowColumn$/) && isActivate)
+    return ` widget=${Xm.XtName(data.widget as Xm.Widget)}`;
+  if (isOfClass(widget, /^XmList$/)) {
+    const count = data.reason === 24 || data.reason === 25 ? numbers("selected_item_count") : "";
+    return `${numbers("item_position")} item=${quoted(data.item as Xm.XmString | null)}${count}`;
+  }
+  if (data.reason === 20)
+    return `${numbers("startPos", "endPos")} text=${quoted((data.text as { ptr: string | null }).ptr ?? "")}`;
+  return "";
+}
+
 export function callbackText(widget: Xm.Widget, name: string, data: unknown): string {
   const head = `callback ${Xm.XtName(widget)} ${name}`;
   if (!data || typeof data !== "object") return head;
@@ -94,5 +120,5 @@ export function callbackText(widget: Xm.Widget, name: string, data: unknown): st
     const { state, event } = data as Xm.XmIconButtonCallbackInfo;
     return `${head} state=${state} event=${eventName(event)}`;
   }
-  return `${head} reason=${(data as Xm.XmAnyCallbackStruct).reason}`;
+  return `${head} reason=${(data as Xm.XmAnyCallbackStruct).reason}${detailsOf(widget, data as Record<string, unknown>)}`;
 }

@@ -91,6 +91,8 @@ export class Checker {
   private complaint(type: AnyType, entry: Entry): string | undefined {
     // These two depend on a running program's widgets.
     if (type === widgetReference || type.name === "RenderTable") return undefined;
+    // A bare name may be that of an image which the program installs.
+    if (type.name.endsWith("Pixmap") && !/[./]/.test(entry.value)) return undefined;
     try {
       type.fromString(entry.value, { widget: this.shell, entry });
       return undefined;

@@ -1,6 +1,6 @@
 import { frameOf, inset, type Rect } from "../../render/rect.js";
 import type { Region } from "../../render/region.js";
-import { NotifyInferior } from "../../xlib/constants.js";
+import { NotifyInferior, NotifyPointer } from "../../xlib/constants.js";
 import type { XEvent } from "../../xlib/event.js";
 import { resource, type Resources, type ResourceTable } from "../../xt/resources/resource.js";
 import { boolean } from "../../xt/resources/types.js";
@@ -52,10 +52,10 @@ export class Primitive extends Core {
     <Unmap>:                 PrimitiveUnmap()`;
   static override readonly actions: ActionTable = {
     ...traversalActions("Primitive"),
-    PrimitiveFocusIn: showFocus,
-    PrimitiveFocusOut: showFocus,
+    PrimitiveFocusIn: (widget: Primitive, event) => widget.focusCrossed(event, true),
+    PrimitiveFocusOut: (widget: Primitive, event) => widget.focusCrossed(event, false),
     PrimitiveUnmap: recheckFocus,
-    PrimitiveEnter: (widget: Primitive, event) => widget.pointerCrossed(event, true),
+    PrimitiveEnter: (widget: Primitive, event) => widget.pointerCrossed(event, event.focus),
     PrimitiveLeave: (widget: Primitive, event) => widget.pointerCrossed(event, false),
     PrimitiveHelp: requestHelp,
     PrimitiveParentActivate: (widget: Primitive, event) =>
@@ -126,6 +126,11 @@ export class Primitive extends Core {
     if (this.isHighlighted === isHighlighted) return;
     this.isHighlighted = isHighlighted;
     this.redraw();
+  }
+
+  private focusCrossed(event: XEvent, isIn: boolean): void {
+    if (event.detail === NotifyPointer) this.pointerCrossed(event, isIn);
+    showFocus(this);
   }
 
   private pointerCrossed(event: XEvent, isInside: boolean): void {

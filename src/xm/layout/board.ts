@@ -57,10 +57,9 @@ function sizeAround(board: Board, children: readonly Geometry[]): Size {
 }
 
 /** The size that the resize policy lets the board take when its contents need `needed`. */
-export function sizeByPolicy(board: Board, needed: Size): Size {
+function sizeByPolicy(board: Board, needed: Size): Size {
   const { width, height, resizePolicy: policy } = board;
-  if (policy === XmRESIZE_NONE)
-    return { width: width || needed.width, height: height || needed.height };
+  if (policy === XmRESIZE_NONE) return { width: width || 1, height: height || 1 };
   if (policy === XmRESIZE_ANY) return needed;
   return { width: Math.max(width, needed.width), height: Math.max(height, needed.height) };
 }
@@ -69,7 +68,18 @@ export function preferredBoardSize(board: Board): Size {
   return sizeByPolicy(board, sizeAround(board, board.managedChildren));
 }
 
-export function keepOutOfMargins({ managedChildren, marginWidth, marginHeight }: Board): void {
+/** For `setValues`: new margins move the children and ask for a size to match, whatever the policy. */
+export function followMargins(board: Board, old: Board): void {
+  if (
+    !board.window ||
+    (board.marginWidth === old.marginWidth && board.marginHeight === old.marginHeight)
+  )
+    return;
+  keepOutOfMargins(board);
+  Object.assign(board, sizeAround(board, board.managedChildren));
+}
+
+function keepOutOfMargins({ managedChildren, marginWidth, marginHeight }: Board): void {
   for (const child of managedChildren) {
     const [x, y] = [
       marginWidth && Math.max(child.x, marginWidth),
@@ -106,8 +116,9 @@ export function answerBoardChild(
   if (wanted.x !== asked.x || wanted.y !== asked.y) return wanted;
 
   const needed = sizeAround(board, [...others, wanted]);
+  const own = sizeAround(board, [wanted]);
   const fitsIn = ({ width = board.width, height = board.height }: Partial<Size>): boolean =>
-    needed.width <= width && needed.height <= height;
+    own.width <= width && own.height <= height;
   const size = sizeByPolicy(board, needed);
   if (size.width === board.width && size.height === board.height)
     return fitsIn(size) ? XtGeometryYes : XtGeometryNo;

@@ -8,7 +8,7 @@ import type { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Given, Widget } from "../../xt/widgets/widget.js";
 import { XmCR_FOCUS, XmSHADOW_OUT } from "../constants.js";
 import { Manager } from "../core/manager.js";
-import { drawShadow, hasChanged } from "../core/visuals.js";
+import { drawShadow } from "../core/visuals.js";
 import { classTest, creatorsOf } from "../creators.js";
 import { VendorShell } from "../shells/vendor-shell.js";
 import { descendantFontResources } from "../strings/font-list.js";
@@ -17,7 +17,7 @@ import { horizontalDimension } from "../units.js";
 import {
   answerBoardChild,
   boardResources,
-  keepOutOfMargins,
+  followMargins,
   layOutBoard,
   preferredBoardSize,
 } from "./board.js";
@@ -42,10 +42,7 @@ export class BulletinBoard extends Manager {
 
   override setValues(old: this, given: Given): boolean {
     const redraw = super.setValues(old, given);
-    if (this.window && hasChanged(this, old, ["marginWidth", "marginHeight"])) {
-      keepOutOfMargins(this);
-      Object.assign(this, preferredBoardSize(this));
-    }
+    followMargins(this, old);
     return redraw || this.shadowType !== old.shadowType;
   }
 

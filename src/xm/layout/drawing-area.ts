@@ -10,15 +10,15 @@ import { XtUnused, type ActionTable } from "../../xt/translations/table.js";
 import type { Accessible } from "../../xt/widgets/accessible.js";
 import type { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Given } from "../../xt/widgets/widget.js";
-import { XmCR_EXPOSE, XmCR_INPUT, XmCR_RESIZE } from "../constants.js";
+import { XmCR_EXPOSE, XmCR_INPUT, XmCR_RESIZE, XmTRAVERSE_CURRENT } from "../constants.js";
 import { Manager, MANAGER_CROSSING_TRANSLATIONS } from "../core/manager.js";
-import { hasChanged } from "../core/visuals.js";
 import { classTest, creatorsOf } from "../creators.js";
+import { traverse } from "../traversal/traverse.js";
 import type { XmAnyCallbackStruct } from "../types.js";
 import {
   answerBoardChild,
   boardResources,
-  keepOutOfMargins,
+  followMargins,
   layOutBoard,
   preferredBoardSize,
 } from "./board.js";
@@ -42,6 +42,8 @@ export class DrawingArea extends Manager {
   static override readonly resources: ResourceTable = resources;
   static override readonly compressExposure: boolean = false;
   static override readonly translations: string = `
+    Ctrl<Btn1Down>:               ManagerGadgetTraverseCurrent()
+    ~Ctrl<Btn1Down>:              DrawingAreaInput() ManagerGadgetArm()
     <BtnDown>:                    DrawingAreaInput()
     <BtnUp>:                      DrawingAreaInput()
     :<Key>osfActivate:            DrawingAreaInput() ManagerParentActivate()
@@ -59,6 +61,7 @@ export class DrawingArea extends Manager {
     Shift<Key>Tab:      DrawingAreaInput() ManagerGadgetPrevTabGroup()
     ~Shift<Key>Tab:     DrawingAreaInput() ManagerGadgetNextTabGroup()`;
   static override readonly actions: ActionTable = {
+    ManagerGadgetArm: (area: DrawingArea) => void traverse(area, XmTRAVERSE_CURRENT),
     DrawingAreaInput(area: DrawingArea, event) {
       const isInput = isKeyEvent(event) || isButtonEvent(event) || event.type === MotionNotify;
       if (!isInput || area.inputCallback.length === 0) return XtUnused;
@@ -73,14 +76,7 @@ export class DrawingArea extends Manager {
 
   override setValues(old: this, given: Given): boolean {
     const redraw = super.setValues(old, given);
-    if (
-      this.window &&
-      hasChanged(this, old, ["marginWidth", "marginHeight"]) &&
-      this.managedChildren.length > 0
-    ) {
-      keepOutOfMargins(this);
-      Object.assign(this, preferredBoardSize(this));
-    }
+    followMargins(this, old);
     return redraw;
   }
 

@@ -11,6 +11,8 @@ export interface Packing {
   readonly margin: Size;
   /** Whether the last column reaches to the edge. */
   readonly adjustLast: boolean;
+  /** Whether a box that is longer than a whole column is cut down to it. */
+  readonly trimsToFit: boolean;
 }
 
 export interface Packed {
@@ -27,7 +29,12 @@ function largest(boxes: readonly Geometry[], measure: (box: Geometry) => number)
 }
 
 /** Fills columns from the top, starting another when one is full. */
-function stack(boxes: readonly Geometry[], rules: Packing, height: number): Geometry[][] {
+function stack(
+  boxes: readonly Geometry[],
+  rules: Packing,
+  height: number,
+  border: number,
+): Geometry[][] {
   const { spacing, margin } = rules;
   const perColumn =
     rules.packing === XmPACK_COLUMN
@@ -38,12 +45,14 @@ function stack(boxes: readonly Geometry[], rules: Packing, height: number): Geom
   let y = 0;
   for (const box of boxes) {
     const column = columns.at(-1);
-    const length = outerSize(box).height;
+    const length = box.height + 2 * (rules.packing === XmPACK_COLUMN ? border : box.borderWidth);
     if (!column || column.length === perColumn || y + length > limit) {
       columns.push([]);
       y = margin.height;
     }
     box.y = y;
+    if (rules.trimsToFit)
+      box.height = Math.max(1, Math.min(box.height, limit - y - 2 * box.borderWidth));
     columns.at(-1)!.push(box);
     y += length + spacing;
   }
@@ -71,16 +80,20 @@ export function packColumns(preferred: readonly Geometry[], rules: Packing, room
     };
     for (const box of boxes) Object.assign(box, cell);
   }
-  const columns = stack(boxes, rules, room.height);
-  let x = margin.width;
+  const border = largest(boxes, (box) => box.borderWidth);
+  const columns = stack(boxes, rules, room.height, border);
+  const isGrid = rules.packing === XmPACK_COLUMN;
+  let [x, edge] = [margin.width, margin.width];
   for (const column of columns) {
-    const width = largest(column, (box) => outerSize(box).width);
-    for (const box of column) [box.x, box.width] = [x, width - 2 * box.borderWidth];
-    x += width + spacing;
+    const width = largest(column, (box) => box.width);
+    for (const box of column) [box.x, box.width] = [x, width];
+    edge = x + width + 2 * (isGrid ? border : largest(column, (box) => box.borderWidth));
+    x = edge + (isGrid ? spacing : margin.width);
   }
+  const lowest = largest(boxes, (box) => (isGrid ? box.y + box.height + 2 * border : bottom(box)));
   const size = {
-    width: room.width || Math.max(margin.width, largest(boxes, right)) + margin.width,
-    height: room.height || Math.max(margin.height, largest(boxes, bottom)) + margin.height,
+    width: room.width || edge + margin.width,
+    height: room.height || Math.max(margin.height, lowest) + margin.height,
   };
   for (const box of rules.adjustLast ? (columns.at(-1) ?? []) : []) {
     const reach = size.width - margin.width - box.x - 2 * box.borderWidth;

@@ -1,6 +1,4 @@
 import type { Size } from "../../render/rect.js";
-import type { Region } from "../../render/region.js";
-import type { XEvent } from "../../xlib/event.js";
 import {
   configure,
   differences,
@@ -8,6 +6,8 @@ import {
   negotiate,
   outerSize,
   preferredGeometry,
+  requestGeometry,
+  XtGeometryNo,
   XtGeometryDone,
   XtGeometryYes,
   type Geometry,
@@ -19,7 +19,7 @@ import type { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Given, Widget } from "../../xt/widgets/widget.js";
 import * as Xm from "../constants.js";
 import { Manager } from "../core/manager.js";
-import { drawShadow, hasChanged } from "../core/visuals.js";
+import { hasChanged } from "../core/visuals.js";
 import { classTest, creatorsOf } from "../creators.js";
 import { isRightToLeft } from "../direction.js";
 import { orientation } from "../types.js";
@@ -61,15 +61,10 @@ const constraintResources = { positionIndex: resource("PositionIndex", short, Xm
 type RowColumnConstraints = typeof constraintResources;
 
 declare module "../../xt/resources/resource.js" {
-  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
   interface ConstraintResources extends RowColumnConstraints {}
 }
 
-const LAYOUT_NAMES = [
-  ...Object.keys(layoutResources),
-  "shadowThickness",
-  "layoutDirection",
-] as (keyof RowColumn)[];
+const LAYOUT_NAMES = [...Object.keys(layoutResources), "layoutDirection"] as (keyof RowColumn)[];
 
 function placeOf(child: Widget): Partial<Resources<RowColumnConstraints>> {
   return child.constraints ?? {};
@@ -86,12 +81,9 @@ export class RowColumn extends Manager {
   override setValues(old: this, given: Given): boolean {
     const redraw = super.setValues(old, given);
     if (!this.window || !hasChanged<RowColumn>(this, old, LAYOUT_NAMES)) return redraw;
-    const wish = this.pack(this.elasticRoom()).size;
-    const asked = differences(old, this);
-    Object.assign(this, geometryOf(old));
-    negotiate(this, { ...wish, ...asked });
-    this.resize();
-    Object.assign(old, geometryOf(this));
+    const { boxes, size } = this.pack(this.elasticRoom());
+    Object.assign(this, size, differences(old, this));
+    this.arrange(boxes);
     return true;
   }
 
@@ -141,18 +133,18 @@ export class RowColumn extends Manager {
     request: Partial<Geometry>,
     isQueryOnly: boolean,
   ): GeometryAnswer {
-    if (isQueryOnly) return XtGeometryYes;
     const wanted = { ...geometryOf(child), ...request };
     const measure = (entry: RectObj): Geometry =>
       entry === child ? wanted : preferredGeometry(entry);
-    negotiate(this, this.pack(this.elasticRoom(), measure).size);
+    const { size } = this.pack(this.elasticRoom(), measure);
+    const fits = size.width <= this.width && size.height <= this.height;
+    if (isQueryOnly)
+      return fits || requestGeometry(this, size, true) === XtGeometryYes
+        ? XtGeometryYes
+        : XtGeometryNo;
+    if (!negotiate(this, size) && !fits) return XtGeometryNo;
     this.arrange(this.pack(this, measure).boxes);
     return XtGeometryDone;
-  }
-
-  override expose(event: XEvent, region: Region): void {
-    super.expose(event, region);
-    drawShadow(this, this.bounds, Xm.XmSHADOW_OUT);
   }
 
   private renumberFrom(first: number): void {
@@ -172,19 +164,26 @@ export class RowColumn extends Manager {
     { width, height }: Size,
     measure: (child: RectObj) => Geometry = preferredGeometry,
   ): Packed {
-    const { packing, numColumns, spacing, adjustLast, entryBorder, shadowThickness } = this;
+    const { packing, numColumns, spacing, adjustLast, entryBorder } = this;
     const turn = this.orientation === Xm.XmVERTICAL ? <T>(box: T): T => box : swapAxes;
     const boxes = this.managedChildren.map((child) => {
       const box = measure(child);
       return turn({ ...box, borderWidth: entryBorder || box.borderWidth });
     });
     const margin = turn({
-      width: this.marginWidth + shadowThickness,
-      height: this.marginHeight + shadowThickness,
+      width: this.marginWidth,
+      height: this.marginHeight,
     });
     const packed = packColumns(
       boxes,
-      { packing, numColumns, spacing, margin, adjustLast },
+      {
+        packing,
+        numColumns,
+        spacing,
+        margin,
+        adjustLast,
+        trimsToFit: this.orientation === Xm.XmHORIZONTAL,
+      },
       turn({ width, height }),
     );
     const size = turn(packed.size);

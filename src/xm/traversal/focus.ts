@@ -39,7 +39,7 @@ export class ShellFocus {
   moveTo(item: Navigable | null): void {
     this.item = item;
     this.shell.app.holdDestruction(() => {
-      setKeyboardFocus(this.shell, nearest(item, Core) ?? null);
+      setKeyboardFocus(this.shell, nearest(item, Core) ?? null, true);
       this.show();
     });
   }

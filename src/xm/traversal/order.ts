@@ -14,7 +14,7 @@ function boxInShell(widget: RectObj): Rect {
     y += outer.y + outer.borderWidth;
   }
   const { width, height } = outerSize(widget);
-  return widget instanceof Shell ? rect(0, 0, width, height) : rect(x, y, width, height);
+  return rect(x, y, width, height);
 }
 
 function transposed({ x, y, width, height }: Rect): Rect {
@@ -33,14 +33,13 @@ function areLevel(a: Rect, b: Rect): boolean {
 }
 
 /** The items as one reads them: row by row, or for `byColumn` down each column in turn. */
-export function inReadingOrder<T>(
+export function inReadingOrder<T extends RectObj>(
   items: readonly T[],
-  widgetOf: (item: T) => RectObj,
   isRightToLeft: boolean,
   byColumn: boolean = false,
 ): T[] {
   const placed = items.map((item) => {
-    const box = boxInShell(widgetOf(item));
+    const box = boxInShell(item);
     const facing = isRightToLeft ? mirrored(box) : box;
     return { item, box: byColumn ? transposed(facing) : facing };
   });
@@ -48,7 +47,8 @@ export function inReadingOrder<T>(
   const rows: (typeof placed)[] = [];
   for (const entry of placed) {
     const row = rows.at(-1);
-    if (row && areLevel(row[0]!.box, entry.box)) row.push(entry);
+    if (row && areLevel(row[0]!.box, entry.box) && areLevel(row.at(-1)!.box, entry.box))
+      row.push(entry);
     else rows.push([entry]);
   }
   return rows.flatMap((row) => row.sort((a, b) => a.box.x - b.box.x).map(({ item }) => item));

@@ -38,9 +38,7 @@ export class TabStops {
   /** The stop's items in the order of the left and right keys, or of up and down. */
   static arranged({ group, items }: TabStop, byColumn: boolean = false): readonly Navigable[] {
     const keepsListOrder = isNavigable(group) && group.navigationType === XmEXCLUSIVE_TAB_GROUP;
-    return keepsListOrder
-      ? items
-      : inReadingOrder(items, (item) => item, isRightToLeft(group), byColumn);
+    return keepsListOrder ? items : inReadingOrder(items, isRightToLeft(group), byColumn);
   }
 
   /** The item that gets the focus when Tab comes to the stop. */
@@ -77,11 +75,10 @@ export class TabStops {
   private stopsWithin(group: RectObj): TabStop[] {
     const [items, groups]: [Navigable[], RectObj[]] = [[], []];
     this.collect(group, items, groups);
-    const parts = groups.map((inner) => ({ widget: inner, stops: this.stopsWithin(inner) }));
-    if (items.length > 0) parts.unshift({ widget: group, stops: [{ group, items }] });
-    const stops = inReadingOrder(parts, ({ widget }) => widget, isRightToLeft(group)).flatMap(
-      (part) => part.stops,
+    const stops = inReadingOrder(groups, isRightToLeft(group)).flatMap((inner) =>
+      this.stopsWithin(inner),
     );
+    if (items.length > 0) stops.unshift({ group, items });
     if (stops.length === 0)
       return isNavigable(group) && group.takesFocus ? [{ group, items: [group] }] : [];
 

@@ -15,7 +15,8 @@ function withinStop(stop: TabStop, from: Navigable, direction: number): Navigabl
   if (stop.group === from) return undefined;
   if (direction === Xm.XmTRAVERSE_HOME) return TabStops.home(stop);
   const isVertical = direction === Xm.XmTRAVERSE_UP || direction === Xm.XmTRAVERSE_DOWN;
-  const items = TabStops.arranged(stop, isVertical);
+  const isByList = direction === Xm.XmTRAVERSE_NEXT || direction === Xm.XmTRAVERSE_PREV;
+  const items = isByList ? stop.items : TabStops.arranged(stop, isVertical);
   const backward = isRightToLeft(stop.group) ? Xm.XmTRAVERSE_RIGHT : Xm.XmTRAVERSE_LEFT;
   return neighbour(
     items,

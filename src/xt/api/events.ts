@@ -16,7 +16,7 @@ import type { XWindow } from "../../xlib/window.js";
 import { appOfDisplay } from "../app-context.js";
 import { keyboardTarget, setKeyboardFocus } from "../events/focus.js";
 import type { EventHandler, XtEventHandler } from "../events/handlers.js";
-import { nearest, pathOf, requireClass } from "../names.js";
+import { nearest, requireClass } from "../names.js";
 import { Core } from "../widgets/core.js";
 import type { Widget } from "../widgets/widget.js";
 

@@ -3,7 +3,6 @@ import {
   configure,
   differences,
   GEOMETRY_FIELDS,
-  preferredGeometry,
   requestGeometry,
   XtGeometryAlmost,
   XtGeometryDone,

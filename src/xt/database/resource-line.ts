@@ -10,6 +10,9 @@ export function parseSpecifier(specifier: string): Component[] {
     .split(/([.*]+)/);
   if (parts.at(-1) === "")
     throw new DataError(`expected a resource name at the end of ${quote(specifier.trim())}`);
+  if (parts.some((part) => /[^\P{Cc}\t]|[\u200b\ufeff]/u.test(part))) {
+    throw new DataError(`the name ${quote(specifier.trim())} has an invisible character in it`);
+  }
   const components: Component[] = [];
   for (let at = parts[0] === "" ? 2 : 0; at < parts.length; at += 2) {
     components.push({ name: parts[at]!, isLoose: parts[at - 1]?.includes("*") ?? false });

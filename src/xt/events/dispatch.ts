@@ -1,10 +1,18 @@
-import { EnterNotify, Expose, FocusIn, FocusOut, MotionNotify } from "../../xlib/constants.js";
+import {
+  ButtonPress,
+  EnterNotify,
+  Expose,
+  FocusIn,
+  FocusOut,
+  MotionNotify,
+} from "../../xlib/constants.js";
 import { isButtonEvent, isDeviceEvent, isKeyEvent, XEvent } from "../../xlib/event.js";
 import type { ModalGrab } from "../app-context.js";
 import { Core } from "../widgets/core.js";
 import type { Widget } from "../widgets/widget.js";
 import { keyboardTarget, updateFocus } from "./focus.js";
 import { deliverToWidget } from "./handlers.js";
+import { scrollerAround, wheelDirection } from "./scrolling.js";
 
 /** The grabs that count: the latest exclusive one and all after it. */
 function activeGrabs({ app }: Widget): readonly ModalGrab[] {
@@ -28,11 +36,21 @@ function deliverIfSensitive(widget: Core, event: XEvent): boolean {
   return widget.isSensitive && !widget.isDestroyed && deliverToWidget(widget, event);
 }
 
+/** A wheel that the widget has no use for scrolls whatever view it is in. */
+function scrollByWheel(widget: Core, { type, button }: XEvent): boolean {
+  const direction = type === ButtonPress ? wheelDirection(button) : undefined;
+  if (!direction || (widget.isSensitive && widget.usesButton(button))) return false;
+  const scroller = scrollerAround(widget, direction);
+  scroller?.scrollByClick(direction);
+  return scroller !== undefined;
+}
+
 /** A spring-loaded popup hears of every key and button, wherever it goes. */
 function dispatchInput(widget: Core, event: XEvent): boolean {
   const aim = (subject: Core): Core => (isKeyEvent(event) ? keyboardTarget(subject) : subject);
   const target = aim(widget);
-  const isUsed = isReachable(target) && deliverIfSensitive(target, event);
+  const isUsed =
+    isReachable(target) && (scrollByWheel(target, event) || deliverIfSensitive(target, event));
   const popup = activeGrabs(widget).find((grab) => grab.isSpringLoaded)?.widget;
   const isAlsoForPopup = popup instanceof Core && aim(popup) !== target;
   return (isAlsoForPopup && deliverIfSensitive(aim(popup), event)) || isUsed;

@@ -19,6 +19,8 @@ export interface FocusRedirection {
   descendant: Core | null;
   /** The widget that was last sent FocusIn, and not yet FocusOut. */
   told: Core | null;
+  /** Whether it gets them even while the pointer is on one of its own children. */
+  isStrict?: boolean;
 }
 
 export const FOCUS_REDIRECTION_MASK =
@@ -44,7 +46,7 @@ export function keyboardTarget(widget: Core): Core {
   const chain = ancestry(widget);
   const outermost = chain.find((ancestor) => ancestor.focusRedirection?.descendant);
   const target = outermost ? finalTarget(outermost) : widget;
-  return chain.includes(target) ? widget : target;
+  return chain.includes(target) && !outermost?.focusRedirection?.isStrict ? widget : target;
 }
 
 /** Whether keys pressed now would come to this widget's window, or to one within it. */
@@ -79,8 +81,15 @@ export function updateFocus(widget: Widget): void {
   if (!redirection.told) tell((redirection.told = wanted()), FocusIn);
 }
 
-export function setKeyboardFocus(subtree: Core, descendant: Core | null): void {
-  (subtree.focusRedirection ??= { descendant: null, told: null }).descendant = descendant;
+export function setKeyboardFocus(
+  subtree: Core,
+  descendant: Core | null,
+  isStrict: boolean = false,
+): void {
+  Object.assign((subtree.focusRedirection ??= { descendant, told: null }), {
+    descendant,
+    isStrict,
+  });
   subtree.selectEvents();
   subtree.app.holdDestruction(() => updateFocus(subtree));
 }

@@ -104,7 +104,6 @@ export type Resources<Table> = {
 } & { readonly [Name in keyof Table & string as `resource:${Name}`]?: Table[Name] };
 
 /** The resources that some parent gives its children. Each such class merges its table in. */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export interface ConstraintResources {}
 
 /** All the resources that a widget of type `W` may have. */

@@ -16,6 +16,7 @@ import { isButtonEvent, type XEvent } from "../../xlib/event.js";
 import { XWindow, type Background, type WindowGeometry } from "../../xlib/window.js";
 import type { EventHandler } from "../events/handlers.js";
 import { FOCUS_REDIRECTION_MASK, type FocusRedirection } from "../events/focus.js";
+import type { Scroller } from "../events/scrolling.js";
 import { searchFor } from "../names.js";
 import { readOnly, resource, type Resources, type ResourceTable } from "../resources/resource.js";
 import {
@@ -163,6 +164,11 @@ export class Core extends RectObj {
     return Boolean((this.handlerMask() | (this.translations?.eventMask ?? 0)) & DRAG_MASK);
   }
 
+  /** What the wheel and a finger scroll when they are on this widget, or on one within it that has no use for them. */
+  scroller(): Scroller | undefined {
+    return undefined;
+  }
+
   /** @internal */
   setTranslations(table: XtTranslations | null): void {
     if (this.sequence?.awaited.length) this.sequenceInterrupted();
@@ -185,7 +191,14 @@ export class Core extends RectObj {
   /** @internal */
   eventMask(): number {
     const focusMask = this.focusRedirection ? FOCUS_REDIRECTION_MASK : 0;
-    return ExposureMask | this.handlerMask() | (this.translations?.eventMask ?? 0) | focusMask;
+    const wheelMask = this.scroller() ? ButtonPressMask : 0;
+    return (
+      ExposureMask |
+      this.handlerMask() |
+      (this.translations?.eventMask ?? 0) |
+      focusMask |
+      wheelMask
+    );
   }
 
   /** @internal Sees each event before the handlers and the translations do. */

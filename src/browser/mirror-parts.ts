@@ -1,0 +1,66 @@
+import type { Point } from "../render/rect.js";
+import type { Accessible, AccessiblePart } from "../xt/widgets/accessible.js";
+import { setAttribute, setStyle } from "./dom.js";
+
+/** Gives an element a role, a name, states and text, and takes away the states that it no longer has. */
+export function describeElement(
+  element: HTMLElement,
+  { role, name, states, text }: Partial<Accessible>,
+): void {
+  const all: Accessible["states"] = { ...states, label: name };
+  setAttribute(element, "role", role);
+  for (const attribute of element.getAttributeNames()) {
+    if (attribute.startsWith("aria-") && !(attribute.slice(5) in all))
+      element.removeAttribute(attribute);
+  }
+  for (const [state, value] of Object.entries(all)) setAttribute(element, `aria-${state}`, value);
+  if (text === undefined || element.textContent === text) return;
+  setStyle(element, {
+    color: "transparent",
+    overflow: "clip",
+    whiteSpace: "pre",
+    userSelect: "none",
+  });
+  element.textContent = text;
+}
+
+/** The elements for the parts of one widget, such as the rows of a list. */
+export class MirrorParts {
+  private elements = new Map<AccessiblePart["key"], HTMLElement>();
+  private readonly parts = new WeakMap<Node, AccessiblePart>();
+
+  constructor(private readonly owner: HTMLElement) {}
+
+  partOf(target: Node): AccessiblePart | undefined {
+    return this.parts.get(target);
+  }
+
+  /** `origin` is where the widget's own corner is within its element, which may be clipped. */
+  update(parts: readonly AccessiblePart[], origin: Point): void {
+    const { owner, elements: old } = this;
+    this.elements = new Map(
+      parts.map(({ key }) => [key, old.get(key) ?? owner.ownerDocument.createElement("div")]),
+    );
+    for (const [key, element] of old) if (!this.elements.has(key)) element.remove();
+    let [next, current]: [Element | null, Element | null] = [owner.firstElementChild, null];
+    for (const part of parts) {
+      const element = this.elements.get(part.key)!;
+      const { x, y, width, height } = part.bounds;
+      setStyle(element, {
+        position: "absolute",
+        left: `${origin.x + x}px`,
+        top: `${origin.y + y}px`,
+        width: `${width}px`,
+        height: `${height}px`,
+      });
+      describeElement(element, part);
+      this.parts.set(element, part);
+      if (element === next) next = element.nextElementSibling;
+      else owner.insertBefore(element, next);
+      if (part.isCurrent) current = element;
+    }
+    // A reference to the element needs no id, which two applications in a page could both choose.
+    owner.ariaActiveDescendantElement = current;
+    owner.style.overflow = "clip";
+  }
+}
