@@ -159,9 +159,10 @@ export {
 export * from "./xm/constants.js";
 export * from "./xm/names.generated.js";
 export * from "./xm/application.js";
-export * from "./xm/buttons/icon-button.js";
+export * from "./xm/buttons/index.js";
 export * from "./xm/layout/bulletin-board.js";
 export * from "./xm/layout/drawing-area.js";
+export * from "./xm/layout/radio-box.js";
 export * from "./xm/layout/row-column.js";
 export * from "./xm/layout/form/index.js";
 export * from "./xm/layout/frames/index.js";
@@ -174,6 +175,10 @@ export * from "./xm/strings/font-list-api.js";
 export * from "./xm/strings/string-api.js";
 export * from "./xm/traversal/api.js";
 export { XmGetColors, type XmColors } from "./xm/colors.js";
+export type { InputAction } from "./xm/core/behavior.js";
+export { XmChangeColor } from "./xm/core/change-color.js";
+export { Gadget, Gadget as xmGadgetClass, XmIsGadget } from "./xm/core/gadget.js";
+export { XmGetToolTipString, XmSetToolTipString } from "./xm/shells/tool-tips.js";
 export { Manager, XmIsManager, Manager as xmManagerWidgetClass } from "./xm/core/manager.js";
 export {
   Primitive,

@@ -7,6 +7,7 @@ import {
   type Point,
   type Rect,
 } from "../render/rect.js";
+import type { XmString } from "../xm/strings/xm-string.js";
 import { canHaveFocus } from "../xm/traversal/focus.js";
 import { isReachable } from "../xt/events/dispatch.js";
 import type { Accessible } from "../xt/widgets/accessible.js";
@@ -82,9 +83,14 @@ export class Mirror {
     const twin = this.twins.get(widget);
     if (!twin) return;
     const { element } = twin;
+    const tip = (widget as { toolTipString?: XmString | null }).toolTipString;
     describeElement(element, {
       ...description,
-      states: { ...description?.states, disabled: !widget.isSensitive || undefined },
+      states: {
+        description: tip?.toString(),
+        ...description?.states,
+        disabled: !widget.isSensitive || undefined,
+      },
     });
     if (description?.parts)
       (twin.parts ??= new MirrorParts(element)).update(description.parts, twin.corner!);
@@ -175,7 +181,8 @@ export class Mirror {
     const element = this.root.ownerDocument.createElement("div");
     setStyle(element, { position: "absolute", margin: "0", touchAction: "manipulation" });
     // A container lets the pointer through to the canvas, and has no highlight of its own.
-    if (role !== "group") setStyle(element, { pointerEvents: "auto", outline: "none" });
+    if (!/group|paragraph/.test(role))
+      setStyle(element, { pointerEvents: "auto", outline: "none" });
     this.widgets.set(element, widget);
     return element;
   }

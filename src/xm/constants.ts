@@ -135,3 +135,10 @@ export const XmARROW_UP = 0;
 export const XmARROW_DOWN = 1;
 export const XmARROW_LEFT = 2;
 export const XmARROW_RIGHT = 3;
+
+export const XmALIGNMENT_BASELINE_TOP = 0;
+export const XmALIGNMENT_BASELINE_BOTTOM = 2;
+export const XmALIGNMENT_CONTENTS_TOP = 3;
+export const XmALIGNMENT_CONTENTS_BOTTOM = 4;
+
+export const XmDIALOG_WORK_AREA = 0;

@@ -1,5 +1,5 @@
 import type { Search } from "./database/search.js";
-import type { Widget } from "./widgets/widget.js";
+import type { Widget, WidgetClass } from "./widgets/widget.js";
 
 /** The widget's full name, such as `demo.toolbar.open`. */
 export function pathOf(widget: Widget): string {
@@ -37,6 +37,12 @@ export function findByName(root: Widget, path: string): Widget | undefined {
     level = below;
   }
   return undefined;
+}
+
+/** A class and its superclasses, from the most general down. */
+export function lineageOf(widgetClass: WidgetClass): WidgetClass[] {
+  const superclass = Object.getPrototypeOf(widgetClass) as WidgetClass;
+  return superclass.className ? [...lineageOf(superclass), widgetClass] : [widgetClass];
 }
 
 /** The widget itself or its nearest ancestor of a class. */

@@ -5,10 +5,8 @@ import { XtAppAddTimeOut, XtRemoveTimeOut, type XtIntervalId } from "../../xt/ti
 import type { ActionTable } from "../../xt/translations/table.js";
 import { XmTRAVERSE_CURRENT } from "../constants.js";
 import { traverse } from "../traversal/traverse.js";
+import { FLASH_TIME } from "./clicker.js";
 import type { IconButton } from "./icon-button.js";
-
-/** How long a button that was activated by a key looks pressed. */
-const FLASH_TIME = 100;
 
 /**
  * An icon button's response to input. The same actions make a push button or a toggle, depending

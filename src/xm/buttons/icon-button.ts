@@ -3,9 +3,7 @@ import { Pixmap } from "../../render/drawable.js";
 import type { GC } from "../../render/gc.js";
 import { inset, intersection, type Rect, type Size } from "../../render/rect.js";
 import type { Region } from "../../render/region.js";
-import { XCopyArea, XCopyPlane } from "../../xlib/api/copying.js";
-import { ButtonPress } from "../../xlib/constants.js";
-import { XEvent } from "../../xlib/event.js";
+import type { XEvent } from "../../xlib/event.js";
 import { callbackList } from "../../xt/callbacks.js";
 import type { Geometry } from "../../xt/geometry.js";
 import {
@@ -23,13 +21,14 @@ import { Primitive } from "../core/primitive.js";
 import { derivedColor, hasChanged } from "../core/visuals.js";
 import { classTest, creatorsOf } from "../creators.js";
 import { isRightToLeft, reconcileDirections, stringDirectionResource } from "../direction.js";
-import { clipped, fill, inkOf, painterOf } from "../drawing/ink.js";
+import { clipped, drawPixmap, fill, inkOf, painterOf } from "../drawing/ink.js";
 import { halfTone, pixmapType } from "../pixmaps.js";
 import { fontResources } from "../strings/font-list.js";
 import { TextLayout } from "../strings/text-layout.js";
 import { XmString, xmString } from "../strings/xm-string.js";
 import { alignment } from "../types.js";
 import { horizontalDimension, verticalDimension } from "../units.js";
+import { syntheticClick } from "./clicker.js";
 import { iconButtonActions, IconButtonInput } from "./icon-button-actions.js";
 import { placeIconAndLabel, sizeOfContents, type IconContents } from "./icon-layout.js";
 
@@ -162,7 +161,7 @@ export class IconButton extends Primitive {
   override accessible(): Accessible {
     const isToggle = this.isToggle();
     const activate = (): void => {
-      const event = new XEvent(ButtonPress, this.window!, { button: 1, send_event: true });
+      const event = syntheticClick(this);
       if (!isToggle) return this.input.armAndActivate(event);
       this.input.toggle(event);
       this.input.notify(event);
@@ -233,10 +232,8 @@ export class IconButton extends Primitive {
   }
 
   private drawIcon(area: Rect, face: Rect): void {
-    const icon = this.icon!;
     const gc = clipped(inkOf(this.foreground, None, this.background), face);
-    const copy = icon.depth === 1 ? XCopyPlane : XCopyArea;
-    copy(this.display, icon, this.window!, gc, 0, 0, area.width, area.height, area.x, area.y);
+    drawPixmap(this, this.icon!, area, gc);
     if (this.isSensitive) return;
     const veil: Partial<GC> = {
       foreground: this.set ? this.armColor : this.background,

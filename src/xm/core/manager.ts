@@ -1,25 +1,34 @@
-import { NorthWestGravity, NotifyInferior } from "../../xlib/constants.js";
+import { overlaps } from "../../render/rect.js";
+import type { Region } from "../../render/region.js";
+import {
+  ButtonPress,
+  LeaveNotify,
+  NorthWestGravity,
+  NotifyInferior,
+  PointerMotionMask,
+} from "../../xlib/constants.js";
+import { XtSetValues } from "../../xt/api/resources.js";
 import type { XEvent } from "../../xlib/event.js";
 import { resource, type Resources, type ResourceTable } from "../../xt/resources/resource.js";
 import { widgetReference } from "../../xt/resources/types.js";
 import { XtUnused, type ActionTable } from "../../xt/translations/table.js";
 import { Constraint } from "../../xt/widgets/composite.js";
-import type { Given } from "../../xt/widgets/widget.js";
-import { XmTAB_GROUP, XmUNSPECIFIED_PIXMAP } from "../constants.js";
+import type { Given, Widget } from "../../xt/widgets/widget.js";
+import { XmTAB_GROUP, XmTRAVERSE_CURRENT } from "../constants.js";
 import { reconcileDirections, stringDirectionResource } from "../direction.js";
 import { classTest } from "../creators.js";
-import { dynamicPixmap } from "../pixmaps.js";
 import { traversalActions } from "../traversal/actions.js";
+import { traverse } from "../traversal/traverse.js";
 import { followsPointer, navigationChanged, recheckFocus, showFocus } from "../traversal/focus.js";
 import { navigationType } from "../types.js";
 import { horizontalDimension } from "../units.js";
 import { commonResources, offerDialogKey, requestHelp, type DialogKey } from "./common.js";
-import { haveVisualsChanged, visualResources } from "./visuals.js";
+import { haveVisualsChanged, windowedVisualResources } from "./visuals.js";
+import { GadgetInput, isGadget } from "./gadget-input.js";
 
 const resources = {
   ...commonResources,
-  ...visualResources,
-  borderPixmap: resource("Pixmap", dynamicPixmap, XmUNSPECIFIED_PIXMAP),
+  ...windowedVisualResources,
   initialFocus: resource("InitialFocus", widgetReference, null),
   navigationType: resource("NavigationType", navigationType, XmTAB_GROUP),
   shadowThickness: resource("ShadowThickness", horizontalDimension, 0),
@@ -32,6 +41,15 @@ export const MANAGER_CROSSING_TRANSLATIONS = `
     <FocusOut>: ManagerFocusOut()
     <FocusIn>:  ManagerFocusIn()`;
 
+/** The colours that a gadget shares with its parent, unless it has been given its own. */
+const SHARED_COLORS = [
+  "background",
+  "foreground",
+  "topShadowColor",
+  "bottomShadowColor",
+  "highlightColor",
+] as const;
+
 export interface Manager extends Resources<typeof resources> {}
 
 /** A Motif widget with children. */
@@ -39,6 +57,15 @@ export class Manager extends Constraint {
   static override readonly className: string = "XmManager";
   static override readonly resources: ResourceTable = resources;
   static override readonly translations: string = `
+    Ctrl<Btn1Down>:                ManagerGadgetTraverseCurrent()
+    ~Ctrl<Btn1Down>:               ManagerGadgetArm()
+    ~Ctrl<Btn1Down>,~Ctrl<Btn1Up>: ManagerGadgetActivate()
+    ~Ctrl<Btn1Down>(2+):           ManagerGadgetMultiArm()
+    ~Ctrl<Btn1Up>(2+):             ManagerGadgetMultiActivate()
+    ~Ctrl<Btn1Up>:                 ManagerGadgetActivate()
+    Ctrl<Btn1Up>:                  ManagerGadgetDisarm()
+    :<Key>osfSelect:               ManagerGadgetSelect()
+    ~Shift ~Meta ~Alt<Key>space:   ManagerGadgetSelect()
     :<Key>osfActivate:             ManagerParentActivate()
     :<Key>osfCancel:               ManagerParentCancel()
     :<Key>osfHelp:                 ManagerGadgetHelp()
@@ -61,10 +88,28 @@ export class Manager extends Constraint {
     ManagerLeave: () => XtUnused,
     ManagerFocusIn: showFocus,
     ManagerFocusOut: showFocus,
-    ManagerGadgetHelp: requestHelp,
+    ManagerGadgetTraverseCurrent: (widget: Manager, event) => {
+      const target = widget.gadgets.at(event) ?? (widget.takesFocus ? widget : undefined);
+      if (target) traverse(target, XmTRAVERSE_CURRENT);
+    },
+    ManagerGadgetArm: (widget: Manager, event) => widget.pressGadget(event, false),
+    ManagerGadgetMultiArm: (widget: Manager, event) => widget.pressGadget(event, true),
+    ManagerGadgetActivate: (widget: Manager, event) => widget.gadgets.release(event, true),
+    ManagerGadgetMultiActivate: (widget: Manager, event) => widget.gadgets.release(event, true),
+    ManagerGadgetDisarm: (widget: Manager, event) => widget.gadgets.release(event, false),
+    ManagerGadgetButtonMotion: (widget: Manager, event) => widget.gadgets.track(event),
+    ManagerGadgetSelect: (widget: Manager, event) =>
+      widget.gadgets.sendKey("armAndActivate", event),
+    // No gadget takes ordinary keys, but tables written for Motif name this action.
+    ManagerGadgetKeyInput: () => XtUnused,
+    ManagerGadgetHelp: (widget: Manager, event) =>
+      requestHelp(widget.gadgets.keyTarget ?? widget, event),
     ManagerParentActivate: (widget: Manager, event) => offerDialogKey(widget, "activate", event),
     ManagerParentCancel: (widget: Manager, event) => offerDialogKey(widget, "cancel", event),
   };
+
+  /** @internal */ readonly gadgets = new GadgetInput(this);
+  private hasGadgets = false;
 
   /** Whether it can have the keyboard focus itself, when nothing within it can. */
   get takesFocus(): boolean {
@@ -83,6 +128,7 @@ export class Manager extends Constraint {
     const redraw = super.setValues(old, given);
     reconcileDirections(this, given);
     navigationChanged(this, old);
+    if (this.hasGadgets && haveVisualsChanged(this, old)) this.recolorGadgets(old);
     // Each child shows this background where its highlight would be.
     if (this.background !== old.background || this.backgroundPixmap !== old.backgroundPixmap)
       this.window?.damageAll();
@@ -94,6 +140,14 @@ export class Manager extends Constraint {
     this.height ||= 1;
     super.realize();
     if (this.keepsPixelsOnResize) this.window!.bitGravity = NorthWestGravity;
+  }
+
+  /** Draws the gadgets. */
+  override expose(event: XEvent, region: Region): void {
+    for (const child of this.hasGadgets ? this.children : []) {
+      if (isGadget(child) && child.isManaged && overlaps(child.bounds, event))
+        child.expose(event, region);
+    }
   }
 
   /** Runs when the keyboard focus comes to this widget, or to one within it, from outside. */
@@ -111,8 +165,42 @@ export class Manager extends Constraint {
   }
 
   /** @internal */
+  override eventMask(): number {
+    return super.eventMask() | (this.hasGadgets ? PointerMotionMask : 0);
+  }
+
+  /** @internal */
+  override notice(event: XEvent): void {
+    if (
+      this.hasGadgets &&
+      event.window === this.window &&
+      event.type >= ButtonPress &&
+      event.type <= LeaveNotify
+    )
+      this.gadgets.track(event);
+  }
+
+  /** @internal */
   protected get keepsPixelsOnResize(): boolean {
     return false;
+  }
+
+  protected override insertChildAt(child: Widget, position: number): void {
+    super.insertChildAt(child, position);
+    if (this.hasGadgets || !isGadget(child)) return;
+    this.hasGadgets = true;
+    this.selectEvents();
+  }
+
+  private pressGadget(event: XEvent, isRepeat: boolean): void {
+    if (!this.gadgets.press(event, isRepeat) && this.takesFocus) traverse(this, XmTRAVERSE_CURRENT);
+  }
+
+  private recolorGadgets(old: this): void {
+    for (const gadget of this.children.filter(isGadget)) {
+      const shared = SHARED_COLORS.filter((name) => gadget[name] === old[name]);
+      XtSetValues(gadget, Object.fromEntries(shared.map((name) => [name, this[name]])));
+    }
   }
 }
 

@@ -1,33 +1,33 @@
-import { frameOf, inset, type Rect } from "../../render/rect.js";
+import { inset, type Rect } from "../../render/rect.js";
 import type { Region } from "../../render/region.js";
-import { NotifyInferior, NotifyPointer } from "../../xlib/constants.js";
+import { ButtonPress, KeyPress, NotifyInferior, NotifyPointer } from "../../xlib/constants.js";
 import type { XEvent } from "../../xlib/event.js";
-import { resource, type Resources, type ResourceTable } from "../../xt/resources/resource.js";
-import { boolean } from "../../xt/resources/types.js";
+import type { Geometry } from "../../xt/geometry.js";
+import type { Resources, ResourceTable } from "../../xt/resources/resource.js";
 import type { ActionTable } from "../../xt/translations/table.js";
+import type { Accessible } from "../../xt/widgets/accessible.js";
 import { Core } from "../../xt/widgets/core.js";
 import type { Given } from "../../xt/widgets/widget.js";
-import { XmNONE, XmSHADOW_OUT, XmUNSPECIFIED_PIXMAP } from "../constants.js";
-import { fill, inkOf } from "../drawing/ink.js";
+import { XmSHADOW_OUT } from "../constants.js";
 import { classTest } from "../creators.js";
-import { dynamicPixmap } from "../pixmaps.js";
+import { inkOf } from "../drawing/ink.js";
 import { traversalActions } from "../traversal/actions.js";
-import { followsPointer, navigationChanged, recheckFocus, showFocus } from "../traversal/focus.js";
-import { navigationType } from "../types.js";
-import { horizontalDimension } from "../units.js";
-import { commonResources, offerDialogKey, requestHelp } from "./common.js";
-import { Manager } from "./manager.js";
-import { drawShadow, haveVisualsChanged, visualResources } from "./visuals.js";
+import { navigationChanged, recheckFocus, showFocus } from "../traversal/focus.js";
+import { isNavigable } from "../traversal/navigable.js";
+import type { Behavior, BehaviorClass } from "./behavior.js";
+import { offerDialogKey, requestHelp } from "./common.js";
+import {
+  controlChanged,
+  controlResources,
+  drawHighlight,
+  hideToolTip,
+  highlightForPointer,
+  pointerCrossed,
+  setHighlighted,
+} from "./control.js";
+import { drawShadow, windowedVisualResources } from "./visuals.js";
 
-const resources = {
-  ...commonResources,
-  ...visualResources,
-  borderPixmap: resource("Pixmap", dynamicPixmap, XmUNSPECIFIED_PIXMAP),
-  highlightOnEnter: resource("HighlightOnEnter", boolean, false),
-  highlightThickness: resource("HighlightThickness", horizontalDimension, 2),
-  navigationType: resource("NavigationType", navigationType, XmNONE),
-  shadowThickness: resource("ShadowThickness", horizontalDimension, 2),
-};
+const resources = { ...controlResources, ...windowedVisualResources };
 
 export interface Primitive extends Resources<typeof resources> {}
 
@@ -37,25 +37,25 @@ export class Primitive extends Core {
   static override readonly resources: ResourceTable = resources;
   /** Goes on top of whatever table the widget is created with, so that the keyboard always works. */
   static readonly traversalTranslations: string = `
-    <Key>osfBeginLine:       PrimitiveTraverseHome()
-    <Key>osfHelp:            PrimitiveHelp()
-    <Key>osfUp:              PrimitiveTraverseUp()
-    <Key>osfDown:            PrimitiveTraverseDown()
-    <Key>osfLeft:            PrimitiveTraverseLeft()
-    <Key>osfRight:           PrimitiveTraverseRight()
+    <Key>osfBeginLine:        PrimitiveTraverseHome()
+    <Key>osfHelp:             PrimitiveHelp()
+    <Key>osfUp:               PrimitiveTraverseUp()
+    <Key>osfDown:             PrimitiveTraverseDown()
+    <Key>osfLeft:             PrimitiveTraverseLeft()
+    <Key>osfRight:            PrimitiveTraverseRight()
     Shift ~Meta ~Alt<Key>Tab: PrimitivePrevTabGroup()
-    ~Meta ~Alt<Key>Tab:      PrimitiveNextTabGroup()
-    <FocusIn>:               PrimitiveFocusIn()
-    <FocusOut>:              PrimitiveFocusOut()
-    <Enter>:                 PrimitiveEnter()
-    <Leave>:                 PrimitiveLeave()
-    <Unmap>:                 PrimitiveUnmap()`;
+    ~Meta ~Alt<Key>Tab:       PrimitiveNextTabGroup()
+    <FocusIn>:                PrimitiveFocusIn()
+    <FocusOut>:               PrimitiveFocusOut()
+    <Enter>:                  PrimitiveEnter()
+    <Leave>:                  PrimitiveLeave()
+    <Unmap>:                  PrimitiveUnmap()`;
   static override readonly actions: ActionTable = {
     ...traversalActions("Primitive"),
     PrimitiveFocusIn: (widget: Primitive, event) => widget.focusCrossed(event, true),
     PrimitiveFocusOut: (widget: Primitive, event) => widget.focusCrossed(event, false),
     PrimitiveUnmap: recheckFocus,
-    PrimitiveEnter: (widget: Primitive, event) => widget.pointerCrossed(event, event.focus),
+    PrimitiveEnter: (widget: Primitive, event) => widget.pointerCrossed(event, true),
     PrimitiveLeave: (widget: Primitive, event) => widget.pointerCrossed(event, false),
     PrimitiveHelp: requestHelp,
     PrimitiveParentActivate: (widget: Primitive, event) =>
@@ -63,8 +63,11 @@ export class Primitive extends Core {
     PrimitiveParentCancel: (widget: Primitive, event) =>
       offerDialogKey(widget.parent, "cancel", event),
   };
+  /** @internal For a class that has a gadget twin. */
+  static readonly behaviorClass?: BehaviorClass;
 
   isHighlighted = false;
+  /** @internal */ behavior: Behavior | undefined = undefined;
 
   /** Whether it can have the keyboard focus itself. */
   get takesFocus(): boolean {
@@ -78,38 +81,56 @@ export class Primitive extends Core {
 
   override initialize(given: Given): void {
     super.initialize(given);
-    const traversal = this.record.table(
-      (this.constructor as typeof Primitive).traversalTranslations,
-    );
-    this.translations = traversal.appliedTo(this.translations, "override");
+    const { traversalTranslations, behaviorClass } = this.constructor as typeof Primitive;
+    this.translations = this.record
+      .table(traversalTranslations)
+      .appliedTo(this.translations, "override");
+    this.behavior = behaviorClass && new behaviorClass(this as never);
+    this.behavior?.initialize(given);
     navigationChanged(this);
   }
 
   override setValues(old: this, given: Given): boolean {
     const redraw = super.setValues(old, given);
-    navigationChanged(this, old);
-    if (!this.isSensitive && followsPointer(this)) this.isHighlighted = false;
-    return (
-      redraw ||
-      haveVisualsChanged(this, old) ||
-      this.highlightThickness !== old.highlightThickness ||
-      this.isSensitive !== old.isSensitive
-    );
+    return controlChanged<Primitive>(this, old, given) || redraw;
+  }
+
+  override resize(): void {
+    this.behavior?.resize?.();
+  }
+
+  override queryGeometry(_intended: Partial<Geometry>): Partial<Geometry> {
+    return this.behavior?.preferredSize() ?? {};
   }
 
   /** Draws the highlight. A subclass draws the rest, with `drawShadow` for the shadow. */
-  override expose(_event: XEvent, _region: Region): void {
-    const { parent } = this;
-    const look = this.isHighlighted
-      ? inkOf(this.highlightColor, this.highlightPixmap, this.background)
-      : parent instanceof Manager && inkOf(parent.background, parent.backgroundPixmap);
-    if (look && this.highlightThickness > 0)
-      fill(this, look, ...frameOf(this.bounds, this.highlightThickness));
+  override expose(event: XEvent, _region: Region): void {
+    const parent = this.parent as Core;
+    this.behavior?.draw(event);
+    drawHighlight(
+      this,
+      isNavigable(parent) ? inkOf(parent.background, parent.backgroundPixmap) : undefined,
+    );
   }
 
   /** Runs when the widget gains or loses the keyboard focus. */
   focusChanged(hasFocus: boolean): void {
-    this.setHighlighted(hasFocus);
+    setHighlighted(this, hasFocus);
+  }
+
+  override accessible(): Accessible | undefined {
+    return this.behavior?.accessible();
+  }
+
+  override destroy(): void {
+    hideToolTip(this);
+    this.behavior?.destroy?.();
+    super.destroy();
+  }
+
+  /** @internal */
+  override notice({ type }: XEvent): void {
+    if (type === ButtonPress || type === KeyPress) hideToolTip(this);
   }
 
   /** @internal */
@@ -118,24 +139,18 @@ export class Primitive extends Core {
     recheckFocus(this);
   }
 
+  /** @internal */
+  pointerCrossed(event: XEvent, isInside: boolean): void {
+    if (event.detail !== NotifyInferior) pointerCrossed(this, event, isInside);
+  }
+
   protected drawShadow(type: number = XmSHADOW_OUT): void {
     drawShadow(this, this.shadowBox, type);
   }
 
-  private setHighlighted(isHighlighted: boolean): void {
-    if (this.isHighlighted === isHighlighted) return;
-    this.isHighlighted = isHighlighted;
-    this.redraw();
-  }
-
   private focusCrossed(event: XEvent, isIn: boolean): void {
-    if (event.detail === NotifyPointer) this.pointerCrossed(event, isIn);
+    if (event.detail === NotifyPointer) highlightForPointer(this, isIn);
     showFocus(this);
-  }
-
-  private pointerCrossed(event: XEvent, isInside: boolean): void {
-    if (followsPointer(this) && event.detail !== NotifyInferior)
-      this.setHighlighted(isInside && this.highlightOnEnter);
   }
 }
 

@@ -35,10 +35,16 @@ export const visualResources = {
   highlightColor: resource("HighlightColor", pixel, derivedColor("foreground")),
   topShadowColor: resource("TopShadowColor", pixel, derivedColor("topShadow")),
   bottomShadowColor: resource("BottomShadowColor", pixel, derivedColor("bottomShadow")),
-  backgroundPixmap: resource("Pixmap", dynamicPixmap, XmUNSPECIFIED_PIXMAP),
   highlightPixmap: rescuePixmap("HighlightPixmap", "highlightColor"),
   topShadowPixmap: rescuePixmap("TopShadowPixmap", "topShadowColor"),
   bottomShadowPixmap: resource("BottomShadowPixmap", dynamicPixmap, XmUNSPECIFIED_PIXMAP),
+};
+
+/** The same for a widget with a window. */
+export const windowedVisualResources = {
+  ...visualResources,
+  backgroundPixmap: resource("Pixmap", dynamicPixmap, XmUNSPECIFIED_PIXMAP),
+  borderPixmap: resource("Pixmap", dynamicPixmap, XmUNSPECIFIED_PIXMAP),
 };
 
 export type Visual = RectObj &

@@ -1,17 +1,25 @@
 import type { Region } from "../../render/region.js";
 import type { XEvent } from "../../xlib/event.js";
+import { XtSetValues } from "../../xt/api/resources.js";
 import { callbackList, callCallbacks } from "../../xt/callbacks.js";
 import type { Geometry, GeometryAnswer } from "../../xt/geometry.js";
+import { lineageOf, nearest } from "../../xt/names.js";
 import { resource, type Resources, type ResourceTable } from "../../xt/resources/resource.js";
-import { boolean } from "../../xt/resources/types.js";
+import { boolean, enumeration, widgetReference } from "../../xt/resources/types.js";
+import { translationTable } from "../../xt/translations/types.js";
+import { Core } from "../../xt/widgets/core.js";
 import type { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Given, Widget } from "../../xt/widgets/widget.js";
-import { XmCR_FOCUS, XmSHADOW_OUT } from "../constants.js";
+import { WMShell } from "../../xt/widgets/wm-shell.js";
+import { XmCR_FOCUS, XmDIALOG_WORK_AREA, XmSHADOW_OUT } from "../constants.js";
+import { behaviorOf, sendInput, type Control } from "../core/behavior.js";
+import type { DialogKey } from "../core/common.js";
 import { Manager } from "../core/manager.js";
 import { drawShadow } from "../core/visuals.js";
 import { classTest, creatorsOf } from "../creators.js";
 import { VendorShell } from "../shells/vendor-shell.js";
 import { descendantFontResources } from "../strings/font-list.js";
+import { xmString } from "../strings/xm-string.js";
 import { shadowType, type XmAnyCallbackStruct } from "../types.js";
 import { horizontalDimension } from "../units.js";
 import {
@@ -22,16 +30,46 @@ import {
   preferredBoardSize,
 } from "./board.js";
 
+const dialogStyle = enumeration("DialogStyle", {
+  dialog_work_area: XmDIALOG_WORK_AREA,
+  dialog_modeless: 0,
+  dialog_primary_application_modal: 1,
+  dialog_application_modal: 1,
+  dialog_full_application_modal: 2,
+  dialog_system_modal: 3,
+});
+
 const resources = {
   ...boardResources,
   ...descendantFontResources,
+  allowOverlap: resource("AllowOverlap", boolean, true),
+  cancelButton: resource("Widget", widgetReference, null),
+  defaultButton: resource("Widget", widgetReference, null),
+  dialogTitle: resource("DialogTitle", xmString, null),
+  focusCallback: callbackList<XmAnyCallbackStruct>(),
   shadowThickness: resource("ShadowThickness", horizontalDimension, ({ parent }: Widget) =>
     Number(parent instanceof VendorShell),
   ),
   shadowType: resource("ShadowType", shadowType, XmSHADOW_OUT),
-  allowOverlap: resource("AllowOverlap", boolean, true),
-  focusCallback: callbackList<XmAnyCallbackStruct>(),
+  textTranslations: resource("Translations", translationTable, null),
+  // These matter only within a dialog shell.
+  autoUnmanage: resource("AutoUnmanage", boolean, true),
+  defaultPosition: resource("DefaultPosition", boolean, true),
+  dialogStyle: resource("DialogStyle", dialogStyle, XmDIALOG_WORK_AREA),
+  mapCallback: callbackList<XmAnyCallbackStruct>(),
+  noResize: resource("NoResize", boolean, false),
+  unmapCallback: callbackList<XmAnyCallbackStruct>(),
 };
+
+function canBeDefault(widget: Widget | null): boolean {
+  return behaviorOf(widget)?.showAsDefault !== undefined && !widget!.beingDestroyed;
+}
+
+function isText({ widgetClass }: Widget): boolean {
+  return lineageOf(widgetClass).some(
+    ({ className }) => className === "XmText" || className === "XmTextField",
+  );
+}
 
 export interface BulletinBoard extends Resources<typeof resources> {}
 
@@ -40,10 +78,37 @@ export class BulletinBoard extends Manager {
   static override readonly className: string = "XmBulletinBoard";
   static override readonly resources: ResourceTable = resources;
 
+  /** The button that Return activates: the one with the focus, or else `defaultButton`. */
+  private ringed: Widget | null = null;
+  private focused: Widget | null = null;
+
+  override initialize(given: Given): void {
+    super.initialize(given);
+    this.dialogStyle = XmDIALOG_WORK_AREA;
+    this.passOnTitle();
+  }
+
   override setValues(old: this, given: Given): boolean {
     const redraw = super.setValues(old, given);
-    followMargins(this, old);
+    this.dialogStyle = XmDIALOG_WORK_AREA;
+    if (this.dialogTitle !== old.dialogTitle) this.passOnTitle();
+    if (this.defaultButton !== old.defaultButton) this.adoptDefaultButton(old);
+    this.marginsChanged(old);
     return redraw || this.shadowType !== old.shadowType;
+  }
+
+  override insertChild(child: Widget): void {
+    super.insertChild(child);
+    if (this.defaultButton) behaviorOf(child)?.showAsDefault?.(false);
+    if (this.textTranslations && child instanceof Core && isText(child)) {
+      child.setTranslations(this.textTranslations.appliedTo(child.translations, "override"));
+    }
+  }
+
+  override deleteChild(child: Widget): void {
+    super.deleteChild(child);
+    if (child === this.defaultButton) this.defaultButton = null;
+    if (child === this.cancelButton) this.cancelButton = null;
   }
 
   override changeManaged(): void {
@@ -58,7 +123,7 @@ export class BulletinBoard extends Manager {
     return answerBoardChild(this, child, request, isQueryOnly, this.allowOverlap);
   }
 
-  override queryGeometry(): Partial<Geometry> {
+  override queryGeometry(_intended?: Partial<Geometry>): Partial<Geometry> {
     return preferredBoardSize(this);
   }
 
@@ -69,6 +134,58 @@ export class BulletinBoard extends Manager {
 
   override focusEntered(event: XEvent | null): void {
     callCallbacks(this, this.focusCallback, { reason: XmCR_FOCUS, event });
+  }
+
+  /** @internal */
+  focusMovedTo(item: Widget | null): void {
+    // A board within this one that has a default button of its own looks after its own buttons.
+    let board = nearest(item, BulletinBoard);
+    while (board && board !== this && !board.defaultButton)
+      board = nearest(board.parent, BulletinBoard);
+    this.focused = board === this ? item : null;
+    this.moveRing();
+  }
+
+  override takeDialogKey(key: DialogKey, event: XEvent): boolean {
+    const button = key === "activate" ? this.ringed : this.cancelButton;
+    if (!button || button.beingDestroyed) return false;
+    if (button.isSensitive && (button as RectObj).isManaged)
+      sendInput(button as Control, "armAndActivate", event);
+    return true;
+  }
+
+  /** @internal For `setValues`. */
+  protected marginsChanged(old: this): void {
+    followMargins(this, old);
+  }
+
+  private passOnTitle(): void {
+    if (this.dialogTitle && this.parent instanceof WMShell)
+      XtSetValues<WMShell>(this.parent, { title: String(this.dialogTitle) });
+  }
+
+  private adoptDefaultButton(old: this): void {
+    const geometry = { width: this.width, height: this.height };
+    if (this.initialFocus === null || this.initialFocus === old.defaultButton)
+      this.initialFocus = this.defaultButton;
+    // All the buttons make room for a ring now, so that none changes size when it gets the focus.
+    for (const child of this.defaultButton ? this.children : [])
+      if (child !== this.ringed) behaviorOf(child)?.showAsDefault?.(false);
+    this.moveRing();
+    // Whatever size the buttons have won for the board meanwhile is already granted.
+    if (this.width !== geometry.width || this.height !== geometry.height)
+      Object.assign(old, { width: this.width, height: this.height });
+  }
+
+  private moveRing(): void {
+    const { focused, defaultButton, ringed } = this;
+    const hasRoom =
+      canBeDefault(focused) &&
+      (focused as { defaultButtonShadowThickness?: number }).defaultButtonShadowThickness;
+    this.ringed = defaultButton && hasRoom ? focused : defaultButton;
+    if (this.ringed === ringed) return;
+    if (canBeDefault(ringed)) behaviorOf(ringed)!.showAsDefault!(false);
+    if (canBeDefault(this.ringed)) behaviorOf(this.ringed)!.showAsDefault!(true);
   }
 }
 

@@ -10,10 +10,9 @@ import { XtUnused, type ActionTable } from "../../xt/translations/table.js";
 import type { Accessible } from "../../xt/widgets/accessible.js";
 import type { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Given } from "../../xt/widgets/widget.js";
-import { XmCR_EXPOSE, XmCR_INPUT, XmCR_RESIZE, XmTRAVERSE_CURRENT } from "../constants.js";
+import { XmCR_EXPOSE, XmCR_INPUT, XmCR_RESIZE } from "../constants.js";
 import { Manager, MANAGER_CROSSING_TRANSLATIONS } from "../core/manager.js";
 import { classTest, creatorsOf } from "../creators.js";
-import { traverse } from "../traversal/traverse.js";
 import type { XmAnyCallbackStruct } from "../types.js";
 import {
   answerBoardChild,
@@ -44,12 +43,16 @@ export class DrawingArea extends Manager {
   static override readonly translations: string = `
     Ctrl<Btn1Down>:               ManagerGadgetTraverseCurrent()
     ~Ctrl<Btn1Down>:              DrawingAreaInput() ManagerGadgetArm()
+    ~Ctrl<Btn1Up>:                DrawingAreaInput() ManagerGadgetActivate()
+    Ctrl<Btn1Up>:                 DrawingAreaInput() ManagerGadgetDisarm()
     <BtnDown>:                    DrawingAreaInput()
     <BtnUp>:                      DrawingAreaInput()
     :<Key>osfActivate:            DrawingAreaInput() ManagerParentActivate()
     :<Key>osfCancel:              DrawingAreaInput() ManagerParentCancel()
     :<Key>osfHelp:                DrawingAreaInput() ManagerGadgetHelp()
     ~Shift ~Meta ~Alt<Key>Return: DrawingAreaInput() ManagerParentActivate()
+    :<Key>osfSelect:              DrawingAreaInput() ManagerGadgetSelect()
+    <Key>space:                   DrawingAreaInput() ManagerGadgetSelect()
     <KeyDown>:                    DrawingAreaInput()
     <KeyUp>:                      DrawingAreaInput()`;
   static override readonly traversalTranslations: string = `${MANAGER_CROSSING_TRANSLATIONS}
@@ -61,10 +64,10 @@ export class DrawingArea extends Manager {
     Shift<Key>Tab:      DrawingAreaInput() ManagerGadgetPrevTabGroup()
     ~Shift<Key>Tab:     DrawingAreaInput() ManagerGadgetNextTabGroup()`;
   static override readonly actions: ActionTable = {
-    ManagerGadgetArm: (area: DrawingArea) => void traverse(area, XmTRAVERSE_CURRENT),
     DrawingAreaInput(area: DrawingArea, event) {
       const isInput = isKeyEvent(event) || isButtonEvent(event) || event.type === MotionNotify;
-      if (!isInput || area.inputCallback.length === 0) return XtUnused;
+      const isForGadget = isKeyEvent(event) ? area.gadgets.keyTarget : area.gadgets.at(event);
+      if (!isInput || isForGadget || area.inputCallback.length === 0) return XtUnused;
       area.notify(area.inputCallback, XmCR_INPUT, event);
       return isClaimedByListener(event) ? undefined : XtUnused;
     },

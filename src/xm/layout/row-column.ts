@@ -14,16 +14,20 @@ import {
   type GeometryAnswer,
 } from "../../xt/geometry.js";
 import { resource, type Resources, type ResourceTable } from "../../xt/resources/resource.js";
-import { boolean, enumeration, short } from "../../xt/resources/types.js";
+import { boolean, enumeration, opaque, short, widgetReference } from "../../xt/resources/types.js";
+import { callbackList, callCallbacks, type XtCallbackList } from "../../xt/callbacks.js";
+import { lineageOf, pathOf } from "../../xt/names.js";
+import type { Accessible } from "../../xt/widgets/accessible.js";
 import type { RectObj } from "../../xt/widgets/rect-obj.js";
-import type { Given, Widget } from "../../xt/widgets/widget.js";
+import type { Given, Widget, WidgetClass } from "../../xt/widgets/widget.js";
 import * as Xm from "../constants.js";
 import { Manager } from "../core/manager.js";
 import { hasChanged } from "../core/visuals.js";
 import { classTest, creatorsOf } from "../creators.js";
 import { isRightToLeft } from "../direction.js";
-import { orientation } from "../types.js";
+import { orientation, type XmAnyCallbackStruct } from "../types.js";
 import { horizontalDimension, verticalDimension } from "../units.js";
+import { alignEntry, entryResources, harmonizeEntries } from "./entries.js";
 import { packColumns, swapAxes, type Packed } from "./packing.js";
 
 const packing = enumeration("Packing", {
@@ -32,7 +36,16 @@ const packing = enumeration("Packing", {
   pack_none: Xm.XmPACK_NONE,
 });
 
+export interface XmRowColumnCallbackStruct extends XmAnyCallbackStruct {
+  /** The entry that was activated. */
+  readonly widget: Widget;
+  /** The client data of the entry's own callback, and the data that it would have been called with. */
+  readonly data: unknown;
+  readonly callbackstruct: XmAnyCallbackStruct;
+}
+
 const layoutResources = {
+  ...entryResources,
   adjustLast: resource("AdjustLast", boolean, true),
   entryBorder: resource("EntryBorder", horizontalDimension, 0),
   marginHeight: resource("MarginHeight", verticalDimension, 3),
@@ -47,6 +60,12 @@ const layoutResources = {
 
 const resources = {
   ...layoutResources,
+  entryCallback: callbackList<XmRowColumnCallbackStruct>(),
+  entryClass: resource("EntryClass", opaque<WidgetClass | null>("WidgetClass"), null),
+  isHomogeneous: resource("IsHomogeneous", boolean, false),
+  menuHistory: resource("MenuWidget", { ...widgetReference, name: "MenuWidget" }, null),
+  radioAlwaysOne: resource("RadioAlwaysOne", boolean, true),
+  radioBehavior: resource("RadioBehavior", boolean, false),
   width: resource("Dimension", horizontalDimension, 16),
   height: resource("Dimension", verticalDimension, 16),
   rowColumnType: resource(
@@ -70,6 +89,12 @@ function placeOf(child: Widget): Partial<Resources<RowColumnConstraints>> {
   return child.constraints ?? {};
 }
 
+/** A widget class and its gadget twin count as one. */
+function isOfKind({ widgetClass }: Widget, { className }: WidgetClass): boolean {
+  const kind = (name: string): string => name.replace(/Gadget$/, "");
+  return lineageOf(widgetClass).some((ancestor) => kind(ancestor.className) === kind(className));
+}
+
 export interface RowColumn extends Resources<typeof resources> {}
 
 /** A container that lines its children up in rows or columns. */
@@ -78,8 +103,15 @@ export class RowColumn extends Manager {
   static override readonly resources: ResourceTable = resources;
   static override readonly constraintResources: ResourceTable = constraintResources;
 
+  override initialize(given: Given): void {
+    super.initialize(given);
+    if (this.radioBehavior && !given.has("packing")) this.packing = Xm.XmPACK_COLUMN;
+  }
+
   override setValues(old: this, given: Given): boolean {
     const redraw = super.setValues(old, given);
+    if (hasChanged(this, old, ["isAligned", "entryAlignment"]))
+      for (const child of this.children) alignEntry(this, child);
     if (!this.window || !hasChanged<RowColumn>(this, old, LAYOUT_NAMES)) return redraw;
     const { boxes, size } = this.pack(this.elasticRoom());
     Object.assign(this, size, differences(old, this));
@@ -88,6 +120,11 @@ export class RowColumn extends Manager {
   }
 
   override insertChild(child: Widget): void {
+    if (this.isHomogeneous && this.entryClass && !isOfKind(child, this.entryClass)) {
+      const message = `its parent is homogeneous, and takes only children of the class ${this.entryClass.className}`;
+      this.app.warn({ name: "wrongChildClass", widgetPath: pathOf(child), message });
+    }
+    alignEntry(this, child);
     const { positionIndex = Xm.XmLAST_POSITION } = placeOf(child);
     const wanted = this.insertPosition?.(child) ?? positionIndex;
     const position = wanted < 0 ? this.children.length : Math.min(wanted, this.children.length);
@@ -97,6 +134,7 @@ export class RowColumn extends Manager {
 
   override deleteChild(child: Widget): void {
     super.deleteChild(child);
+    if (child === this.menuHistory) this.menuHistory = null;
     this.renumberFrom(placeOf(child).positionIndex ?? 0);
   }
 
@@ -147,6 +185,30 @@ export class RowColumn extends Manager {
     return XtGeometryDone;
   }
 
+  override accessible(): Accessible | undefined {
+    return this.radioBehavior ? { role: "radiogroup", name: this.name } : undefined;
+  }
+
+  /** @internal Says true if `entryCallback` has taken the place of the entry's own callbacks. */
+  entryFired(
+    widget: Widget,
+    list: XtCallbackList<never>,
+    callbackstruct: XmAnyCallbackStruct,
+  ): boolean {
+    if (!this.radioBehavior || (callbackstruct as { set?: number }).set) this.menuHistory = widget;
+    if (this.entryCallback.length === 0) return false;
+    for (const { closure: data = null } of list.length > 0 ? list : [{ closure: null }]) {
+      callCallbacks(this, this.entryCallback, {
+        reason: Xm.XmCR_ACTIVATE,
+        event: callbackstruct.event,
+        widget,
+        data,
+        callbackstruct,
+      });
+    }
+    return true;
+  }
+
   private renumberFrom(first: number): void {
     for (let at = first; at < this.children.length; at++)
       placeOf(this.children[at]!).positionIndex = at;
@@ -166,7 +228,9 @@ export class RowColumn extends Manager {
   ): Packed {
     const { packing, numColumns, spacing, adjustLast, entryBorder } = this;
     const turn = this.orientation === Xm.XmVERTICAL ? <T>(box: T): T => box : swapAxes;
-    const boxes = this.managedChildren.map((child) => {
+    const entries = this.managedChildren;
+    harmonizeEntries(this, entries);
+    const boxes = entries.map((child) => {
       const box = measure(child);
       return turn({ ...box, borderWidth: entryBorder || box.borderWidth });
     });

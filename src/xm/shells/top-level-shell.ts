@@ -1,7 +1,10 @@
 import { opaque, boolean, int, string, widgetReference } from "../../xt/resources/types.js";
 import { resource, type Resources, type ResourceTable } from "../../xt/resources/resource.js";
 import type { Given } from "../../xt/widgets/widget.js";
+import type { XtAppContext } from "../../xt/app-context.js";
+import { ToolTipHook } from "../core/control.js";
 import { classTest } from "../creators.js";
+import { ToolTips } from "./tool-tips.js";
 import { VendorShell } from "./vendor-shell.js";
 
 const topLevelResources = {
@@ -15,6 +18,10 @@ export interface TopLevelShell extends Resources<typeof topLevelResources> {}
 export class TopLevelShell extends VendorShell {
   static override readonly className: string = "TopLevelShell";
   static override readonly resources: ResourceTable = topLevelResources;
+
+  static override classInitialize(app: XtAppContext): void {
+    app.display!.extension(ToolTipHook).service = new ToolTips(TransientShell);
+  }
 
   override initialize(given: Given): void {
     this.iconName ??= this.name;

@@ -16,7 +16,7 @@ import {
   type ResourceTable,
   type ResourceType,
 } from "../../xt/resources/resource.js";
-import { enumeration } from "../../xt/resources/types.js";
+import { boolean, cardinal, enumeration } from "../../xt/resources/types.js";
 import type { Given } from "../../xt/widgets/widget.js";
 import { WMShell } from "../../xt/widgets/wm-shell.js";
 import { XmEXPLICIT, XmPOINTER } from "../constants.js";
@@ -41,6 +41,9 @@ const resources = {
   keyboardFocusPolicy: resource("KeyboardFocusPolicy", focusPolicy, XmEXPLICIT),
   defaultFontList: resource("DefaultFontList", fontList as ResourceType<XmFontList | null>, null),
   ...descendantFontResources,
+  toolTipEnable: resource("ToolTipEnable", boolean, false),
+  toolTipPostDelay: resource("ToolTipPostDelay", cardinal, 5000),
+  toolTipPostDuration: resource("ToolTipPostDuration", cardinal, 5000),
 };
 
 export interface VendorShell extends Resources<typeof resources> {}

@@ -5,7 +5,7 @@ import { rect, type Rect, type Size } from "../../render/rect.js";
 import type { Display } from "../../xlib/display.js";
 import * as Xm from "../constants.js";
 import type { XmFontList } from "./font-list.js";
-import { TextLayout, type SegmentVisitor } from "./text-layout.js";
+import { TextLayout } from "./text-layout.js";
 import { asXmString, SEPARATOR, textComponent, XmString, type XmStringLike } from "./xm-string.js";
 
 /** One component of a compound string: `value` is its text, tag or direction. */
@@ -186,9 +186,10 @@ type DrawArguments = [
   clip?: Rect | null,
 ];
 
-function drawSegments(
+function drawString(
   [, drawable, fonts, string, gc, x, y, width, alignment, direction, clip]: DrawArguments,
-  decorate?: (painter: Painter) => SegmentVisitor,
+  isOpaque: boolean,
+  underline: XmStringLike = null,
 ): void {
   const painter = Painter.for(
     drawable,
@@ -198,34 +199,28 @@ function drawSegments(
   const isRightToLeft =
     direction === Xm.XmSTRING_DIRECTION_R_TO_L || direction === Xm.XmRIGHT_TO_LEFT;
   const layout = new TextLayout(asXmString(string), fonts);
-  if (decorate) layout.place(x | 0, y | 0, width | 0, alignment, isRightToLeft, decorate(painter));
-  layout.draw(painter, x | 0, y | 0, width | 0, alignment, isRightToLeft);
+  const place = [x | 0, y | 0, width | 0, alignment, isRightToLeft] as const;
+  if (isOpaque) {
+    layout.place(...place, ({ font, width }, left, baseline) =>
+      painter.fill(rect(left, baseline - font.ascent, width, font.ascent + font.descent), true),
+    );
+  }
+  layout.draw(painter, ...place, { text: String(underline ?? "") });
 }
 
 /** Draws with the top left corner at `x`, `y`, aligning each line within `width`. */
 export function XmStringDraw(...args: DrawArguments): void {
-  drawSegments(args);
+  drawString(args, false);
 }
 
 /** The same, on boxes of the GC's background. */
 export function XmStringDrawImage(...args: DrawArguments): void {
-  drawSegments(
-    args,
-    (painter) =>
-      ({ font, width }, x, y) =>
-        painter.fill(rect(x, y - font.ascent, width, font.ascent + font.descent), true),
-  );
+  drawString(args, true);
 }
 
 /** The same, with a line under the first occurrence of `underline`. */
 export function XmStringDrawUnderline(
   ...args: [...Required<DrawArguments>, underline: XmStringLike]
 ): void {
-  let wanted = String(args[11] ?? "");
-  drawSegments(args.slice(0, 11) as DrawArguments, (painter) => ({ font }, x, y, text) => {
-    const at = wanted ? text.indexOf(wanted) : -1;
-    if (at < 0) return;
-    painter.fill(rect(x + font.textWidth(text.slice(0, at)), y + 1, font.textWidth(wanted), 1));
-    wanted = "";
-  });
+  drawString(args.slice(0, 11) as DrawArguments, false, args[11]);
 }

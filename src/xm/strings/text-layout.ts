@@ -1,12 +1,13 @@
 import type { Font } from "../../render/fonts/font.js";
 import type { Painter } from "../../render/painter.js";
-import type { Size } from "../../render/rect.js";
+import { rect, type Size } from "../../render/rect.js";
 import * as Xm from "../constants.js";
 import type { XmFontList } from "./font-list.js";
 import type { XmString } from "./xm-string.js";
 
 interface Segment {
   readonly text: string;
+  readonly tag: string;
   readonly font: Font;
   readonly width: number;
   /** Undefined where the string leaves the direction to the widget. */
@@ -49,7 +50,7 @@ function linesOf(string: XmString, fonts: XmFontList): Line[] {
       // Slanted ink may reach past the advance at either end.
       const ink = font.extents(component.text);
       const width = Math.max(ink.width, ink.rbearing - ink.lbearing);
-      line.segments.push({ text: component.text, font, width, isRightToLeft });
+      line.segments.push({ text: component.text, tag: component.tag, font, width, isRightToLeft });
       line.width += width;
       line.ascent = Math.max(line.ascent, font.ascent);
       line.descent = Math.max(line.descent, font.descent);
@@ -76,6 +77,10 @@ export class TextLayout implements Size {
       this.width = Math.max(this.width, width);
       this.height += ascent + descent;
     }
+  }
+
+  get lineCount(): number {
+    return this.lines.length;
   }
 
   /** From the top to the first line's baseline. */
@@ -126,9 +131,23 @@ export class TextLayout implements Size {
     width: number,
     alignment: number,
     isRightToLeft: boolean,
+    /** Text whose first occurrence is underlined; with a tag, its first in that font. */
+    underline?: { readonly text: string; readonly tag?: string | null },
   ): void {
-    this.place(x, y, width, alignment, isRightToLeft, ({ font }, left, baseline, text) =>
-      font.draw(painter, left, baseline, text),
-    );
+    let wanted = underline?.text;
+    this.place(x, y, width, alignment, isRightToLeft, ({ font, tag }, left, baseline, text) => {
+      font.draw(painter, left, baseline, text);
+      const at = wanted && (underline?.tag ?? tag) === tag ? text.indexOf(wanted) : -1;
+      if (at < 0) return;
+      painter.fill(
+        rect(
+          left + font.textWidth(text.slice(0, at)),
+          baseline + font.descent,
+          font.textWidth(wanted!) + 1,
+          1,
+        ),
+      );
+      wanted = undefined;
+    });
   }
 }

@@ -59,7 +59,12 @@ export class ShellFocus {
       entered.push(outer);
     for (const outer of entered)
       if (isNavigable(outer)) outer.focusEntered?.(this.shell.app.lastEvent);
-    if (this.shown === to) to?.focusChanged?.(true);
+    if (this.shown !== to) return;
+    to?.focusChanged?.(true);
+    for (let outer of [from, to] as (Widget | null)[]) {
+      for (; outer && outer !== this.shell; outer = outer.parent)
+        if (isNavigable(outer)) outer.focusMovedTo?.(to);
+    }
     this.shell.display.ownerChanged(this.shell);
   }
 

@@ -13,6 +13,8 @@ export interface Navigable extends RectObj {
   readonly initialFocus?: Widget | null;
   focusChanged?(hasFocus: boolean): void;
   focusEntered?(event: XEvent | null): void;
+  /** Tells a container which widget has the focus now, if it is or was within it. */
+  focusMovedTo?(item: Widget | null): void;
 }
 
 export function isNavigable(widget: Widget): widget is Navigable {

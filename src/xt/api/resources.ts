@@ -1,7 +1,7 @@
 import { DataError } from "../../render/data-error.js";
 import type { XtAppContext } from "../app-context.js";
 import type { Search } from "../database/search.js";
-import { pathOf, requireClass, searchFor } from "../names.js";
+import { lineageOf, pathOf, requireClass, searchFor } from "../names.js";
 import {
   argMapOf,
   argsOfVarArgs,
@@ -144,9 +144,7 @@ function describe(
   widgetClass: WidgetClass,
   key: "resources" | "constraintResources",
 ): XtResource[] {
-  const tables: ResourceTable[] = [];
-  for (let at = widgetClass; at.className; at = Object.getPrototypeOf(at) as WidgetClass)
-    tables.unshift(at[key] ?? {});
+  const tables = lineageOf(widgetClass).map((ancestor) => ancestor[key] ?? {});
   return Array.from(
     new Map(tables.flatMap((table) => Object.entries(table))),
     ([name, { className, type, fallback }]) => ({

@@ -1,0 +1,172 @@
+import { contains } from "../../render/rect.js";
+import { ButtonPress } from "../../xlib/constants.js";
+import { isButtonEvent, XEvent } from "../../xlib/event.js";
+import { callbackList, callCallbacks, type XtCallbackList } from "../../xt/callbacks.js";
+import { resource, type Resources } from "../../xt/resources/resource.js";
+import { enumeration } from "../../xt/resources/types.js";
+import { XtAppAddTimeOut, XtRemoveTimeOut, type XtIntervalId } from "../../xt/timers.js";
+import type { ActionTable } from "../../xt/translations/table.js";
+import type { Widget } from "../../xt/widgets/widget.js";
+import { XmCR_ACTIVATE, XmCR_ARM, XmCR_DISARM, XmTRAVERSE_CURRENT } from "../constants.js";
+import { sendInput, type Control, type InputAction } from "../core/behavior.js";
+import { traverse } from "../traversal/traverse.js";
+import type { XmAnyCallbackStruct } from "../types.js";
+import { XmMULTICLICK_DISCARD, XmMULTICLICK_KEEP } from "./constants.js";
+
+export interface XmPushButtonCallbackStruct extends XmAnyCallbackStruct {
+  /** Which click of a quick series this is. */
+  readonly click_count: number;
+}
+
+/** How long a button that was activated by a key looks pressed. */
+export const FLASH_TIME = 100;
+
+const multiClick = enumeration("MultiClick", {
+  multiclick_discard: XmMULTICLICK_DISCARD,
+  multiclick_keep: XmMULTICLICK_KEEP,
+});
+
+export const clickResources = {
+  activateCallback: callbackList<XmPushButtonCallbackStruct>(),
+  armCallback: callbackList<XmPushButtonCallbackStruct>(),
+  disarmCallback: callbackList<XmPushButtonCallbackStruct>(),
+  multiClick: resource("MultiClick", multiClick, XmMULTICLICK_KEEP),
+};
+
+/** The last line catches a release with Ctrl, which would otherwise leave the button armed. */
+export const CLICK_TRANSLATIONS = `
+    Ctrl<Btn1Down>:                ButtonTakeFocus()
+    ~Ctrl<Btn1Down>:               Arm()
+    ~Ctrl<Btn1Down>,~Ctrl<Btn1Up>: Activate() Disarm()
+    ~Ctrl<Btn1Down>(2+):           MultiArm()
+    ~Ctrl<Btn1Up>(2+):             MultiActivate()
+    ~Ctrl<Btn1Up>:                 Activate() Disarm()
+    :<Key>osfSelect:               ArmAndActivate()
+    ~Shift ~Meta ~Alt<Key>space:   ArmAndActivate()
+    Ctrl<Btn1Up>:                  Disarm()`;
+
+export function inputAction(
+  ...steps: readonly InputAction[]
+): (control: Control, event: XEvent) => void {
+  return (control, event) => steps.forEach((step) => sendInput(control, step, event));
+}
+
+export const armingActions: ActionTable = {
+  Arm: inputAction("arm"),
+  Disarm: inputAction("disarm"),
+  ArmAndActivate: inputAction("armAndActivate"),
+  ButtonTakeFocus: (control: Control) => void traverse(control, XmTRAVERSE_CURRENT),
+};
+
+export const clickActions: ActionTable = {
+  ...armingActions,
+  Activate: inputAction("activate"),
+  MultiArm: inputAction("multiArm"),
+  MultiActivate: inputAction("multiActivate", "disarm"),
+};
+
+/** A release counts only within the control; any other event always does. */
+export function isWithin(control: Control, event: XEvent): boolean {
+  return !isButtonEvent(event) || contains(control.bounds, event.x, event.y);
+}
+
+/** The event that a screen reader's click is passed on as. */
+export function syntheticClick(control: Control): XEvent {
+  const { x, y } = control.bounds;
+  return new XEvent(ButtonPress, control.drawnIn!, { x, y, button: 1, send_event: true });
+}
+
+/** A parent that wants to hear of its buttons, as XmRowColumn does. */
+export interface EntryListener {
+  /** Says true if it has taken the place of the button's own callbacks. */
+  entryFired?(entry: Widget, list: XtCallbackList<never>, data: XmAnyCallbackStruct): boolean;
+}
+
+/** Calls a button's main callbacks, unless its parent takes them over. */
+export function fire<Data extends XmAnyCallbackStruct>(
+  control: Control,
+  list: XtCallbackList<Data>,
+  data: Data,
+): void {
+  if (!(control.parent as EntryListener).entryFired?.(control, list, data))
+    callCallbacks(control, list, data);
+}
+
+/** The response to input that push, drawn and arrow buttons share. */
+export class Clicker {
+  /** Whether the button is to be drawn pressed. */
+  looksArmed = false;
+  private isArmed = false;
+  private clickCount = 1;
+  private flash: XtIntervalId | undefined;
+
+  constructor(
+    private readonly control: Control & Resources<typeof clickResources>,
+    private readonly repaint: () => void = () => control.redraw(),
+  ) {}
+
+  arm(event: XEvent): void {
+    traverse(this.control, XmTRAVERSE_CURRENT);
+    this.isArmed = true;
+    this.show(true);
+    callCallbacks(this.control, this.control.armCallback, this.data(XmCR_ARM, event));
+  }
+
+  multiArm(event: XEvent): void {
+    if (this.control.multiClick === XmMULTICLICK_KEEP) this.arm(event);
+  }
+
+  activate(event: XEvent): void {
+    this.clickCount = 0;
+    this.multiActivate(event);
+  }
+
+  multiActivate(event: XEvent): void {
+    if (!this.isArmed && isButtonEvent(event)) return;
+    this.clickCount++;
+    this.show(false);
+    if (isWithin(this.control, event))
+      fire(this.control, this.control.activateCallback, this.data(XmCR_ACTIVATE, event));
+  }
+
+  disarm(event: XEvent): void {
+    if (!this.isArmed) return;
+    this.cancel();
+    callCallbacks(this.control, this.control.disarmCallback, this.data(XmCR_DISARM, event));
+  }
+
+  armAndActivate(event: XEvent): void {
+    const { control } = this;
+    [this.isArmed, this.clickCount] = [false, 1];
+    this.show(true);
+    this.flash = XtAppAddTimeOut(control.app, FLASH_TIME, () => this.show(false));
+    callCallbacks(control, control.armCallback, this.data(XmCR_ARM, event));
+    fire(control, control.activateCallback, this.data(XmCR_ACTIVATE, event));
+    callCallbacks(control, control.disarmCallback, this.data(XmCR_DISARM, event));
+  }
+
+  /** While the pointer is held down, the button looks pressed only when the pointer is on it. */
+  enter(): void {
+    if (this.isArmed) this.show(true);
+  }
+
+  leave(): void {
+    if (this.isArmed) this.show(false);
+  }
+
+  cancel(): void {
+    this.isArmed = false;
+    this.show(false);
+  }
+
+  private show(looksArmed: boolean): void {
+    XtRemoveTimeOut(this.flash);
+    if (this.looksArmed === looksArmed) return;
+    this.looksArmed = looksArmed;
+    this.repaint();
+  }
+
+  private data(reason: number, event: XEvent): XmPushButtonCallbackStruct & { window: unknown } {
+    return { reason, event, click_count: this.clickCount, window: this.control.drawnIn };
+  }
+}

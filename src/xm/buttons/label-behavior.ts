@@ -1,0 +1,320 @@
+import { channelsOf, type Pixel } from "../../render/color.js";
+import { None } from "../../render/constants.js";
+import { Pixmap } from "../../render/drawable.js";
+import { inset, moved, rect, type Rect, type Size } from "../../render/rect.js";
+import type { XEvent } from "../../xlib/event.js";
+import { characterOfKeysym } from "../../xlib/keysyms.js";
+import type { OptionalPixmap } from "../../xt/resources/types.js";
+import type { Accessible } from "../../xt/widgets/accessible.js";
+import type { Given } from "../../xt/widgets/widget.js";
+import { XmALIGNMENT_CENTER, XmALIGNMENT_END, XmFONTLIST_DEFAULT_TAG } from "../constants.js";
+import type { Behavior } from "../core/behavior.js";
+import { hasChanged } from "../core/visuals.js";
+import { isRightToLeft, reconcileDirections } from "../direction.js";
+import { clipped, drawPixmap, inkOf, painterOf } from "../drawing/ink.js";
+import { TextLayout } from "../strings/text-layout.js";
+import { XmString } from "../strings/xm-string.js";
+import { XmPIXMAP, XmPIXMAP_LEFT, XmPIXMAP_RIGHT, XmSTRING } from "./constants.js";
+import { aligned, arrangeContents, NOTHING, type LabelContents } from "./label-layout.js";
+import type { LabelControl } from "./label-resources.js";
+
+const SIZE_NAMES: readonly (keyof LabelControl)[] = [
+  "labelString",
+  "labelType",
+  "labelPixmap",
+  "labelInsensitivePixmap",
+  "fontList",
+  "pixmapPlacement",
+  "pixmapTextPadding",
+  "marginWidth",
+  "marginHeight",
+  "marginLeft",
+  "marginRight",
+  "marginTop",
+  "marginBottom",
+  "shadowThickness",
+  "highlightThickness",
+];
+
+/** A height within a label's contents. */
+export type Level = "top" | "bottom" | "firstBaseline" | "lastBaseline";
+
+/** The space that a row of labels keeps above and below the level at which they line up. */
+export interface Levelling {
+  readonly level: Level;
+  readonly above: number;
+  readonly below: number;
+}
+
+/** Insensitive versions of pixmaps, each with the version of the original that it was made from. */
+const greyed = new WeakMap<Pixmap, readonly [number, Pixmap]>();
+
+function greyscale(pixmap: Pixmap): Pixmap {
+  const { surface } = pixmap;
+  if (greyed.get(pixmap)?.[0] !== surface.version) {
+    const grey = (pixel: number): number => {
+      const [red, green, blue] = channelsOf(pixel);
+      return (pixel & 0xff000000) | (Math.floor(0.3 * red + 0.59 * green + 0.11 * blue) * 0x010101);
+    };
+    greyed.set(pixmap, [surface.version, new Pixmap(surface.map(grey))]);
+  }
+  return greyed.get(pixmap)![1];
+}
+
+export function firstPixmap(...choices: readonly OptionalPixmap[]): Pixmap | undefined {
+  return choices.find((choice) => choice instanceof Pixmap);
+}
+
+/** Text, a pixmap or both, within margins. */
+export class LabelBehavior<C extends LabelControl = LabelControl> implements Behavior {
+  private measured: { string: XmString; fonts: unknown; layout: TextLayout } | undefined;
+
+  private levelling: Levelling | undefined;
+
+  constructor(protected readonly control: C) {}
+
+  initialize(given: Given): void {
+    const { control } = this;
+    reconcileDirections(control, given);
+    control.labelString ??= XmString.parse(this.defaultText());
+    this.makeRoom(undefined, given);
+    const { width, height } = this.naturalSize();
+    control.width ||= width;
+    control.height ||= height;
+  }
+
+  setValues(old: C, given: Given): boolean {
+    const { control } = this;
+    reconcileDirections(control, given);
+    control.labelString ??= XmString.parse(this.defaultText());
+    this.makeRoom(old, given);
+    const hasNewSize = this.hasNewSize(old) || (control.recomputeSize && !old.recomputeSize);
+    const { width, height } =
+      hasNewSize || !control.width || !control.height ? this.naturalSize() : control;
+    const follows = hasNewSize && control.recomputeSize;
+    if (!control.width || (follows && control.width === old.width)) control.width = width;
+    if (!control.height || (follows && control.height === old.height)) control.height = height;
+    return (
+      hasNewSize ||
+      hasChanged<LabelControl>(control, old, [
+        "alignment",
+        "layoutDirection",
+        "mnemonic",
+        "mnemonicCharSet",
+      ])
+    );
+  }
+
+  preferredSize(): Partial<Size> {
+    const { control, levelling } = this;
+    const { width, height } = control.recomputeSize ? this.naturalSize() : control;
+    return { width, height: levelling ? levelling.above + levelling.below : height };
+  }
+
+  draw(_event: XEvent): void {
+    this.drawLabel();
+  }
+
+  accessible(): Accessible | undefined {
+    const { labelType, labelString } = this.control;
+    return labelType === XmPIXMAP
+      ? { role: "img", name: this.name() }
+      : { role: "paragraph", text: String(labelString) };
+  }
+
+  /** How its natural height divides at a level. Undefined for a baseline, if there is no text. */
+  heightsAround(level: Level): { above: number; below: number } | undefined {
+    const { highlightThickness, shadowThickness, marginHeight, marginTop, labelType } =
+      this.control;
+    if (labelType === XmPIXMAP && level.endsWith("Baseline")) return undefined;
+    const above =
+      highlightThickness + shadowThickness + marginHeight + marginTop + this.depthOf(level);
+    return { above, below: this.naturalSize().height - above };
+  }
+
+  levelWith(levelling: Levelling | undefined): void {
+    const old = this.levelling;
+    this.levelling = levelling;
+    if (
+      old?.level !== levelling?.level ||
+      old?.above !== levelling?.above ||
+      old?.below !== levelling?.below
+    )
+      this.control.redraw();
+  }
+
+  protected naturalSize(): Size {
+    const {
+      marginLeft,
+      marginRight,
+      marginTop,
+      marginBottom,
+      marginWidth,
+      marginHeight,
+      shadowThickness,
+      highlightThickness,
+    } = this.control;
+    const { width, height } = this.contents();
+    const frame = shadowThickness + highlightThickness;
+    return {
+      width: Math.max(1, width + marginLeft + marginRight + 2 * (marginWidth + frame)),
+      height: Math.max(1, height + marginTop + marginBottom + 2 * (marginHeight + frame)),
+    };
+  }
+
+  protected name(): string {
+    return String(this.control.labelString).trim() || this.control.name;
+  }
+
+  protected defaultText(): string {
+    return this.control.name;
+  }
+
+  /** Widens the margins for whatever a subclass draws there. `old` is undefined at creation. */
+  protected makeRoom(_old: C | undefined, _given: Given): void {}
+
+  protected hasNewSize(old: C): boolean {
+    return (
+      hasChanged<LabelControl>(this.control, old, SIZE_NAMES) ||
+      (this.control.labelType !== XmSTRING && this.control.isSensitive !== old.isSensitive)
+    );
+  }
+
+  /** The pixmap to show now. */
+  protected image(): Pixmap | undefined {
+    return this.faceOf(this.control.labelPixmap, this.control.labelInsensitivePixmap);
+  }
+
+  /** The room to keep for the pixmap, whichever is showing. */
+  protected imageSize(): Size {
+    return this.faceOf(this.control.labelPixmap, this.control.labelInsensitivePixmap) ?? NOTHING;
+  }
+
+  /** An insensitive control that has no pixmap for that state shows its usual one in grey. */
+  protected faceOf(
+    usual: OptionalPixmap | undefined,
+    insensitive: OptionalPixmap,
+  ): Pixmap | undefined {
+    const pixmap = firstPixmap(usual ?? None);
+    if (this.control.isSensitive) return pixmap;
+    return firstPixmap(insensitive) ?? (pixmap && pixmap.depth > 1 ? greyscale(pixmap) : pixmap);
+  }
+
+  protected textLayout(): TextLayout {
+    const { labelString: string, fontList: fonts } = this.control;
+    if (this.measured?.string !== string || this.measured.fonts !== fonts)
+      this.measured = { string: string!, fonts, layout: new TextLayout(string!, fonts) };
+    return this.measured.layout;
+  }
+
+  protected contents(): LabelContents {
+    const { labelType, pixmapPlacement, pixmapTextPadding } = this.control;
+    const isMirrored = isRightToLeft(this.control) && pixmapPlacement >= XmPIXMAP_RIGHT;
+    const placement = isMirrored
+      ? XmPIXMAP_LEFT + XmPIXMAP_RIGHT - pixmapPlacement
+      : pixmapPlacement;
+    const image = labelType === XmSTRING ? NOTHING : this.imageSize();
+    return arrangeContents(
+      image,
+      labelType === XmPIXMAP ? NOTHING : this.textLayout(),
+      placement,
+      pixmapTextPadding,
+      this.side(),
+    );
+  }
+
+  /** The part of the window that lies within the shadow and the four single margins. */
+  protected innerBox(): Rect {
+    const { control } = this;
+    const { marginLeft, marginRight, marginTop, marginBottom } = control;
+    const { x, y, width, height } = inset(control.shadowBox, control.shadowThickness);
+    return rect(
+      x + (isRightToLeft(control) ? marginRight : marginLeft),
+      y + marginTop,
+      width - marginLeft - marginRight,
+      height - marginTop - marginBottom,
+    );
+  }
+
+  /** Where the contents are in the window. */
+  protected contentBox(): Rect {
+    const room = inset(this.innerBox(), this.control.marginWidth, this.control.marginHeight);
+    const { width, height } = this.contents();
+    const { levelling, control } = this;
+    const y = levelling
+      ? control.bounds.y +
+        aligned(control.height, levelling.above + levelling.below, XmALIGNMENT_CENTER) +
+        levelling.above -
+        this.depthOf(levelling.level)
+      : room.y + aligned(room.height, height, XmALIGNMENT_CENTER);
+    return rect(room.x + aligned(room.width, width, this.side()), y, width, height);
+  }
+
+  protected drawLabel(ink: Pixel = this.control.foreground): void {
+    const { control } = this;
+    const [box, contents, inner] = [this.contentBox(), this.contents(), this.innerBox()];
+    const overflows =
+      box.width + 2 * control.marginWidth > inner.width ||
+      box.height + 2 * control.marginHeight > inner.height;
+    const clip = overflows ? inner : control.bounds;
+    const image = control.labelType === XmSTRING ? undefined : this.image();
+    if (image) {
+      const slot = moved(contents.image, box.x, box.y);
+      const at = {
+        x: slot.x + aligned(slot.width, image.width, XmALIGNMENT_CENTER),
+        y: slot.y + aligned(slot.height, image.height, XmALIGNMENT_CENTER),
+      };
+      drawPixmap(
+        control,
+        image,
+        at,
+        clipped(
+          inkOf(control.isSensitive ? ink : control.bottomShadowColor, None, control.background),
+          clip,
+        ),
+      );
+    }
+    if (control.labelType === XmPIXMAP) return;
+    const text = moved(contents.text, box.x, box.y);
+    if (!control.isSensitive) this.drawText(moved(text, 1, 1), control.topShadowColor, clip);
+    this.drawText(text, control.isSensitive ? ink : control.bottomShadowColor, clip);
+  }
+
+  /** How far a level is below the top of the contents. */
+  private depthOf(level: Level): number {
+    const [{ text, height }, { baseline, lastBaseline }] = [this.contents(), this.textLayout()];
+    return {
+      top: 0,
+      bottom: height,
+      firstBaseline: text.y + baseline,
+      lastBaseline: text.y + lastBaseline,
+    }[level];
+  }
+
+  /** The alignment, with the beginning on the left. */
+  private side(): number {
+    return isRightToLeft(this.control)
+      ? XmALIGNMENT_END - this.control.alignment
+      : this.control.alignment;
+  }
+
+  private drawText({ x, y, width }: Rect, color: Pixel, clip: Rect): void {
+    const { control } = this;
+    const painter = painterOf(control, clipped(inkOf(color), clip));
+    if (!painter) return;
+    const { mnemonic, mnemonicCharSet } = control;
+    const underline = {
+      text: characterOfKeysym(mnemonic),
+      tag: mnemonicCharSet === XmFONTLIST_DEFAULT_TAG ? null : mnemonicCharSet,
+    };
+    this.textLayout().draw(
+      painter,
+      x,
+      y,
+      width,
+      control.alignment,
+      isRightToLeft(control),
+      underline,
+    );
+  }
+}

@@ -1,0 +1,70 @@
+import type { XEvent } from "../../xlib/event.js";
+import type { Resources, ResourceTable } from "../../xt/resources/resource.js";
+import type { ActionTable } from "../../xt/translations/table.js";
+import { sendInput, type BehaviorClass } from "../core/behavior.js";
+import { requestHelp } from "../core/common.js";
+import { Gadget } from "../core/gadget.js";
+import { Primitive } from "../core/primitive.js";
+import { classTest, creatorsOf } from "../creators.js";
+import { LabelBehavior } from "./label-behavior.js";
+import { labelResources } from "./label-resources.js";
+
+/** The keys that labels and buttons leave to the widgets around them. */
+export const BUTTON_TRAVERSAL_TRANSLATIONS = `
+    <Unmap>:                      PrimitiveUnmap()
+    <FocusIn>:                    PrimitiveFocusIn()
+    <FocusOut>:                   PrimitiveFocusOut()
+    :<Key>osfActivate:            PrimitiveParentActivate()
+    :<Key>osfCancel:              PrimitiveParentCancel()
+    :<Key>osfBeginLine:           PrimitiveTraverseHome()
+    :<Key>osfUp:                  PrimitiveTraverseUp()
+    :<Key>osfDown:                PrimitiveTraverseDown()
+    :<Key>osfLeft:                PrimitiveTraverseLeft()
+    :<Key>osfRight:               PrimitiveTraverseRight()
+    ~Shift ~Meta ~Alt<Key>Return: PrimitiveParentActivate()
+    Shift ~Meta ~Alt<Key>Tab:     PrimitivePrevTabGroup()
+    ~Meta ~Alt<Key>Tab:           PrimitiveNextTabGroup()`;
+
+export const LABEL_TRANSLATIONS = `
+    <Enter>:       Enter()
+    <Leave>:       Leave()
+    :<Key>osfHelp: Help()`;
+
+function crossing(action: "enter" | "leave"): (widget: Primitive, event: XEvent) => void {
+  return (widget, event) => {
+    widget.pointerCrossed(event, action === "enter");
+    sendInput(widget, action, event);
+  };
+}
+
+export const labelActions: ActionTable = {
+  Enter: crossing("enter"),
+  Leave: crossing("leave"),
+  Help: requestHelp,
+};
+
+export interface Label extends Resources<typeof labelResources> {}
+
+/** Shows text, a pixmap or both. */
+export class Label extends Primitive {
+  static override readonly className: string = "XmLabel";
+  static override readonly resources: ResourceTable = labelResources;
+  static override readonly actions: ActionTable = labelActions;
+  static override readonly translations: string = LABEL_TRANSLATIONS;
+  static override readonly traversalTranslations: string = BUTTON_TRAVERSAL_TRANSLATIONS;
+  /** @internal */ static override readonly behaviorClass: BehaviorClass = LabelBehavior;
+}
+
+export interface LabelGadget extends Resources<typeof labelResources> {}
+
+export class LabelGadget extends Gadget {
+  static override readonly className: string = "XmLabelGadget";
+  static override readonly resources: ResourceTable = labelResources;
+  /** @internal */ static override readonly behaviorClass: BehaviorClass = LabelBehavior;
+}
+
+export const [XmCreateLabel, XmVaCreateLabel, XmVaCreateManagedLabel] = creatorsOf(Label);
+export const [XmCreateLabelGadget, XmVaCreateLabelGadget, XmVaCreateManagedLabelGadget] =
+  creatorsOf(LabelGadget);
+export const XmIsLabel = classTest(Label);
+export const XmIsLabelGadget = classTest(LabelGadget);

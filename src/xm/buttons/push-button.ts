@@ -1,0 +1,201 @@
+import type { Pixmap } from "../../render/drawable.js";
+import { inset, type Rect, type Size } from "../../render/rect.js";
+import { XtSetValues } from "../../xt/api/resources.js";
+import {
+  resource,
+  type Resources,
+  type ResourceTable,
+  type ResourceType,
+} from "../../xt/resources/resource.js";
+import { boolean, pixel } from "../../xt/resources/types.js";
+import type { ActionTable } from "../../xt/translations/table.js";
+import type { Accessible } from "../../xt/widgets/accessible.js";
+import type { Given, Widget } from "../../xt/widgets/widget.js";
+import { XmSHADOW_IN, XmSHADOW_OUT } from "../constants.js";
+import type { BehaviorClass } from "../core/behavior.js";
+import {
+  bottomShadowInk,
+  derivedColor,
+  drawShadow,
+  hasChanged,
+  topShadowInk,
+  type Visual,
+} from "../core/visuals.js";
+import { classTest, creatorsOf } from "../creators.js";
+import { fill, inkOf } from "../drawing/ink.js";
+import { drawShadows } from "../drawing/shadows.js";
+import { horizontalDimension } from "../units.js";
+import {
+  CLICK_TRANSLATIONS,
+  clickActions,
+  Clicker,
+  clickResources,
+  syntheticClick,
+} from "./clicker.js";
+import { Label, LABEL_TRANSLATIONS, LabelGadget } from "./label.js";
+import { firstPixmap, LabelBehavior } from "./label-behavior.js";
+import { buttonResources, pixmapResource, type LabelControl } from "./label-resources.js";
+
+/** The gap between the highlight and the ring of a default button. */
+const RING_GAP = 2;
+
+const booleanDimension: ResourceType<number, boolean> = {
+  ...horizontalDimension,
+  name: "BooleanDimension",
+  fromString: (text, conversion) =>
+    /^\s*[a-z]/i.test(text)
+      ? Number(boolean.fromString(text, conversion))
+      : horizontalDimension.fromString(text, conversion),
+  accept: (value, widget) =>
+    typeof value === "boolean" ? Number(value) : horizontalDimension.accept!(value, widget),
+};
+
+const resources = {
+  ...buttonResources,
+  ...clickResources,
+  armColor: resource("ArmColor", pixel, derivedColor("select")),
+  armPixmap: pixmapResource("ArmPixmap"),
+  defaultButtonShadowThickness: resource("DefaultButtonShadowThickness", horizontalDimension, 0),
+  fillOnArm: resource("FillOnArm", boolean, true),
+  showAsDefault: resource("ShowAsDefault", booleanDimension, 0),
+};
+
+type PushControl = LabelControl & Resources<typeof resources>;
+
+class PushBehavior extends LabelBehavior<PushControl> {
+  readonly clicker = new Clicker(this.control);
+  /** Whether the ring's thickness is given by `showAsDefault`, as in Motif 1.0. */
+  private followsShowAsDefault = true;
+  /** What has been added to each margin for the ring. */
+  private ringRoom = 0;
+
+  override setValues(old: PushControl, given: Given): boolean {
+    if (!this.control.isSensitive) this.clicker.cancel();
+    return (
+      super.setValues(old, given) ||
+      hasChanged(this.control, old, ["armColor", "fillOnArm", "showAsDefault"])
+    );
+  }
+
+  override draw(): void {
+    const { control } = this;
+    const { looksArmed } = this.clicker;
+    const body = inset(control.shadowBox, this.ringRoom);
+    const isFilled = looksArmed && control.fillOnArm;
+    if (isFilled) fill(control, inkOf(control.armColor), this.armedFace(body));
+    this.drawLabel(
+      isFilled && control.armColor === control.foreground ? control.background : control.foreground,
+    );
+    if (control.showAsDefault) this.drawRing();
+    drawShadow(control, body, looksArmed ? XmSHADOW_IN : XmSHADOW_OUT);
+  }
+
+  override accessible(): Accessible {
+    return {
+      role: "button",
+      name: this.name(),
+      activate: () => this.clicker.armAndActivate(syntheticClick(this.control)),
+    };
+  }
+
+  showAsDefault(isDefault: boolean): void {
+    const { control } = this;
+    const thickness =
+      control.defaultButtonShadowThickness || Math.max(1, control.shadowThickness >> 1);
+    XtSetValues(control as Widget, {
+      defaultButtonShadowThickness: `${thickness}pixels`,
+      showAsDefault: isDefault,
+    });
+  }
+
+  destroy(): void {
+    this.clicker.cancel();
+  }
+
+  protected override makeRoom(old: PushControl | undefined, given: Given): void {
+    const { control } = this;
+    if (given.has("defaultButtonShadowThickness"))
+      this.followsShowAsDefault = control.defaultButtonShadowThickness === 0 && !old;
+    if (this.followsShowAsDefault) control.defaultButtonShadowThickness = control.showAsDefault;
+    const thickness = control.defaultButtonShadowThickness;
+    const growth =
+      (thickness && 2 * thickness + control.shadowThickness + RING_GAP) - this.ringRoom;
+    this.ringRoom += growth;
+    for (const margin of ["marginLeft", "marginRight", "marginTop", "marginBottom"] as const)
+      control[margin] = Math.max(0, control[margin] + growth);
+    // A size that was given is the button's own; the ring goes round it.
+    for (const side of ["width", "height"] as const) {
+      if (control[side] && (!old || !control.recomputeSize))
+        control[side] = Math.max(1, control[side] + 2 * growth);
+    }
+    if (!firstPixmap(control.labelPixmap)) control.labelPixmap = control.armPixmap;
+  }
+
+  protected override hasNewSize(old: PushControl): boolean {
+    return super.hasNewSize(old) || this.control.armPixmap !== old.armPixmap;
+  }
+
+  protected override image(): Pixmap | undefined {
+    return (this.clicker.looksArmed && firstPixmap(this.control.armPixmap)) || super.image();
+  }
+
+  protected override imageSize(): Size {
+    const [usual, armed] = [super.imageSize(), firstPixmap(this.control.armPixmap)];
+    return armed
+      ? { width: Math.max(usual.width, armed.width), height: Math.max(usual.height, armed.height) }
+      : usual;
+  }
+
+  /** An arm colour that is also a shadow's colour keeps a pixel clear of the shadow. */
+  private armedFace(body: Rect): Rect {
+    const { armColor, topShadowColor, bottomShadowColor, shadowThickness } = this.control;
+    return inset(
+      body,
+      shadowThickness + Number(armColor === topShadowColor || armColor === bottomShadowColor),
+    );
+  }
+
+  /** The ring is a groove in the parent, so it has the parent's colours. */
+  private drawRing(): void {
+    const { control } = this;
+    const ground = "topShadowColor" in control.parent! ? (control.parent as Visual) : control;
+    const ring = inset(control.shadowBox, RING_GAP);
+    drawShadows(
+      control.drawnIn!,
+      topShadowInk(ground),
+      bottomShadowInk(ground),
+      ring,
+      control.defaultButtonShadowThickness,
+      XmSHADOW_IN,
+    );
+  }
+}
+
+export interface PushButton extends Resources<typeof resources> {}
+
+/** A button that does something when it is clicked. */
+export class PushButton extends Label {
+  static override readonly className: string = "XmPushButton";
+  static override readonly resources: ResourceTable = resources;
+  static override readonly actions: ActionTable = clickActions;
+  static override readonly translations: string = LABEL_TRANSLATIONS + CLICK_TRANSLATIONS;
+  /** @internal */ static override readonly behaviorClass: BehaviorClass = PushBehavior;
+}
+
+export interface PushButtonGadget extends Resources<typeof resources> {}
+
+export class PushButtonGadget extends LabelGadget {
+  static override readonly className: string = "XmPushButtonGadget";
+  static override readonly resources: ResourceTable = resources;
+  /** @internal */ static override readonly behaviorClass: BehaviorClass = PushBehavior;
+}
+
+export const [XmCreatePushButton, XmVaCreatePushButton, XmVaCreateManagedPushButton] =
+  creatorsOf(PushButton);
+export const [
+  XmCreatePushButtonGadget,
+  XmVaCreatePushButtonGadget,
+  XmVaCreateManagedPushButtonGadget,
+] = creatorsOf(PushButtonGadget);
+export const XmIsPushButton = classTest(PushButton);
+export const XmIsPushButtonGadget = classTest(PushButtonGadget);

@@ -1,0 +1,301 @@
+import type { Pixel } from "../../render/color.js";
+import type { Pixmap } from "../../render/drawable.js";
+import { inset, rect, type Rect, type Size } from "../../render/rect.js";
+import { ButtonRelease } from "../../xlib/constants.js";
+import type { XEvent } from "../../xlib/event.js";
+import { callCallbacks } from "../../xt/callbacks.js";
+import type { Accessible } from "../../xt/widgets/accessible.js";
+import type { Composite } from "../../xt/widgets/composite.js";
+import type { Given } from "../../xt/widgets/widget.js";
+import { colorsFor } from "../colors.js";
+import * as Xm from "../constants.js";
+import { behaviorOf } from "../core/behavior.js";
+import { offerDialogKey } from "../core/common.js";
+import { drawShadow, hasChanged } from "../core/visuals.js";
+import { isRightToLeft } from "../direction.js";
+import { fill, inkOf } from "../drawing/ink.js";
+import { traverse } from "../traversal/traverse.js";
+import { fire, isWithin, syntheticClick } from "./clicker.js";
+import * as Toggle from "./constants.js";
+import { drawIndicator } from "./indicators.js";
+import { firstPixmap, LabelBehavior } from "./label-behavior.js";
+import {
+  isInRadioBox,
+  type ToggleControl,
+  type XmToggleButtonCallbackStruct,
+} from "./toggle-resources.js";
+
+const SMALLEST_INDICATOR = 9;
+/** Beside a pixmap, the indicator stops growing in step at this size. */
+const USUAL_INDICATOR = 13;
+/** The least space above and below the indicator, within the shadow. */
+const INDICATOR_MARGIN = 2;
+
+const LOOK_NAMES: readonly (keyof ToggleControl)[] = [
+  "set",
+  "indicatorType",
+  "detailShadowThickness",
+  "fillOnSelect",
+  "selectColor",
+  "unselectColor",
+  "visibleWhenOff",
+];
+const SIZE_NAMES: readonly (keyof ToggleControl)[] = [
+  "indicatorOn",
+  "indicatorSize",
+  "spacing",
+  "selectPixmap",
+  "selectInsensitivePixmap",
+  "indeterminatePixmap",
+  "indeterminateInsensitivePixmap",
+];
+
+/** A button with a state: on or off, and perhaps neither. */
+export class ToggleBehavior extends LabelBehavior<ToggleControl> {
+  private isArmed = false;
+  /** Whether it shows the state that releasing the pointer would give it. */
+  private isPreviewing = false;
+  private hasOwnIndicatorSize = false;
+  private lastRelease = -Infinity;
+
+  override setValues(old: ToggleControl, given: Given): boolean {
+    if (!this.control.isSensitive) this.isArmed = this.isPreviewing = false;
+    return super.setValues(old, given) || hasChanged(this.control, old, LOOK_NAMES);
+  }
+
+  override draw(): void {
+    const { control } = this;
+    const state = this.shownState();
+    const isSunken = !control.indicatorOn && state === Toggle.XmSET;
+    const isFilled = !control.indicatorOn && control.fillOnSelect;
+    const ground = isSunken ? this.selectPixel() : control.unselectColor;
+    const gap = Number(ground === control.topShadowColor || ground === control.bottomShadowColor);
+    if (isFilled)
+      fill(control, inkOf(ground), inset(control.shadowBox, control.shadowThickness + gap));
+    this.drawLabel(
+      isFilled && ground === control.foreground ? control.background : control.foreground,
+    );
+    if (control.indicatorOn) drawIndicator(control, this.indicatorBox(), state, this.selectPixel());
+    drawShadow(control, control.shadowBox, isSunken ? Xm.XmSHADOW_IN : Xm.XmSHADOW_OUT);
+  }
+
+  override accessible(): Accessible {
+    const { set, indicatorType } = this.control;
+    const role =
+      indicatorType === Toggle.XmN_OF_MANY && !isInRadioBox(this.control) ? "checkbox" : "radio";
+    const checked =
+      set === Toggle.XmINDETERMINATE && role === "checkbox" ? "mixed" : set === Toggle.XmSET;
+    return {
+      role,
+      name: this.name(),
+      states: { checked },
+      activate: () => this.armAndActivate(syntheticClick(this.control)),
+    };
+  }
+
+  arm(event: XEvent): void {
+    traverse(this.control, Xm.XmTRAVERSE_CURRENT);
+    this.isArmed = true;
+    this.preview(true);
+    callCallbacks(this.control, this.control.armCallback, this.data(Xm.XmCR_ARM, event));
+  }
+
+  multiArm(event: XEvent): void {
+    this.arm(event);
+  }
+
+  /** A double click also does what Return would, as the style guide asks. */
+  activate(event: XEvent): void {
+    const { control } = this;
+    const isRelease = event.type === ButtonRelease;
+    if (isRelease && !this.isArmed) return;
+    this.preview(false);
+    if (!isWithin(control, event)) return;
+    const isDouble = isRelease && event.time - this.lastRelease <= control.app.multiClickTime;
+    this.lastRelease = isRelease && !isDouble ? event.time : -Infinity;
+    this.change(this.nextState(), event);
+    if (isDouble) offerDialogKey(control.parent, "activate", event);
+  }
+
+  multiActivate(event: XEvent): void {
+    this.activate(event);
+  }
+
+  disarm(event: XEvent): void {
+    if (!this.isArmed) return;
+    this.isArmed = false;
+    this.preview(false);
+    callCallbacks(this.control, this.control.disarmCallback, this.data(Xm.XmCR_DISARM, event));
+  }
+
+  armAndActivate(event: XEvent): void {
+    const { control } = this;
+    const state = this.nextState();
+    this.show(state);
+    callCallbacks(control, control.armCallback, this.data(Xm.XmCR_ARM, event));
+    this.change(state, event);
+    callCallbacks(control, control.disarmCallback, this.data(Xm.XmCR_DISARM, event));
+  }
+
+  enter(): void {
+    this.preview(this.isArmed);
+  }
+
+  leave(): void {
+    this.preview(false);
+  }
+
+  /** Sets the state for the program. Says false if this toggle cannot have that state. */
+  setState(state: number, notifies: boolean): boolean {
+    const { control } = this;
+    if (state === Toggle.XmINDETERMINATE && control.toggleMode === Toggle.XmTOGGLE_BOOLEAN)
+      return false;
+    if (state !== control.set)
+      control.app.holdDestruction(() => (notifies ? this.change(state, null) : this.show(state)));
+    return true;
+  }
+
+  protected override makeRoom(old: ToggleControl | undefined, given: Given): void {
+    const { control } = this;
+    if (isInRadioBox(control)) control.toggleMode = Toggle.XmTOGGLE_BOOLEAN;
+    if (control.toggleMode === Toggle.XmTOGGLE_BOOLEAN && control.set === Toggle.XmINDETERMINATE) {
+      control.set = old?.set === Toggle.XmSET ? Toggle.XmSET : Toggle.XmUNSET;
+    }
+    if (!firstPixmap(control.labelPixmap)) control.labelPixmap = control.selectPixmap;
+    if (!firstPixmap(control.labelInsensitivePixmap))
+      control.labelInsensitivePixmap = control.selectInsensitivePixmap;
+    this.hasOwnIndicatorSize ||= given.has("indicatorSize");
+    if (!this.hasOwnIndicatorSize) control.indicatorSize = this.fittingIndicatorSize();
+    if (old?.indicatorOn && !control.indicatorOn && !given.has("marginLeft")) {
+      control.marginLeft = Math.max(0, control.marginLeft - old.indicatorSize - old.spacing);
+    }
+    if (!control.indicatorOn) return;
+    const { indicatorSize, spacing, shadowThickness, marginTop, marginBottom } = control;
+    const wasSnug =
+      old !== undefined &&
+      !given.has("marginLeft") &&
+      old.marginLeft === old.indicatorSize + old.spacing;
+    control.marginLeft = Math.max(wasSnug ? 0 : control.marginLeft, indicatorSize + spacing);
+    const lack =
+      indicatorSize +
+      2 * (shadowThickness + INDICATOR_MARGIN) -
+      this.contents().height -
+      marginTop -
+      marginBottom;
+    if (lack <= 0) return;
+    control.marginTop += lack >> 1;
+    control.marginBottom += lack >> 1;
+  }
+
+  protected override hasNewSize(old: ToggleControl): boolean {
+    return super.hasNewSize(old) || hasChanged(this.control, old, SIZE_NAMES);
+  }
+
+  protected override image(): Pixmap | undefined {
+    return this.imageFor(this.shownState()) ?? super.image();
+  }
+
+  protected override imageSize(): Size {
+    const sizes = [
+      super.imageSize(),
+      this.imageFor(Toggle.XmSET),
+      this.imageFor(Toggle.XmINDETERMINATE),
+    ];
+    return {
+      width: Math.max(...sizes.map((size) => size?.width ?? 0)),
+      height: Math.max(...sizes.map((size) => size?.height ?? 0)),
+    };
+  }
+
+  private imageFor(state: number): Pixmap | undefined {
+    const { control } = this;
+    if (state === Toggle.XmSET)
+      return this.faceOf(control.selectPixmap, control.selectInsensitivePixmap);
+    return state === Toggle.XmINDETERMINATE
+      ? this.faceOf(control.indeterminatePixmap, control.indeterminateInsensitivePixmap)
+      : undefined;
+  }
+
+  private lineHeight(): number {
+    const layout = this.textLayout();
+    return Math.floor(layout.height / layout.lineCount);
+  }
+
+  private fittingIndicatorSize(): number {
+    if (this.control.labelType === Toggle.XmSTRING)
+      return Math.max(SMALLEST_INDICATOR, this.lineHeight());
+    const { height } = this.contents();
+    return height < USUAL_INDICATOR
+      ? height
+      : USUAL_INDICATOR + Math.floor(height / USUAL_INDICATOR);
+  }
+
+  /** Beside text it is level with the first line, and beside a pixmap with the middle. */
+  private indicatorBox(): Rect {
+    const { control } = this;
+    const { indicatorSize: size, marginWidth, shadowThickness } = control;
+    const face = inset(control.shadowBox, shadowThickness + marginWidth);
+    const contents = this.contentBox();
+    const level = control.labelType === Toggle.XmSTRING ? this.lineHeight() : contents.height;
+    return rect(
+      isRightToLeft(control) ? face.x + face.width - size : face.x,
+      contents.y + Math.trunc((level - size) / 2),
+      size,
+      size,
+    );
+  }
+
+  private selectPixel(): Pixel {
+    const { selectColor, foreground, highlightColor, background, display } = this.control;
+    if (selectColor === Toggle.XmDEFAULT_SELECT_COLOR) return colorsFor(display, background).select;
+    return selectColor === Toggle.XmREVERSED_GROUND_COLORS
+      ? foreground
+      : selectColor === Toggle.XmHIGHLIGHT_COLOR
+        ? highlightColor
+        : selectColor;
+  }
+
+  private nextState(): number {
+    return (
+      (this.control.set + 1) % (this.control.toggleMode === Toggle.XmTOGGLE_INDETERMINATE ? 3 : 2)
+    );
+  }
+
+  private shownState(): number {
+    return this.isPreviewing ? this.nextState() : this.control.set;
+  }
+
+  private preview(isPreviewing: boolean): void {
+    if (this.isPreviewing !== isPreviewing) this.control.redraw();
+    this.isPreviewing = isPreviewing;
+  }
+
+  private show(state: number): void {
+    this.control.set = state;
+    this.control.redraw();
+  }
+
+  private change(state: number, event: XEvent | null): void {
+    const { control } = this;
+    this.show(state);
+    if (isInRadioBox(control)) this.keepOneSet();
+    fire(control, control.valueChangedCallback, this.data(Xm.XmCR_VALUE_CHANGED, event));
+  }
+
+  private keepOneSet(): void {
+    const box = this.control.parent as Composite & { radioAlwaysOne: boolean };
+    const others = box.managedChildren
+      .map(behaviorOf)
+      .filter(
+        (other): other is ToggleBehavior => other instanceof ToggleBehavior && other !== this,
+      );
+    const lit = others.filter((other) => other.control.set === Toggle.XmSET);
+    if (this.control.set === Toggle.XmSET)
+      for (const other of lit) other.change(Toggle.XmUNSET, null);
+    else if (box.radioAlwaysOne && lit.length === 0) this.show(Toggle.XmSET);
+  }
+
+  private data(reason: number, event: XEvent | null): XmToggleButtonCallbackStruct {
+    return { reason, event, set: this.control.set };
+  }
+}

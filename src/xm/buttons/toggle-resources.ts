@@ -1,0 +1,123 @@
+import { callbackList } from "../../xt/callbacks.js";
+import { resource, type Resources, type ResourceType } from "../../xt/resources/resource.js";
+import { boolean, enumeration, pixel } from "../../xt/resources/types.js";
+import type { Widget } from "../../xt/widgets/widget.js";
+import { derivedColor, type Visual } from "../core/visuals.js";
+import type { XmAnyCallbackStruct } from "../types.js";
+import { horizontalDimension, verticalDimension } from "../units.js";
+import * as Toggle from "./constants.js";
+import { buttonResources, pixmapResource, type LabelControl } from "./label-resources.js";
+
+export interface XmToggleButtonCallbackStruct extends XmAnyCallbackStruct {
+  /** XmUNSET, XmSET or XmINDETERMINATE. */
+  readonly set: number;
+}
+
+/** A choice that was a Boolean in older releases, and still takes one. */
+function booleanOr(
+  name: string,
+  values: Readonly<Record<string, number>>,
+): ResourceType<number, boolean> {
+  const choice = enumeration(name, values);
+  const isBoolean = (text: string): boolean => /^\s*(true|false|yes|no|on|off|0|1)\s*$/i.test(text);
+  return {
+    ...choice,
+    fromString: (text, conversion) =>
+      isBoolean(text)
+        ? Number(boolean.fromString(text, conversion))
+        : choice.fromString(text, conversion),
+  };
+}
+
+const indicatorOn = booleanOr("IndicatorOn", {
+  indicator_none: Toggle.XmINDICATOR_NONE,
+  indicator_fill: Toggle.XmINDICATOR_FILL,
+  indicator_box: Toggle.XmINDICATOR_BOX,
+  indicator_check: Toggle.XmINDICATOR_CHECK,
+  indicator_check_box: Toggle.XmINDICATOR_CHECK_BOX,
+  indicator_cross: Toggle.XmINDICATOR_CROSS,
+  indicator_cross_box: Toggle.XmINDICATOR_CROSS_BOX,
+});
+
+const indicatorType = enumeration("IndicatorType", {
+  n_of_many: Toggle.XmN_OF_MANY,
+  one_of_many: Toggle.XmONE_OF_MANY,
+  one_of_many_round: Toggle.XmONE_OF_MANY_ROUND,
+  one_of_many_diamond: Toggle.XmONE_OF_MANY_DIAMOND,
+});
+
+const SPECIAL_COLORS = new Map([
+  ["default_select_color", Toggle.XmDEFAULT_SELECT_COLOR],
+  ["reversed_ground_colors", Toggle.XmREVERSED_GROUND_COLORS],
+  ["highlight_color", Toggle.XmHIGHLIGHT_COLOR],
+]);
+
+/** A colour, or a constant that stands for one of the widget's own. */
+export const selectColor: ResourceType<number> = {
+  name: "SelectColor",
+  fromString: (text, conversion) =>
+    SPECIAL_COLORS.get(text.trim().toLowerCase().replace(/^xm/, "")) ??
+    pixel.fromString(text, conversion),
+  accept: (value, widget) =>
+    [...SPECIAL_COLORS.values()].includes(value) ? value : pixel.accept!(value, widget),
+};
+
+export function isInRadioBox({ parent }: Widget): boolean {
+  return (parent as { radioBehavior?: boolean }).radioBehavior ?? false;
+}
+
+export function hasBox(indicator: number): boolean {
+  return (indicator & 0x0f) !== 0;
+}
+
+export const toggleResources = {
+  ...buttonResources,
+  armCallback: { ...callbackList<XmToggleButtonCallbackStruct>(), className: "ArmCallback" },
+  disarmCallback: { ...callbackList<XmToggleButtonCallbackStruct>(), className: "DisarmCallback" },
+  valueChangedCallback: {
+    ...callbackList<XmToggleButtonCallbackStruct>(),
+    className: "ValueChangedCallback",
+  },
+  detailShadowThickness: resource("ShadowThickness", horizontalDimension, 2),
+  indeterminateInsensitivePixmap: pixmapResource("IndeterminateInsensitivePixmap"),
+  indeterminatePixmap: pixmapResource("IndeterminatePixmap"),
+  indicatorOn: resource("IndicatorOn", indicatorOn, Toggle.XmINDICATOR_FILL),
+  indicatorSize: resource("IndicatorSize", verticalDimension, 0),
+  indicatorType: resource("IndicatorType", indicatorType, (widget: Widget) =>
+    isInRadioBox(widget) ? Toggle.XmONE_OF_MANY : Toggle.XmN_OF_MANY,
+  ),
+  fillOnSelect: resource(
+    "FillOnSelect",
+    boolean,
+    ({ indicatorOn, indicatorType }: { indicatorOn: number; indicatorType: number }) =>
+      indicatorType === Toggle.XmN_OF_MANY
+        ? hasBox(indicatorOn)
+        : indicatorOn !== Toggle.XmINDICATOR_NONE,
+  ),
+  selectColor: resource("SelectColor", selectColor, derivedColor("select")),
+  selectInsensitivePixmap: pixmapResource("SelectInsensitivePixmap"),
+  selectPixmap: pixmapResource("SelectPixmap"),
+  set: resource(
+    "Set",
+    booleanOr("Set", {
+      unset: Toggle.XmUNSET,
+      set: Toggle.XmSET,
+      indeterminate: Toggle.XmINDETERMINATE,
+    }),
+    Toggle.XmUNSET,
+  ),
+  shadowThickness: resource("ShadowThickness", horizontalDimension, 0),
+  spacing: resource("Spacing", horizontalDimension, 4),
+  toggleMode: resource(
+    "ToggleMode",
+    enumeration("ToggleMode", {
+      toggle_boolean: Toggle.XmTOGGLE_BOOLEAN,
+      toggle_indeterminate: Toggle.XmTOGGLE_INDETERMINATE,
+    }),
+    Toggle.XmTOGGLE_BOOLEAN,
+  ),
+  unselectColor: resource("UnselectColor", pixel, ({ background }: Visual) => background),
+  visibleWhenOff: resource("VisibleWhenOff", boolean, true),
+};
+
+export type ToggleControl = LabelControl & Resources<typeof toggleResources>;

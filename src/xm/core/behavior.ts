@@ -1,0 +1,66 @@
+import type { Rect, Size } from "../../render/rect.js";
+import type { XEvent } from "../../xlib/event.js";
+import type { Accessible } from "../../xt/widgets/accessible.js";
+import type { Given } from "../../xt/widgets/widget.js";
+import type { Navigable } from "../traversal/navigable.js";
+import type { Visual } from "./visuals.js";
+
+/** A primitive or a gadget. */
+export type Control = Visual &
+  Navigable & {
+    readonly highlightThickness: number;
+    readonly highlightOnEnter: boolean;
+    /** The rectangle that the shadow lies just within. */
+    readonly shadowBox: Rect;
+    readonly behavior: Behavior | undefined;
+    isHighlighted: boolean;
+  };
+
+/** What can happen to a button. A widget hears of it from its translations, and a gadget from its parent's. */
+export type InputAction =
+  | "arm"
+  | "multiArm"
+  | "activate"
+  | "multiActivate"
+  | "disarm"
+  | "armAndActivate"
+  | "enter"
+  | "leave";
+
+export type InputHandler = Partial<Record<InputAction, (event: XEvent) => void>>;
+
+/**
+ * All that a class does beyond being a primitive or a gadget. A widget class and its gadget twin
+ * name the same one, and so share one implementation.
+ */
+export interface Behavior extends InputHandler {
+  /** Takes the input, for the buttons that are simply clicked. Other behaviours take it themselves. */
+  readonly clicker?: InputHandler;
+  initialize(given: Given): void;
+  /** Says whether the control must be drawn again. */
+  setValues(old: never, given: Given): boolean;
+  preferredSize(): Partial<Size>;
+  draw(event: XEvent): void;
+  accessible(): Accessible | undefined;
+  resize?(): void;
+  destroy?(): void;
+  /** Makes room for the ring of a default button, if it is a button that can have one; and shows or hides the ring. */
+  showAsDefault?(isDefault: boolean): void;
+}
+
+export type BehaviorClass = new (control: never) => Behavior;
+
+/** Passes input to a control's behaviour. Says false if that has no use for it. */
+export function sendInput(
+  { behavior }: Pick<Control, "behavior">,
+  action: InputAction,
+  event: XEvent,
+): boolean {
+  const handler = behavior?.clicker ?? behavior;
+  handler?.[action]?.(event);
+  return handler?.[action] !== undefined;
+}
+
+export function behaviorOf(widget: object | null | undefined): Behavior | undefined {
+  return (widget as Partial<Control> | null | undefined)?.behavior;
+}

@@ -1,0 +1,77 @@
+import type { GC } from "../../render/gc.js";
+import { frameOf } from "../../render/rect.js";
+import type { XEvent } from "../../xlib/event.js";
+import { resource } from "../../xt/resources/resource.js";
+import { boolean } from "../../xt/resources/types.js";
+import type { Given } from "../../xt/widgets/widget.js";
+import { XmNONE } from "../constants.js";
+import { fill, inkOf } from "../drawing/ink.js";
+import { xmString } from "../strings/xm-string.js";
+import { followsPointer, navigationChanged } from "../traversal/focus.js";
+import { navigationType } from "../types.js";
+import { horizontalDimension } from "../units.js";
+import type { Control } from "./behavior.js";
+import { commonResources } from "./common.js";
+import { haveVisualsChanged } from "./visuals.js";
+
+// What XmPrimitive and XmGadget have in common.
+
+export const controlResources = {
+  ...commonResources,
+  highlightOnEnter: resource("HighlightOnEnter", boolean, false),
+  highlightThickness: resource("HighlightThickness", horizontalDimension, 2),
+  navigationType: resource("NavigationType", navigationType, XmNONE),
+  shadowThickness: resource("ShadowThickness", horizontalDimension, 2),
+  toolTipString: resource("ToolTipString", xmString, null),
+};
+
+/** Shows and hides a display's tool tips. The shells supply it, since a tip is made of widgets. */
+export class ToolTipHook {
+  service:
+    | { pointerEntered(control: Control, event: XEvent): void; hide(control: Control): void }
+    | undefined;
+}
+
+export function hideToolTip(control: Control): void {
+  control.display.extension(ToolTipHook).service?.hide(control);
+}
+
+export function controlChanged<C extends Control>(control: C, old: C, given: Given): boolean {
+  navigationChanged(control, old);
+  const hasNewSensitivity = control.isSensitive !== old.isSensitive;
+  if (hasNewSensitivity) hideToolTip(control);
+  if (!control.isSensitive && followsPointer(control)) control.isHighlighted = false;
+  const hasNewLook = control.behavior?.setValues(old as never, given) ?? false;
+  return (
+    hasNewLook ||
+    hasNewSensitivity ||
+    haveVisualsChanged(control, old) ||
+    control.highlightThickness !== old.highlightThickness
+  );
+}
+
+export function setHighlighted(control: Control, isHighlighted: boolean): void {
+  if (control.isHighlighted === isHighlighted) return;
+  control.isHighlighted = isHighlighted;
+  control.redraw();
+}
+
+/** Where keys go to whatever is under the pointer, that may be highlighted. */
+export function highlightForPointer(control: Control, hasKeys: boolean): void {
+  if (followsPointer(control)) setHighlighted(control, hasKeys && control.highlightOnEnter);
+}
+
+export function pointerCrossed(control: Control, event: XEvent, isInside: boolean): void {
+  highlightForPointer(control, isInside && event.focus);
+  if (isInside) control.display.extension(ToolTipHook).service?.pointerEntered(control, event);
+  else hideToolTip(control);
+}
+
+/** Draws the highlight, or else fills its place with `blank`. */
+export function drawHighlight(control: Control, blank: GC | undefined): void {
+  const ink = control.isHighlighted
+    ? inkOf(control.highlightColor, control.highlightPixmap, control.background)
+    : blank;
+  if (ink && control.highlightThickness > 0)
+    fill(control, ink, ...frameOf(control.bounds, control.highlightThickness));
+}

@@ -1,0 +1,136 @@
+import type { Pixel } from "../../render/color.js";
+import { inset, type Rect } from "../../render/rect.js";
+import type { Region } from "../../render/region.js";
+import type { XEvent } from "../../xlib/event.js";
+import type { Geometry } from "../../xt/geometry.js";
+import {
+  resource,
+  type Resource,
+  type Resources,
+  type ResourceTable,
+} from "../../xt/resources/resource.js";
+import { pixel } from "../../xt/resources/types.js";
+import type { Accessible } from "../../xt/widgets/accessible.js";
+import { RectObj } from "../../xt/widgets/rect-obj.js";
+import type { Given, Widget } from "../../xt/widgets/widget.js";
+import { colorsFor, DEFAULT_BACKGROUND, type XmColors } from "../colors.js";
+import { classTest } from "../creators.js";
+import { fill, inkOf } from "../drawing/ink.js";
+import { navigationChanged, recheckFocus } from "../traversal/focus.js";
+import { sendInput, type Behavior, type BehaviorClass, type InputAction } from "./behavior.js";
+import {
+  controlChanged,
+  controlResources,
+  drawHighlight,
+  hideToolTip,
+  setHighlighted,
+} from "./control.js";
+import { visualResources, type Visual } from "./visuals.js";
+
+/** A gadget on its parent's background has its parent's other colours too. */
+function parentColor(className: string, name: keyof Visual, role: keyof XmColors): Resource<Pixel> {
+  return resource(className, pixel, (gadget: Visual) => {
+    const parent = gadget.parent as Partial<Visual>;
+    return (
+      (parent.background === gadget.background ? (parent[name] as Pixel | undefined) : undefined) ??
+      colorsFor(gadget.display, gadget.background)[role]
+    );
+  });
+}
+
+const resources = {
+  ...controlResources,
+  background: resource(
+    "Background",
+    pixel,
+    ({ parent }: Widget) => (parent as Partial<Visual>).background ?? DEFAULT_BACKGROUND,
+  ),
+  foreground: parentColor("Foreground", "foreground", "foreground"),
+  highlightColor: parentColor("HighlightColor", "highlightColor", "foreground"),
+  topShadowColor: parentColor("TopShadowColor", "topShadowColor", "topShadow"),
+  bottomShadowColor: parentColor("BottomShadowColor", "bottomShadowColor", "bottomShadow"),
+  highlightPixmap: visualResources.highlightPixmap,
+  topShadowPixmap: visualResources.topShadowPixmap,
+  bottomShadowPixmap: visualResources.bottomShadowPixmap,
+};
+
+export interface Gadget extends Resources<typeof resources> {}
+
+/** A control without a window. It draws in its parent's, which must be a manager, and gets its input from there. */
+export class Gadget extends RectObj {
+  static override readonly className: string = "XmGadget";
+  static override readonly resources: ResourceTable = resources;
+  /** @internal */ static readonly behaviorClass?: BehaviorClass;
+
+  isHighlighted = false;
+  /** @internal */ behavior: Behavior | undefined = undefined;
+
+  get takesFocus(): boolean {
+    return true;
+  }
+
+  /** The rectangle of the parent's window that the shadow lies just within. */
+  get shadowBox(): Rect {
+    return inset(this.bounds, this.highlightThickness);
+  }
+
+  override initialize(given: Given): void {
+    super.initialize(given);
+    if (!("gadgets" in this.parent!))
+      throw new TypeError(`The parent of the gadget "${this.name}" must be an XmManager`);
+    const { behaviorClass } = this.constructor as typeof Gadget;
+    this.borderWidth = 0;
+    this.behavior = behaviorClass && new behaviorClass(this as never);
+    this.behavior?.initialize(given);
+    navigationChanged(this);
+  }
+
+  override setValues(old: this, given: Given): boolean {
+    const redraw = super.setValues(old, given);
+    return controlChanged<Gadget>(this, old, given) || redraw;
+  }
+
+  override resize(): void {
+    this.behavior?.resize?.();
+  }
+
+  override queryGeometry(_intended: Partial<Geometry>): Partial<Geometry> {
+    return this.behavior?.preferredSize() ?? {};
+  }
+
+  /** Draws the gadget within `bounds` of the window `drawnIn`. */
+  expose(event: XEvent, _region: Region): void {
+    if (this.background !== (this.parent as Visual).background)
+      fill(this, inkOf(this.background), this.shadowBox);
+    this.behavior?.draw(event);
+    drawHighlight(this, undefined);
+  }
+
+  /** Runs when the parent has had input that is meant for this gadget. */
+  handleInput(action: InputAction, event: XEvent): void {
+    sendInput(this, action, event);
+  }
+
+  focusChanged(hasFocus: boolean): void {
+    setHighlighted(this, hasFocus);
+  }
+
+  override accessible(): Accessible | undefined {
+    return this.behavior?.accessible();
+  }
+
+  override destroy(): void {
+    hideToolTip(this);
+    this.behavior?.destroy?.();
+    super.destroy();
+  }
+
+  /** @internal */
+  override showManaged(): void {
+    super.showManaged();
+    hideToolTip(this);
+    recheckFocus(this);
+  }
+}
+
+export const XmIsGadget = classTest(Gadget);

@@ -1,0 +1,94 @@
+import type { XEvent } from "../../xlib/event.js";
+import { XtTranslateCoords } from "../../xt/api/geometry.js";
+import { XtSetValues } from "../../xt/api/resources.js";
+import { XtCreateManagedWidget, XtCreateWidget } from "../../xt/api/widgets.js";
+import { nearest } from "../../xt/names.js";
+import { XtPopdown, XtPopup } from "../../xt/popups.js";
+import { XtAppAddTimeOut, XtRemoveTimeOut, type XtIntervalId } from "../../xt/timers.js";
+import type { Widget, WidgetClass } from "../../xt/widgets/widget.js";
+import { Label } from "../buttons/label.js";
+import type { Control } from "../core/behavior.js";
+import type { XmString, XmStringLike } from "../strings/xm-string.js";
+import { VendorShell } from "./vendor-shell.js";
+
+/** After one tip has gone, the next comes at once for this long, so that a toolbar can be browsed. */
+const BROWSING_TIME = 500;
+
+function tipOf(widget: Widget): XmString | null {
+  return (widget as { toolTipString?: XmString | null }).toolTipString ?? null;
+}
+
+/** Shows a display's tool tips, one at a time, in a TipLabel within a TipShell. */
+export class ToolTips {
+  private subject: Control | undefined;
+  private timer: XtIntervalId | undefined;
+  private showing: Widget | undefined;
+  private hiddenAt = -Infinity;
+  private readonly labels = new WeakMap<VendorShell, Label>();
+
+  constructor(private readonly shellClass: WidgetClass<VendorShell>) {}
+
+  pointerEntered(control: Control, event: XEvent): void {
+    const shell = nearest(control, VendorShell);
+    if (this.subject) this.hide(this.subject);
+    if (!shell?.toolTipEnable || !tipOf(control)) return;
+    const isBrowsing = event.time - this.hiddenAt < Math.min(BROWSING_TIME, shell.toolTipPostDelay);
+    this.subject = control;
+    this.timer = XtAppAddTimeOut(control.app, isBrowsing ? 0 : shell.toolTipPostDelay, () =>
+      this.show(control, shell),
+    );
+  }
+
+  hide(control: Control): void {
+    if (control !== this.subject) return;
+    XtRemoveTimeOut(this.timer);
+    if (this.showing) {
+      XtPopdown(this.showing);
+      this.hiddenAt = control.display.clock.now();
+    }
+    this.subject = this.showing = undefined;
+  }
+
+  private labelFor(shell: VendorShell): Label {
+    if (!this.labels.has(shell)) {
+      const tipShell = XtCreateWidget<VendorShell>("TipShell", this.shellClass, shell, {
+        overrideRedirect: true,
+        allowShellResize: true,
+        title: "",
+      });
+      this.labels.set(shell, XtCreateManagedWidget("TipLabel", Label, tipShell));
+    }
+    return this.labels.get(shell)!;
+  }
+
+  private show(control: Control, shell: VendorShell): void {
+    const labelString = tipOf(control);
+    if (!labelString || !control.drawnIn?.isViewable) return;
+    const label = this.labelFor(shell);
+    XtSetValues(label, { labelString });
+    const { root, pointer } = control.display;
+    const below = XtTranslateCoords(control, 0, control.height).y;
+    const y =
+      below + label.height > root.height && !control.display.host.tabLeaves
+        ? below - control.height - label.height
+        : below;
+    const x = control.display.host.tabLeaves
+      ? pointer.x
+      : Math.max(0, Math.min(pointer.x, root.width - label.width));
+    this.showing = label.parent!;
+    XtSetValues(this.showing, { x: `${x}pixels`, y: `${y}pixels` });
+    XtPopup(this.showing);
+    if (shell.toolTipPostDuration > 0)
+      this.timer = XtAppAddTimeOut(control.app, shell.toolTipPostDuration, () =>
+        this.hide(control),
+      );
+  }
+}
+
+export function XmSetToolTipString(widget: Widget, toolTipString: XmStringLike): void {
+  XtSetValues(widget, { toolTipString });
+}
+
+export function XmGetToolTipString(widget: Widget): XmString | null {
+  return tipOf(widget);
+}
