@@ -73,6 +73,11 @@ function colored(display: Display, picture: Picture, colors: ImageColors): Memor
   );
 }
 
+function keyOf(name: string, colors: ImageColors, depth: number, namedIn?: string): string {
+  const { foreground, background, topShadowColor, bottomShadowColor, highlightColor } = colors;
+  return `${foreground} ${background} ${topShadowColor} ${bottomShadowColor} ${highlightColor} ${depth} ${namedIn}\n${name}`;
+}
+
 /** A display's images by name, and the pixmaps that have been made of them. */
 class PixmapCache {
   readonly installed = new Map<string, Pixmap>();
@@ -81,10 +86,22 @@ class PixmapCache {
 
   constructor(private readonly display: Display) {}
 
+  /**
+   * Motif loads an image for a gadget before the gadget has taken its parent's colours. So an XPM keeps the
+   * colours in its file, with black for transparent, unless it has already been loaded in those colours.
+   */
+  getForBorrower(name: string, colors: ImageColors, namedIn?: string): Pixmap {
+    const { path, picture } = this.find(name, namedIn);
+    if (picture.kind !== "xpm" || this.pixmaps.has(keyOf(name, colors, SCREEN_DEPTH, namedIn)))
+      return this.get(name, colors, SCREEN_DEPTH, namedIn);
+    return new Pixmap(
+      withinImage(path, () => colorXpm(picture, new Map())).map((pixel) => blend(pixel, 0)),
+    );
+  }
+
   /** Throws a DataError if the image is missing or malformed. */
   get(name: string, colors: ImageColors, depth: number, namedIn?: string): Pixmap {
-    const { foreground, background, topShadowColor, bottomShadowColor, highlightColor } = colors;
-    const key = `${foreground} ${background} ${topShadowColor} ${bottomShadowColor} ${highlightColor} ${depth} ${namedIn}\n${name}`;
+    const key = keyOf(name, colors, depth, namedIn);
     let pixmap = this.pixmaps.get(key);
     if (!pixmap) {
       const { path, picture } = this.find(name, namedIn);
@@ -143,16 +160,19 @@ export function pixmapType(name: string): ResourceType<OptionalPixmap, null> {
     rank: 1,
     accept: acceptPixmap,
     fromString(text, { widget, entry }) {
-      const own = widget as Widget & Partial<ImageColors>;
+      const own = widget as Widget & Partial<ImageColors> & { borrowsBackground?: boolean };
       const {
         background = DEFAULT_BACKGROUND,
         foreground = colorsFor(widget.display, background).foreground,
       } = own;
       const { topShadowColor, bottomShadowColor, highlightColor } = own;
       const colors = { foreground, background, topShadowColor, bottomShadowColor, highlightColor };
+      const cache = widget.display.extension(PixmapCache);
       return (
         pixmapConstant(text) ??
-        widget.display.extension(PixmapCache).get(text.trim(), colors, SCREEN_DEPTH, entry?.file)
+        (own.borrowsBackground
+          ? cache.getForBorrower(text.trim(), colors, entry?.file)
+          : cache.get(text.trim(), colors, SCREEN_DEPTH, entry?.file))
       );
     },
   };

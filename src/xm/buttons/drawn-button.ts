@@ -1,3 +1,4 @@
+import type { Size } from "../../render/rect.js";
 import type { XEvent } from "../../xlib/event.js";
 import type { XWindow } from "../../xlib/window.js";
 import { callbackList, callCallbacks, type XtCallbackList } from "../../xt/callbacks.js";
@@ -49,6 +50,11 @@ class DrawnBehavior extends LabelBehavior<DrawnButton> {
       super.setValues(old, given) ||
       hasChanged(this.control, old, ["shadowType", "pushButtonEnabled"])
     );
+  }
+
+  /** Only the application knows how much room its drawing takes. */
+  override preferredSize(): Partial<Size> {
+    return {};
   }
 
   override draw(event: XEvent): void {

@@ -52,9 +52,12 @@ const greyed = new WeakMap<Pixmap, readonly [number, Pixmap]>();
 function greyscale(pixmap: Pixmap): Pixmap {
   const { surface } = pixmap;
   if (greyed.get(pixmap)?.[0] !== surface.version) {
+    const isTwoTone = new Set(surface.pixels).size <= 2;
     const grey = (pixel: number): number => {
       const [red, green, blue] = channelsOf(pixel);
-      return (pixel & 0xff000000) | (Math.floor(0.3 * red + 0.59 * green + 0.11 * blue) * 0x010101);
+      const level = Math.floor(((0.3 * red + 0.59 * green + 0.11 * blue) * 257) / 256);
+      // A black line drawing would otherwise look no different.
+      return (pixel & 0xff000000) | ((isTwoTone && level === 0 ? 0x7f : level) * 0x010101);
     };
     greyed.set(pixmap, [surface.version, new Pixmap(surface.map(grey))]);
   }
@@ -236,9 +239,17 @@ export class LabelBehavior<C extends LabelControl = LabelControl> implements Beh
     );
   }
 
+  protected sideMargin(): number {
+    return this.control.marginWidth;
+  }
+
   /** Where the contents are in the window. */
   protected contentBox(): Rect {
-    const room = inset(this.innerBox(), this.control.marginWidth, this.control.marginHeight);
+    const room = inset(
+      this.innerBox(),
+      this.side() === XmALIGNMENT_END ? this.control.marginWidth : this.sideMargin(),
+      this.control.marginHeight,
+    );
     const { width, height } = this.contents();
     const { levelling, control } = this;
     const y = levelling
@@ -254,7 +265,7 @@ export class LabelBehavior<C extends LabelControl = LabelControl> implements Beh
     const { control } = this;
     const [box, contents, inner] = [this.contentBox(), this.contents(), this.innerBox()];
     const overflows =
-      box.width + 2 * control.marginWidth > inner.width ||
+      box.width + 2 * this.sideMargin() > inner.width ||
       box.height + 2 * control.marginHeight > inner.height;
     const clip = overflows ? inner : control.bounds;
     const image = control.labelType === XmSTRING ? undefined : this.image();

@@ -23,6 +23,7 @@ import {
 } from "../core/visuals.js";
 import { classTest, creatorsOf } from "../creators.js";
 import { fill, inkOf } from "../drawing/ink.js";
+import { subtract } from "../../render/region.js";
 import { drawShadows } from "../drawing/shadows.js";
 import { horizontalDimension } from "../units.js";
 import {
@@ -82,6 +83,12 @@ class PushBehavior extends LabelBehavior<PushControl> {
     const { looksArmed } = this.clicker;
     const body = inset(control.shadowBox, this.ringRoom);
     const isFilled = looksArmed && control.fillOnArm;
+    if (this.ringRoom)
+      fill(
+        control,
+        inkOf((control.parent as Visual).background),
+        ...subtract([control.shadowBox], [body]),
+      );
     if (isFilled) fill(control, inkOf(control.armColor), this.armedFace(body));
     this.drawLabel(
       isFilled && control.armColor === control.foreground ? control.background : control.foreground,

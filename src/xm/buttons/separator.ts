@@ -22,6 +22,9 @@ import * as Line from "./constants.js";
 import { passiveResources } from "./label-resources.js";
 
 const DASH_LENGTH = 4;
+const THIN_DASH_LENGTH = 5;
+/** A RowColumn stretches its separators, so they ask for next to nothing there. */
+const ENTRY_LENGTH = 10;
 
 const separatorType = enumeration("SeparatorType", {
   no_line: Line.XmNO_LINE,
@@ -61,6 +64,8 @@ class SeparatorBehavior implements Behavior {
     const { width, height } = this.naturalSize();
     control.width ||= width;
     control.height ||= height;
+    if ("entryBorder" in control.parent!)
+      control[control.orientation === XmHORIZONTAL ? "width" : "height"] = ENTRY_LENGTH;
   }
 
   setValues(old: SeparatorControl, given: Given): boolean {
@@ -107,10 +112,10 @@ class SeparatorBehavior implements Behavior {
     const inks = isSunken
       ? [bottomShadowInk(control), topShadowInk(control)]
       : [topShadowInk(control), bottomShadowInk(control)];
-    for (const dash of half > 0
-      ? dashesAlong(length - 2 * margin, type > XmSHADOW_ETCHED_OUT ? 6 * half : Infinity)
-      : []) {
-      if (half > 1)
+    const dashLength = type > XmSHADOW_ETCHED_OUT ? 6 * half || THIN_DASH_LENGTH : Infinity;
+    for (const dash of shadowThickness ? dashesAlong(length - 2 * margin, dashLength) : []) {
+      if (half === 0) fill(control, inks[0]!, piece(dash, 0, 1));
+      else if (half > 1)
         drawShadow(
           control,
           piece(dash, -half, 2 * half),

@@ -11,6 +11,7 @@ import { colorsFor } from "../colors.js";
 import * as Xm from "../constants.js";
 import { behaviorOf } from "../core/behavior.js";
 import { offerDialogKey } from "../core/common.js";
+import { isGadget } from "../core/gadget-input.js";
 import { drawShadow, hasChanged } from "../core/visuals.js";
 import { isRightToLeft } from "../direction.js";
 import { fill, inkOf } from "../drawing/ink.js";
@@ -56,7 +57,18 @@ export class ToggleBehavior extends LabelBehavior<ToggleControl> {
   /** Whether it shows the state that releasing the pointer would give it. */
   private isPreviewing = false;
   private hasOwnIndicatorSize = false;
+  /** What has been added to the top margin to make room for the indicator. */
+  private marginGrowth = 0;
   private lastRelease = -Infinity;
+
+  override initialize(given: Given): void {
+    const { control } = this;
+    const [hasWidth, hasHeight] = [control.width > 0, control.height > 0];
+    super.initialize(given);
+    const frame = control.highlightThickness + control.shadowThickness;
+    if (!hasHeight) control.height = Math.max(control.height, control.indicatorSize + 2 * frame);
+    if (!hasWidth) control.width += 2 * (this.sideMargin() - control.marginWidth);
+  }
 
   override setValues(old: ToggleControl, given: Given): boolean {
     if (!this.control.isSensitive) this.isArmed = this.isPreviewing = false;
@@ -165,24 +177,23 @@ export class ToggleBehavior extends LabelBehavior<ToggleControl> {
     if (!firstPixmap(control.labelInsensitivePixmap))
       control.labelInsensitivePixmap = control.selectInsensitivePixmap;
     this.hasOwnIndicatorSize ||= given.has("indicatorSize");
-    if (!this.hasOwnIndicatorSize) control.indicatorSize = this.fittingIndicatorSize();
+    if (!this.hasOwnIndicatorSize && (control.indicatorOn || !old))
+      control.indicatorSize = control.indicatorOn ? this.fittingIndicatorSize() : 0;
     if (old?.indicatorOn && !control.indicatorOn && !given.has("marginLeft")) {
       control.marginLeft = Math.max(0, control.marginLeft - old.indicatorSize - old.spacing);
     }
     if (!control.indicatorOn) return;
-    const { indicatorSize, spacing, shadowThickness, marginTop, marginBottom } = control;
+    const { indicatorSize, spacing, marginTop, marginBottom } = control;
     const wasSnug =
       old !== undefined &&
       !given.has("marginLeft") &&
       old.marginLeft === old.indicatorSize + old.spacing;
     control.marginLeft = Math.max(wasSnug ? 0 : control.marginLeft, indicatorSize + spacing);
+    if (given.has("marginTop")) this.marginGrowth = 0;
     const lack =
-      indicatorSize +
-      2 * (shadowThickness + INDICATOR_MARGIN) -
-      this.contents().height -
-      marginTop -
-      marginBottom;
+      indicatorSize + 2 * INDICATOR_MARGIN - this.contents().height - marginTop - marginBottom;
     if (lack <= 0) return;
+    this.marginGrowth += lack >> 1;
     control.marginTop += lack >> 1;
     control.marginBottom += lack >> 1;
   }
@@ -205,6 +216,27 @@ export class ToggleBehavior extends LabelBehavior<ToggleControl> {
       width: Math.max(...sizes.map((size) => size?.width ?? 0)),
       height: Math.max(...sizes.map((size) => size?.height ?? 0)),
     };
+  }
+
+  /** A pixmap is centred in the whole height, and contents with little room to spare stay by the indicator. */
+  protected override contentBox(): Rect {
+    const { control } = this;
+    const box = super.contentBox();
+    const room = inset(this.innerBox(), this.sideMargin(), 0);
+    const isSnug =
+      control.alignment === Xm.XmALIGNMENT_CENTER &&
+      this.innerBox().width - 2 * control.marginWidth - box.width < control.marginLeft;
+    const x = !isSnug ? box.x : isRightToLeft(control) ? room.x + room.width - box.width : room.x;
+    const y =
+      control.labelType === Toggle.XmPIXMAP
+        ? control.bounds.y + Math.trunc((control.height - box.height) / 2)
+        : box.y;
+    return { ...box, x, y };
+  }
+
+  /** Motif's gadget has `marginHeight` at its sides, and layouts depend on the width that gives. */
+  protected override sideMargin(): number {
+    return isGadget(this.control) ? this.control.marginHeight : this.control.marginWidth;
   }
 
   private imageFor(state: number): Pixmap | undefined {
@@ -233,13 +265,15 @@ export class ToggleBehavior extends LabelBehavior<ToggleControl> {
   /** Beside text it is level with the first line, and beside a pixmap with the middle. */
   private indicatorBox(): Rect {
     const { control } = this;
-    const { indicatorSize: size, marginWidth, shadowThickness } = control;
-    const face = inset(control.shadowBox, shadowThickness + marginWidth);
-    const contents = this.contentBox();
-    const level = control.labelType === Toggle.XmSTRING ? this.lineHeight() : contents.height;
+    const { indicatorSize: size, shadowThickness } = control;
+    const face = inset(control.shadowBox, shadowThickness + this.sideMargin());
+    const x = isRightToLeft(control) ? face.x + face.width - size : face.x;
+    if (control.labelType !== Toggle.XmSTRING)
+      return rect(x, control.bounds.y + Math.trunc((control.height - size) / 2), size, size);
+    const lift = size > this.lineHeight() ? Math.max(0, this.marginGrowth - INDICATOR_MARGIN) : 0;
     return rect(
-      isRightToLeft(control) ? face.x + face.width - size : face.x,
-      contents.y + Math.trunc((level - size) / 2),
+      x,
+      this.contentBox().y + (Math.max(0, this.lineHeight() - size) >> 1) - lift,
       size,
       size,
     );
@@ -248,7 +282,7 @@ export class ToggleBehavior extends LabelBehavior<ToggleControl> {
   private selectPixel(): Pixel {
     const { selectColor, foreground, highlightColor, background, display } = this.control;
     if (selectColor === Toggle.XmDEFAULT_SELECT_COLOR) return colorsFor(display, background).select;
-    return selectColor === Toggle.XmREVERSED_GROUND_COLORS
+    return selectColor === Toggle.XmREVERSED_GROUND_COLORS || selectColor === background
       ? foreground
       : selectColor === Toggle.XmHIGHLIGHT_COLOR
         ? highlightColor
@@ -292,7 +326,7 @@ export class ToggleBehavior extends LabelBehavior<ToggleControl> {
     const lit = others.filter((other) => other.control.set === Toggle.XmSET);
     if (this.control.set === Toggle.XmSET)
       for (const other of lit) other.change(Toggle.XmUNSET, null);
-    else if (box.radioAlwaysOne && lit.length === 0) this.show(Toggle.XmSET);
+    else if (box.radioAlwaysOne && lit.length === 0) this.change(Toggle.XmSET, null);
   }
 
   private data(reason: number, event: XEvent | null): XmToggleButtonCallbackStruct {

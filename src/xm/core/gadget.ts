@@ -1,5 +1,5 @@
 import type { Pixel } from "../../render/color.js";
-import { inset, type Rect } from "../../render/rect.js";
+import { inset, rect, type Rect } from "../../render/rect.js";
 import type { Region } from "../../render/region.js";
 import type { XEvent } from "../../xlib/event.js";
 import type { Geometry } from "../../xt/geometry.js";
@@ -40,11 +40,10 @@ function parentColor(className: string, name: keyof Visual, role: keyof XmColors
 
 const resources = {
   ...controlResources,
-  background: resource(
-    "Background",
-    pixel,
-    ({ parent }: Widget) => (parent as Partial<Visual>).background ?? DEFAULT_BACKGROUND,
-  ),
+  background: resource("Background", pixel, (gadget: Widget) => {
+    (gadget as Gadget).borrowsBackground = true;
+    return (gadget.parent as Partial<Visual>).background ?? DEFAULT_BACKGROUND;
+  }),
   foreground: parentColor("Foreground", "foreground", "foreground"),
   highlightColor: parentColor("HighlightColor", "highlightColor", "foreground"),
   topShadowColor: parentColor("TopShadowColor", "topShadowColor", "topShadow"),
@@ -63,10 +62,16 @@ export class Gadget extends RectObj {
   /** @internal */ static readonly behaviorClass?: BehaviorClass;
 
   isHighlighted = false;
+  /** @internal Whether it is being created with no background of its own. */ borrowsBackground = false;
   /** @internal */ behavior: Behavior | undefined = undefined;
 
   get takesFocus(): boolean {
     return true;
+  }
+
+  /** A gadget has no border to draw, whatever room its parent leaves for one. */
+  override get bounds(): Rect {
+    return rect(this.x, this.y, this.width, this.height);
   }
 
   /** The rectangle of the parent's window that the shadow lies just within. */
@@ -80,6 +85,7 @@ export class Gadget extends RectObj {
       throw new TypeError(`The parent of the gadget "${this.name}" must be an XmManager`);
     const { behaviorClass } = this.constructor as typeof Gadget;
     this.borderWidth = 0;
+    this.borrowsBackground = false;
     this.behavior = behaviorClass && new behaviorClass(this as never);
     this.behavior?.initialize(given);
     navigationChanged(this);

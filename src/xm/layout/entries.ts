@@ -49,10 +49,11 @@ export function alignEntry(rules: EntryRules, entry: Widget): void {
   entry.redraw();
 }
 
-function equalizeMargins(labels: readonly LabelControl[], isVertical: boolean): void {
-  for (const margin of isVertical
-    ? (["marginLeft", "marginRight"] as const)
-    : (["marginTop", "marginBottom"] as const)) {
+function equalizeMargins(
+  labels: readonly LabelControl[],
+  margins: readonly `margin${"Left" | "Right" | "Top" | "Bottom"}`[],
+): void {
+  for (const margin of margins) {
     const widest = labels.reduce((most, label) => Math.max(most, label[margin]), 0);
     for (const label of labels.filter((other) => other[margin] !== widest)) {
       label[margin] = widest;
@@ -65,12 +66,11 @@ function equalizeMargins(labels: readonly LabelControl[], isVertical: boolean): 
 export function harmonizeEntries(rules: EntryRules, entries: readonly RectObj[]): void {
   const labels = entries.filter(isLabel);
   const isVertical = rules.orientation === Xm.XmVERTICAL;
-  if (rules.adjustMargin) equalizeMargins(labels, isVertical);
+  const hasRows = !isVertical || rules.packing === Xm.XmPACK_COLUMN;
+  if (rules.adjustMargin && isVertical) equalizeMargins(labels, ["marginLeft", "marginRight"]);
+  if (rules.adjustMargin && hasRows) equalizeMargins(labels, ["marginTop", "marginBottom"]);
 
-  const level =
-    isVertical && rules.packing !== Xm.XmPACK_COLUMN
-      ? undefined
-      : LEVELS[rules.entryVerticalAlignment];
+  const level = hasRows ? LEVELS[rules.entryVerticalAlignment] : undefined;
   const heights = labels.map(({ behavior }) => level && behavior.heightsAround(level));
   const isPossible = level !== undefined && heights.every(Boolean);
   const most = (side: "above" | "below"): number =>

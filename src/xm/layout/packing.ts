@@ -46,7 +46,7 @@ function stack(
   for (const box of boxes) {
     const column = columns.at(-1);
     const length = box.height + 2 * (rules.packing === XmPACK_COLUMN ? border : box.borderWidth);
-    if (!column || column.length === perColumn || y + length > limit) {
+    if (!column || column.length === perColumn || y + box.height > limit) {
       columns.push([]);
       y = margin.height;
     }
