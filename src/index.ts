@@ -1,3 +1,4 @@
+/// <reference lib="dom" preserve="true" />
 // The public API. Whatever is exported here is promised for good.
 
 // Pixels

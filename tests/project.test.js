@@ -30,6 +30,30 @@ test("the library can be imported without a DOM", () => {
   ).toBe("width 0\n");
 });
 
+test("the published types stand alone, in a project without the DOM's", () => {
+  const tsc = (...args) =>
+    spawnSync(process.execPath, [join(ROOT, "node_modules/typescript/bin/tsc"), ...args], {
+      cwd: ROOT,
+      encoding: "utf8",
+    }).stdout;
+  const types = join(scratch, "types");
+  expect(
+    tsc("-p", "tsconfig.build.json", "--emitDeclarationOnly", "--noCheck", "--outDir", types),
+  ).toBe("");
+  const compilerOptions = {
+    noEmit: true,
+    strict: true,
+    module: "node16",
+    lib: ["es2022"],
+    types: [],
+  };
+  writeFileSync(
+    join(types, "tsconfig.json"),
+    JSON.stringify({ compilerOptions, files: ["index.d.ts", "node/index.d.ts"] }),
+  );
+  expect(tsc("-p", types)).toBe("");
+}, 180_000);
+
 test("the manual's samples compile, and a misspelt resource does not", () => {
   const pages = [
     "README.md",

@@ -118,3 +118,8 @@ export function contentBox(element: Element): {
     height: height * scaleY,
   };
 }
+
+/** `instanceof Node` would be false for an element of another frame. */
+export function isNode(target: EventTarget | null): target is Node {
+  return target !== null && "nodeType" in target;
+}

@@ -34,10 +34,13 @@ export interface FetchedResources {
 /** The beginnings of PNG, GIF, JPEG and WebP files. */
 const RASTER_SIGNATURE = /^(.PNG|GIF8|\xff\xd8\xff|RIFF)/;
 
+/** Room for a licence before the root element. */
+const SVG_PROLOG_BYTES = 65536;
+
 function namesImage({ components, value }: Entry): boolean {
   const name = components.at(-1)!.name;
   const looksLikeFile =
-    /\.(xbm|xpm|bm|pm|png|svg|gif|jpe?g|webp)\s*$/i.test(value) &&
+    /\.(xbm|xpm|bm|pm|png|svg|gif|jpe?g|webp)(\?\S*)?\s*$/i.test(value) &&
     !/(label|string|title|value|name)$/i.test(name);
   return (
     (looksLikeFile || /(pixmap|bitmap|iconMask)$/i.test(name)) &&
@@ -66,8 +69,16 @@ function pixelsOf(image: HTMLImageElement | ImageBitmap): RgbaImage {
   return context.getImageData(0, 0, width, height);
 }
 
-async function download(url: string, request: RequestInit | undefined): Promise<FileContent> {
-  const response = await fetch(url, request);
+function isSvg(bytes: Uint8Array): boolean {
+  const start = decodeLatin1(bytes.subarray(0, SVG_PROLOG_BYTES));
+  return /^(\xef\xbb\xbf)?\s*</.test(start) && /<svg\b/.test(start);
+}
+
+async function contentOf(
+  response: Response,
+  url: string,
+  request: RequestInit | undefined,
+): Promise<FileContent> {
   if (!response.ok) throw new Error(`${response.status} ${response.statusText}`.trim());
   const bytes = await readBody(response);
   const start = decodeLatin1(bytes.subarray(0, 1024));
@@ -75,7 +86,7 @@ async function download(url: string, request: RequestInit | undefined): Promise<
   // Many servers answer every unknown path with their front page.
   if (/^\s*<(!doctype html|html)/i.test(start))
     throw new Error("the server sent a web page instead");
-  if (!/^\W*<[^]*<?svg\b/.test(start)) return bytes;
+  if (!isSvg(bytes)) return bytes;
   // Only an image element can decode SVG. Its own URL passes a policy that a blob's would not.
   const image = Object.assign(new Image(), {
     crossOrigin: request?.credentials === "include" ? "use-credentials" : "anonymous",
@@ -91,7 +102,7 @@ class Downloads implements FileSystem {
   readonly results = new Map<string, FileContent | DataError>();
 
   constructor(
-    readonly first: string,
+    public first: string,
     private readonly firstUrl: string,
     private readonly request: RequestInit | undefined,
   ) {}
@@ -106,19 +117,28 @@ class Downloads implements FileSystem {
 
   /** Says whether the file arrived. */
   async fetch(path: string): Promise<boolean> {
-    const key = pathBeside(this.first, path);
-    const [, origin = "", rest = ""] = /^(\w+:\/\/[^/]*)?(.*)$/s.exec(key)!;
+    let key = pathBeside(this.first, path);
+    const [, origin = "", rest = "", query = ""] = /^(\w+:\/\/[^/]*)?(.*?)(\?\w+=[^/]*)?$/s.exec(
+      key,
+    )!;
     const url =
       key === this.first
         ? this.firstUrl
-        : origin + rest.toWellFormed().split("/").map(encodeURIComponent).join("/");
+        : origin + rest.toWellFormed().split("/").map(encodeURIComponent).join("/") + query;
     const failure = (error: unknown): DataError =>
       new DataError(
         `cannot load ${url}: ${error instanceof Error ? error.message : String(error)}`,
       );
-    if (!this.results.has(key))
-      this.results.set(key, await download(url, this.request).catch(failure));
-    return !(this.results.get(key) instanceof DataError);
+    const download = async (): Promise<FileContent> => {
+      const response = await fetch(url, this.request);
+      // After a redirect, the files that the first one names are beside its new address.
+      if (key === this.first && response.redirected)
+        key = this.first = decodedPath(new URL(response.url));
+      return contentOf(response, url, this.request);
+    };
+    const result = this.results.get(key) ?? (await download().catch(failure));
+    this.results.set(key, result);
+    return !(result instanceof DataError);
   }
 
   /** Tries each path in turn. Only if all fail is that remembered, under the last. */

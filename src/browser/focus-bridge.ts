@@ -20,6 +20,8 @@ export class FocusBridge {
   private isMoving = false;
   /** The Tab key press that is moving the focus, if one is. */
   private tab: KeyboardEvent | undefined;
+  /** The pane that was last given the keyboard, unless the user has since left the display. */
+  private holder: Pane | undefined;
 
   constructor(
     private readonly display: Display,
@@ -45,13 +47,36 @@ export class FocusBridge {
   }
 
   /** Gives the pane's window the keyboard, as a window manager does on a click. */
-  give({ window }: Pane): void {
+  give(pane: Pane): void {
+    const { window } = pane;
     const { keyboard } = this.display;
     const refuses =
       window?.overrideRedirect ||
       (window?.owner as { input?: boolean } | undefined)?.input === false;
-    if (window?.isViewable && !refuses && !window.encloses(keyboard.focus))
-      this.display.deliver(() => keyboard.setFocus(window));
+    if (!window?.isViewable || refuses) return;
+    this.holder = pane;
+    if (!window.encloses(keyboard.focus)) this.display.deliver(() => keyboard.setFocus(window));
+  }
+
+  /** If the display has the keyboard, a new shell takes it, and gives it back when it goes. */
+  welcome(pane: Pane): void {
+    const { display } = this;
+    const previous = [...this.host.mirrors.keys()].find(({ window }) =>
+      window?.encloses(display.keyboard.focus),
+    );
+    if (!previous) return;
+    // Panes come and go in the middle of a frame, which is no time for events.
+    const giveSoon = (next: Pane): void =>
+      queueMicrotask(() => {
+        if (!this.host.mirrors.has(next)) return;
+        this.give(next);
+        display.requestFrame();
+        display.flush();
+      });
+    giveSoon(pane);
+    pane.cleanup.add(() => {
+      if (this.holder === pane) giveSoon(previous);
+    });
   }
 
   /** Runs `updateElements`, and then puts the page's focus where X's is. */
@@ -95,6 +120,7 @@ export class FocusBridge {
 
   private onFocusOut({ relatedTarget }: FocusEvent): void {
     if (this.isMoving || this.host.owns(relatedTarget)) return;
+    if (this.holder?.window?.isViewable) this.holder = undefined;
     this.display.deliver(() => {
       this.host.focusLost();
       this.display.keyboard.setFocus(null);

@@ -15,7 +15,7 @@ import { Composite } from "../xt/widgets/composite.js";
 import { Core } from "../xt/widgets/core.js";
 import type { RectObj } from "../xt/widgets/rect-obj.js";
 import type { Widget } from "../xt/widgets/widget.js";
-import { setAttribute, setStyle } from "./dom.js";
+import { isNode, setAttribute, setStyle } from "./dom.js";
 import { describeElement, MirrorParts } from "./mirror-parts.js";
 
 interface Twin {
@@ -46,7 +46,7 @@ export class Mirror {
   }
 
   widgetOf(target: EventTarget | null): RectObj | undefined {
-    return target instanceof Node
+    return isNode(target)
       ? (this.widgets.get(target) ?? this.widgets.get(target.parentNode!))
       : undefined;
   }

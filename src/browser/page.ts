@@ -22,6 +22,8 @@ export class Page implements FocusHost, PointerHost {
   readonly mirrors = new Map<Pane, Mirror>();
   private readonly cleanup = new Cleanup();
   private readonly ratioWatch = new Cleanup();
+  private readonly containerWatch = new Cleanup();
+  private container: Element | null | undefined;
   private readonly pointer: PointerInput;
   private readonly keyboard: KeyboardInput;
   private readonly focus: FocusBridge;
@@ -48,14 +50,9 @@ export class Page implements FocusHost, PointerHost {
     this.pointer.attachToPage(main, cleanup);
     this.focus.attachToPage(view, cleanup);
 
-    const relayout = (): void => {
-      onRatioChange();
-      display.flush();
-      this.align();
-    };
     cleanup.observeSize([canvas, canvas.ownerDocument.body], () => this.align());
-    cleanup.observeSize([containerOf(canvas)], relayout);
-    cleanup.listen(view, "resize", relayout);
+    cleanup.listen(view, "resize", () => this.relayout());
+    this.watchContainer();
     cleanup.listen(view, "scroll", () => this.align(), { capture: true, passive: true });
     // Nothing reports a canvas that has merely moved, so check whenever the pointer arrives.
     for (const element of [canvas, main.overlay!])
@@ -74,7 +71,8 @@ export class Page implements FocusHost, PointerHost {
     pane.cleanup.add(() => this.mirrors.delete(pane));
     pane.cleanup.borrowAttribute(pane.canvas!, "aria-hidden", "true");
     for (const element of [pane.canvas!, pane.overlay!])
-      pane.cleanup.listen(element, "click", (event) => this.onClick(mirror, event.target));
+      pane.cleanup.listen(element, "click", (event) => this.onClick(mirror, event));
+    if (pane !== this.main) this.focus.welcome(pane);
   }
 
   owns(target: EventTarget | null): boolean {
@@ -103,7 +101,7 @@ export class Page implements FocusHost, PointerHost {
     const { style } = this.main.canvas!;
     style.position = "absolute";
     const room = contentSize(container);
-    if (isEmpty(room)) style.position = "static";
+    if (isEmpty(room)) style.position = "relative";
     const wanted = {
       width: Math.floor(room.width) || window.width,
       height: Math.floor(room.height) || window.height,
@@ -133,9 +131,26 @@ export class Page implements FocusHost, PointerHost {
   close(): void {
     this.cleanup.run();
     this.ratioWatch.run();
+    this.containerWatch.run();
+  }
+
+  private relayout(): void {
+    this.onRatioChange();
+    this.display.flush();
+    this.align();
+  }
+
+  /** The canvas may be put in the page, or moved within it, at any time. */
+  private watchContainer(): void {
+    const container = containerOf(this.main.canvas!);
+    if (container === this.container) return;
+    this.container = container;
+    this.containerWatch.run();
+    this.containerWatch.observeSize([container], () => this.relayout());
   }
 
   private align(): void {
+    this.watchContainer();
     const { children } = this.display.root;
     const popups = [...this.mirrors.keys()].filter((pane) => pane !== this.main);
     this.tracker.align();
@@ -144,13 +159,10 @@ export class Page implements FocusHost, PointerHost {
     );
   }
 
-  /** A real click has already gone through as a press and a release; a screen reader's has not. */
-  private onClick(mirror: Mirror, target: EventTarget | null): void {
-    const widget = mirror.widgetOf(target);
-    const wasPressed = widget?.drawnIn?.encloses(this.pointer.pressedWindow ?? null);
-    this.pointer.pressedWindow = undefined;
-    if (!widget || wasPressed) return;
-    mirror.activate(widget, target as Node);
+  private onClick(mirror: Mirror, event: MouseEvent): void {
+    const widget = mirror.widgetOf(event.target);
+    if (this.pointer.isEcho(event) || !widget) return;
+    mirror.activate(widget, event.target as Node);
     this.display.flush();
   }
 

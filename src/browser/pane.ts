@@ -2,7 +2,7 @@ import type { Point, Rect, Size } from "../render/rect.js";
 import { CanvasSurface } from "../render/surfaces/canvas-surface.js";
 import type { CanvasContext } from "../render/surfaces/sprites.js";
 import type { XWindow } from "../xlib/window.js";
-import { Cleanup, contentBox, createCanvas, setStyle } from "./dom.js";
+import { Cleanup, contentBox, createCanvas, isNode, setStyle } from "./dom.js";
 
 /** A canvas that shows one top-level window, with a transparent element over it for the focus and the mirror. */
 export class Pane {
@@ -19,7 +19,7 @@ export class Pane {
     /** Whether the canvas is ours to resize. */
     private readonly isResizable: boolean,
   ) {
-    this.surface = new CanvasSurface(context, createCanvas);
+    this.surface = new CanvasSurface(context, createCanvas, !isResizable);
     if (!("style" in context.canvas)) return;
     const canvas = (this.canvas = context.canvas);
     const overlay = (this.overlay = canvas.ownerDocument.createElement("div"));
@@ -107,8 +107,6 @@ export class Pane {
   }
 
   holds(target: EventTarget | null): boolean {
-    return (
-      target instanceof Node && (target === this.canvas || Boolean(this.overlay?.contains(target)))
-    );
+    return isNode(target) && (target === this.canvas || Boolean(this.overlay?.contains(target)));
   }
 }

@@ -15,6 +15,9 @@ export class OverlayTracker {
       return overlay.remove();
     if (overlay.parentNode !== canvas.parentNode) {
       canvas.after(overlay);
+      // Whatever covers the canvas must cover the overlay too, or it would lose its clicks to it.
+      if (style.position === "static")
+        this.pane.cleanup.borrowStyle(canvas, { position: "relative" });
       this.anchorInScroller(canvas);
     }
     setStyle(overlay, {

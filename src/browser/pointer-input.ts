@@ -1,8 +1,9 @@
+import { contains } from "../render/rect.js";
 import { ButtonPressMask, ControlMask } from "../xlib/constants.js";
 import { chainOf } from "../xlib/crossing.js";
 import type { Display } from "../xlib/display.js";
 import { NOWHERE } from "../xlib/pointer.js";
-import type { XWindow } from "../xlib/window.js";
+
 import { isReachable } from "../xt/events/dispatch.js";
 import { scrollerAround, wheelDirection } from "../xt/events/scrolling.js";
 import { Core } from "../xt/widgets/core.js";
@@ -19,6 +20,9 @@ const BUTTONS = [
   { button: 3, bit: 2 },
 ];
 
+/** The longest that a browser waits between a release and its click, in milliseconds. */
+const CLICK_DELAY = 1000;
+
 export interface PointerHost {
   /** Whether the element belongs to any of the display's panes. */
   owns(target: EventTarget | null): boolean;
@@ -28,8 +32,8 @@ export interface PointerHost {
 
 /** Passes mouse, pen, touch and wheel input to the display, leaving to the page what no widget uses. */
 export class PointerInput {
-  /** Where the latest press landed, until its click has come. */
-  pressedWindow: XWindow | undefined;
+  /** The latest release of the main button or a finger, until its click has come. */
+  private release: PointerEvent | undefined;
   private readonly wheel = new WheelAccumulator();
   private handled: Event | undefined;
   private activePointer: number | undefined;
@@ -80,9 +84,17 @@ export class PointerInput {
     for (const { style } of [canvas!, overlay!]) if (style.cursor !== cursor) style.cursor = cursor;
   }
 
+  /** Whether a click only repeats a press and release that the display has had. A screen reader's does not. */
+  isEcho({ target, timeStamp }: MouseEvent): boolean {
+    const { release } = this;
+    this.release = undefined;
+    if (!release || timeStamp - release.timeStamp > CLICK_DELAY) return false;
+    return contains((target as Element).getBoundingClientRect(), release.clientX, release.clientY);
+  }
+
   /** Ends any press without a click. */
   cancel(): void {
-    this.activePointer = this.pressedWindow = this.pan = undefined;
+    this.activePointer = this.pan = undefined;
     if (this.display.pointer.buttons.size > 0)
       this.display.deliver(() => this.display.pointer.cancel());
   }
@@ -101,6 +113,7 @@ export class PointerInput {
             : event.pointerId !== this.activePointer;
         if (event === this.handled || isAnotherFinger || !isWanted()) return;
         this.handled = event;
+        if (type === "pointerup" && event.button === 0) this.release = event;
         if (type === "pointercancel") this.cancel();
         else if (event.pointerType !== "touch" || !this.onFinger(pane, event))
           this.onPointer(pane, event);
@@ -125,7 +138,7 @@ export class PointerInput {
     if (!pan || event.type !== "pointerup") return pan !== undefined;
     this.cancel();
     if (pan.hasMoved) return true;
-    this.pressedWindow = display.pointer.window;
+
     this.host.beforePress(pane);
     this.click(1);
     display.flush();
@@ -165,7 +178,6 @@ export class PointerInput {
   }
 
   private takeHold(pane: Pane, { pointerId }: PointerEvent): void {
-    this.pressedWindow = this.display.pointer.window;
     this.host.beforePress(pane);
     try {
       pane.canvas!.setPointerCapture(pointerId);

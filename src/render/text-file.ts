@@ -18,7 +18,7 @@ function utf16Order(bytes: Uint8Array): string | undefined {
   return firstZero % 2 ? "utf-16le" : "utf-16be";
 }
 
-function decodeStrictly(bytes: Uint8Array): string | undefined {
+export function decodeStrictly(bytes: Uint8Array): string | undefined {
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
@@ -62,7 +62,9 @@ export function decodeText(content: string | Uint8Array): string {
   checkFileSize(content.length);
   const text = typeof content === "string" ? content : decode(content);
   // Byte-order marks turn up in the middle where files were joined; DOS ended files with Ctrl-Z.
-  const lines = text.replace(/\r*\n|\r/g, "\n").replace(/^\ufeff+/gm, "");
+  const lines = text
+    .replace(/\r+\n?/g, (ends) => "\n".repeat(ends.endsWith("\n") ? 1 : ends.length))
+    .replace(/^\ufeff+/gm, "");
   return lines.endsWith("\x1a") ? lines.slice(0, -1) : lines;
 }
 

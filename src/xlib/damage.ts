@@ -112,7 +112,8 @@ export class Damage {
   carry(window: XWindow, before: View): void {
     const view = viewOf(window);
     if (!view) return;
-    const kept = intersect(before.outside, view.outside);
+    const isExact = view.surface.canShift?.(view.x - before.x, view.y - before.y) ?? true;
+    const kept = isExact ? intersect(before.outside, view.outside) : [];
     const target: Target = { surface: view.surface, x: view.x, y: view.y, clip: kept };
     const canvas = {
       width: window.width,

@@ -47,6 +47,55 @@ describe("hit-testing and the mirror follow the canvas", () => {
   });
 });
 
+test("a tap activates one button, though another then takes its place", async () => {
+  const page = await openToolbar({}, { hasTouch: true });
+  await page.evaluate(() =>
+    window.Xm.XtAddCallback(window.ui.Open, "activateCallback", window.Xm.XtUnmanageChild),
+  );
+  await page.touchscreen.tap(...(await centreOf(page, "Open")));
+  await settle(page);
+  expect(await takeLog(page)).toEqual(["Open"]);
+  await page.getByRole("button", { name: "Save" }).evaluate((button) => button.click());
+  expect(await takeLog(page)).toEqual(["Save"]);
+});
+
+test("a canvas that is put in the page later follows its container", async () => {
+  const page = await harness.open();
+  await page.evaluate(() => {
+    const canvas = document.createElement("canvas");
+    window.toolbar({ canvas, display: { fit: "container" } });
+    const holder = document.querySelector("#holder");
+    Object.assign(holder.style, { width: "400px", height: "300px" });
+    holder.replaceChildren(canvas);
+  });
+  await settle(page);
+  await settle(page);
+  expect(await page.locator("canvas").boundingBox()).toMatchObject({ width: 400, height: 300 });
+});
+
+test("a popup shell takes the keyboard, and gives it back", async () => {
+  const page = await openToolbar();
+  await page.evaluate(() => {
+    const { Xm, ui } = window;
+    const popup = Xm.XtCreatePopupShell("popup", Xm.TransientShell, ui.top);
+    Xm.XtCreateManagedWidget(
+      "Close",
+      Xm.PushButton,
+      Xm.XtCreateManagedWidget("box", Xm.RowColumn, popup),
+      {
+        activateCallback: () => window.log.push("Close") && Xm.XtPopdown(popup),
+      },
+    );
+    Xm.XtAddCallback(ui.Open, "activateCallback", () => Xm.XtPopup(popup, Xm.XtGrabExclusive));
+  });
+  await page.locator("#before").focus();
+  for (const key of ["Tab", "Space", "Space", "Space"]) {
+    await page.keyboard.press(key);
+    await settle(page);
+  }
+  expect(await takeLog(page)).toEqual(["Open", "Close", "Open"]);
+});
+
 test("the shell can follow its container, growing and shrinking", async () => {
   const page = await harness.open();
   await page.evaluate(

@@ -54,8 +54,8 @@ test("a segment can have a direction of its own", () => {
 
 test("the image and underline forms add a box and a line", () => {
   expect(drawn(Xm.XmStringDrawImage, "a")[0].slice(0, 7)).toEqual([2, 2, 2, 2, 2, 2, 0]);
-  expect(drawn(Xm.XmStringDrawUnderline, "abc", "b")[12].slice(5, 13)).toEqual([
-    0, 1, 1, 1, 1, 1, 1, 0,
+  expect(drawn(Xm.XmStringDrawUnderline, "abc", "b")[13].slice(5, 14)).toEqual([
+    0, 1, 1, 1, 1, 1, 1, 1, 0,
   ]);
 });
 

@@ -30,7 +30,34 @@ describe("encodings and line ends", () => {
   });
 });
 
+test("octal escapes may spell UTF-8 or Latin-1", () => {
+  const { value } = load("*a: caf\\303\\251\n*b: caf\\351");
+  expect([value("a"), value("b")]).toEqual(["café", "café"]);
+});
+
 describe("the preprocessor", () => {
+  test.each(["# define the labels here", "#if you like, change this"])(
+    "is not woken by the remark %j",
+    (remark) => {
+      const { value, warnings } = load(`${remark}\n*a: Open the file`);
+      expect([value("a"), warnings]).toEqual(["Open the file", []]);
+    },
+  );
+
+  test.each([
+    ["#define A hi // note", "A", "hi"],
+    ["#define A http://host/", "A", "http://host/"],
+    ["#define S(x) #x", "S(hi)", '"hi"'],
+    ["#define F(x) [x]\n#define G F", "G(hi)", "[hi]"],
+    ["#define V(a, ...) __VA_ARGS__ a", "V(1, 2, 3)", "2, 3 1"],
+  ])("after %j, %s is %s", (definitions, use, expected) => {
+    expect(load(`${definitions}\n*a: ${use}`).value("a")).toBe(expected);
+  });
+
+  test("a call with a great many arguments is a warning", () => {
+    const { value, warnings } = load(`#define F(x) x\n*a: F(${",".repeat(200_000)})\n*b: kept`);
+    expect([value("b"), warnings]).toEqual(["kept", [expect.stringContaining("not 200001")]]);
+  });
   test("defines, conditionals, comments and xrdb's symbols", () => {
     const { value, warnings } = load(`
       /* A comment: over

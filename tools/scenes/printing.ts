@@ -42,7 +42,7 @@ export function valueText(widget: Xm.Widget, name: string): string {
   if (type === "String" || type === "XmString") return quoted(value as string | null);
   if (type === "Widget" || type === "MenuWidget")
     return value ? Xm.XtName(value as Xm.Widget) : "null";
-  const isOpaque = /Pixmap|Pointer|KeySym|Colormap/.test(type);
+  const isOpaque = /Pixmap$|Pointer|KeySym|Colormap/.test(type);
   return !isOpaque && (typeof value === "number" || typeof value === "boolean")
     ? String(value)
     : "-";

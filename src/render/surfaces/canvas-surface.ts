@@ -18,6 +18,8 @@ export class CanvasSurface implements Surface {
   constructor(
     readonly context: CanvasContext,
     private readonly createCanvas: CanvasFactory,
+    /** Whether other code draws with the context too. */
+    private readonly isShared: boolean = false,
   ) {
     this.sprites = new Sprites(createCanvas, this.scale);
   }
@@ -43,11 +45,15 @@ export class CanvasSurface implements Surface {
   copyArea(area: Rect, source: Surface, x: number, y: number): void {
     if (source instanceof MemorySurface) {
       this.blit(area, source, x, y, LARGEST_CACHED_IMAGE);
-    } else if (source === this && this.scale.phase(x) === 0 && this.scale.phase(y) === 0) {
+    } else if (source === this && this.canShift(x, y)) {
       this.drawImage(area, this.context.canvas, x, y);
     } else {
       this.blit(area, source.read(moved(area, -x, -y)), area.x, area.y, 0);
     }
+  }
+
+  canShift(x: number, y: number): boolean {
+    return this.scale.phase(x) === 0 && this.scale.phase(y) === 0;
   }
 
   paintMask(area: Rect, mask: MemorySurface, x: number, y: number, pixel: Pixel): void {
@@ -83,7 +89,8 @@ export class CanvasSurface implements Surface {
   }
 
   private setFill(pixel: Pixel): void {
-    if (pixel !== this.fillPixel) this.context.fillStyle = cssColor((this.fillPixel = pixel));
+    if (this.isShared || pixel !== this.fillPixel)
+      this.context.fillStyle = cssColor((this.fillPixel = pixel));
   }
 
   private blit(

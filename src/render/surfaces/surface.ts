@@ -14,5 +14,7 @@ export interface Surface {
   paintMask(area: Rect, mask: MemorySurface, x: number, y: number, pixel: Pixel): void;
   /** Draws text in a CSS font, with its baseline starting at `x`, `y`. Only a canvas can. */
   drawText?(area: Rect, text: string, font: string, x: number, y: number, pixel: Pixel): void;
+  /** Whether a copy by this distance keeps what is finer than a pixel, such as smooth text. */
+  canShift?(x: number, y: number): boolean;
   read(area: Rect): MemorySurface;
 }

@@ -32,15 +32,15 @@ export function XSetInputFocus(
 }
 
 /** The focus is null for None, and the root window for PointerRoot. */
-export function XGetInputFocus({ keyboard }: Display): {
+export function XGetInputFocus(display: Display): {
   focus: XWindow | null;
   revert_to: number;
 } {
-  return { focus: keyboard.focus, revert_to: keyboard.revertTo };
+  return { focus: display.keyboard.focus, revert_to: display.keyboard.revertTo };
 }
 
 export function XQueryPointer(
-  { pointer }: Display,
+  display: Display,
   window: XWindow,
 ): {
   child: XWindow | null;
@@ -50,6 +50,7 @@ export function XQueryPointer(
   win_y: number;
   mask: number;
 } {
+  const { pointer } = display;
   const { subwindow, x, y } = pointer.eventFor(0, window, {});
   return {
     child: subwindow,

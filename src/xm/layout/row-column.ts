@@ -13,7 +13,12 @@ import {
   type Geometry,
   type GeometryAnswer,
 } from "../../xt/geometry.js";
-import { resource, type Resources, type ResourceTable } from "../../xt/resources/resource.js";
+import {
+  resource,
+  type Resource,
+  type Resources,
+  type ResourceTable,
+} from "../../xt/resources/resource.js";
 import { boolean, enumeration, opaque, short, widgetReference } from "../../xt/resources/types.js";
 import { callbackList, callCallbacks, type XtCallbackList } from "../../xt/callbacks.js";
 import { lineageOf, pathOf } from "../../xt/names.js";
@@ -75,7 +80,9 @@ const resources = {
   ),
 };
 
-const constraintResources = { positionIndex: resource("PositionIndex", short, Xm.XmLAST_POSITION) };
+const constraintResources: { positionIndex: Resource<number> } = {
+  positionIndex: resource("PositionIndex", short, Xm.XmLAST_POSITION),
+};
 
 type RowColumnConstraints = typeof constraintResources;
 

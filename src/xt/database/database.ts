@@ -23,7 +23,13 @@ export function specifierOf({ components }: Entry): string {
 
 /** Where a character of the entry's value was written. */
 export function originWithin({ file, line, continuations = [] }: Entry, offset: number): Origin {
-  return { file, line: line + continuations.filter((start) => start <= offset).length };
+  let [passed, beyond] = [0, continuations.length];
+  while (passed < beyond) {
+    const middle = (passed + beyond) >> 1;
+    if (continuations[middle]! <= offset) passed = middle + 1;
+    else beyond = middle;
+  }
+  return { file, line: line + passed };
 }
 
 /** A resource database: a tree of specifiers, with a value wherever one ends. */

@@ -6,6 +6,19 @@ interface Macro {
   readonly body: string;
 }
 
+const REST = "__VA_ARGS__";
+
+/** The values of a call by the names of their parameters. */
+function bind(name: string, parameters: readonly string[], values: string[]): Map<string, string> {
+  if (parameters.at(-1) === REST) values.push(values.splice(parameters.length - 1).join(", "));
+  if (values.length !== Math.max(1, parameters.length)) {
+    throw new DataError(
+      `${quote(name)} takes ${parameters.length} arguments, not ${values.length}`,
+    );
+  }
+  return new Map(parameters.map((parameter, at) => [parameter, values[at]!]));
+}
+
 /** Thrown when expansion has used up its allowance, which ends the whole file. */
 export class ExpansionLimitError extends DataError {}
 
@@ -24,19 +37,6 @@ function readArguments(text: string, start: number, name: string): [string[], nu
   throw new DataError(`the arguments of ${quote(name)} have no closing bracket`);
 }
 
-function substitute(
-  name: string,
-  { parameters = [], body }: Macro,
-  values: readonly string[],
-): string {
-  if (values.length !== Math.max(1, parameters.length)) {
-    throw new DataError(
-      `${quote(name)} takes ${parameters.length} arguments, not ${values.length}`,
-    );
-  }
-  return body.replace(/\w+/g, (word) => values[parameters.indexOf(word)] ?? word);
-}
-
 /** The C preprocessor's `#define`s. */
 export class Macros {
   private readonly defined = new Map<string, Macro>();
@@ -52,10 +52,13 @@ export class Macros {
 
   /** `definition` is what follows `#define`. */
   define(definition: string): void {
-    const [head, name, list] = /^([A-Za-z_]\w*)(?:\(([\w\s,]*)\))?/.exec(definition) ?? [];
+    const [head, name, list] = /^([A-Za-z_]\w*)(?:\(([\w\s,.]*)\))?/.exec(definition) ?? [];
     if (!head || !name) throw new DataError("expected a name after #define");
-    const parameters = list === undefined ? undefined : (list.match(/\w+/g) ?? []);
-    this.defined.set(name, { parameters, body: definition.slice(head.length).trim() });
+    const parameters =
+      list === undefined ? undefined : (list.replace("...", REST).match(/\w+/g) ?? []);
+    // Only a `//` that stands apart starts a comment, so that addresses survive.
+    const body = definition.slice(head.length).replace(/\s\/\/(\s.*|$)/s, "");
+    this.defined.set(name, { parameters, body: body.trim() });
   }
 
   undefine(name: string): void {
@@ -70,21 +73,23 @@ export class Macros {
     const bracket = /[ \t]*\(/y;
     let [result, copied] = ["", 0];
     for (let match; (match = token.exec(text));) {
-      const [name] = match;
+      bracket.lastIndex = token.lastIndex;
+      const alias = this.defined.get(match[0]);
+      const isAlias =
+        alias &&
+        !alias.parameters &&
+        this.defined.get(alias.body)?.parameters &&
+        bracket.test(text);
+      const name = isAlias ? alias.body : match[0];
       const macro = this.defined.get(name);
       bracket.lastIndex = token.lastIndex;
       if (!macro || active.includes(name) || (macro.parameters && !bracket.test(text))) continue;
       let { body } = macro;
       if (macro.parameters) {
         const [values, end] = readArguments(text, bracket.lastIndex - 1, name);
-        const expanded = values.map((value) => this.expand(value, active, depth + 1));
-        this.checkAllowance(
-          (body.length * Math.max(...expanded.map((value) => value.length))) / 256,
+        body = this.substitute(body, bind(name, macro.parameters, values), (value) =>
+          this.expand(value, active, depth + 1),
         );
-        body = substitute(name, macro, expanded)
-          .split("##")
-          .map((part) => part.trim())
-          .join("");
         token.lastIndex = end;
       }
       this.allowance -= body.length + 16;
@@ -93,6 +98,27 @@ export class Macros {
       copied = token.lastIndex;
     }
     return result + text.slice(copied);
+  }
+
+  private substitute(
+    body: string,
+    values: ReadonlyMap<string, string>,
+    expand: (value: string) => string,
+  ): string {
+    const expanded = new Map(
+      Array.from(values, ([parameter, value]) => [parameter, expand(value)]),
+    );
+    let length = body.length;
+    const filled = body.replace(/##|#?\w+/g, (word) => {
+      const quoted = word.startsWith("#") ? values.get(word.slice(1)) : undefined;
+      const value = quoted === undefined ? (expanded.get(word) ?? word) : JSON.stringify(quoted);
+      this.checkAllowance((length += value.length));
+      return value;
+    });
+    return filled
+      .split("##")
+      .map((part) => part.trim())
+      .join("");
   }
 
   private checkAllowance(needed: number): void {

@@ -1,4 +1,5 @@
 import { DataError, quote } from "../../render/data-error.js";
+import { decodeLatin1, decodeStrictly } from "../../render/text-file.js";
 import { MAX_SPECIFIER_COMPONENTS } from "../../render/limits.js";
 import type { Origin } from "../warning.js";
 import type { Component, Entry } from "./database.js";
@@ -23,23 +24,26 @@ export function parseSpecifier(specifier: string): Component[] {
   return components;
 }
 
+/** A run of bytes may spell UTF-8; otherwise each is a Latin-1 character. */
+function decodeOctal(digits: string): string {
+  const bytes = Uint8Array.from(digits.split("\\"), (byte) => parseInt(byte, 8));
+  return decodeStrictly(bytes) ?? decodeLatin1(bytes);
+}
+
 function unescape(written: string): Pick<Entry, "value" | "continuations"> {
   if (!written.includes("\\")) return { value: written };
   const continuations: number[] = [];
   let removed = 0;
-  const value = written.replace(/\\([0-7]{3}|[^]|$)/g, (escape, code: string, offset: number) => {
-    if (code === "\n") continuations.push(offset - removed);
-    const meaning =
-      code.length === 3
-        ? String.fromCharCode(parseInt(code, 8) & 0xff)
-        : code === "n"
-          ? "\n"
-          : code === "\n"
-            ? ""
-            : code;
-    removed += escape.length - meaning.length;
-    return meaning;
-  });
+  const value = written.replace(
+    /\\([0-7]{3}(?:\\[0-7]{3}){0,999}|[^]|$)/g,
+    (escape, code: string, offset: number) => {
+      if (code === "\n") continuations.push(offset - removed);
+      const meaning =
+        code.length >= 3 ? decodeOctal(code) : code === "n" ? "\n" : code === "\n" ? "" : code;
+      removed += escape.length - meaning.length;
+      return meaning;
+    },
+  );
   return { value, continuations };
 }
 

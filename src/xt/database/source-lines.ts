@@ -7,7 +7,8 @@ export interface SourceLine {
 }
 
 /** The directives that Xrm does not know, and that therefore call for the preprocessor. */
-const CPP_DIRECTIVE = /^[ \t]*#[ \t]*(?:(?:define|undef|ifn?def)[ \t]+[A-Za-z_]|if\b|endif\b)/;
+const CPP_DIRECTIVE =
+  /^[ \t]*#(?:(?:define|undef|ifn?def)[ \t]+[A-Za-z_]|[ \t]+(?:define|undef|ifn?def)[ \t]+\w*[A-Z_]|[ \t]*endif\b|if[ \t]*(?:defined|[^a-z\s]))/;
 
 function isContinued(text: string): boolean {
   let backslashes = 0;
@@ -31,10 +32,9 @@ export function sourceLines(source: string): SourceLine[] {
   return lines;
 }
 
-/** People also start plain remarks with `#`, so an `#if` counts only if an `#endif` comes too. */
+/** People also start plain remarks with `#`: `# define the labels` and `#if you like` do not count. */
 export function usesPreprocessor(lines: readonly SourceLine[]): boolean {
-  const directives = lines.filter(({ text }) => CPP_DIRECTIVE.test(text));
-  return directives.some(({ text }) => !/^\s*#\s+if\b/.test(text));
+  return lines.some(({ text }) => CPP_DIRECTIVE.test(text));
 }
 
 /** Takes out C comments. The lines within one become continuations, so that none is renumbered. */

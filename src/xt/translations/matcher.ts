@@ -93,7 +93,7 @@ export function advance(
   const loop = step.repeats ? (sequence.loop ?? onward) : sequence.loop;
   return {
     fired: step.fires ? production : undefined,
-    sequence: { awaited: step.repeats ? loop! : onward, loop, time: event.time },
+    sequence: { awaited: step.closesLoop ? loop! : onward, loop, time: event.time },
     isUsed: true,
   };
 }

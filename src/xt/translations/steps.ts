@@ -27,7 +27,10 @@ function cycleOf(pattern: Pattern): Pattern[] {
 export function stepsOf(events: readonly CountedPattern[]): Step[] {
   const steps: Step[] = [];
   let previous: Step | undefined;
-  const add = (pattern: Pattern, traits: Pick<Step, "isTimed" | "fires" | "repeats">): Step => {
+  const add = (
+    pattern: Pattern,
+    traits: Pick<Step, "isTimed" | "fires" | "repeats" | "closesLoop">,
+  ): Step => {
     const step: Step = { pattern, key: keyOf(pattern), ...traits, next: [] };
     previous?.next.push(step);
     steps.push(step);
@@ -48,6 +51,7 @@ export function stepsOf(events: readonly CountedPattern[]): Step[] {
         isTimed: startsCycle && cycle.length > 1,
         fires: isDue && isLast,
         repeats: isDue && orMore,
+        closesLoop: isDue && position > end,
       });
     };
     for (let position = start; position <= end; position++) addAt(position);

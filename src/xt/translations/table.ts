@@ -32,6 +32,8 @@ export interface Step {
   readonly fires: boolean;
   /** Whether it is the event that a `+` repeats. */
   readonly repeats: boolean;
+  /** Whether it is a repetition beyond the written count. */
+  readonly closesLoop: boolean;
   /** The steps that can follow: none at the end, two where a `+` may repeat or go on. */
   readonly next: Step[];
 }
