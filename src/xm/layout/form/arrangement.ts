@@ -1,0 +1,170 @@
+import type { Size } from "../../../render/rect.js";
+import {
+  configure,
+  differences,
+  outerSize,
+  preferredGeometry,
+  type Geometry,
+} from "../../../xt/geometry.js";
+import { pathOf } from "../../../xt/names.js";
+import { RectObj } from "../../../xt/widgets/rect-obj.js";
+import type { Widget } from "../../../xt/widgets/widget.js";
+import { isRightToLeft } from "../../direction.js";
+import { detachFrom, fixInPlace, tieOf } from "./attachments.js";
+import { AXES, HORIZONTAL, VERTICAL, type Axis } from "./constraints.js";
+import { pixelAt, resolveEdges, type Edges, type Span } from "./edges.js";
+import type { Form } from "./form.js";
+import { preferredLength } from "./measure.js";
+
+/** A child's size, with the border that goes around it. */
+export type Wish = Size & { borderWidth: number };
+
+/** Where the form puts a child. A child too squeezed to show has its far edges before its near. */
+interface Placement {
+  readonly box: Geometry;
+  readonly width: Edges<number>;
+  readonly height: Edges<number>;
+}
+
+const NOWHERE: Edges<number> = { near: 0, far: 0 };
+const MOST_NAMES_IN_A_WARNING = 20;
+
+/** Applies the layout to a form's children, and remembers what they wanted and what they got. */
+export class Arrangement {
+  private readonly preferredSizes = new WeakMap<Widget, Size>();
+  private readonly placements = new WeakMap<Widget, Placement>();
+  private reportedCycles = new Set<string>();
+
+  constructor(private readonly form: Form) {}
+
+  /** The size that a child has asked for, whether or not it was granted. */
+  preferredSizeOf(child: RectObj): Size {
+    let size = this.preferredSizes.get(child);
+    if (!size) {
+      const { width, height } = child.width && child.height ? child : preferredGeometry(child);
+      size = { width: child.width || width, height: child.height || height };
+      this.preferredSizes.set(child, size);
+    }
+    return size;
+  }
+
+  prefer(child: RectObj, { width, height }: Partial<Size>): void {
+    const old = this.preferredSizeOf(child);
+    this.preferredSizes.set(child, { width: width ?? old.width, height: height ?? old.height });
+  }
+
+  /** Takes note of a size that the child took without asking, while it was unmanaged or unrealized. */
+  noticeSize(child: RectObj): void {
+    const box = this.placements.get(child)?.box;
+    if (!box) this.preferredSizes.delete(child);
+    else if (differences(box, child)) this.prefer(child, differences(box, child)!);
+  }
+
+  /** Gives definite attachments to the children that are to stay where they are. */
+  fixInPlace(children: readonly RectObj[]): void {
+    for (const axis of AXES) {
+      const reach = (child: RectObj): number => child[axis.start] + outerSize(child)[axis.length];
+      const length =
+        this.form[axis.length] || children.reduce((most, child) => Math.max(most, reach(child)), 0);
+      for (const child of children) fixInPlace(child, axis, this.startOf(child, axis), length);
+    }
+  }
+
+  detachAllFrom(sibling: Widget): void {
+    for (const child of this.form.children) {
+      if (!(child instanceof RectObj)) continue;
+      for (const axis of AXES) detachFrom(sibling, child, axis, this.startOf(child, axis));
+    }
+  }
+
+  /** The size that the form needs, if `asker` had its wish. */
+  measure(asker?: RectObj, wish?: Wish): Size {
+    const children = this.form.managedChildren;
+    return {
+      width: preferredLength(this.spansOf(children, HORIZONTAL, asker, wish)),
+      height: preferredLength(this.spansOf(children, VERTICAL, asker, wish)),
+    };
+  }
+
+  /** What a managed child would get for its wish in a form of this size. */
+  foresee(size: Size, asker: RectObj, wish: Wish): Geometry {
+    return this.place(size, asker, wish).get(asker)!.box;
+  }
+
+  /** Moves and resizes the managed children to suit the form's size. */
+  apply(asker?: RectObj, wish?: Wish): void {
+    const placements = this.place(this.form, asker, wish);
+    for (const [child, placement] of placements) this.placements.set(child, placement);
+    // A child's resize method can bring about another layout, which must then prevail.
+    for (const child of placements.keys()) configure(child, this.placements.get(child)!.box);
+  }
+
+  /** A position that the program gave counts from the near side, even where that is the right. */
+  private startOf(child: RectObj, axis: Axis): number {
+    const placement = this.placements.get(child);
+    return placement?.box[axis.start] === child[axis.start]
+      ? placement[axis.length].near
+      : child[axis.start];
+  }
+
+  private spansOf(children: readonly RectObj[], axis: Axis, asker?: RectObj, wish?: Wish): Span[] {
+    const indexes = new Map<Widget, number>(children.map((child, at) => [child, at]));
+    const locate = (sibling: Widget): number | Edges<number> =>
+      indexes.get(sibling) ?? this.placements.get(sibling)?.[axis.length] ?? NOWHERE;
+    return children.map((child) => ({
+      length:
+        child === asker && wish
+          ? outerSize(wish)[axis.length]
+          : this.preferredSizeOf(child)[axis.length] + 2 * child.borderWidth,
+      near: tieOf(child, axis, axis.near, locate),
+      far: tieOf(child, axis, axis.far, locate),
+    }));
+  }
+
+  private place(size: Size, asker?: RectObj, wish?: Wish): Map<RectObj, Placement> {
+    const children = this.form.managedChildren;
+    const across = resolveEdges(this.spansOf(children, HORIZONTAL, asker, wish));
+    const down = resolveEdges(this.spansOf(children, VERTICAL, asker, wish));
+    this.report([...across.cycles, ...down.cycles], children);
+    const isMirrored = isRightToLeft(this.form);
+    return new Map(
+      children.map((child, at) => {
+        const { borderWidth } = child === asker && wish ? wish : child;
+        const width = inPixels(across.edges[at]!, size.width);
+        const height = inPixels(down.edges[at]!, size.height);
+        const box = {
+          x: isMirrored ? size.width - width.far : width.near,
+          y: height.near,
+          width: Math.max(1, width.far - width.near - 2 * borderWidth),
+          height: Math.max(1, height.far - height.near - 2 * borderWidth),
+          borderWidth,
+        };
+        return [child, { box, width, height }];
+      }),
+    );
+  }
+
+  /** Warns of each cycle when it first appears. */
+  private report(cycles: readonly (readonly number[])[], children: readonly RectObj[]): void {
+    const known = this.reportedCycles;
+    const present = cycles.map((cycle) =>
+      listOf(cycle.toSorted((a, b) => a - b).map((at) => children[at]!.name)),
+    );
+    this.reportedCycles = new Set(present);
+    for (const names of this.reportedCycles) {
+      if (known.has(names)) continue;
+      const message = `the attachments of ${names} form a cycle, so one of them is ignored`;
+      this.form.app.warn({ name: "attachmentCycle", widgetPath: pathOf(this.form), message });
+    }
+  }
+}
+
+function inPixels({ near, far }: Edges, formLength: number): Edges<number> {
+  return { near: pixelAt(near, formLength), far: pixelAt(far, formLength) };
+}
+
+function listOf(names: readonly string[]): string {
+  const others = names.length - MOST_NAMES_IN_A_WARNING;
+  const shown = names.slice(0, MOST_NAMES_IN_A_WARNING).join(", ");
+  return others > 0 ? `${shown} and ${others} more` : shown;
+}

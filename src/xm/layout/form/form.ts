@@ -1,0 +1,202 @@
+import type { Size } from "../../../render/rect.js";
+import {
+  differences,
+  geometryOf,
+  negotiate,
+  requestGeometry,
+  XtGeometryDone,
+  XtGeometryNo,
+  XtGeometryYes,
+  type Geometry,
+  type GeometryAnswer,
+} from "../../../xt/geometry.js";
+import {
+  resource,
+  type Resources,
+  type ResourceTable,
+  type ResourceType,
+} from "../../../xt/resources/resource.js";
+import { boolean, expected, int } from "../../../xt/resources/types.js";
+import { snapshotOf } from "../../../xt/widgets/composite.js";
+import { RectObj } from "../../../xt/widgets/rect-obj.js";
+import type { Given, Widget } from "../../../xt/widgets/widget.js";
+import { XmRESIZE_GROW, XmRESIZE_NONE } from "../../constants.js";
+import { hasChanged } from "../../core/visuals.js";
+import { classTest, creatorsOf } from "../../creators.js";
+import { horizontalDimension, verticalDimension } from "../../units.js";
+import { BulletinBoard } from "../bulletin-board.js";
+import { Arrangement, type Wish } from "./arrangement.js";
+import { attachToSiblings } from "./attachments.js";
+import { AXES, constraintResources, constraintsOf } from "./constraints.js";
+
+const nonZero = (value: number): number => value || expected("a number other than 0", "0");
+
+const denominator: ResourceType<number> = {
+  name: int.name,
+  fromString: (text, conversion) => nonZero(int.fromString(text, conversion)),
+  accept: (value, widget) => nonZero(int.accept!(value, widget)),
+};
+
+const resources = {
+  marginWidth: resource("MarginWidth", horizontalDimension, 0),
+  marginHeight: resource("MarginHeight", verticalDimension, 0),
+  horizontalSpacing: resource("Spacing", horizontalDimension, 0),
+  verticalSpacing: resource("Spacing", verticalDimension, 0),
+  fractionBase: resource("MaxValue", denominator, 100),
+  rubberPositioning: resource("RubberPositioning", boolean, false),
+};
+
+const LAYOUT_NAMES = [
+  "marginWidth",
+  "marginHeight",
+  "horizontalSpacing",
+  "verticalSpacing",
+  "fractionBase",
+] as const;
+
+export interface Form extends Resources<typeof resources> {}
+
+/** A container that holds each side of a child to itself, to a sibling or to a fraction of its size. */
+export class Form extends BulletinBoard {
+  static override readonly className: string = "XmForm";
+  static override readonly resources: ResourceTable = resources;
+  static override readonly constraintResources: ResourceTable = constraintResources;
+
+  /** @internal A margin that was given, even as 0, takes the place of the spacing. */
+  readonly givenMargins = new Set<string>();
+  private readonly arrangement = new Arrangement(this);
+
+  override initialize(given: Given): void {
+    super.initialize(given);
+    this.noteMargins(given);
+  }
+
+  override setValues(old: this, given: Given): boolean {
+    // New margins would have a bulletin board push its children out of them.
+    const { marginWidth, marginHeight } = this;
+    const redraw = super.setValues(
+      Object.assign(snapshotOf(old), { marginWidth, marginHeight }),
+      given,
+    );
+    const hasNewMargin = this.noteMargins(given);
+    if (!this.window) return redraw;
+    if (hasNewMargin || hasChanged<Form>(this, old, LAYOUT_NAMES)) {
+      const wanted = { ...this.arrangement.measure(), ...differences(old, this) };
+      // The parent may refuse, so the children must first suit the size that the form has.
+      Object.assign(this, geometryOf(old));
+      this.resize();
+      Object.assign(this, wanted);
+    } else if (this.layoutDirection !== old.layoutDirection) {
+      this.resize();
+    }
+    return redraw;
+  }
+
+  override initializeConstraints(child: Widget): void {
+    attachToSiblings(child);
+  }
+
+  override setConstraintValues<W extends Widget>(child: W, old: W): boolean {
+    attachToSiblings(child);
+    if (!(child instanceof RectObj && old instanceof RectObj)) return false;
+    const [now, before] = [child.constraints, old.constraints] as Record<string, unknown>[];
+    const isReattached = Object.keys(constraintResources).some(
+      (name) => name !== "resizable" && now![name] !== before![name],
+    );
+    if (!isReattached || !this.window || !child.isManaged) return false;
+
+    this.arrangement.fixInPlace([child]);
+    const { borderWidth = old.borderWidth, ...size } =
+      (constraintsOf(child).resizable && differences(old, child)) || {};
+    this.arrangement.prefer(child, size);
+    Object.assign(child, geometryOf(old));
+    this.fitChildren(child, { ...this.arrangement.preferredSizeOf(child), borderWidth });
+    // The child has all that it will get, which leaves XtSetValues nothing to request.
+    Object.assign(old, geometryOf(child));
+    return false;
+  }
+
+  override deleteChild(child: Widget): void {
+    super.deleteChild(child);
+    this.arrangement.detachAllFrom(child);
+  }
+
+  override changeManaged(): void {
+    for (const child of this.managedChildren) this.arrangement.noticeSize(child);
+    this.prepareChildren();
+    this.fitChildren();
+  }
+
+  override resize(): void {
+    this.prepareChildren();
+    this.arrangement.apply();
+  }
+
+  override queryGeometry(): Partial<Geometry> {
+    this.prepareChildren();
+    return this.sizeByPolicy(this.arrangement.measure());
+  }
+
+  override geometryManager(
+    child: RectObj,
+    request: Partial<Geometry>,
+    isQueryOnly: boolean,
+  ): GeometryAnswer {
+    if (!constraintsOf(child).resizable) return XtGeometryNo;
+    const { arrangement } = this;
+    const { x, y, ...changes } = differences(child, request) ?? {};
+    if (Object.keys(changes).length === 0) return XtGeometryNo;
+    const { borderWidth } = child;
+    const wish = { ...arrangement.preferredSizeOf(child), borderWidth, ...changes };
+    if (!isQueryOnly) arrangement.prefer(child, changes);
+
+    const size = this.sizeOnOffer(this.sizeByPolicy(arrangement.measure(child, wish)));
+    const box = arrangement.foresee(size, child, wish);
+    if (differences(box, { ...changes, x, y })) {
+      const { width, height } = box;
+      const isBetter = differences(child, { width, height, borderWidth: box.borderWidth });
+      return isBetter ? box : XtGeometryNo;
+    }
+    if (isQueryOnly) return XtGeometryYes;
+    negotiate(this, size);
+    arrangement.apply(child, wish);
+    return XtGeometryDone;
+  }
+
+  /** Says whether a margin is given for the first time. */
+  private noteMargins(given: Given): boolean {
+    const count = this.givenMargins.size;
+    for (const { margin } of AXES) if (given.has(margin)) this.givenMargins.add(margin);
+    return this.givenMargins.size > count;
+  }
+
+  private prepareChildren(): void {
+    this.arrangement.fixInPlace(this.children.filter((child) => child instanceof RectObj));
+  }
+
+  private fitChildren(asker?: RectObj, wish?: Wish): void {
+    negotiate(this, this.sizeByPolicy(this.arrangement.measure(asker, wish)));
+    this.arrangement.apply(asker, wish);
+  }
+
+  /** The size to ask for when the children need `needed`. One that was given holds until realizing. */
+  private sizeByPolicy(needed: Size): Size {
+    const choose = (present: number, wanted: number): number => {
+      if (!this.window || this.resizePolicy === XmRESIZE_NONE) return present || wanted;
+      return this.resizePolicy === XmRESIZE_GROW ? Math.max(present, wanted) : wanted;
+    };
+    return { width: choose(this.width, needed.width), height: choose(this.height, needed.height) };
+  }
+
+  /** The size that the form would have after asking its parent for `wanted`. */
+  private sizeOnOffer(wanted: Size): Size {
+    const answer = requestGeometry(this, wanted, true);
+    if (answer === XtGeometryYes || answer === XtGeometryDone) return wanted;
+    const { width = this.width, height = this.height } = answer === XtGeometryNo ? this : answer;
+    return { width, height };
+  }
+}
+
+export const [XmCreateForm, XmVaCreateForm, XmVaCreateManagedForm] = creatorsOf(Form);
+export const XmIsForm = classTest(Form);
+export { Form as xmFormWidgetClass };
