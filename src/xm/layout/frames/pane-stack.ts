@@ -1,0 +1,196 @@
+import { GXxor, IncludeInferiors } from "../../../render/constants.js";
+import { boundsOf, rect, type Point, type Rect, type Size } from "../../../render/rect.js";
+import { configure, outerSize, type Geometry } from "../../../xt/geometry.js";
+import type { Accessible } from "../../../xt/widgets/accessible.js";
+import type { RectObj } from "../../../xt/widgets/rect-obj.js";
+import { XmVERTICAL } from "../../constants.js";
+import { isRightToLeft } from "../../direction.js";
+import { fill, inkOf } from "../../drawing/ink.js";
+import { fitPanes, moveSash, sum, withinLimits, type Pane } from "./pane-sizes.js";
+import {
+  placePanes,
+  placeSash,
+  placeSeparator,
+  placeTrackLine,
+  stackHeight,
+  transposed,
+  type Extent,
+  type Stack,
+} from "./paned-layout.js";
+import { constraintsOf } from "./paned-resources.js";
+import type { PanedWindow } from "./paned-window.js";
+import type { Divider } from "./sash.js";
+
+/** A geometry that a pane has asked for, to be reckoned with in place of its present one. */
+export interface Proposal {
+  readonly pane: RectObj;
+  readonly geometry: Geometry;
+}
+
+/** A paned window's managed panes, seen as a stack from top to bottom whatever its orientation. */
+export class PaneStack {
+  private readonly widgets: readonly RectObj[];
+  private readonly geometries: readonly Geometry[];
+  private readonly panes: readonly (Pane & Extent)[];
+
+  constructor(
+    private readonly owner: PanedWindow,
+    proposal?: Proposal,
+  ) {
+    this.widgets = owner.panes;
+    this.geometries = this.widgets.map((pane) =>
+      pane === proposal?.pane ? proposal.geometry : pane,
+    );
+    this.panes = this.widgets.map((pane, at) => {
+      const { paneMinimum: minimum, paneMaximum: maximum, skipAdjust } = constraintsOf(pane);
+      const geometry = this.geometries[at]!;
+      const { borderWidth } = geometry;
+      const size = withinLimits({ minimum, maximum }, this.turned(geometry).height);
+      return {
+        size,
+        minimum,
+        maximum,
+        borderWidth,
+        skipAdjust: skipAdjust || pane === proposal?.pane,
+      };
+    });
+  }
+
+  /** The size of the window in which every pane would be as it is. */
+  neededSize(): Size {
+    const stack = this.stack(this.owner);
+    const widths = this.geometries.map((pane) => this.turned(boundsOf(outerSize(pane))).width);
+    const width = Math.max(0, ...widths) + 2 * stack.marginWidth;
+    const box = rect(0, 0, Math.max(1, width), Math.max(1, stackHeight(stack, this.panes)));
+    const turned = this.turned(box);
+    return { width: turned.width, height: turned.height };
+  }
+
+  /** Where a pane would go in a window of this size. */
+  boxIn(size: Size, pane: RectObj): Rect {
+    const stack = this.stack(size);
+    return this.turned(this.boxes(stack, this.fitted(stack))[this.widgets.indexOf(pane)]!);
+  }
+
+  /** Fits the panes to a window of this size. */
+  fitTo(size: Size, isForced: boolean = false): void {
+    const stack = this.stack(size);
+    this.arrange(stack, this.fitted(stack, isForced));
+  }
+
+  moveSash(pane: RectObj, distance: number): void {
+    this.arrange(this.stack(this.owner), this.afterMove(pane, distance));
+  }
+
+  trackLines(pane: RectObj, distance: number): Rect[] {
+    const stack = this.stack(this.owner);
+    return this.boxes(stack, this.afterMove(pane, distance))
+      .slice(1)
+      .map((next) => this.turned(placeTrackLine(stack, next)));
+  }
+
+  /** The size of the pane after its sash has moved by `distance`. */
+  sizeAfterMove(pane: RectObj, distance: number): number {
+    return this.afterMove(pane, distance)[this.widgets.indexOf(pane)]!;
+  }
+
+  private afterMove(pane: RectObj, distance: number): number[] {
+    return moveSash(this.panes, this.widgets.indexOf(pane), distance);
+  }
+
+  private fitted(stack: Stack, isForced: boolean = false): number[] {
+    const slack = stack.height - stackHeight(stack, this.panes);
+    return fitPanes(this.panes, sum(this.panes.map(({ size }) => size)) + slack, isForced);
+  }
+
+  private boxes(stack: Stack, sizes: readonly number[]): Rect[] {
+    return placePanes(
+      stack,
+      this.panes.map((pane, at) => ({ ...pane, size: sizes[at]! })),
+    );
+  }
+
+  private arrange(stack: Stack, sizes: readonly number[]): void {
+    const boxes = this.boxes(stack, sizes);
+    this.widgets.forEach((pane, at) => {
+      configure(pane, { ...this.turned(boxes[at]!), borderWidth: this.panes[at]!.borderWidth });
+      const [{ sash, separator }, next] = [this.owner.trimOf(pane), boxes[at + 1]];
+      if (sash && next) configure(sash, this.turned(placeSash(stack, next)));
+      if (separator && next)
+        configure(
+          separator,
+          this.turned(placeSeparator(stack, next, this.turned(separator).height)),
+        );
+      if (sash) sash.display.ownerChanged(sash);
+    });
+  }
+
+  private stack(size: Size): Stack {
+    const { owner } = this;
+    const { width, height } = this.turned(boundsOf(size));
+    const margins = this.turned(rect(0, 0, owner.marginWidth, owner.marginHeight));
+    return {
+      width,
+      height,
+      marginWidth: margins.width,
+      marginHeight: margins.height,
+      spacing: owner.spacing,
+      sash: this.turned(rect(0, 0, owner.sashWidth, owner.sashHeight)),
+      sashIndent: owner.sashIndent,
+      isMirrored: isRightToLeft(owner),
+    };
+  }
+
+  /** Converts between the window's coordinates and the stack's, either way. */
+  private turned(box: Rect): Rect {
+    return this.owner.orientation === XmVERTICAL ? box : transposed(box);
+  }
+}
+
+/** The border after one pane. */
+export class PaneDivider implements Divider {
+  private shownLines: readonly Rect[] = [];
+
+  constructor(
+    private readonly owner: PanedWindow,
+    private readonly pane: RectObj,
+  ) {}
+
+  along({ x, y }: Point): number {
+    return this.owner.orientation === XmVERTICAL ? y : x;
+  }
+
+  preview(distance: number | undefined): void {
+    const { owner, pane } = this;
+    if (distance === undefined || !pane.isManaged) {
+      // A pane may have drawn over a line meanwhile, so inverting again is not enough.
+      if (owner.window) owner.display.damage.addUncovered(owner.window, [owner.bounds]);
+      this.shownLines = [];
+      return;
+    }
+    const lines = new PaneStack(owner).trackLines(pane, distance);
+    const gc = inkOf(owner.foreground ^ owner.background);
+    Object.assign(gc, { function: GXxor, subwindow_mode: IncludeInferiors });
+    fill(owner, gc, ...this.shownLines, ...lines);
+    this.shownLines = lines;
+  }
+
+  move(distance: number): void {
+    if (this.pane.isManaged) new PaneStack(this.owner).moveSash(this.pane, distance);
+  }
+
+  accessible(): Accessible {
+    const { owner, pane } = this;
+    const stack = new PaneStack(owner);
+    const [valuemin, valuenow, valuemax] = [-Infinity, 0, Infinity].map((distance) =>
+      stack.sizeAfterMove(pane, distance),
+    );
+    // ARIA gives the direction of the line, which lies across the stack.
+    const orientation = owner.orientation === XmVERTICAL ? "horizontal" : "vertical";
+    return {
+      role: "separator",
+      name: pane.accessible()?.name || pane.name,
+      states: { orientation, valuemin, valuenow, valuemax },
+    };
+  }
+}

@@ -1,0 +1,250 @@
+import type { Size } from "../../../render/rect.js";
+import { XCreateFontCursor, XDefineCursor } from "../../../xlib/api/cursors.js";
+import { XC_sb_h_double_arrow, XC_sb_v_double_arrow } from "../../../xlib/cursor-shapes.js";
+import { XtSetValues } from "../../../xt/api/resources.js";
+import { XtCreateWidget, XtDestroyWidget } from "../../../xt/api/widgets.js";
+import {
+  differences,
+  geometryOf,
+  negotiate,
+  requestGeometry,
+  XtGeometryDone,
+  XtGeometryNo,
+  XtGeometryYes,
+  type Geometry,
+  type GeometryAnswer,
+} from "../../../xt/geometry.js";
+import { pathOf } from "../../../xt/names.js";
+import { changeManaged } from "../../../xt/realize.js";
+import type { Resources, ResourceTable } from "../../../xt/resources/resource.js";
+import { Core } from "../../../xt/widgets/core.js";
+import { RectObj } from "../../../xt/widgets/rect-obj.js";
+import type { Given, Widget } from "../../../xt/widgets/widget.js";
+import { SeparatorGadget } from "../../buttons/separator.js";
+import * as Xm from "../../constants.js";
+import { Manager } from "../../core/manager.js";
+import { hasChanged } from "../../core/visuals.js";
+import { classTest, creatorsOf } from "../../creators.js";
+import { isNavigable } from "../../traversal/navigable.js";
+import { PaneDivider, PaneStack } from "./pane-stack.js";
+import { constraintsOf, panedResources, paneResources } from "./paned-resources.js";
+import { Sash } from "./sash.js";
+import { layOutWhileSetting } from "./while-setting.js";
+
+/** What lies between a pane and the next. */
+interface Trim {
+  sash?: Sash;
+  separator?: SeparatorGadget;
+}
+
+const EMPTY_SIZE = 10;
+const SIZE_NAMES = ["marginWidth", "marginHeight", "spacing", "orientation"] as const;
+const TRIM_NAMES = [
+  "sashWidth",
+  "sashHeight",
+  "sashIndent",
+  "sashShadowThickness",
+  "separatorOn",
+  "orientation",
+  "layoutDirection",
+] as const;
+
+export interface PanedWindow extends Resources<typeof panedResources> {}
+
+/** A stack of panes, with sashes between them by which the user shares out the room. */
+export class PanedWindow extends Manager {
+  static override readonly className: string = "XmPanedWindow";
+  static override readonly resources: ResourceTable = panedResources;
+  static override readonly constraintResources: ResourceTable = paneResources;
+
+  /** Has an entry for each pane. The panes come first among the children. */
+  private readonly trims = new Map<Widget, Trim>();
+  private isTrimming = false;
+
+  /** @internal The managed panes. */
+  get panes(): RectObj[] {
+    return this.managedChildren.filter((child) => this.trims.has(child));
+  }
+
+  /** @internal */
+  trimOf(pane: Widget): Trim {
+    return this.trims.get(pane)!;
+  }
+
+  override initialize(given: Given): void {
+    super.initialize(given);
+    this.width ||= EMPTY_SIZE;
+    this.height ||= EMPTY_SIZE;
+  }
+
+  override setValues(old: this, given: Given): boolean {
+    const redraw = super.setValues(old, given);
+    const hasNewTrim = hasChanged(this, old, TRIM_NAMES);
+    const hasNewSize = hasChanged(this, old, SIZE_NAMES);
+    if (hasNewTrim && this.window) this.updateTrim();
+    if (!this.window || !(hasNewTrim || hasNewSize || this.refigureMode !== old.refigureMode))
+      return redraw;
+    layOutWhileSetting(this, old, () => {
+      if (hasNewSize) negotiate(this, new PaneStack(this).neededSize());
+      this.resize();
+    });
+    return redraw;
+  }
+
+  override insertChild(child: Widget): void {
+    const count = this.trims.size;
+    const isPane = !this.isTrimming && child instanceof RectObj;
+    const { positionIndex } = constraintsOf(child);
+    if (isPane) this.trims.set(child, {});
+    this.insertChildAt(
+      child,
+      isPane && positionIndex >= 0 ? Math.min(positionIndex, count) : count,
+    );
+    this.renumber();
+    // A sash may be larger than the gap that it lies in.
+    if (isPane && child instanceof Core) child.withWindow((window) => window.restack(false));
+    if (isPane && isNavigable(child) && child.navigationType === Xm.XmNONE)
+      Object.assign(child, { navigationType: Xm.XmTAB_GROUP });
+  }
+
+  override deleteChild(child: Widget): void {
+    const { sash, separator } = this.trims.get(child) ?? {};
+    super.deleteChild(child);
+    this.trims.delete(child);
+    this.renumber();
+    for (const part of [sash, separator]) if (part) XtDestroyWidget(part);
+  }
+
+  override initializeConstraints(child: Widget): void {
+    const paneMaximum = Math.max(1, constraintsOf(child).paneMaximum);
+    this.checkLimits(child, { paneMinimum: 1, paneMaximum });
+  }
+
+  override setConstraintValues<W extends Widget>(child: W, old: W): boolean {
+    if (!this.trims.has(child) || !(child instanceof RectObj)) return false;
+    const [is, was] = [constraintsOf(child), constraintsOf(old)];
+    this.checkLimits(child, was);
+    if (is.positionIndex !== was.positionIndex) this.movePane(was.positionIndex, is.positionIndex);
+    const isAffected = hasChanged(is, was, ["positionIndex", "paneMinimum", "paneMaximum"]);
+    if (isAffected && this.window && child.isManaged)
+      layOutWhileSetting(child, old as Widget as RectObj, () => this.changeManaged());
+    return false;
+  }
+
+  override changeManaged(): void {
+    if (this.isTrimming) return;
+    this.updateTrim();
+    const stack = new PaneStack(this);
+    negotiate(this, stack.neededSize());
+    if (this.refigureMode) stack.fitTo(this, this.window !== null);
+  }
+
+  override geometryManager(
+    pane: RectObj,
+    request: Partial<Geometry>,
+    isQueryOnly: boolean,
+  ): GeometryAnswer {
+    if (!this.trims.has(pane)) return this.isTrimming ? XtGeometryYes : XtGeometryNo;
+    const geometry = { ...geometryOf(pane), ...request, x: pane.x, y: pane.y };
+    if (!constraintsOf(pane).allowResize || !differences(pane, geometry)) return XtGeometryNo;
+    const stack = new PaneStack(this, { pane, geometry });
+    const needed = stack.neededSize();
+    const answer = requestGeometry(this, needed, true);
+    if (answer === XtGeometryNo) return XtGeometryNo;
+    const { width, height } = { ...needed, ...(answer as Partial<Size>) };
+    const box = stack.boxIn({ width, height }, pane);
+    const offer = { ...geometry, width: box.width, height: box.height };
+    if (differences(offer, request)) return differences(pane, offer) ?? XtGeometryNo;
+    if (isQueryOnly) return XtGeometryYes;
+    requestGeometry(this, { width, height });
+    if (!this.refigureMode) return XtGeometryYes;
+    stack.fitTo(this);
+    return XtGeometryDone;
+  }
+
+  override resize(): void {
+    if (this.refigureMode) new PaneStack(this).fitTo(this);
+  }
+
+  /** Gives each pane but the last a separator, and a sash if its size can change. */
+  private updateTrim(): void {
+    const last = this.panes.at(-1);
+    const [shown, hidden]: [Widget[], Widget[]] = [[], []];
+    this.isTrimming = true;
+    try {
+      for (const pane of this.children.slice(0, this.trims.size) as RectObj[]) {
+        const trim = this.trimOf(pane);
+        const { paneMinimum, paneMaximum } = constraintsOf(pane);
+        const hasBorder = pane.isManaged && pane !== last;
+        const [hasLine, hasSash] = [
+          hasBorder && this.separatorOn,
+          hasBorder && paneMinimum < paneMaximum,
+        ];
+        if (pane.isManaged && this.separatorOn)
+          trim.separator ??= XtCreateWidget(
+            "Separator",
+            SeparatorGadget,
+            this,
+            this.separatorArgs(),
+          );
+        if (pane.isManaged) trim.sash ??= this.createSash(pane);
+        if (trim.separator) (hasLine ? shown : hidden).push(trim.separator);
+        if (trim.sash) (hasSash ? shown : hidden).push(trim.sash);
+        this.styleTrim(trim);
+      }
+      changeManaged(hidden, shown);
+    } finally {
+      this.isTrimming = false;
+    }
+  }
+
+  private separatorArgs(): { orientation: number } {
+    return { orientation: this.orientation === Xm.XmVERTICAL ? Xm.XmHORIZONTAL : Xm.XmVERTICAL };
+  }
+
+  private createSash(pane: RectObj): Sash {
+    const sash = XtCreateWidget("Sash", Sash, this, { unitType: Xm.XmPIXELS });
+    sash.divider = new PaneDivider(this, pane);
+    return sash;
+  }
+
+  private styleTrim({ sash, separator }: Trim): void {
+    if (separator) XtSetValues(separator, this.separatorArgs());
+    if (!sash) return;
+    XtSetValues(sash, { shadowThickness: this.sashShadowThickness });
+    const shape = this.orientation === Xm.XmVERTICAL ? XC_sb_v_double_arrow : XC_sb_h_double_arrow;
+    sash.withWindow((window) =>
+      XDefineCursor(this.display, window, XCreateFontCursor(this.display, shape)),
+    );
+  }
+
+  private movePane(from: number, to: number): void {
+    const last = this.trims.size - 1;
+    if (to >= Xm.XmLAST_POSITION && to <= last + 1)
+      this.children.splice(to < 0 ? last : Math.min(to, last), 0, ...this.children.splice(from, 1));
+    this.renumber();
+  }
+
+  private renumber(): void {
+    this.children.forEach((child, at) => (constraintsOf(child).positionIndex = at));
+  }
+
+  /** Warns of limits that no size meets, and puts `fallback`'s in their place. */
+  private checkLimits(pane: Widget, fallback: { paneMinimum: number; paneMaximum: number }): void {
+    const limits = constraintsOf(pane);
+    const { paneMinimum, paneMaximum } = limits;
+    if (paneMinimum > 0 && paneMinimum <= paneMaximum) return;
+    this.app.warn({
+      name: "invalidPaneLimits",
+      widgetPath: pathOf(pane),
+      message: `paneMinimum must be from 1 to paneMaximum (${paneMaximum}), not ${paneMinimum}`,
+    });
+    limits.paneMinimum = fallback.paneMinimum;
+    limits.paneMaximum = fallback.paneMaximum;
+  }
+}
+
+export const [XmCreatePanedWindow, XmVaCreatePanedWindow, XmVaCreateManagedPanedWindow] =
+  creatorsOf(PanedWindow);
+export const XmIsPanedWindow = classTest(PanedWindow);
+export { PanedWindow as xmPanedWindowWidgetClass };
