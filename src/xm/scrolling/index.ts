@@ -1,1 +1,1 @@
-export {};
+export { XmeDrawArrow } from "../drawing/arrows.js";
