@@ -1,0 +1,94 @@
+import { FillStippled } from "../../render/constants.js";
+import type { GC } from "../../render/gc.js";
+import { inset, intersection, rect, type Rect } from "../../render/rect.js";
+import * as Xm from "../constants.js";
+import { bottomShadowInk, drawShadow, topShadowInk } from "../core/visuals.js";
+import { drawArrow } from "../drawing/arrows.js";
+import { clipped, fill, inkOf } from "../drawing/ink.js";
+import { halfTone } from "../pixmaps.js";
+import {
+  XmETCHED_LINE,
+  XmFOREGROUND_COLOR,
+  XmROUND_MARK,
+  XmSHADOWED_BACKGROUND,
+  XmTHUMB_MARK,
+  XmTROUGH_COLOR,
+} from "./constants.js";
+import { boxOf, trackOf } from "./scroll-bar-layout.js";
+import type { ScrollBar } from "./scroll-bar.js";
+import { isReversed, isThermometer } from "./slider-resources.js";
+
+/** `T` is lit and `b` is in shade. */
+const ROUND_MARK = ["   T  ", " TTTTb", " TT bb", "TT  bb", " Tbbbb", " bbbbb"];
+
+function faceInk(bar: ScrollBar): GC {
+  return inkOf(bar.background, bar.backgroundPixmap);
+}
+
+function drawMark(bar: ScrollBar, box: Rect): void {
+  const [lit, shaded] = [clipped(topShadowInk(bar), box), clipped(bottomShadowInk(bar), box)];
+  const isHorizontal = bar.orientation === Xm.XmHORIZONTAL;
+  const [length, across] = isHorizontal ? [box.width, box.height] : [box.height, box.width];
+  const fromFreeEnd = (distance: number): number => (isReversed(bar) ? distance : length - distance);
+  const middle = (distance: number): number =>
+    isThermometer(bar) ? fromFreeEnd(distance) : length >> 1;
+  const line = (ink: GC, at: number, margin: number): void =>
+    fill(
+      bar,
+      ink,
+      isHorizontal
+        ? rect(box.x + at, box.y + margin, 1, across - 2 * margin)
+        : rect(box.x + margin, box.y + at, across - 2 * margin, 1),
+    );
+  if (bar.sliderMark === XmETCHED_LINE) {
+    line(shaded, middle(4) - 1, 1);
+    line(lit, middle(4), 1);
+  } else if (bar.sliderMark === XmTHUMB_MARK) {
+    for (const offset of [-4, 0, 4]) {
+      line(lit, middle(5) + offset, 2);
+      line(shaded, middle(5) + offset + 1, 2);
+    }
+  } else if (bar.sliderMark === XmROUND_MARK) {
+    const [x, y] = isHorizontal ? [middle(5), across >> 1] : [across >> 1, middle(5)];
+    ROUND_MARK.forEach((row, down) =>
+      [...row].forEach((tone, right) => {
+        const pixel = rect(box.x + x - 3 + right, box.y + y - 3 + down, 1, 1);
+        if (tone !== " ") fill(bar, tone === "T" ? lit : shaded, pixel);
+      }),
+    );
+  }
+}
+
+function drawSlider(bar: ScrollBar): void {
+  const box = boxOf(bar, bar.gesture.slider);
+  const { sliderVisual: visual } = bar;
+  if (visual === XmTROUGH_COLOR) fill(bar, inkOf(bar.troughColor), box);
+  else fill(bar, visual === XmFOREGROUND_COLOR ? inkOf(bar.foreground) : faceInk(bar), box);
+  if (visual === XmSHADOWED_BACKGROUND) drawShadow(bar, box, Xm.XmSHADOW_OUT);
+  drawMark(bar, box);
+}
+
+function drawArrows(bar: ScrollBar): void {
+  const directions =
+    bar.orientation === Xm.XmHORIZONTAL
+      ? [Xm.XmARROW_LEFT, Xm.XmARROW_RIGHT]
+      : [Xm.XmARROW_UP, Xm.XmARROW_DOWN];
+  trackOf(bar).arrows.forEach((span, at) => {
+    const inks: [GC, GC] = [topShadowInk(bar), bottomShadowInk(bar)];
+    if (at === bar.gesture.pressedArrow) inks.reverse();
+    const area = inset(boxOf(bar, span), -1);
+    drawArrow(bar.window!, ...inks, faceInk(bar), area, bar.shadowThickness, directions[at]!);
+  });
+}
+
+/** Draws all that lies within the highlight. */
+export function drawScrollBar(bar: ScrollBar): void {
+  const inside = intersection(inset(bar.shadowBox, bar.shadowThickness), bar.bounds);
+  fill(bar, bar.sliderVisual === XmTROUGH_COLOR ? faceInk(bar) : inkOf(bar.troughColor), bar.shadowBox);
+  drawShadow(bar, bar.shadowBox, Xm.XmSHADOW_IN);
+  drawSlider(bar);
+  drawArrows(bar);
+  if (bar.isSensitive) return;
+  const veil: Partial<GC> = { fill_style: FillStippled, stipple: halfTone(bar.display) };
+  fill(bar, Object.assign(inkOf(0), veil), inside);
+}

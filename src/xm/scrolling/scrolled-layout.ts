@@ -1,0 +1,93 @@
+import { rect, type Rect, type Size } from "../../render/rect.js";
+import { XmBOTTOM_LEFT, XmTOP_RIGHT } from "./constants.js";
+
+/** What the layout needs to know of a scroll bar. */
+export interface BarShape {
+  /** Its size across its length. */
+  readonly breadth: number;
+  readonly highlight: number;
+}
+
+/** The two scroll bars of a scrolled window, or something about each. */
+export interface Bars<T> {
+  readonly horizontal?: T;
+  readonly vertical?: T;
+}
+
+export interface ScrolledStyle {
+  readonly shadowThickness: number;
+  readonly spacing: number;
+  readonly scrollBarPlacement: number;
+}
+
+export interface ScrolledLayout extends Bars<Rect> {
+  /** What the shadow goes round: the work window with its border, or the clip window. */
+  readonly view: Rect;
+}
+
+function roomFor(bar: BarShape | undefined, { spacing }: ScrolledStyle): number {
+  return bar ? bar.breadth + spacing : 0;
+}
+
+/** The size that leaves exactly `view` for the work window. */
+export function sizeAroundView(view: Size, bars: Bars<BarShape>, style: ScrolledStyle): Size {
+  const { horizontal, vertical } = bars;
+  const edges =
+    2 * (style.shadowThickness + (horizontal?.highlight ?? 0) + (vertical?.highlight ?? 0));
+  return {
+    width: view.width + roomFor(vertical, style) + edges,
+    height: view.height + roomFor(horizontal, style) + edges,
+  };
+}
+
+/**
+ * Shares `area` among a view and the bars that show. With `alignsShadows`, the view keeps clear of
+ * the bars' highlights, so that its shadow lines up with theirs.
+ */
+export function layOutScrolled(
+  area: Rect,
+  { horizontal, vertical }: Bars<BarShape>,
+  style: ScrolledStyle,
+  alignsShadows: boolean,
+): ScrolledLayout {
+  const { shadowThickness: shadow, scrollBarPlacement: placement } = style;
+  const isLeft = (placement & XmBOTTOM_LEFT) !== 0;
+  const isTop = (placement & XmTOP_RIGHT) !== 0;
+  /** One axis: `beside` is the bar that takes room on it, and `along` the one that runs along it. */
+  const share = (start: number, size: number, isFirst: boolean, beside?: BarShape, along?: BarShape) => {
+    const indent = alignsShadows ? (along?.highlight ?? 0) : 0;
+    const lost = alignsShadows && !along ? (beside?.highlight ?? 0) : 2 * indent;
+    const from = start + (isFirst ? roomFor(beside, style) : 0);
+    const length = Math.max(1, size - roomFor(beside, style) - 2 * shadow - lost);
+    return {
+      view: [from + shadow + indent, length] as const,
+      along: [from, length + 2 * (shadow + indent)] as const,
+      beside: isFirst ? start : start + size - (beside?.breadth ?? 0),
+    };
+  };
+  const across = share(area.x, area.width, isLeft, vertical, horizontal);
+  const down = share(area.y, area.height, isTop, horizontal, vertical);
+  return {
+    view: rect(across.view[0], down.view[0], across.view[1], down.view[1]),
+    horizontal: horizontal && rect(across.along[0], down.beside, across.along[1], horizontal.breadth),
+    vertical: vertical && rect(across.beside, down.along[0], vertical.breadth, down.along[1]),
+  };
+}
+
+/** The layout with only the bars that `content` needs. One bar may take the room that spared the other. */
+export function layOutAsNeeded(
+  area: Rect,
+  bars: Bars<BarShape>,
+  style: ScrolledStyle,
+  content: Size,
+): ScrolledLayout {
+  let layout = layOutScrolled(area, {}, style, true);
+  for (let pass = 0; pass < 2; pass++) {
+    const needed = {
+      horizontal: content.width > layout.view.width ? bars.horizontal : undefined,
+      vertical: content.height > layout.view.height ? bars.vertical : undefined,
+    };
+    layout = layOutScrolled(area, needed, style, true);
+  }
+  return layout;
+}

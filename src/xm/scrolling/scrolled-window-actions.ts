@@ -1,0 +1,38 @@
+import { XtUnused, type ActionTable } from "../../xt/translations/table.js";
+import type { Stride } from "./scroll-bar.js";
+import type { ScrolledWindow } from "./scrolled-window.js";
+import { isReversed } from "./slider-resources.js";
+
+export const PAGING_TRANSLATIONS = `
+    :Ctrl<Key>osfBeginLine: SWTopLine()
+    :<Key>osfBeginLine:     SWBeginLine()
+    :Ctrl<Key>osfEndLine:   SWBottomLine()
+    :<Key>osfEndLine:       SWEndLine()
+    :<Key>osfBeginData:     SWTopLine()
+    :<Key>osfEndData:       SWBottomLine()
+    :<Key>osfPageLeft:      SWLeftPage()
+    :Ctrl<Key>osfPageUp:    SWLeftPage()
+    :<Key>osfPageUp:        SWUpPage()
+    :<Key>osfPageRight:     SWRightPage()
+    :Ctrl<Key>osfPageDown:  SWRightPage()
+    :<Key>osfPageDown:      SWDownPage()`;
+
+/** A page goes toward a side of the screen; an end is that of the minimum (-1) or the maximum. */
+function paging(which: "horizontal" | "vertical", stride: Stride, side: number): ActionTable[string] {
+  return (window: ScrolledWindow, event) => {
+    const bar = window.bars[which];
+    if (!bar || !window.isAutomatic) return XtUnused;
+    return bar.step(stride, stride === "end" && isReversed(bar) ? -side : side, event) ? undefined : XtUnused;
+  };
+}
+
+export const pagingActions: ActionTable = {
+  SWTopLine: paging("vertical", "end", -1),
+  SWBottomLine: paging("vertical", "end", 1),
+  SWBeginLine: paging("horizontal", "end", -1),
+  SWEndLine: paging("horizontal", "end", 1),
+  SWUpPage: paging("vertical", "page", -1),
+  SWDownPage: paging("vertical", "page", 1),
+  SWLeftPage: paging("horizontal", "page", -1),
+  SWRightPage: paging("horizontal", "page", 1),
+};

@@ -1,0 +1,357 @@
+import { inset, isEmpty, rect, type Point, type Rect, type Size } from "../../render/rect.js";
+import type { Region } from "../../render/region.js";
+import type { XEvent } from "../../xlib/event.js";
+import { XtSetValues } from "../../xt/api/resources.js";
+import { XtCreateManagedWidget } from "../../xt/api/widgets.js";
+import type { Scroller } from "../../xt/events/scrolling.js";
+import {
+  configure,
+  differences,
+  geometryOf,
+  negotiate,
+  outerSize,
+  preferredGeometry,
+  requestGeometry,
+  XtGeometryDone,
+  XtGeometryNo,
+  XtGeometryYes,
+  type Geometry,
+  type GeometryAnswer,
+} from "../../xt/geometry.js";
+import { requireClass } from "../../xt/names.js";
+import type { Resources, ResourceTable } from "../../xt/resources/resource.js";
+import type { ActionTable } from "../../xt/translations/table.js";
+import { RectObj } from "../../xt/widgets/rect-obj.js";
+import type { Given, Widget } from "../../xt/widgets/widget.js";
+import { XmHORIZONTAL, XmSHADOW_IN, XmVERTICAL, XmWORK_AREA } from "../constants.js";
+import { Manager } from "../core/manager.js";
+import { drawShadow, hasChanged } from "../core/visuals.js";
+import { classTest, creatorsOf } from "../creators.js";
+import { BarScroller } from "./bar-scroller.js";
+import { childTypeResources, scrolledConstraints } from "./child-type.js";
+import { ClipWindow } from "./clip-window.js";
+import * as Xm from "./constants.js";
+import { ScrollBar, type BarOwner } from "./scroll-bar.js";
+import {
+  layOutAsNeeded,
+  layOutScrolled,
+  sizeAroundView,
+  type Bars,
+  type BarShape,
+} from "./scrolled-layout.js";
+import { PAGING_TRANSLATIONS, pagingActions } from "./scrolled-window-actions.js";
+import { scrolledWindowResources as resources } from "./scrolled-window-resources.js";
+import { clamp, complain } from "./slider-resources.js";
+
+/** The size of a scrolled window that has nothing to go by. */
+const DEFAULT_SIZE = 100;
+
+const LAYOUT = [
+  "horizontalScrollBar",
+  "verticalScrollBar",
+  "workWindow",
+  "scrollBarDisplayPolicy",
+  "scrollBarPlacement",
+  "scrolledWindowMarginWidth",
+  "scrolledWindowMarginHeight",
+  "spacing",
+  "shadowThickness",
+] as const;
+
+/** The size that a child is taken to have while a layout is worked out. */
+export type SizeOf = (child: RectObj) => Geometry;
+
+/** Gives a child a box that includes its border. */
+export function placeOuter(child: RectObj, { x, y, width, height }: Rect): void {
+  const border = 2 * child.borderWidth;
+  configure(child, { x, y, width: Math.max(1, width - border), height: Math.max(1, height - border) });
+}
+
+/** Makes a bar of an automatic window stand for `extent` pixels, of which `shown` are in view. */
+function fitBar(bar: ScrollBar | undefined, extent: number, shown: number): void {
+  if (!bar || extent <= 0) return;
+  const sliderSize = Math.min(shown, extent);
+  XtSetValues(bar, {
+    minimum: 0,
+    maximum: extent,
+    sliderSize,
+    value: clamp(bar.value, 0, extent - sliderSize),
+    increment: Math.max(1, Math.floor(extent / 10)),
+    pageIncrement: shown - Math.floor(shown / 10),
+  });
+}
+
+export interface ScrolledWindow extends Resources<typeof resources> {}
+
+/** A view with scroll bars. Either it moves its work window itself, or the program does the scrolling. */
+export class ScrolledWindow extends Manager {
+  static override readonly className: string = "XmScrolledWindow";
+  static override readonly resources: ResourceTable = resources;
+  static override readonly constraintResources: ResourceTable = childTypeResources;
+  static override readonly traversalTranslations: string =
+    PAGING_TRANSLATIONS + Manager.traversalTranslations;
+  static override readonly actions: ActionTable = pagingActions;
+
+  private view: Rect = rect(0, 0, 0, 0);
+  private isLayingOut = false;
+  private readonly barScroller = new BarScroller(this);
+  private readonly barOwner: BarOwner = {
+    barMoved: () => this.followBars(),
+    barSet: () => this.followBars(),
+  };
+
+  /** @internal */
+  get isAutomatic(): boolean {
+    return this.scrollingPolicy === Xm.XmAUTOMATIC;
+  }
+
+  /** @internal The scroll bars that are managed. */
+  get bars(): Bars<ScrollBar> {
+    const [horizontal, vertical] = [this.horizontalScrollBar, this.verticalScrollBar].map((bar) =>
+      bar instanceof ScrollBar && bar.isManaged ? bar : undefined,
+    );
+    return { horizontal, vertical };
+  }
+
+  /** @internal */
+  get viewSize(): Size {
+    return this.view;
+  }
+
+  override initialize(given: Given): void {
+    super.initialize(given);
+    this.visualPolicy = this.isAutomatic ? Xm.XmCONSTANT : Xm.XmVARIABLE;
+    if (!this.isAutomatic) {
+      this.scrollBarDisplayPolicy = Xm.XmSTATIC;
+      return;
+    }
+    if (!given.has("shadowThickness")) this.shadowThickness = 2;
+    this.width ||= DEFAULT_SIZE;
+    this.height ||= DEFAULT_SIZE;
+    const { width, height } = inset(this.bounds, this.shadowThickness);
+    this.clipWindow = XtCreateManagedWidget("ClipWindow", ClipWindow, this, {
+      scrolledWindowChildType: Xm.XmCLIP_WINDOW,
+      background: this.background,
+      width: Math.max(1, width),
+      height: Math.max(1, height),
+    });
+    XtCreateManagedWidget("VertScrollBar", ScrollBar, this, { orientation: XmVERTICAL });
+    XtCreateManagedWidget("HorScrollBar", ScrollBar, this, { orientation: XmHORIZONTAL });
+  }
+
+  override setValues(old: this, given: Given): boolean {
+    const redraw = super.setValues(old, given);
+    for (const name of ["scrollingPolicy", "visualPolicy"] as const) {
+      if (this[name] !== old[name]) complain(this, `${name} cannot change after creation`);
+      this[name] = old[name];
+    }
+    if (!this.isAutomatic) this.scrollBarDisplayPolicy = Xm.XmSTATIC;
+    if (!this.hasLayoutChanged(old) || !this.window) return redraw;
+    const wish = differences(old, this);
+    Object.assign(this, geometryOf(old));
+    this.changeManaged();
+    const settled = geometryOf(this);
+    Object.assign(old, settled);
+    Object.assign(this, wish);
+    return true;
+  }
+
+  override initializeConstraints(child: Widget, given: Given): void {
+    if (!given.has("scrolledWindowChildType"))
+      scrolledConstraints(child).scrolledWindowChildType = this.typeFor(child);
+  }
+
+  override insertChild(child: Widget): void {
+    if (!(child instanceof RectObj)) return super.insertChild(child);
+    const { scrolledWindowChildType: type } = scrolledConstraints(child);
+    this.assignRole(child, type);
+    const isScrolled = [XmWORK_AREA, Xm.XmSCROLL_HOR, Xm.XmSCROLL_VERT, Xm.XmNO_SCROLL].includes(type);
+    if (this.clip && isScrolled) this.clip.adopt(child);
+    else super.insertChild(child);
+  }
+
+  override deleteChild(child: Widget): void {
+    super.deleteChild(child);
+    this.forget(child);
+  }
+
+  override changeManaged(): void {
+    const wanted = this.isAutomatic ? this : this.preferredSize((child) => this.naturalSize(child));
+    // A size that was given holds until the window is on the screen.
+    negotiate(this, {
+      width: (!this.window && this.width) || wanted.width,
+      height: (!this.window && this.height) || wanted.height,
+    });
+    this.layOut();
+  }
+
+  override geometryManager(
+    child: RectObj,
+    request: Partial<Geometry>,
+    isQueryOnly: boolean,
+  ): GeometryAnswer {
+    const { x, y, ...size } = differences(child, request) ?? {};
+    if (x !== undefined || y !== undefined) return XtGeometryNo;
+    const wished = { ...geometryOf(child), ...size };
+    if (!this.isAutomatic) {
+      const needed = this.preferredSize((other) => (other === child ? wished : geometryOf(other)));
+      const answer = requestGeometry(this, needed, isQueryOnly);
+      if (answer !== XtGeometryYes && answer !== XtGeometryDone && child === this.workWindow) return XtGeometryNo;
+    }
+    if (isQueryOnly) return XtGeometryYes;
+    const before = child.bounds;
+    Object.assign(child, size);
+    child.showGeometry(before);
+    this.layOut();
+    return XtGeometryYes;
+  }
+
+  override queryGeometry(): Partial<Geometry> {
+    return this.isAutomatic ? {} : this.preferredSize((child) => this.naturalSize(child));
+  }
+
+  override resize(): void {
+    this.layOut();
+  }
+
+  override expose(event: XEvent, region: Region): void {
+    super.expose(event, region);
+    if (!isEmpty(this.view)) drawShadow(this, inset(this.view, -this.shadowThickness), XmSHADOW_IN);
+  }
+
+  override scroller(): Scroller {
+    return this.barScroller;
+  }
+
+  /** @internal Places the children within the present size. */
+  layOut(): void {
+    if (this.isLayingOut) return;
+    this.isLayingOut = true;
+    try {
+      this.layOutWithin(inset(this.bounds, this.margins.width, this.margins.height));
+    } finally {
+      this.isLayingOut = false;
+    }
+    this.followBars();
+  }
+
+  /** @internal Brings into view what lies `distance` right and below, without callbacks. */
+  scrollBy(distance: Point): void {
+    const { horizontal, vertical } = this.bars;
+    if (horizontal) XtSetValues(horizontal, { value: horizontal.valueAfter(distance.x) });
+    if (vertical) XtSetValues(vertical, { value: vertical.valueAfter(distance.y) });
+  }
+
+  /** @internal Drops every reference to a child that is being destroyed. */
+  forget(child: Widget): void {
+    for (const role of ["workWindow", "horizontalScrollBar", "verticalScrollBar", "clipWindow"] as const)
+      if (this[role] === child) this[role] = null;
+  }
+
+  /** @internal */
+  protected get margins(): Size {
+    return { width: this.scrolledWindowMarginWidth, height: this.scrolledWindowMarginHeight };
+  }
+
+  /** @internal */
+  protected hasLayoutChanged(old: this): boolean {
+    return hasChanged(this, old, LAYOUT);
+  }
+
+  /** @internal The child type of a child that does not give one. */
+  protected typeFor(child: Widget): number {
+    if (!(child instanceof ScrollBar)) return XmWORK_AREA;
+    return child.orientation === XmHORIZONTAL ? Xm.XmHOR_SCROLLBAR : Xm.XmVERT_SCROLLBAR;
+  }
+
+  /** @internal */
+  protected assignRole(child: RectObj, type: number): void {
+    if (type === XmWORK_AREA) this.workWindow ??= child;
+    if (type === Xm.XmHOR_SCROLLBAR) this.horizontalScrollBar = child;
+    if (type === Xm.XmVERT_SCROLLBAR) this.verticalScrollBar = child;
+  }
+
+  /** @internal The child, if it is one of this window's own and is managed. */
+  protected shown(child: Widget | null): RectObj | undefined {
+    return child instanceof RectObj && child.isManaged && child.parent === this ? child : undefined;
+  }
+
+  /** @internal */
+  protected naturalSize(child: RectObj): Geometry {
+    return preferredGeometry(child);
+  }
+
+  /** @internal */
+  protected preferredSize(sizeOf: SizeOf): Size {
+    const work = this.shown(this.workWindow);
+    if (!work) return { width: this.width || DEFAULT_SIZE, height: this.height || DEFAULT_SIZE };
+    const { width, height } = sizeAroundView(outerSize(sizeOf(work)), this.barShapes(sizeOf), this);
+    return { width: width + 2 * this.margins.width, height: height + 2 * this.margins.height };
+  }
+
+  /** @internal Lays out the view and the scroll bars. */
+  protected layOutWithin(area: Rect): void {
+    const { clip } = this;
+    const work = clip ?? this.shown(this.workWindow);
+    const shapes = work ? this.barShapes(geometryOf) : {};
+    const layout =
+      clip && this.scrollBarDisplayPolicy === Xm.XmAS_NEEDED
+        ? layOutAsNeeded(area, shapes, this, clip.extent)
+        : layOutScrolled(area, shapes, this, this.isAutomatic);
+    const [horizontal, vertical] = [this.horizontalScrollBar, this.verticalScrollBar].map((bar) => this.shown(bar));
+    // A bar that is not needed stays managed, and waits just outside the window.
+    const isIdle = !work || clip?.managedChildren.length === 0;
+    if (horizontal)
+      configure(horizontal, layout.horizontal ?? { x: area.x, y: this.height, width: isIdle ? undefined : area.width });
+    if (vertical)
+      configure(vertical, layout.vertical ?? { x: this.width, y: area.y, height: isIdle ? undefined : area.height });
+    if (this.shadowThickness > 0 && differences({ ...this.view, borderWidth: 0 }, layout.view)) this.redraw();
+    this.view = layout.view;
+    if (work) placeOuter(work, layout.view);
+    if (!clip) return;
+    const { extent } = clip;
+    for (const bar of Object.values(this.bars) as (ScrollBar | undefined)[]) if (bar) bar.owner = this.barOwner;
+    fitBar(this.bars.horizontal, extent.width, clip.width);
+    fitBar(this.bars.vertical, extent.height, clip.height);
+  }
+
+  private get clip(): ClipWindow | undefined {
+    return this.clipWindow instanceof ClipWindow ? this.clipWindow : undefined;
+  }
+
+  private barShapes(sizeOf: SizeOf): Bars<BarShape> {
+    const shapeOf = (widget: Widget | null, across: keyof Size): BarShape | undefined => {
+      const bar = this.shown(widget);
+      const highlight = bar instanceof ScrollBar ? bar.highlightThickness : 0;
+      return bar && { breadth: sizeOf(bar)[across], highlight };
+    };
+    return {
+      horizontal: shapeOf(this.horizontalScrollBar, "height"),
+      vertical: shapeOf(this.verticalScrollBar, "width"),
+    };
+  }
+
+  private followBars(): void {
+    const { horizontal, vertical } = this.bars;
+    if (!this.isLayingOut) this.clip?.scrollTo({ x: horizontal?.value ?? 0, y: vertical?.value ?? 0 });
+  }
+}
+
+/** Names the scroll bars and the work window. One that is null stays as it is. */
+export function XmScrolledWindowSetAreas(
+  widget: Widget,
+  horizontalScrollBar: Widget | null,
+  verticalScrollBar: Widget | null,
+  workWindow: Widget | null,
+): void {
+  XtSetValues(requireClass(widget, ScrolledWindow, "XmScrolledWindowSetAreas"), {
+    horizontalScrollBar: horizontalScrollBar || undefined,
+    verticalScrollBar: verticalScrollBar || undefined,
+    workWindow: workWindow || undefined,
+  });
+}
+
+export const [XmCreateScrolledWindow, XmVaCreateScrolledWindow, XmVaCreateManagedScrolledWindow] =
+  creatorsOf(ScrolledWindow);
+export const XmIsScrolledWindow = classTest(ScrolledWindow);
+export { ScrolledWindow as xmScrolledWindowWidgetClass };
