@@ -41,6 +41,8 @@ export class ClipWindow extends DrawingArea {
   static override readonly traversalTranslations: string = Manager.traversalTranslations;
 
   declare readonly parent: ScrolledWindow;
+/** How far the view has been scrolled. */
+offset: Point = { x: 0, y: 0 };
   /** Where each child would be with nothing scrolled. Right to left, `x` counts from the right. */
   private readonly homes = new Map<Widget, Point>();
 
@@ -67,6 +69,7 @@ export class ClipWindow extends DrawingArea {
 
   /** Places the children for a view that starts `offset` into them. */
   scrollTo(offset: Point): void {
+this.offset = offset;
     for (const child of this.managedChildren) {
       const [home, freedom] = [this.homeOf(child), freedomOf(child)];
       const x = home.x - freedom.x * offset.x;
@@ -93,23 +96,22 @@ export class ClipWindow extends DrawingArea {
     return false;
   }
 
-  /** A child may have any size. A new position is taken as a wish to scroll there. */
+  /** A child may have any size and any place. */
   override geometryManager(
     child: RectObj,
     request: Partial<Geometry>,
     isQueryOnly: boolean,
   ): GeometryAnswer {
     if (isQueryOnly) return XtGeometryYes;
-    const { x = child.x, y = child.y, ...size } = differences(child, request) ?? {};
-    const distance = { x: child.x - x, y: child.y - y };
-    const [home, freedom] = [this.homeOf(child), freedomOf(child)];
+    const { x, y, ...size } = differences(child, request) ?? {};
+    const home = this.homeOf(child);
+    const sign = isRightToLeft(this) ? -1 : 1;
     this.homes.set(child, {
-      x: home.x + (1 - freedom.x) * (isRightToLeft(this) ? distance.x : -distance.x),
-      y: home.y - (1 - freedom.y) * distance.y,
+      x: home.x + sign * ((x ?? child.x) - child.x),
+      y: home.y + (y ?? child.y) - child.y,
     });
     configure(child, size);
     this.parent.layOut();
-    this.parent.scrollBy({ x: freedom.x * distance.x, y: freedom.y * distance.y });
     return XtGeometryDone;
   }
 

@@ -1,16 +1,18 @@
-import type { Point } from "../../render/rect.js";
+import { contains, inset, type Point } from "../../render/rect.js";
 import { Button2 } from "../../xlib/constants.js";
 import type { XEvent } from "../../xlib/event.js";
 import { XtAppAddTimeOut, XtRemoveTimeOut, type XtIntervalId } from "../../xt/timers.js";
 import { XmCR_DRAG, XmCR_VALUE_CHANGED, XmHORIZONTAL } from "../constants.js";
+import { XmEACH_SIDE } from "./constants.js";
 import { sliderOf, trackOf, valueAt, type Span } from "./scroll-bar-layout.js";
 import type { ScrollBar, Stride } from "./scroll-bar.js";
-import { clamp, isThermometer } from "./slider-resources.js";
+import { clamp, isReversed, isThermometer } from "./slider-resources.js";
 
 interface Drag {
   /** How far along the slider it is held. */
   readonly grip: number;
-  readonly firstValue: number;
+/** After a jump between two arrows, Motif takes the value from a pixel ahead of the slider. */
+readonly lead?: number;
   /** Where the pointer has put the slider, which may be between two values. */
   position?: number;
 }
@@ -20,6 +22,8 @@ export class ScrollBarGesture {
   /** The index of the arrow that is held down. */
   pressedArrow: number | undefined;
   private drag: Drag | undefined;
+/** The value when the button went down; undefined while none is down. */
+private firstValue: number | undefined;
   private timer: XtIntervalId | undefined;
 
   constructor(private readonly bar: ScrollBar) {}
@@ -31,64 +35,63 @@ export class ScrollBarGesture {
     return start === undefined || isThermometer(this.bar) ? resting : { ...resting, start };
   }
 
-  get isDragging(): boolean {
-    return this.drag !== undefined;
-  }
-
   /** Starts what a press starts. With `goesToEnd`, an arrow or the trough takes the slider all the way. */
   press(event: XEvent, goesToEnd: boolean): void {
     const { bar } = this;
     this.stop();
+    const trough = inset(bar.shadowBox, bar.shadowThickness);
+    if (!contains({ ...trough, width: trough.width + 1, height: trough.height + 1 }, event.x, event.y)) return;
     const arrow = trackOf(bar).arrows.findIndex((span) => this.holds(span, event));
     const side = this.sideOfSlider(event);
     const { slider } = this;
+    this.firstValue = bar.value;
     if (arrow >= 0) {
       this.pressedArrow = arrow;
       bar.redraw();
       this.step(goesToEnd ? "end" : "increment", arrow === 0 ? -1 : 1, event);
-    } else if (side === 0) {
-      const grip = isThermometer(bar) ? 0 : this.along(event) - slider.start;
-      this.drag = { grip, firstValue: bar.value };
     } else if (event.button === Button2) {
-      this.drag = { grip: isThermometer(bar) ? 0 : slider.length >> 1, firstValue: bar.value };
+      const isCentred = !isThermometer(bar);
+      this.drag = { grip: isCentred ? slider.length >> 1 : 0, lead: Number(isCentred && bar.showArrows === XmEACH_SIDE) };
       this.move(event);
-    } else {
+    } else if (side !== 0) {
       this.step(goesToEnd ? "end" : "page", side, event);
+    } else if (!goesToEnd) {
+      this.drag = { grip: this.along(event) - slider.start, position: slider.start };
     }
   }
 
   move(event: XEvent): void {
-    const { bar, drag } = this;
+    const { bar, drag, firstValue = bar.value } = this;
     if (!drag) return;
     const { trough } = trackOf(bar);
     const last = trough.start + trough.length - (isThermometer(bar) ? 0 : this.slider.length);
-    const position = clamp(this.along(event) - drag.grip, trough.start, last);
-    if (position === (drag.position ?? (isThermometer(bar) ? NaN : this.slider.start)) && !this.hasStrayed(event)) return;
-    drag.position = this.hasStrayed(event) ? undefined : position;
+    const position = this.hasStrayed(event) ? undefined : clamp(this.along(event) - drag.grip, trough.start, last);
+    if (position === drag.position && !drag.lead) return;
+    drag.position = position;
     bar.redraw();
-    const value = drag.position === undefined ? drag.firstValue : valueAt(bar, position);
+    const value = position === undefined ? firstValue : valueAt(bar, this.along(event) - drag.grip + (drag.lead ?? 0));
     if (value !== bar.value) bar.moveTo(value, XmCR_DRAG, event);
   }
 
   release(event: XEvent): void {
     const { bar, drag } = this;
     this.stop();
-    if (drag && bar.value !== drag.firstValue) bar.moveTo(bar.value, XmCR_VALUE_CHANGED, event);
+    if (drag) bar.moveTo(bar.value, XmCR_VALUE_CHANGED, event);
   }
 
-  /** Puts the slider back where the drag found it. Says false if there is no drag. */
+  /** Puts the slider back where the press found it. Says false if no button is down. */
   cancel(event: XEvent): boolean {
-    const { bar, drag } = this;
-    if (!drag) return false;
+    const { bar, firstValue } = this;
+    if (firstValue === undefined) return false;
     this.stop();
-    bar.moveTo(drag.firstValue, XmCR_VALUE_CHANGED, event);
+    bar.moveTo(firstValue, XmCR_VALUE_CHANGED, event);
     return true;
   }
 
   stop(): void {
     XtRemoveTimeOut(this.timer);
     if (this.drag || this.pressedArrow !== undefined) this.bar.redraw();
-    this.timer = this.drag = this.pressedArrow = undefined;
+    this.timer = this.drag = this.pressedArrow = this.firstValue = undefined;
   }
 
   /** Steps once, and again and again while the button stays down. */
@@ -113,7 +116,9 @@ export class ScrollBarGesture {
 
   /** -1 if the point is left of the slider or above it, 1 if it is past it, and 0 if on it. */
   private sideOfSlider(point: Point): number {
-    const { slider } = this;
+    const { slider, bar } = this;
+    if (isThermometer(bar))
+      return Math.sign(this.along(point) - slider.start - (isReversed(bar) ? 0 : slider.length)) || 1;
     return this.holds(slider, point) ? 0 : Math.sign(this.along(point) - slider.start);
   }
 

@@ -97,6 +97,7 @@ export function valueAt(bar: BarValues, position: number): number {
   const { trough } = trackOf(bar);
   const travel = travelOf(bar);
   const room = trough.length - (isThermometer(bar) ? 0 : sliderOf(bar).length);
+  
   const steps = room > 0 ? clamp(Math.round(((position - trough.start) * travel) / room), 0, travel) : 0;
   return bar.minimum + (isReversed(bar) ? travel - steps : steps);
 }

@@ -45,8 +45,7 @@ export type Stride = "increment" | "page" | "end";
 /** A widget that a scroll bar is a part of. It hears of each move before the callbacks do. */
 export interface BarOwner {
   barMoved(bar: ScrollBar, reason: number, event: XEvent | null): void;
-  /** Runs when a program has changed the bar's value. */
-  barSet?(bar: ScrollBar): void;
+  
   /** How the bar presents itself, if it stands for its owner. */
   describeBar?(): Accessible;
 }
@@ -145,7 +144,7 @@ export class ScrollBar extends Primitive {
     const redraw = super.setValues(old, given);
     this.check(given, old);
     if (!this.isSensitive || !this.editable) this.gesture.stop();
-    if (this.value !== old.value) this.owner?.barSet?.(this);
+    
     return redraw || hasChanged(this, old, LOOK);
   }
 
@@ -194,15 +193,17 @@ export class ScrollBar extends Primitive {
   step(stride: Stride, side: number, event: XEvent | null): boolean {
     const size = { increment: this.increment, page: this.pageIncrement, end: Infinity }[stride];
     const value = this.valueAfter(side * size);
-    if (value === this.value) return false;
-    this.moveTo(value, REASONS[stride][value > this.value ? 1 : 0], event);
-    return true;
+    const hasRoom = value !== this.value;
+    const isTowardMaximum = side > 0 !== isReversed(this);
+    if (hasRoom || stride === "end") this.moveTo(value, REASONS[stride][isTowardMaximum ? 1 : 0], event);
+    return hasRoom;
   }
 
   /** @internal Moves the slider for the user, and calls the callbacks for `reason`. */
   moveTo(value: number, reason: number, event: XEvent | null): void {
-    this.value = value;
-    this.redraw();
+    // A program may have narrowed the range since a drag began.
+this.value = value = clamp(value, this.minimum, this.maximum - this.sliderSize);
+this.redraw();
     this.owner?.barMoved(this, reason, event);
     const hasOwnList = reason === Xm.XmCR_DRAG || this[LISTS[reason]!].length > 0;
     const told = hasOwnList ? reason : Xm.XmCR_VALUE_CHANGED;

@@ -41,22 +41,26 @@ export function sizeAroundView(view: Size, bars: Bars<BarShape>, style: Scrolled
 }
 
 /**
- * Shares `area` among a view and the bars that show. With `alignsShadows`, the view keeps clear of
- * the bars' highlights, so that its shadow lines up with theirs.
+ * What fills the view. A primitive has a highlight of its own. The others keep clear of the bars'
+ * highlights, so that the shadows line up.
  */
+export type ViewKind = "primitive" | "manager" | "clip";
+
+/** Shares `area` among a view and the bars that show. */
 export function layOutScrolled(
   area: Rect,
   { horizontal, vertical }: Bars<BarShape>,
   style: ScrolledStyle,
-  alignsShadows: boolean,
+  kind: ViewKind,
 ): ScrolledLayout {
   const { shadowThickness: shadow, scrollBarPlacement: placement } = style;
   const isLeft = (placement & XmBOTTOM_LEFT) !== 0;
   const isTop = (placement & XmTOP_RIGHT) !== 0;
   /** One axis: `beside` is the bar that takes room on it, and `along` the one that runs along it. */
   const share = (start: number, size: number, isFirst: boolean, beside?: BarShape, along?: BarShape) => {
-    const indent = alignsShadows ? (along?.highlight ?? 0) : 0;
-    const lost = alignsShadows && !along ? (beside?.highlight ?? 0) : 2 * indent;
+    const [alongside, besides] = [along?.highlight ?? 0, beside?.highlight ?? 0];
+    const indent = kind === "primitive" ? 0 : alongside;
+    const lost = { primitive: 0, manager: 2 * (indent + besides), clip: along ? 2 * indent : besides }[kind];
     const from = start + (isFirst ? roomFor(beside, style) : 0);
     const length = Math.max(1, size - roomFor(beside, style) - 2 * shadow - lost);
     return {
@@ -81,13 +85,13 @@ export function layOutAsNeeded(
   style: ScrolledStyle,
   content: Size,
 ): ScrolledLayout {
-  let layout = layOutScrolled(area, {}, style, true);
+  let layout = layOutScrolled(area, {}, style, "clip");
   for (let pass = 0; pass < 2; pass++) {
     const needed = {
       horizontal: content.width > layout.view.width ? bars.horizontal : undefined,
       vertical: content.height > layout.view.height ? bars.vertical : undefined,
     };
-    layout = layOutScrolled(area, needed, style, true);
+    layout = layOutScrolled(area, needed, style, "clip");
   }
   return layout;
 }

@@ -10,7 +10,7 @@ import {
   geometryOf,
   negotiate,
   outerSize,
-  preferredGeometry,
+  
   requestGeometry,
   XtGeometryDone,
   XtGeometryNo,
@@ -25,6 +25,7 @@ import { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Given, Widget } from "../../xt/widgets/widget.js";
 import { XmHORIZONTAL, XmSHADOW_IN, XmVERTICAL, XmWORK_AREA } from "../constants.js";
 import { Manager } from "../core/manager.js";
+import { Primitive } from "../core/primitive.js";
 import { drawShadow, hasChanged } from "../core/visuals.js";
 import { classTest, creatorsOf } from "../creators.js";
 import { BarScroller } from "./bar-scroller.js";
@@ -68,14 +69,14 @@ export function placeOuter(child: RectObj, { x, y, width, height }: Rect): void 
 }
 
 /** Makes a bar of an automatic window stand for `extent` pixels, of which `shown` are in view. */
-function fitBar(bar: ScrollBar | undefined, extent: number, shown: number): void {
+function fitBar(bar: ScrollBar | undefined, offset: number, extent: number, shown: number): void {
   if (!bar || extent <= 0) return;
   const sliderSize = Math.min(shown, extent);
   XtSetValues(bar, {
     minimum: 0,
     maximum: extent,
     sliderSize,
-    value: clamp(bar.value, 0, extent - sliderSize),
+    value: clamp(offset, 0, extent - sliderSize),
     increment: Math.max(1, Math.floor(extent / 10)),
     pageIncrement: shown - Math.floor(shown / 10),
   });
@@ -97,7 +98,7 @@ export class ScrolledWindow extends Manager {
   private readonly barScroller = new BarScroller(this);
   private readonly barOwner: BarOwner = {
     barMoved: () => this.followBars(),
-    barSet: () => this.followBars(),
+    
   };
 
   /** @internal */
@@ -147,11 +148,10 @@ export class ScrolledWindow extends Manager {
     }
     if (!this.isAutomatic) this.scrollBarDisplayPolicy = Xm.XmSTATIC;
     if (!this.hasLayoutChanged(old) || !this.window) return redraw;
+    // A new size is laid out by `resize`, once the parent has agreed to it.
     const wish = differences(old, this);
     Object.assign(this, geometryOf(old));
-    this.changeManaged();
-    const settled = geometryOf(this);
-    Object.assign(old, settled);
+    this.layOut();
     Object.assign(this, wish);
     return true;
   }
@@ -176,7 +176,7 @@ export class ScrolledWindow extends Manager {
   }
 
   override changeManaged(): void {
-    const wanted = this.isAutomatic ? this : this.preferredSize((child) => this.naturalSize(child));
+    const wanted = this.isAutomatic ? this : this.preferredSize(geometryOf);
     // A size that was given holds until the window is on the screen.
     negotiate(this, {
       width: (!this.window && this.width) || wanted.width,
@@ -194,9 +194,8 @@ export class ScrolledWindow extends Manager {
     if (x !== undefined || y !== undefined) return XtGeometryNo;
     const wished = { ...geometryOf(child), ...size };
     if (!this.isAutomatic) {
-      const needed = this.preferredSize((other) => (other === child ? wished : geometryOf(other)));
-      const answer = requestGeometry(this, needed, isQueryOnly);
-      if (answer !== XtGeometryYes && answer !== XtGeometryDone && child === this.workWindow) return XtGeometryNo;
+      const answer = requestGeometry(this, this.sizeToSuit(child, wished), isQueryOnly);
+      if (answer !== XtGeometryYes && answer !== XtGeometryDone) return XtGeometryNo;
     }
     if (isQueryOnly) return XtGeometryYes;
     const before = child.bounds;
@@ -207,7 +206,7 @@ export class ScrolledWindow extends Manager {
   }
 
   override queryGeometry(): Partial<Geometry> {
-    return this.isAutomatic ? {} : this.preferredSize((child) => this.naturalSize(child));
+    return this.isAutomatic ? {} : this.preferredSize(geometryOf);
   }
 
   override resize(): void {
@@ -230,9 +229,9 @@ export class ScrolledWindow extends Manager {
     try {
       this.layOutWithin(inset(this.bounds, this.margins.width, this.margins.height));
     } finally {
-      this.isLayingOut = false;
+            this.isLayingOut = false;
     }
-    this.followBars();
+    if (this.clip?.managedChildren.length) this.followBars();
   }
 
   /** @internal Brings into view what lies `distance` right and below, without callbacks. */
@@ -240,6 +239,7 @@ export class ScrolledWindow extends Manager {
     const { horizontal, vertical } = this.bars;
     if (horizontal) XtSetValues(horizontal, { value: horizontal.valueAfter(distance.x) });
     if (vertical) XtSetValues(vertical, { value: vertical.valueAfter(distance.y) });
+    this.followBars();
   }
 
   /** @internal Drops every reference to a child that is being destroyed. */
@@ -277,11 +277,6 @@ export class ScrolledWindow extends Manager {
   }
 
   /** @internal */
-  protected naturalSize(child: RectObj): Geometry {
-    return preferredGeometry(child);
-  }
-
-  /** @internal */
   protected preferredSize(sizeOf: SizeOf): Size {
     const work = this.shown(this.workWindow);
     if (!work) return { width: this.width || DEFAULT_SIZE, height: this.height || DEFAULT_SIZE };
@@ -289,30 +284,38 @@ export class ScrolledWindow extends Manager {
     return { width: width + 2 * this.margins.width, height: height + 2 * this.margins.height };
   }
 
+  /** @internal The size that would let `child` have the geometry that it wishes for. */
+  protected sizeToSuit(child: RectObj, wished: Geometry): Size {
+    const needed = this.preferredSize((other) => (other === child ? wished : other));
+    if (child === this.workWindow) return needed;
+    const present = this.preferredSize(geometryOf);
+    return { width: this.width + needed.width - present.width, height: this.height + needed.height - present.height };
+  }
+
   /** @internal Lays out the view and the scroll bars. */
   protected layOutWithin(area: Rect): void {
     const { clip } = this;
     const work = clip ?? this.shown(this.workWindow);
-    const shapes = work ? this.barShapes(geometryOf) : {};
+    const isIdle = !work || clip?.managedChildren.length === 0;
+    const shapes = isIdle ? {} : this.barShapes(geometryOf);
     const layout =
       clip && this.scrollBarDisplayPolicy === Xm.XmAS_NEEDED
         ? layOutAsNeeded(area, shapes, this, clip.extent)
-        : layOutScrolled(area, shapes, this, this.isAutomatic);
+        : layOutScrolled(area, shapes, this, clip ? "clip" : work instanceof Primitive ? "primitive" : "manager");
     const [horizontal, vertical] = [this.horizontalScrollBar, this.verticalScrollBar].map((bar) => this.shown(bar));
     // A bar that is not needed stays managed, and waits just outside the window.
-    const isIdle = !work || clip?.managedChildren.length === 0;
     if (horizontal)
-      configure(horizontal, layout.horizontal ?? { x: area.x, y: this.height, width: isIdle ? undefined : area.width });
+      configure(horizontal, layout.horizontal ?? { y: this.height, ...(!isIdle && { x: area.x, width: area.width }) });
     if (vertical)
-      configure(vertical, layout.vertical ?? { x: this.width, y: area.y, height: isIdle ? undefined : area.height });
+      configure(vertical, layout.vertical ?? { x: this.width, ...(!isIdle && { y: area.y, height: area.height }) });
     if (this.shadowThickness > 0 && differences({ ...this.view, borderWidth: 0 }, layout.view)) this.redraw();
     this.view = layout.view;
     if (work) placeOuter(work, layout.view);
     if (!clip) return;
     const { extent } = clip;
     for (const bar of Object.values(this.bars) as (ScrollBar | undefined)[]) if (bar) bar.owner = this.barOwner;
-    fitBar(this.bars.horizontal, extent.width, clip.width);
-    fitBar(this.bars.vertical, extent.height, clip.height);
+    fitBar(this.bars.horizontal, clip.offset.x, extent.width, clip.width);
+    fitBar(this.bars.vertical, clip.offset.y, extent.height, clip.height);
   }
 
   private get clip(): ClipWindow | undefined {
