@@ -29,7 +29,10 @@ export class BarScroller implements Scroller {
 
   scrollByClick(direction: Point): void {
     if (this.view.isAutomatic)
-      return this.scrollByPixels({ x: direction.x * PIXELS_PER_CLICK, y: direction.y * PIXELS_PER_CLICK });
+      return this.scrollByPixels({
+        x: direction.x * PIXELS_PER_CLICK,
+        y: direction.y * PIXELS_PER_CLICK,
+      });
     for (const { bar, amount } of this.axes(direction)) {
       // A small view must not skip what it has not shown.
       const most = Math.max(bar.increment, bar.sliderSize);

@@ -41,8 +41,8 @@ export class ClipWindow extends DrawingArea {
   static override readonly traversalTranslations: string = Manager.traversalTranslations;
 
   declare readonly parent: ScrolledWindow;
-/** How far the view has been scrolled. */
-offset: Point = { x: 0, y: 0 };
+  /** How far the view has been scrolled. */
+  offset: Point = { x: 0, y: 0 };
   /** Where each child would be with nothing scrolled. Right to left, `x` counts from the right. */
   private readonly homes = new Map<Widget, Point>();
 
@@ -69,7 +69,7 @@ offset: Point = { x: 0, y: 0 };
 
   /** Places the children for a view that starts `offset` into them. */
   scrollTo(offset: Point): void {
-this.offset = offset;
+    this.offset = offset;
     for (const child of this.managedChildren) {
       const [home, freedom] = [this.homeOf(child), freedomOf(child)];
       const x = home.x - freedom.x * offset.x;
@@ -87,7 +87,8 @@ this.offset = offset;
   }
 
   override changeManaged(): void {
-    this.parent.layOut();
+    // Until then, the scrolled window has yet to choose its size.
+    if (this.window) this.parent.layOut();
   }
 
   override setConstraintValues(child: Widget, old: Widget): boolean {

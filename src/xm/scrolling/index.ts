@@ -22,3 +22,7 @@ export {
   XmVaCreateScrolledWindow,
 } from "./scrolled-window.js";
 export type { XmScaleCallbackStruct } from "./slider-resources.js";
+export * from "./main-window.js";
+export * from "./scale.js";
+export * from "./scale-ticks.js";
+export * from "./scroll-visible.js";

@@ -29,7 +29,8 @@ function drawMark(bar: ScrollBar, box: Rect): void {
   const [lit, shaded] = [clipped(topShadowInk(bar), box), clipped(bottomShadowInk(bar), box)];
   const isHorizontal = bar.orientation === Xm.XmHORIZONTAL;
   const [length, across] = isHorizontal ? [box.width, box.height] : [box.height, box.width];
-  const fromFreeEnd = (distance: number): number => (isReversed(bar) ? distance : length - distance);
+  const fromFreeEnd = (distance: number): number =>
+    isReversed(bar) ? distance : length - distance;
   const middle = (distance: number): number =>
     isThermometer(bar) ? fromFreeEnd(distance) : length >> 1;
   const line = (ink: GC, at: number, margin: number): void =>
@@ -84,7 +85,11 @@ function drawArrows(bar: ScrollBar): void {
 /** Draws all that lies within the highlight. */
 export function drawScrollBar(bar: ScrollBar): void {
   const inside = intersection(inset(bar.shadowBox, bar.shadowThickness), bar.bounds);
-  fill(bar, bar.sliderVisual === XmTROUGH_COLOR ? faceInk(bar) : inkOf(bar.troughColor), bar.shadowBox);
+  fill(
+    bar,
+    bar.sliderVisual === XmTROUGH_COLOR ? faceInk(bar) : inkOf(bar.troughColor),
+    bar.shadowBox,
+  );
   drawShadow(bar, bar.shadowBox, Xm.XmSHADOW_IN);
   drawSlider(bar);
   drawArrows(bar);

@@ -1,5 +1,5 @@
 import { contains, inset, type Point } from "../../render/rect.js";
-import { Button2 } from "../../xlib/constants.js";
+import { Button2, MotionNotify } from "../../xlib/constants.js";
 import type { XEvent } from "../../xlib/event.js";
 import { XtAppAddTimeOut, XtRemoveTimeOut, type XtIntervalId } from "../../xt/timers.js";
 import { XmCR_DRAG, XmCR_VALUE_CHANGED, XmHORIZONTAL } from "../constants.js";
@@ -8,31 +8,34 @@ import { sliderOf, trackOf, valueAt, type Span } from "./scroll-bar-layout.js";
 import type { ScrollBar, Stride } from "./scroll-bar.js";
 import { clamp, isReversed, isThermometer } from "./slider-resources.js";
 
-interface Drag {
-  /** How far along the slider it is held. */
-  readonly grip: number;
-/** After a jump between two arrows, Motif takes the value from a pixel ahead of the slider. */
-readonly lead?: number;
-  /** Where the pointer has put the slider, which may be between two values. */
-  position?: number;
-}
+/** How far from its free end a thermometer can be taken hold of. */
+const THERMOMETER_HANDLE = 10;
 
 /** What a pointer button that is held down in a scroll bar is doing to it. */
 export class ScrollBarGesture {
   /** The index of the arrow that is held down. */
   pressedArrow: number | undefined;
-  private drag: Drag | undefined;
-/** The value when the button went down; undefined while none is down. */
-private firstValue: number | undefined;
+  /** During a drag, how far along the slider it is held. */
+  private grip: number | undefined;
+  /** Where a drag has put the slider, which may be between two values. It stays there until the value changes. */
+  private dragged: { readonly start: number; readonly value: number } | undefined;
+  /** The value when the button went down; undefined while none is down. */
+  private firstValue: number | undefined;
   private timer: XtIntervalId | undefined;
 
   constructor(private readonly bar: ScrollBar) {}
 
-  /** Where the slider is shown: during a drag it follows the pointer pixel by pixel. */
   get slider(): Span {
-    const resting = sliderOf(this.bar);
-    const start = this.drag?.position;
-    return start === undefined || isThermometer(this.bar) ? resting : { ...resting, start };
+    const { bar, dragged } = this;
+    const resting = sliderOf(bar);
+    return dragged?.value === bar.value && !isThermometer(bar)
+      ? { ...resting, start: dragged.start }
+      : resting;
+  }
+
+  /** Puts the slider exactly where its value says. */
+  settle(): void {
+    this.dragged = undefined;
   }
 
   /** Starts what a press starts. With `goesToEnd`, an arrow or the trough takes the slider all the way. */
@@ -40,7 +43,10 @@ private firstValue: number | undefined;
     const { bar } = this;
     this.stop();
     const trough = inset(bar.shadowBox, bar.shadowThickness);
-    if (!contains({ ...trough, width: trough.width + 1, height: trough.height + 1 }, event.x, event.y)) return;
+    if (
+      !contains({ ...trough, width: trough.width + 1, height: trough.height + 1 }, event.x, event.y)
+    )
+      return;
     const arrow = trackOf(bar).arrows.findIndex((span) => this.holds(span, event));
     const side = this.sideOfSlider(event);
     const { slider } = this;
@@ -49,40 +55,49 @@ private firstValue: number | undefined;
       this.pressedArrow = arrow;
       bar.redraw();
       this.step(goesToEnd ? "end" : "increment", arrow === 0 ? -1 : 1, event);
-    } else if (event.button === Button2) {
-      const isCentred = !isThermometer(bar);
-      this.drag = { grip: isCentred ? slider.length >> 1 : 0, lead: Number(isCentred && bar.showArrows === XmEACH_SIDE) };
+    } else if (event.button === Button2 || (side === 0 && isThermometer(bar) && !goesToEnd)) {
+      this.grip = isThermometer(bar) ? 0 : slider.length >> 1;
       this.move(event);
     } else if (side !== 0) {
       this.step(goesToEnd ? "end" : "page", side, event);
     } else if (!goesToEnd) {
-      this.drag = { grip: this.along(event) - slider.start, position: slider.start };
+      this.grip = this.along(event) - slider.start;
     }
   }
 
   move(event: XEvent): void {
-    const { bar, drag, firstValue = bar.value } = this;
-    if (!drag) return;
+    const { bar, grip, firstValue = bar.value } = this;
+    if (grip === undefined) return;
+    const position = this.along(event) - grip;
     const { trough } = trackOf(bar);
-    const last = trough.start + trough.length - (isThermometer(bar) ? 0 : this.slider.length);
-    const position = this.hasStrayed(event) ? undefined : clamp(this.along(event) - drag.grip, trough.start, last);
-    if (position === drag.position && !drag.lead) return;
-    drag.position = position;
+    const start = clamp(position, trough.start, trough.start + trough.length - this.slider.length);
+    const hasStrayed = this.hasStrayed(event);
+    if (
+      !hasStrayed &&
+      start === this.slider.start &&
+      !isThermometer(bar) &&
+      event.type === MotionNotify
+    )
+      return;
+    // Between two arrows, Motif takes the value from a pixel ahead of the slider.
+    const lead = Number(bar.showArrows === XmEACH_SIDE && !isThermometer(bar));
+    const value = hasStrayed ? firstValue : valueAt(bar, position + lead);
+    this.dragged = hasStrayed ? undefined : { start, value };
     bar.redraw();
-    const value = position === undefined ? firstValue : valueAt(bar, this.along(event) - drag.grip + (drag.lead ?? 0));
     if (value !== bar.value) bar.moveTo(value, XmCR_DRAG, event);
   }
 
   release(event: XEvent): void {
-    const { bar, drag } = this;
+    const { bar, grip } = this;
     this.stop();
-    if (drag) bar.moveTo(bar.value, XmCR_VALUE_CHANGED, event);
+    if (grip !== undefined) bar.moveTo(bar.value, XmCR_VALUE_CHANGED, event);
   }
 
   /** Puts the slider back where the press found it. Says false if no button is down. */
   cancel(event: XEvent): boolean {
     const { bar, firstValue } = this;
     if (firstValue === undefined) return false;
+    this.settle();
     this.stop();
     bar.moveTo(firstValue, XmCR_VALUE_CHANGED, event);
     return true;
@@ -90,8 +105,8 @@ private firstValue: number | undefined;
 
   stop(): void {
     XtRemoveTimeOut(this.timer);
-    if (this.drag || this.pressedArrow !== undefined) this.bar.redraw();
-    this.timer = this.drag = this.pressedArrow = this.firstValue = undefined;
+    if (this.pressedArrow !== undefined) this.bar.redraw();
+    this.timer = this.grip = this.pressedArrow = this.firstValue = undefined;
   }
 
   /** Steps once, and again and again while the button stays down. */
@@ -103,7 +118,8 @@ private firstValue: number | undefined;
       this.step(stride, side, event, true),
     );
     this.timer = timer;
-    if (!bar.step(stride, side, isRepeat ? null : event) || stride === "end") XtRemoveTimeOut(timer);
+    if (!bar.step(stride, side, isRepeat ? null : event) || stride === "end")
+      XtRemoveTimeOut(timer);
   }
 
   private along({ x, y }: Point): number {
@@ -117,8 +133,14 @@ private firstValue: number | undefined;
   /** -1 if the point is left of the slider or above it, 1 if it is past it, and 0 if on it. */
   private sideOfSlider(point: Point): number {
     const { slider, bar } = this;
-    if (isThermometer(bar))
-      return Math.sign(this.along(point) - slider.start - (isReversed(bar) ? 0 : slider.length)) || 1;
+    if (isThermometer(bar)) {
+      const end = slider.start + (isReversed(bar) ? 0 : slider.length);
+      const handle = {
+        start: end - (isReversed(bar) ? 0 : THERMOMETER_HANDLE),
+        length: THERMOMETER_HANDLE,
+      };
+      return this.holds(handle, point) ? 0 : Math.sign(this.along(point) - end);
+    }
     return this.holds(slider, point) ? 0 : Math.sign(this.along(point) - slider.start);
   }
 

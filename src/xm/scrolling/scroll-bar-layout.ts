@@ -40,7 +40,9 @@ function edgeOf(bar: BarValues): number {
 
 /** The room within the shadow: along the bar, and across it. */
 function roomIn(bar: BarValues): [along: number, across: number] {
-  const [width, height] = [bar.width, bar.height].map((size) => Math.max(1, size - 2 * edgeOf(bar)));
+  const [width, height] = [bar.width, bar.height].map((size) =>
+    Math.max(1, size - 2 * edgeOf(bar)),
+  );
   return bar.orientation === XmHORIZONTAL ? [width!, height!] : [height!, width!];
 }
 
@@ -97,7 +99,8 @@ export function valueAt(bar: BarValues, position: number): number {
   const { trough } = trackOf(bar);
   const travel = travelOf(bar);
   const room = trough.length - (isThermometer(bar) ? 0 : sliderOf(bar).length);
-  
-  const steps = room > 0 ? clamp(Math.round(((position - trough.start) * travel) / room), 0, travel) : 0;
+
+  const steps =
+    room > 0 ? clamp(Math.round(((position - trough.start) * travel) / room), 0, travel) : 0;
   return bar.minimum + (isReversed(bar) ? travel - steps : steps);
 }

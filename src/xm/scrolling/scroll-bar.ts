@@ -45,7 +45,7 @@ export type Stride = "increment" | "page" | "end";
 /** A widget that a scroll bar is a part of. It hears of each move before the callbacks do. */
 export interface BarOwner {
   barMoved(bar: ScrollBar, reason: number, event: XEvent | null): void;
-  
+
   /** How the bar presents itself, if it stands for its owner. */
   describeBar?(): Accessible;
 }
@@ -55,7 +55,8 @@ const resources = {
   traversalOn: resource(
     "TraversalOn",
     boolean,
-    ({ parent }: Widget) => (parent as { scrollingPolicy?: number }).scrollingPolicy === XmAUTOMATIC,
+    ({ parent }: Widget) =>
+      (parent as { scrollingPolicy?: number }).scrollingPolicy === XmAUTOMATIC,
   ),
   highlightThickness: resource("HighlightThickness", horizontalDimension, ({ parent }: Widget) =>
     (parent as { scrollingPolicy?: number }).scrollingPolicy === XmAUTOMATIC ? 2 : 0,
@@ -144,8 +145,14 @@ export class ScrollBar extends Primitive {
     const redraw = super.setValues(old, given);
     this.check(given, old);
     if (!this.isSensitive || !this.editable) this.gesture.stop();
-    
-    return redraw || hasChanged(this, old, LOOK);
+
+    if (!hasChanged(this, old, LOOK)) return redraw;
+    this.gesture.settle();
+    return true;
+  }
+
+  override resize(): void {
+    this.gesture.settle();
   }
 
   override expose(event: XEvent, region: Region): void {
@@ -194,16 +201,18 @@ export class ScrollBar extends Primitive {
     const size = { increment: this.increment, page: this.pageIncrement, end: Infinity }[stride];
     const value = this.valueAfter(side * size);
     const hasRoom = value !== this.value;
+    if (hasRoom) this.gesture.settle();
     const isTowardMaximum = side > 0 !== isReversed(this);
-    if (hasRoom || stride === "end") this.moveTo(value, REASONS[stride][isTowardMaximum ? 1 : 0], event);
+    if (hasRoom || stride === "end")
+      this.moveTo(value, REASONS[stride][isTowardMaximum ? 1 : 0], event);
     return hasRoom;
   }
 
   /** @internal Moves the slider for the user, and calls the callbacks for `reason`. */
   moveTo(value: number, reason: number, event: XEvent | null): void {
     // A program may have narrowed the range since a drag began.
-this.value = value = clamp(value, this.minimum, this.maximum - this.sliderSize);
-this.redraw();
+    this.value = value = clamp(value, this.minimum, this.maximum - this.sliderSize);
+    this.redraw();
     this.owner?.barMoved(this, reason, event);
     const hasOwnList = reason === Xm.XmCR_DRAG || this[LISTS[reason]!].length > 0;
     const told = hasOwnList ? reason : Xm.XmCR_VALUE_CHANGED;

@@ -57,10 +57,20 @@ export function layOutScrolled(
   const isLeft = (placement & XmBOTTOM_LEFT) !== 0;
   const isTop = (placement & XmTOP_RIGHT) !== 0;
   /** One axis: `beside` is the bar that takes room on it, and `along` the one that runs along it. */
-  const share = (start: number, size: number, isFirst: boolean, beside?: BarShape, along?: BarShape) => {
+  const share = (
+    start: number,
+    size: number,
+    isFirst: boolean,
+    beside?: BarShape,
+    along?: BarShape,
+  ) => {
     const [alongside, besides] = [along?.highlight ?? 0, beside?.highlight ?? 0];
     const indent = kind === "primitive" ? 0 : alongside;
-    const lost = { primitive: 0, manager: 2 * (indent + besides), clip: along ? 2 * indent : besides }[kind];
+    const lost = {
+      primitive: 0,
+      manager: 2 * (indent + besides),
+      clip: along ? 2 * indent : besides,
+    }[kind];
     const from = start + (isFirst ? roomFor(beside, style) : 0);
     const length = Math.max(1, size - roomFor(beside, style) - 2 * shadow - lost);
     return {
@@ -73,7 +83,8 @@ export function layOutScrolled(
   const down = share(area.y, area.height, isTop, horizontal, vertical);
   return {
     view: rect(across.view[0], down.view[0], across.view[1], down.view[1]),
-    horizontal: horizontal && rect(across.along[0], down.beside, across.along[1], horizontal.breadth),
+    horizontal:
+      horizontal && rect(across.along[0], down.beside, across.along[1], horizontal.breadth),
     vertical: vertical && rect(across.beside, down.along[0], vertical.breadth, down.along[1]),
   };
 }

@@ -18,11 +18,17 @@ export const PAGING_TRANSLATIONS = `
     :<Key>osfPageDown:      SWDownPage()`;
 
 /** A page goes toward a side of the screen; an end is that of the minimum (-1) or the maximum. */
-function paging(which: "horizontal" | "vertical", stride: Stride, side: number): ActionTable[string] {
+function paging(
+  which: "horizontal" | "vertical",
+  stride: Stride,
+  side: number,
+): ActionTable[string] {
   return (window: ScrolledWindow, event) => {
     const bar = window.bars[which];
     if (!bar || !window.isAutomatic) return XtUnused;
-    return bar.step(stride, stride === "end" && isReversed(bar) ? -side : side, event) ? undefined : XtUnused;
+    return bar.step(stride, stride === "end" && isReversed(bar) ? -side : side, event)
+      ? undefined
+      : XtUnused;
   };
 }
 

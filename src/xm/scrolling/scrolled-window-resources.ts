@@ -17,7 +17,10 @@ const scrollingPolicy = enumeration("ScrollingPolicy", {
   application_defined: Xm.XmAPPLICATION_DEFINED,
 });
 
-const visualPolicy = enumeration("VisualPolicy", { variable: Xm.XmVARIABLE, constant: Xm.XmCONSTANT });
+const visualPolicy = enumeration("VisualPolicy", {
+  variable: Xm.XmVARIABLE,
+  constant: Xm.XmCONSTANT,
+});
 
 export const scrollBarDisplayPolicy = enumeration("ScrollBarDisplayPolicy", {
   static: Xm.XmSTATIC,
@@ -34,7 +37,11 @@ const scrollBarPlacement = enumeration("ScrollBarPlacement", {
 export const scrolledWindowResources = {
   scrollingPolicy: resource("ScrollingPolicy", scrollingPolicy, Xm.XmAPPLICATION_DEFINED),
   visualPolicy: resource("VisualPolicy", visualPolicy, Xm.XmVARIABLE),
-  scrollBarDisplayPolicy: resource("ScrollBarDisplayPolicy", scrollBarDisplayPolicy, Xm.XmAS_NEEDED),
+  scrollBarDisplayPolicy: resource(
+    "ScrollBarDisplayPolicy",
+    scrollBarDisplayPolicy,
+    Xm.XmAS_NEEDED,
+  ),
   scrollBarPlacement: resource("ScrollBarPlacement", scrollBarPlacement, (widget: Widget) =>
     isRightToLeft(widget) ? Xm.XmBOTTOM_LEFT : Xm.XmBOTTOM_RIGHT,
   ),

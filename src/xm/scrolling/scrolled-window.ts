@@ -10,7 +10,6 @@ import {
   geometryOf,
   negotiate,
   outerSize,
-  
   requestGeometry,
   XtGeometryDone,
   XtGeometryNo,
@@ -65,7 +64,12 @@ export type SizeOf = (child: RectObj) => Geometry;
 /** Gives a child a box that includes its border. */
 export function placeOuter(child: RectObj, { x, y, width, height }: Rect): void {
   const border = 2 * child.borderWidth;
-  configure(child, { x, y, width: Math.max(1, width - border), height: Math.max(1, height - border) });
+  configure(child, {
+    x,
+    y,
+    width: Math.max(1, width - border),
+    height: Math.max(1, height - border),
+  });
 }
 
 /** Makes a bar of an automatic window stand for `extent` pixels, of which `shown` are in view. */
@@ -98,7 +102,6 @@ export class ScrolledWindow extends Manager {
   private readonly barScroller = new BarScroller(this);
   private readonly barOwner: BarOwner = {
     barMoved: () => this.followBars(),
-    
   };
 
   /** @internal */
@@ -165,7 +168,9 @@ export class ScrolledWindow extends Manager {
     if (!(child instanceof RectObj)) return super.insertChild(child);
     const { scrolledWindowChildType: type } = scrolledConstraints(child);
     this.assignRole(child, type);
-    const isScrolled = [XmWORK_AREA, Xm.XmSCROLL_HOR, Xm.XmSCROLL_VERT, Xm.XmNO_SCROLL].includes(type);
+    const isScrolled = [XmWORK_AREA, Xm.XmSCROLL_HOR, Xm.XmSCROLL_VERT, Xm.XmNO_SCROLL].includes(
+      type,
+    );
     if (this.clip && isScrolled) this.clip.adopt(child);
     else super.insertChild(child);
   }
@@ -176,11 +181,12 @@ export class ScrolledWindow extends Manager {
   }
 
   override changeManaged(): void {
-    const wanted = this.isAutomatic ? this : this.preferredSize(geometryOf);
-    // A size that was given holds until the window is on the screen.
+    const wanted = this.preferredSize(geometryOf);
+    // A size that was given holds until the window is on the screen, and in an automatic one for good.
+    const keepsSize = !this.window || this.isAutomatic;
     negotiate(this, {
-      width: (!this.window && this.width) || wanted.width,
-      height: (!this.window && this.height) || wanted.height,
+      width: (keepsSize && this.width) || wanted.width,
+      height: (keepsSize && this.height) || wanted.height,
     });
     this.layOut();
   }
@@ -229,7 +235,7 @@ export class ScrolledWindow extends Manager {
     try {
       this.layOutWithin(inset(this.bounds, this.margins.width, this.margins.height));
     } finally {
-            this.isLayingOut = false;
+      this.isLayingOut = false;
     }
     if (this.clip?.managedChildren.length) this.followBars();
   }
@@ -244,7 +250,12 @@ export class ScrolledWindow extends Manager {
 
   /** @internal Drops every reference to a child that is being destroyed. */
   forget(child: Widget): void {
-    for (const role of ["workWindow", "horizontalScrollBar", "verticalScrollBar", "clipWindow"] as const)
+    for (const role of [
+      "workWindow",
+      "horizontalScrollBar",
+      "verticalScrollBar",
+      "clipWindow",
+    ] as const)
       if (this[role] === child) this[role] = null;
   }
 
@@ -278,10 +289,18 @@ export class ScrolledWindow extends Manager {
 
   /** @internal */
   protected preferredSize(sizeOf: SizeOf): Size {
-    const work = this.shown(this.workWindow);
-    if (!work) return { width: this.width || DEFAULT_SIZE, height: this.height || DEFAULT_SIZE };
-    const { width, height } = sizeAroundView(outerSize(sizeOf(work)), this.barShapes(sizeOf), this);
-    return { width: width + 2 * this.margins.width, height: height + 2 * this.margins.height };
+    const size = this.scrolledSize(sizeOf);
+    if (!size) return { width: this.width || DEFAULT_SIZE, height: this.height || DEFAULT_SIZE };
+    return {
+      width: size.width + 2 * this.margins.width,
+      height: size.height + 2 * this.margins.height,
+    };
+  }
+
+  /** @internal The size of the view with its scroll bars; undefined if there is nothing to view. */
+  protected scrolledSize(sizeOf: SizeOf): Size | undefined {
+    const work = this.clip ?? this.shown(this.workWindow);
+    return work && sizeAroundView(outerSize(sizeOf(work)), this.barShapes(sizeOf), this);
   }
 
   /** @internal The size that would let `child` have the geometry that it wishes for. */
@@ -289,7 +308,10 @@ export class ScrolledWindow extends Manager {
     const needed = this.preferredSize((other) => (other === child ? wished : other));
     if (child === this.workWindow) return needed;
     const present = this.preferredSize(geometryOf);
-    return { width: this.width + needed.width - present.width, height: this.height + needed.height - present.height };
+    return {
+      width: this.width + needed.width - present.width,
+      height: this.height + needed.height - present.height,
+    };
   }
 
   /** @internal Lays out the view and the scroll bars. */
@@ -301,19 +323,34 @@ export class ScrolledWindow extends Manager {
     const layout =
       clip && this.scrollBarDisplayPolicy === Xm.XmAS_NEEDED
         ? layOutAsNeeded(area, shapes, this, clip.extent)
-        : layOutScrolled(area, shapes, this, clip ? "clip" : work instanceof Primitive ? "primitive" : "manager");
-    const [horizontal, vertical] = [this.horizontalScrollBar, this.verticalScrollBar].map((bar) => this.shown(bar));
+        : layOutScrolled(
+            area,
+            shapes,
+            this,
+            clip ? "clip" : work instanceof Primitive ? "primitive" : "manager",
+          );
+    const [horizontal, vertical] = [this.horizontalScrollBar, this.verticalScrollBar].map((bar) =>
+      this.shown(bar),
+    );
     // A bar that is not needed stays managed, and waits just outside the window.
     if (horizontal)
-      configure(horizontal, layout.horizontal ?? { y: this.height, ...(!isIdle && { x: area.x, width: area.width }) });
+      configure(
+        horizontal,
+        layout.horizontal ?? { y: this.height, ...(!isIdle && { x: area.x, width: area.width }) },
+      );
     if (vertical)
-      configure(vertical, layout.vertical ?? { x: this.width, ...(!isIdle && { y: area.y, height: area.height }) });
-    if (this.shadowThickness > 0 && differences({ ...this.view, borderWidth: 0 }, layout.view)) this.redraw();
+      configure(
+        vertical,
+        layout.vertical ?? { x: this.width, ...(!isIdle && { y: area.y, height: area.height }) },
+      );
+    if (this.shadowThickness > 0 && differences({ ...this.view, borderWidth: 0 }, layout.view))
+      this.redraw();
     this.view = layout.view;
     if (work) placeOuter(work, layout.view);
     if (!clip) return;
     const { extent } = clip;
-    for (const bar of Object.values(this.bars) as (ScrollBar | undefined)[]) if (bar) bar.owner = this.barOwner;
+    for (const bar of Object.values(this.bars) as (ScrollBar | undefined)[])
+      if (bar) bar.owner = this.barOwner;
     fitBar(this.bars.horizontal, clip.offset.x, extent.width, clip.width);
     fitBar(this.bars.vertical, clip.offset.y, extent.height, clip.height);
   }
@@ -336,7 +373,8 @@ export class ScrolledWindow extends Manager {
 
   private followBars(): void {
     const { horizontal, vertical } = this.bars;
-    if (!this.isLayingOut) this.clip?.scrollTo({ x: horizontal?.value ?? 0, y: vertical?.value ?? 0 });
+    if (!this.isLayingOut)
+      this.clip?.scrollTo({ x: horizontal?.value ?? 0, y: vertical?.value ?? 0 });
   }
 }
 

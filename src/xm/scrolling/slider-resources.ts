@@ -64,7 +64,11 @@ export const sliderResources = {
   orientation: resource("Orientation", orientation, XmVERTICAL),
   processingDirection: resource("ProcessingDirection", processingDirection, Xm.XmMAX_ON_BOTTOM),
   slidingMode: resource("SlidingMode", slidingMode, Xm.XmSLIDER),
-  editable: resource("Editable", boolean, (widget: { slidingMode: number }) => !isThermometer(widget)),
+  editable: resource(
+    "Editable",
+    boolean,
+    (widget: { slidingMode: number }) => !isThermometer(widget),
+  ),
   sliderVisual: resource("SliderVisual", sliderVisual, (widget: { slidingMode: number }) =>
     isThermometer(widget) ? Xm.XmTROUGH_COLOR : Xm.XmSHADOWED_BACKGROUND,
   ),
@@ -77,7 +81,8 @@ type Slider = Widget &
 
 /** The default of `sliderMark`, given the class's mark for an ordinary slider. */
 export function markFor(ordinary: number): (widget: Slider) => number {
-  return (widget) => (!isThermometer(widget) ? ordinary : widget.editable ? Xm.XmROUND_MARK : XmNONE);
+  return (widget) =>
+    !isThermometer(widget) ? ordinary : widget.editable ? Xm.XmROUND_MARK : XmNONE;
 }
 
 export function complain(widget: Widget, message: string): void {
@@ -117,7 +122,10 @@ export function checkDirection(widget: Slider, upright: number, given: Given, ol
   const isGiven = given.has("processingDirection");
   if ((old || isGiven) && suits(widget.processingDirection)) return;
   if (isGiven)
-    complain(widget, `processingDirection must be ${isHorizontal ? "left or right" : "top or bottom"}`);
+    complain(
+      widget,
+      `processingDirection must be ${isHorizontal ? "left or right" : "top or bottom"}`,
+    );
   const sideways = isRightToLeft(widget) ? Xm.XmMAX_ON_LEFT : Xm.XmMAX_ON_RIGHT;
   if (old && suits(old.processingDirection)) widget.processingDirection = old.processingDirection;
   else widget.processingDirection = isHorizontal ? sideways : upright;

@@ -1,0 +1,219 @@
+import { rect, type Rect, type Size } from "../../render/rect.js";
+import { XtSetValues } from "../../xt/api/resources.js";
+import { XtCreateWidget } from "../../xt/api/widgets.js";
+import { outerSize, preferredGeometry } from "../../xt/geometry.js";
+import { lineageOf, requireClass } from "../../xt/names.js";
+import { changeManaged } from "../../xt/realize.js";
+import { resource, type Resources, type ResourceTable } from "../../xt/resources/resource.js";
+import { boolean, enumeration, widgetReference } from "../../xt/resources/types.js";
+import { Composite } from "../../xt/widgets/composite.js";
+import type { RectObj } from "../../xt/widgets/rect-obj.js";
+import type { Given, Widget } from "../../xt/widgets/widget.js";
+import { SeparatorGadget } from "../buttons/separator.js";
+import { hasChanged } from "../core/visuals.js";
+import { classTest, creatorsOf } from "../creators.js";
+import { horizontalDimension, verticalDimension } from "../units.js";
+import * as Xm from "./constants.js";
+import { placeOuter, ScrolledWindow, type SizeOf } from "./scrolled-window.js";
+
+const commandWindowLocation = enumeration("CommandWindowLocation", {
+  command_above_workspace: Xm.XmCOMMAND_ABOVE_WORKSPACE,
+  command_below_workspace: Xm.XmCOMMAND_BELOW_WORKSPACE,
+});
+
+const resources = {
+  menuBar: resource("MenuBar", widgetReference, null),
+  commandWindow: resource("CommandWindow", widgetReference, null),
+  messageWindow: resource("MessageWindow", widgetReference, null),
+  commandWindowLocation: resource(
+    "CommandWindowLocation",
+    commandWindowLocation,
+    Xm.XmCOMMAND_ABOVE_WORKSPACE,
+  ),
+  mainWindowMarginWidth: resource("MainWindowMarginWidth", horizontalDimension, 0),
+  mainWindowMarginHeight: resource("MainWindowMarginHeight", verticalDimension, 0),
+  showSeparator: resource("ShowSeparator", boolean, false),
+};
+
+/** In the order of their separators' numbers. */
+const AREAS = ["menuBar", "commandWindow", "messageWindow"] as const;
+
+const LAYOUT = Object.keys(resources) as (keyof typeof resources)[];
+
+/** The size of a main window with nothing in it. */
+const EMPTY_SIZE = 50;
+
+export interface MainWindow extends Resources<typeof resources> {}
+
+/** A scrolled window with a menu bar above it, a command area above or below, and a message area below. */
+export class MainWindow extends ScrolledWindow {
+  static override readonly className: string = "XmMainWindow";
+  static override readonly resources: ResourceTable = resources;
+
+  /** @internal */ separators: readonly SeparatorGadget[] = [];
+  private isManagingSeparators = false;
+
+  override initialize(given: Given): void {
+    const { width, height } = this;
+    super.initialize(given);
+    // Even an automatic main window takes its size from its contents.
+    Object.assign(this, { width, height });
+    this.separators = [1, 2, 3].map((number) =>
+      XtCreateWidget(`Separator${number}`, SeparatorGadget, this, {
+        scrolledWindowChildType: Xm.XmSEPARATOR,
+      }),
+    );
+  }
+
+  override setValues(old: this, given: Given): boolean {
+    // A child that has been given another area is no longer the work window by default.
+    if (!given.has("workWindow") && AREAS.some((area) => this[area] === this.workWindow))
+      this.workWindow = null;
+    this.manageSeparators();
+    return super.setValues(old, given);
+  }
+
+  override changeManaged(): void {
+    if (this.isManagingSeparators) return;
+    this.manageSeparators();
+    super.changeManaged();
+  }
+
+  /** @internal */
+  override forget(child: Widget): void {
+    super.forget(child);
+    for (const area of AREAS) if (this[area] === child) this[area] = null;
+  }
+
+  /** @internal */
+  protected override get margins(): Size {
+    return { width: this.mainWindowMarginWidth, height: this.mainWindowMarginHeight };
+  }
+
+  /** @internal */
+  protected override hasLayoutChanged(old: this): boolean {
+    return super.hasLayoutChanged(old) || hasChanged(this, old, LAYOUT);
+  }
+
+  /** @internal */
+  protected override typeFor(child: Widget): number {
+    if ((child as { rowColumnType?: number }).rowColumnType === Xm.XmMENU_BAR) return Xm.XmMENU_BAR;
+    const isCommand = lineageOf(child.widgetClass).some(
+      ({ className }) => className === "XmCommand",
+    );
+    return isCommand ? Xm.XmCOMMAND_WINDOW : super.typeFor(child);
+  }
+
+  /** @internal */
+  protected override assignRole(child: RectObj, type: number): void {
+    super.assignRole(child, type);
+    if (type === Xm.XmMENU_BAR) this.menuBar ??= child;
+    if (type === Xm.XmCOMMAND_WINDOW) this.commandWindow ??= child;
+    if (type === Xm.XmMESSAGE_WINDOW) this.messageWindow ??= child;
+  }
+
+  /** @internal */
+  protected override preferredSize(sizeOf: SizeOf): Size {
+    const { above, below } = this.strips();
+    const strips = [...above, ...below];
+    let { width, height } = this.scrolledSize(sizeOf) ?? { width: 0, height: 0 };
+    for (const strip of strips) {
+      const size = outerSize(sizeOf(strip));
+      if (!this.isSeparator(strip)) width = Math.max(width, size.width);
+      height += size.height;
+    }
+    if (height === 0) return { width: this.width || EMPTY_SIZE, height: this.height || EMPTY_SIZE };
+    return { width: width + 2 * this.margins.width, height: height + 2 * this.margins.height };
+  }
+
+  /** @internal */
+  protected override layOutWithin(area: Rect): void {
+    const { above, below } = this.strips();
+    let [top, bottom] = [area.y, area.y + area.height];
+    const place = (strip: RectObj, y: number, height: number): void =>
+      placeOuter(
+        strip,
+        this.isSeparator(strip)
+          ? rect(0, y, this.width, height)
+          : rect(area.x, y, area.width, height),
+      );
+    for (const strip of above) {
+      const height = this.heightOf(strip, area.width);
+      place(strip, top, height);
+      top += height;
+    }
+    for (const strip of below.toReversed()) {
+      const height = this.heightOf(strip, area.width);
+      bottom -= height;
+      place(strip, bottom, height);
+    }
+    super.layOutWithin(rect(area.x, top, area.width, bottom - top));
+  }
+
+  /** A menu bar that is too narrow for its buttons wraps, and so grows taller. */
+  private heightOf(strip: RectObj, width: number): number {
+    const wraps = strip === this.menuBar && strip instanceof Composite;
+    return outerSize(
+      wraps ? preferredGeometry(strip, { width: width - 2 * strip.borderWidth }) : strip,
+    ).height;
+  }
+
+  private isSeparator(child: Widget): boolean {
+    return this.separators.includes(child as SeparatorGadget);
+  }
+
+  /** What lies above the work area and below it, from the top down. */
+  private strips(): { above: RectObj[]; below: RectObj[] } {
+    const [first = null, second = null, third = null] = this.separators;
+    const isAbove = this.commandWindowLocation === Xm.XmCOMMAND_ABOVE_WORKSPACE;
+    const shown = (...children: (Widget | null)[]): RectObj[] =>
+      children.flatMap((child) => this.shown(child) ?? []);
+    return {
+      above: shown(this.menuBar, first, ...(isAbove ? [this.commandWindow, second] : [])),
+      below: shown(...(isAbove ? [] : [second, this.commandWindow]), third, this.messageWindow),
+    };
+  }
+
+  /** Each separator shows with its own area. */
+  private manageSeparators(): void {
+    const wanted = this.separators.filter(
+      (_, at) => this.showSeparator && this.shown(this[AREAS[at]!]),
+    );
+    this.isManagingSeparators = true;
+    changeManaged(
+      this.separators.filter((separator) => !wanted.includes(separator)),
+      wanted,
+    );
+    this.isManagingSeparators = false;
+  }
+}
+
+/** Names the children for each area. One that is null stays as it is. */
+export function XmMainWindowSetAreas(
+  widget: Widget,
+  menuBar: Widget | null,
+  commandWindow: Widget | null,
+  horizontalScrollBar: Widget | null,
+  verticalScrollBar: Widget | null,
+  workWindow: Widget | null,
+): void {
+  const areas = { menuBar, commandWindow, horizontalScrollBar, verticalScrollBar, workWindow };
+  XtSetValues(
+    requireClass(widget, MainWindow, "XmMainWindowSetAreas"),
+    Object.fromEntries(Object.entries(areas).filter(([, child]) => child)),
+  );
+}
+
+function separatorGetter(number: number): (widget: Widget) => Widget {
+  return (widget) =>
+    requireClass(widget, MainWindow, `XmMainWindowSep${number}`).separators[number - 1]!;
+}
+
+export const XmMainWindowSep1 = separatorGetter(1);
+export const XmMainWindowSep2 = separatorGetter(2);
+export const XmMainWindowSep3 = separatorGetter(3);
+
+export const [XmCreateMainWindow, XmVaCreateMainWindow, XmVaCreateManagedMainWindow] =
+  creatorsOf(MainWindow);
+export const XmIsMainWindow = classTest(MainWindow);
+export { MainWindow as xmMainWindowWidgetClass };

@@ -1,0 +1,45 @@
+import type { Font } from "../../render/fonts/font.js";
+import type { Rect, Size } from "../../render/rect.js";
+import { XmHORIZONTAL } from "../constants.js";
+import { isRightToLeft } from "../direction.js";
+import { inkOf, painterOf } from "../drawing/ink.js";
+import { VALUE_GAP } from "./scale-layout.js";
+import type { Scale } from "./scale.js";
+
+// The number that a scale shows beside its slider.
+
+/** The value with its decimal point moved left. Done on the digits, so that nothing is rounded. */
+export function valueText(value: number, decimalPoints: number): string {
+  if (decimalPoints <= 0) return String(value);
+  const digits = String(Math.abs(value)).padStart(decimalPoints + 1, "0");
+  return `${value < 0 ? "-" : ""}${digits.slice(0, -decimalPoints)}.${digits.slice(-decimalPoints)}`;
+}
+
+function fontOf(scale: Scale): Font {
+  return scale.fontList.fontFor();
+}
+
+/** The room for the longer of the two extremes. */
+export function valueRoom(scale: Scale): Size {
+  const font = fontOf(scale);
+  const widths = [scale.minimum, scale.maximum].map((value) =>
+    font.textWidth(valueText(value, scale.decimalPoints)),
+  );
+  return { width: Math.max(...widths) + VALUE_GAP, height: font.ascent + font.descent + VALUE_GAP };
+}
+
+/** Draws the value in `strip`, level with `middle`, which is measured along the scale. */
+export function drawValue(scale: Scale, strip: Rect, middle: number): void {
+  const font = fontOf(scale);
+  const text = valueText(scale.value, scale.decimalPoints);
+  const width = font.textWidth(text);
+  const beside = isRightToLeft(scale)
+    ? strip.x + VALUE_GAP
+    : strip.x + strip.width - VALUE_GAP - width;
+  const [x, baseline] =
+    scale.orientation === XmHORIZONTAL
+      ? [middle - (width >> 1), strip.y + font.ascent]
+      : [beside, middle + (font.ascent >> 1)];
+  const painter = painterOf(scale, inkOf(scale.foreground));
+  if (painter) font.draw(painter, x, baseline, text);
+}

@@ -1,0 +1,317 @@
+import { rect, type Size } from "../../render/rect.js";
+import type { Region } from "../../render/region.js";
+import type { XEvent } from "../../xlib/event.js";
+import { XtSetValues } from "../../xt/api/resources.js";
+import { XtCreateManagedWidget, XtCreateWidget } from "../../xt/api/widgets.js";
+import { callCallbacks } from "../../xt/callbacks.js";
+import {
+  configure,
+  differences,
+  negotiate,
+  outerSize,
+  XtGeometryDone,
+  XtGeometryNo,
+  XtGeometryYes,
+  type Geometry,
+  type GeometryAnswer,
+} from "../../xt/geometry.js";
+import { requireClass } from "../../xt/names.js";
+import { changeManaged } from "../../xt/realize.js";
+import type { Resources, ResourceTable } from "../../xt/resources/resource.js";
+import type { Accessible } from "../../xt/widgets/accessible.js";
+import type { RectObj } from "../../xt/widgets/rect-obj.js";
+import type { Given, Widget } from "../../xt/widgets/widget.js";
+import { LabelGadget } from "../buttons/label.js";
+import { XmCR_DRAG, XmCR_VALUE_CHANGED, XmHORIZONTAL, XmNONE, XmPIXELS } from "../constants.js";
+import { Manager } from "../core/manager.js";
+import { hasChanged } from "../core/visuals.js";
+import { classTest, creatorsOf } from "../creators.js";
+import { isRightToLeft } from "../direction.js";
+import { XmMAX_ON_TOP, XmNEAR_BORDER } from "./constants.js";
+import { layOutScale, placeLabels, preferredScaleSize, type ScaleParts } from "./scale-layout.js";
+import { scaleResources as resources } from "./scale-resources.js";
+import { drawValue, valueRoom, valueText } from "./scale-value.js";
+import { trackOf, travelOf } from "./scroll-bar-layout.js";
+import { ScrollBar } from "./scroll-bar.js";
+import {
+  checkDirection,
+  checkRange,
+  checkValue,
+  clamp,
+  complain,
+  isReversed,
+  isThermometer,
+} from "./slider-resources.js";
+
+/** The scroll bar's range, which is fine enough to stand for any scale's. */
+const BAR_RANGE = 1_000_000_000;
+
+/** What the scale hands on to its scroll bar. */
+const BAR_LOOK = [
+  "orientation",
+  "processingDirection",
+  "slidingMode",
+  "editable",
+  "sliderVisual",
+  "sliderMark",
+  "showArrows",
+  "highlightThickness",
+  "highlightOnEnter",
+  "shadowThickness",
+  "traversalOn",
+] as const;
+
+const BAR_COLORS = [
+  "background",
+  "foreground",
+  "highlightColor",
+  "topShadowColor",
+  "bottomShadowColor",
+] as const;
+
+const SHAPE = [
+  "orientation",
+  "slidingMode",
+  "showValue",
+  "showArrows",
+  "scaleWidth",
+  "scaleHeight",
+  "sliderSize",
+  "highlightThickness",
+  "shadowThickness",
+  "titleString",
+  "fontList",
+] as const;
+
+/** These decide how wide the value's text can be. */
+const RANGE = ["minimum", "maximum", "decimalPoints"] as const;
+
+export interface Scale extends Resources<typeof resources> {}
+
+/** A slider for choosing a number from a range. Any children that it is given are its tick marks. */
+export class Scale extends Manager {
+  static override readonly className: string = "XmScale";
+  static override readonly resources: ResourceTable = resources;
+
+  private title!: LabelGadget;
+  private bar!: ScrollBar;
+  private valueStrip = rect(0, 0, 0, 0);
+  /** Set while the scale changes its own parts, which are then laid out once. */
+  private isChanging = false;
+
+  override initialize(given: Given): void {
+    super.initialize(given);
+    this.check(given);
+    const { fontList, titleString } = this;
+    this.title = XtCreateWidget("Title", LabelGadget, this, {
+      fontList,
+      labelString: titleString ?? undefined,
+    });
+    if (titleString) changeManaged([], [this.title]);
+    this.bar = XtCreateManagedWidget("Scrollbar", ScrollBar, this, {
+      ...this.pick([...BAR_LOOK, "background"]),
+      unitType: XmPIXELS,
+      maximum: BAR_RANGE,
+    });
+    this.bar.owner = {
+      barMoved: (_bar, reason, event) => this.followBar(reason, event),
+      describeBar: () => this.describe(),
+    };
+  }
+
+  override setValues(old: this, given: Given): boolean {
+    const redraw = super.setValues(old, given);
+    this.check(given, old);
+    this.isChanging = true;
+    this.updateTitle(old);
+    XtSetValues(
+      this.bar,
+      this.pick([...BAR_LOOK, ...BAR_COLORS].filter((name) => this[name] !== old[name])),
+    );
+    this.isChanging = false;
+    const isReshaped =
+      hasChanged(this, old, SHAPE) || (this.showValue !== XmNONE && hasChanged(this, old, RANGE));
+    if (isReshaped && this.window) {
+      const wish = { ...preferredScaleSize(this.parts()), ...differences(old, this) };
+      this.layOut(old);
+      Object.assign(this, wish);
+    } else if (hasChanged(this, old, [...RANGE, "value", "scaleMultiple", "processingDirection"])) {
+      this.setBar();
+    }
+    return redraw || isReshaped;
+  }
+
+  override changeManaged(): void {
+    if (this.isChanging || this.beingDestroyed) return;
+    const wanted = preferredScaleSize(this.parts());
+    // A size that was given holds until the scale is on the screen.
+    negotiate(this, {
+      width: (!this.window && this.width) || wanted.width,
+      height: (!this.window && this.height) || wanted.height,
+    });
+    this.layOut(this);
+  }
+
+  /** A child may have any size, but the scale says where. */
+  override geometryManager(
+    child: RectObj,
+    request: Partial<Geometry>,
+    isQueryOnly: boolean,
+  ): GeometryAnswer {
+    const { x, y, ...size } = differences(child, request) ?? {};
+    if (x !== undefined || y !== undefined) return XtGeometryNo;
+    if (isQueryOnly) return XtGeometryYes;
+    configure(child, size);
+    this.changeManaged();
+    return XtGeometryDone;
+  }
+
+  override queryGeometry(): Partial<Geometry> {
+    return preferredScaleSize(this.parts());
+  }
+
+  override resize(): void {
+    this.layOut(this);
+  }
+
+  override expose(event: XEvent, region: Region): void {
+    super.expose(event, region);
+    if (this.showValue === XmNONE) return;
+    const { start, length } = this.bar.gesture.slider;
+    const freeEnd = isReversed(this) ? 0 : length;
+    drawValue(
+      this,
+      this.valueStrip,
+      this.barStart + start + (isThermometer(this) ? freeEnd : length >> 1),
+    );
+  }
+
+  /** Where the scroll bar begins, along the scale. */
+  private get barStart(): number {
+    return this.orientation === XmHORIZONTAL ? this.bar.x : this.bar.y;
+  }
+
+  private get labels(): RectObj[] {
+    return this.managedChildren.filter((child) => child !== this.title && child !== this.bar);
+  }
+
+  private pick(names: readonly (keyof Scale & keyof ScrollBar)[]): object {
+    return Object.fromEntries(names.map((name) => [name, this[name]]));
+  }
+
+  private parts(): ScaleParts {
+    return {
+      isHorizontal: this.orientation === XmHORIZONTAL,
+      isRightToLeft: isRightToLeft(this),
+      bar: { width: this.scaleWidth, height: this.scaleHeight },
+      highlightThickness: this.highlightThickness,
+      shadowThickness: this.shadowThickness,
+      sliderLength: isThermometer(this) ? 0 : this.sliderSize,
+      title: this.title.isManaged ? outerSize(this.title) : undefined,
+      value: this.showValue === XmNONE ? undefined : valueRoom(this),
+      isValueOutermost: this.showValue === XmNEAR_BORDER,
+      labels: this.labels.map(outerSize),
+    };
+  }
+
+  private layOut(size: Size): void {
+    const parts = this.parts();
+    const layout = layOutScale(parts, size);
+    configure(this.bar, layout.bar);
+    configure(this.title, layout.title);
+    this.redrawValue();
+    this.valueStrip = layout.value;
+    this.setBar();
+    const { start, length } = trackOf(this.bar).trough;
+    const [from, half] = [this.barStart + start, parts.sliderLength >> 1];
+    const places = placeLabels(parts, layout.labels, from + half, from + length - half);
+    this.labels.forEach((label, at) => configure(label, places[at]!));
+  }
+
+  /** Gives the scroll bar the slider's length and the scale's value, in its own terms. */
+  private setBar(): void {
+    const share = this.sliderSize / trackOf(this.bar).trough.length;
+    // A slider that fills the trough must still have values to move through.
+    const sliderSize = isThermometer(this)
+      ? 0
+      : clamp(Math.round(share * BAR_RANGE), 1, BAR_RANGE * 0.999);
+    const perValue = (BAR_RANGE - sliderSize) / (this.maximum - this.minimum);
+    XtSetValues(this.bar, {
+      sliderSize,
+      value: Math.round((this.value - this.minimum) * perValue),
+      increment: Math.ceil(perValue),
+      pageIncrement: Math.ceil(this.scaleMultiple * perValue),
+    });
+    this.redrawValue();
+  }
+
+  private followBar(reason: number, event: XEvent | null): void {
+    const { bar, minimum, maximum } = this;
+    this.value = minimum + Math.round((bar.value * (maximum - minimum)) / travelOf(bar));
+    this.redrawValue();
+    const { value } = this;
+    if (reason === XmCR_DRAG) callCallbacks(this, this.dragCallback, { reason, event, value });
+    else
+      callCallbacks(this, this.valueChangedCallback, { reason: XmCR_VALUE_CHANGED, event, value });
+  }
+
+  private redrawValue(): void {
+    if (this.window) this.display.damage.add(this.window, this.valueStrip);
+    this.display.ownerChanged(this.bar);
+  }
+
+  private updateTitle(old: this): void {
+    const { title, titleString, fontList } = this;
+    if (fontList !== old.fontList) XtSetValues(title, { fontList });
+    if (titleString === old.titleString) return;
+    if (titleString) XtSetValues(title, { labelString: titleString });
+    changeManaged(titleString ? [] : [title], titleString ? [title] : []);
+  }
+
+  private describe(): Accessible {
+    const states = {
+      valuemin: this.minimum,
+      valuemax: this.maximum,
+      valuenow: this.value,
+      valuetext: this.decimalPoints > 0 ? valueText(this.value, this.decimalPoints) : undefined,
+    };
+    const name = String(this.titleString ?? this.name);
+    if (!this.editable) return { role: "meter", name, states };
+    const orientation = this.orientation === XmHORIZONTAL ? "horizontal" : "vertical";
+    return { role: "slider", name, states: { ...states, orientation } };
+  }
+
+  /** Replaces values that make no sense, with a warning. `old` is absent at creation. */
+  private check(given: Given, old?: this): void {
+    checkRange(this, old);
+    checkValue(this, this.maximum, given, old);
+    checkDirection(this, XmMAX_ON_TOP, given, old);
+    if (this.decimalPoints < 0) {
+      complain(this, `decimalPoints must not be negative, as ${this.decimalPoints} is`);
+      this.decimalPoints = old?.decimalPoints ?? 0;
+    }
+    const range = this.maximum - this.minimum;
+    if (given.has("scaleMultiple") && (this.scaleMultiple < 0 || this.scaleMultiple > range)) {
+      complain(this, `scaleMultiple must be from 1 to ${range}, not ${this.scaleMultiple}`);
+      this.scaleMultiple = 0;
+    }
+    this.scaleMultiple ||= Math.max(1, Math.floor(range / 10));
+  }
+}
+
+export function XmScaleGetValue(widget: Widget): number {
+  return requireClass(widget, Scale, "XmScaleGetValue").value;
+}
+
+/** Calls no callbacks. A value outside the range is refused, with a warning. */
+export function XmScaleSetValue(widget: Widget, value: number): void {
+  const scale = requireClass(widget, Scale, "XmScaleSetValue");
+  const { minimum, maximum } = scale;
+  if (value < minimum || value > maximum)
+    complain(scale, `value must be from ${minimum} to ${maximum}, not ${value}`);
+  else XtSetValues(scale, { value });
+}
+
+export const [XmCreateScale, XmVaCreateScale, XmVaCreateManagedScale] = creatorsOf(Scale);
+export const XmIsScale = classTest(Scale);
+export { Scale as xmScaleWidgetClass };

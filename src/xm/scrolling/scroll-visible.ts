@@ -1,0 +1,38 @@
+import { outerSize } from "../../xt/geometry.js";
+import { pathOf, requireClass } from "../../xt/names.js";
+import { RectObj } from "../../xt/widgets/rect-obj.js";
+import type { Widget } from "../../xt/widgets/widget.js";
+import { isWithin } from "../traversal/navigable.js";
+import { ScrolledWindow } from "./scrolled-window.js";
+import { complain } from "./slider-resources.js";
+
+/** How far to scroll so that a stretch shows in a view that starts at 0. If it cannot fit, its start shows. */
+function distanceTo(start: number, length: number, view: number, margin: number): number {
+  if (start < 0) return start - margin;
+  return start + length > view ? Math.min(start, start + length + margin - view) : 0;
+}
+
+/** Scrolls an automatic window until a widget in its work area shows, this far from the edges that it came in by. */
+export function XmScrollVisible(
+  scrolledWindow: Widget,
+  widget: Widget,
+  leftRightMargin: number,
+  topBottomMargin: number,
+): void {
+  const window = requireClass(scrolledWindow, ScrolledWindow, "XmScrollVisible");
+  const target = requireClass(widget, RectObj, "XmScrollVisible");
+  const clip = window.clipWindow as RectObj | null;
+  if (!clip) return complain(window, "XmScrollVisible needs the scrollingPolicy automatic");
+  if (!isWithin(target.parent, clip))
+    return complain(window, `XmScrollVisible: ${pathOf(target)} is not in the work area`);
+  let { x, y } = target;
+  for (let outer = target.parent as RectObj; outer !== clip; outer = outer.parent as RectObj) {
+    x += outer.x + outer.borderWidth;
+    y += outer.y + outer.borderWidth;
+  }
+  const { width, height } = outerSize(target);
+  window.scrollBy({
+    x: distanceTo(x, width, clip.width, leftRightMargin),
+    y: distanceTo(y, height, clip.height, topBottomMargin),
+  });
+}
