@@ -1,7 +1,7 @@
 import { rect, type Rect, type Size } from "../../render/rect.js";
 import { XtSetValues } from "../../xt/api/resources.js";
 import { XtCreateWidget } from "../../xt/api/widgets.js";
-import { outerSize, preferredGeometry } from "../../xt/geometry.js";
+import { differences, outerSize, preferredGeometry, type Geometry } from "../../xt/geometry.js";
 import { lineageOf, requireClass } from "../../xt/names.js";
 import { changeManaged } from "../../xt/realize.js";
 import { resource, type Resources, type ResourceTable } from "../../xt/resources/resource.js";
@@ -70,7 +70,10 @@ export class MainWindow extends ScrolledWindow {
     if (!given.has("workWindow") && AREAS.some((area) => this[area] === this.workWindow))
       this.workWindow = null;
     this.manageSeparators();
-    return super.setValues(old, given);
+    const redraw = super.setValues(old, given);
+    if (this.window && hasChanged(this, old, LAYOUT))
+      Object.assign(this, { ...this.naturalSize(), ...differences(old, this) });
+    return redraw;
   }
 
   override changeManaged(): void {
@@ -110,6 +113,22 @@ export class MainWindow extends ScrolledWindow {
     if (type === Xm.XmMENU_BAR) this.menuBar ??= child;
     if (type === Xm.XmCOMMAND_WINDOW) this.commandWindow ??= child;
     if (type === Xm.XmMESSAGE_WINDOW) this.messageWindow ??= child;
+  }
+
+    /** @internal Once the children have been stretched, only they know what they need. */
+  protected override naturalSize(): Size {
+    return this.window ? this.preferredSize(preferredGeometry) : super.naturalSize();
+  }
+
+  /** @internal The work area decides the width; the others can only add to it. */
+  protected override sizeToSuit(child: RectObj, wished: Geometry): Size {
+    const sizeOf: SizeOf = (other) => (other === child ? wished : other);
+    const isWork = child === this.workWindow;
+    const { width } = isWork ? this.scrolledSize(sizeOf)! : outerSize(wished);
+    return {
+      width: Math.max(width + 2 * this.margins.width, isWork ? 1 : this.width),
+      height: super.sizeToSuit(child, wished).height,
+    };
   }
 
   /** @internal */

@@ -1,4 +1,5 @@
 import { rect, type Point, type Rect, type Size } from "../../render/rect.js";
+import { clamp } from "./slider-resources.js";
 
 // Worked out along the scale and across it. A vertical scale is a horizontal one transposed, except
 // that its title stands beside it rather than lying along it.
@@ -118,7 +119,9 @@ export function layOutScale(parts: ScaleParts, size: Size): ScaleLayout {
   const [before, after] = overhangsOf(parts);
   const strips = stripsOf(parts);
   const length = along(parts, size);
-  const barSide = Math.max(0, across(parts, size) - strips.title - strips.bar);
+  const room = across(parts, size) - strips.bar;
+// When there is too little room, the title is the first to be cut off.
+const barSide = clamp(strips.labels + strips.value, Math.max(0, room - strips.title), Math.max(0, room));
   const strip = (start: number, side: number, extent: number, breadth: number): Rect =>
     boxOf(
       parts,
@@ -127,7 +130,8 @@ export function layOutScale(parts: ScaleParts, size: Size): ScaleLayout {
       extent,
       breadth,
     );
-  const barLength = along(parts, parts.bar) || Math.max(1, length - before - after);
+  const isCramped = length < along(parts, preferredScaleSize(parts));
+const barLength = (!isCramped && along(parts, parts.bar)) || Math.max(1, length - before - after);
   const title = strip(0, barSide + strips.bar, 0, strips.title);
   return {
     bar: strip(before, barSide, barLength, strips.bar),
@@ -135,7 +139,7 @@ export function layOutScale(parts: ScaleParts, size: Size): ScaleLayout {
       x: isRightToLeft && isHorizontal ? length - along(parts, parts.title) : title.x,
       y: title.y,
     },
-    value: strip(0, isValueOutermost ? 0 : barSide - strips.value, length, strips.value),
+    value: strip(0, barSide - strips.value - (isValueOutermost ? strips.labels : 0), length, strips.value),
     labels: strip(0, isValueOutermost ? barSide - strips.labels : 0, length, strips.labels),
   };
 }
@@ -144,12 +148,9 @@ export function layOutScale(parts: ScaleParts, size: Size): ScaleLayout {
 export function placeLabels(parts: ScaleParts, strip: Rect, first: number, last: number): Point[] {
   const { labels, isHorizontal, isRightToLeft } = parts;
   return labels.map((label, at) => {
-    const steps =
-      labels.length > 1
-        ? Math.floor((at * (last - first)) / (labels.length - 1))
-        : (last - first) >> 1;
-    const start =
-      (isHorizontal && isRightToLeft ? last - steps : first + steps) - (along(parts, label) >> 1);
+    const rank = isHorizontal && isRightToLeft ? labels.length - 1 - at : at;
+    const share = labels.length > 1 ? (rank * (last - first)) / (labels.length - 1) : (last - first) / 2;
+    const start = first + Math.floor(share) - (along(parts, label) >> 1);
     if (isHorizontal) return { x: start, y: strip.y + strip.height - label.height };
     return { x: strip.x + (isRightToLeft ? 0 : strip.width - label.width), y: start };
   });

@@ -83,8 +83,7 @@ const SHAPE = [
   "fontList",
 ] as const;
 
-/** These decide how wide the value's text can be. */
-const RANGE = ["minimum", "maximum", "decimalPoints"] as const;
+const VALUES = ["minimum", "maximum", "value", "decimalPoints", "scaleMultiple", "processingDirection"] as const;
 
 export interface Scale extends Resources<typeof resources> {}
 
@@ -129,13 +128,12 @@ export class Scale extends Manager {
       this.pick([...BAR_LOOK, ...BAR_COLORS].filter((name) => this[name] !== old[name])),
     );
     this.isChanging = false;
-    const isReshaped =
-      hasChanged(this, old, SHAPE) || (this.showValue !== XmNONE && hasChanged(this, old, RANGE));
+    const isReshaped = hasChanged(this, old, SHAPE);
     if (isReshaped && this.window) {
       const wish = { ...preferredScaleSize(this.parts()), ...differences(old, this) };
       this.layOut(old);
       Object.assign(this, wish);
-    } else if (hasChanged(this, old, [...RANGE, "value", "scaleMultiple", "processingDirection"])) {
+    } else if (hasChanged(this, old, VALUES)) {
       this.setBar();
     }
     return redraw || isReshaped;

@@ -1,5 +1,5 @@
 import { contains, inset, type Point } from "../../render/rect.js";
-import { Button2, MotionNotify } from "../../xlib/constants.js";
+import { Button2 } from "../../xlib/constants.js";
 import type { XEvent } from "../../xlib/event.js";
 import { XtAppAddTimeOut, XtRemoveTimeOut, type XtIntervalId } from "../../xt/timers.js";
 import { XmCR_DRAG, XmCR_VALUE_CHANGED, XmHORIZONTAL } from "../constants.js";
@@ -72,13 +72,6 @@ export class ScrollBarGesture {
     const { trough } = trackOf(bar);
     const start = clamp(position, trough.start, trough.start + trough.length - this.slider.length);
     const hasStrayed = this.hasStrayed(event);
-    if (
-      !hasStrayed &&
-      start === this.slider.start &&
-      !isThermometer(bar) &&
-      event.type === MotionNotify
-    )
-      return;
     // Between two arrows, Motif takes the value from a pixel ahead of the slider.
     const lead = Number(bar.showArrows === XmEACH_SIDE && !isThermometer(bar));
     const value = hasStrayed ? firstValue : valueAt(bar, position + lead);

@@ -98,7 +98,9 @@ export class ScrolledWindow extends Manager {
   static override readonly actions: ActionTable = pagingActions;
 
   private view: Rect = rect(0, 0, 0, 0);
-  private isLayingOut = false;
+  /** What the view and the scroll bars were last laid out in. */
+private scrolledArea: Rect | undefined = undefined;
+private isLayingOut = false;
   private readonly barScroller = new BarScroller(this);
   private readonly barOwner: BarOwner = {
     barMoved: () => this.followBars(),
@@ -181,12 +183,11 @@ export class ScrolledWindow extends Manager {
   }
 
   override changeManaged(): void {
-    const wanted = this.preferredSize(geometryOf);
-    // A size that was given holds until the window is on the screen, and in an automatic one for good.
-    const keepsSize = !this.window || this.isAutomatic;
+    const wanted = this.naturalSize();
+    // A size that was given holds until the window is on the screen.
     negotiate(this, {
-      width: (keepsSize && this.width) || wanted.width,
-      height: (keepsSize && this.height) || wanted.height,
+      width: (!this.window && this.width) || wanted.width,
+      height: (!this.window && this.height) || wanted.height,
     });
     this.layOut();
   }
@@ -199,20 +200,19 @@ export class ScrolledWindow extends Manager {
     const { x, y, ...size } = differences(child, request) ?? {};
     if (x !== undefined || y !== undefined) return XtGeometryNo;
     const wished = { ...geometryOf(child), ...size };
-    if (!this.isAutomatic) {
-      const answer = requestGeometry(this, this.sizeToSuit(child, wished), isQueryOnly);
-      if (answer !== XtGeometryYes && answer !== XtGeometryDone) return XtGeometryNo;
-    }
+    const answer = requestGeometry(this, this.sizeToSuit(child, wished), isQueryOnly);
+    if (answer !== XtGeometryYes && answer !== XtGeometryDone) return XtGeometryNo;
     if (isQueryOnly) return XtGeometryYes;
     const before = child.bounds;
     Object.assign(child, size);
     child.showGeometry(before);
     this.layOut();
-    return XtGeometryYes;
+    return differences(child, size) ? XtGeometryDone : XtGeometryYes;
   }
 
   override queryGeometry(): Partial<Geometry> {
-    return this.isAutomatic ? {} : this.preferredSize(geometryOf);
+    const wanted = this.naturalSize();
+    return this.isAutomatic ? { width: this.width || wanted.width, height: this.height || wanted.height } : wanted;
   }
 
   override resize(): void {
@@ -287,6 +287,11 @@ export class ScrolledWindow extends Manager {
     return child instanceof RectObj && child.isManaged && child.parent === this ? child : undefined;
   }
 
+    /** @internal The size that suits the children. */
+  protected naturalSize(): Size {
+    return this.preferredSize(geometryOf);
+  }
+
   /** @internal */
   protected preferredSize(sizeOf: SizeOf): Size {
     const size = this.scrolledSize(sizeOf);
@@ -299,6 +304,7 @@ export class ScrolledWindow extends Manager {
 
   /** @internal The size of the view with its scroll bars; undefined if there is nothing to view. */
   protected scrolledSize(sizeOf: SizeOf): Size | undefined {
+    if (this.isAutomatic && this.scrolledArea) return this.scrolledArea;
     const work = this.clip ?? this.shown(this.workWindow);
     return work && sizeAroundView(outerSize(sizeOf(work)), this.barShapes(sizeOf), this);
   }
@@ -316,7 +322,8 @@ export class ScrolledWindow extends Manager {
 
   /** @internal Lays out the view and the scroll bars. */
   protected layOutWithin(area: Rect): void {
-    const { clip } = this;
+    this.scrolledArea = area;
+const { clip } = this;
     const work = clip ?? this.shown(this.workWindow);
     const isIdle = !work || clip?.managedChildren.length === 0;
     const shapes = isIdle ? {} : this.barShapes(geometryOf);
