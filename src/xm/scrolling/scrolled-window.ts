@@ -10,7 +10,6 @@ import {
   geometryOf,
   negotiate,
   outerSize,
-  preferredGeometry,
   requestGeometry,
   XtGeometryDone,
   XtGeometryNo,
@@ -25,6 +24,7 @@ import { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Given, Widget } from "../../xt/widgets/widget.js";
 import { XmHORIZONTAL, XmSHADOW_IN, XmVERTICAL, XmWORK_AREA } from "../constants.js";
 import { Manager } from "../core/manager.js";
+import { Primitive } from "../core/primitive.js";
 import { drawShadow, hasChanged } from "../core/visuals.js";
 import { classTest, creatorsOf } from "../creators.js";
 import { BarScroller } from "./bar-scroller.js";
@@ -64,18 +64,23 @@ export type SizeOf = (child: RectObj) => Geometry;
 /** Gives a child a box that includes its border. */
 export function placeOuter(child: RectObj, { x, y, width, height }: Rect): void {
   const border = 2 * child.borderWidth;
-  configure(child, { x, y, width: Math.max(1, width - border), height: Math.max(1, height - border) });
+  configure(child, {
+    x,
+    y,
+    width: Math.max(1, width - border),
+    height: Math.max(1, height - border),
+  });
 }
 
 /** Makes a bar of an automatic window stand for `extent` pixels, of which `shown` are in view. */
-function fitBar(bar: ScrollBar | undefined, extent: number, shown: number): void {
+function fitBar(bar: ScrollBar | undefined, offset: number, extent: number, shown: number): void {
   if (!bar || extent <= 0) return;
   const sliderSize = Math.min(shown, extent);
   XtSetValues(bar, {
     minimum: 0,
     maximum: extent,
     sliderSize,
-    value: clamp(bar.value, 0, extent - sliderSize),
+    value: clamp(offset, 0, extent - sliderSize),
     increment: Math.max(1, Math.floor(extent / 10)),
     pageIncrement: shown - Math.floor(shown / 10),
   });
@@ -93,11 +98,12 @@ export class ScrolledWindow extends Manager {
   static override readonly actions: ActionTable = pagingActions;
 
   private view: Rect = rect(0, 0, 0, 0);
-  private isLayingOut = false;
+  /** What the view and the scroll bars were last laid out in. */
+private scrolledArea: Rect | undefined = undefined;
+private isLayingOut = false;
   private readonly barScroller = new BarScroller(this);
   private readonly barOwner: BarOwner = {
     barMoved: () => this.followBars(),
-    barSet: () => this.followBars(),
   };
 
   /** @internal */
@@ -147,11 +153,10 @@ export class ScrolledWindow extends Manager {
     }
     if (!this.isAutomatic) this.scrollBarDisplayPolicy = Xm.XmSTATIC;
     if (!this.hasLayoutChanged(old) || !this.window) return redraw;
+    // A new size is laid out by `resize`, once the parent has agreed to it.
     const wish = differences(old, this);
     Object.assign(this, geometryOf(old));
-    this.changeManaged();
-    const settled = geometryOf(this);
-    Object.assign(old, settled);
+    this.layOut();
     Object.assign(this, wish);
     return true;
   }
@@ -165,7 +170,9 @@ export class ScrolledWindow extends Manager {
     if (!(child instanceof RectObj)) return super.insertChild(child);
     const { scrolledWindowChildType: type } = scrolledConstraints(child);
     this.assignRole(child, type);
-    const isScrolled = [XmWORK_AREA, Xm.XmSCROLL_HOR, Xm.XmSCROLL_VERT, Xm.XmNO_SCROLL].includes(type);
+    const isScrolled = [XmWORK_AREA, Xm.XmSCROLL_HOR, Xm.XmSCROLL_VERT, Xm.XmNO_SCROLL].includes(
+      type,
+    );
     if (this.clip && isScrolled) this.clip.adopt(child);
     else super.insertChild(child);
   }
@@ -176,7 +183,7 @@ export class ScrolledWindow extends Manager {
   }
 
   override changeManaged(): void {
-    const wanted = this.isAutomatic ? this : this.preferredSize((child) => this.naturalSize(child));
+    const wanted = this.naturalSize();
     // A size that was given holds until the window is on the screen.
     negotiate(this, {
       width: (!this.window && this.width) || wanted.width,
@@ -193,21 +200,19 @@ export class ScrolledWindow extends Manager {
     const { x, y, ...size } = differences(child, request) ?? {};
     if (x !== undefined || y !== undefined) return XtGeometryNo;
     const wished = { ...geometryOf(child), ...size };
-    if (!this.isAutomatic) {
-      const needed = this.preferredSize((other) => (other === child ? wished : geometryOf(other)));
-      const answer = requestGeometry(this, needed, isQueryOnly);
-      if (answer !== XtGeometryYes && answer !== XtGeometryDone && child === this.workWindow) return XtGeometryNo;
-    }
+    const answer = requestGeometry(this, this.sizeToSuit(child, wished), isQueryOnly);
+    if (answer !== XtGeometryYes && answer !== XtGeometryDone) return XtGeometryNo;
     if (isQueryOnly) return XtGeometryYes;
     const before = child.bounds;
     Object.assign(child, size);
     child.showGeometry(before);
     this.layOut();
-    return XtGeometryYes;
+    return differences(child, size) ? XtGeometryDone : XtGeometryYes;
   }
 
   override queryGeometry(): Partial<Geometry> {
-    return this.isAutomatic ? {} : this.preferredSize((child) => this.naturalSize(child));
+    const wanted = this.naturalSize();
+    return this.isAutomatic ? { width: this.width || wanted.width, height: this.height || wanted.height } : wanted;
   }
 
   override resize(): void {
@@ -232,7 +237,7 @@ export class ScrolledWindow extends Manager {
     } finally {
       this.isLayingOut = false;
     }
-    this.followBars();
+    if (this.clip?.managedChildren.length) this.followBars();
   }
 
   /** @internal Brings into view what lies `distance` right and below, without callbacks. */
@@ -240,11 +245,17 @@ export class ScrolledWindow extends Manager {
     const { horizontal, vertical } = this.bars;
     if (horizontal) XtSetValues(horizontal, { value: horizontal.valueAfter(distance.x) });
     if (vertical) XtSetValues(vertical, { value: vertical.valueAfter(distance.y) });
+    this.followBars();
   }
 
   /** @internal Drops every reference to a child that is being destroyed. */
   forget(child: Widget): void {
-    for (const role of ["workWindow", "horizontalScrollBar", "verticalScrollBar", "clipWindow"] as const)
+    for (const role of [
+      "workWindow",
+      "horizontalScrollBar",
+      "verticalScrollBar",
+      "clipWindow",
+    ] as const)
       if (this[role] === child) this[role] = null;
   }
 
@@ -276,43 +287,79 @@ export class ScrolledWindow extends Manager {
     return child instanceof RectObj && child.isManaged && child.parent === this ? child : undefined;
   }
 
-  /** @internal */
-  protected naturalSize(child: RectObj): Geometry {
-    return preferredGeometry(child);
+    /** @internal The size that suits the children. */
+  protected naturalSize(): Size {
+    return this.preferredSize(geometryOf);
   }
 
   /** @internal */
   protected preferredSize(sizeOf: SizeOf): Size {
-    const work = this.shown(this.workWindow);
-    if (!work) return { width: this.width || DEFAULT_SIZE, height: this.height || DEFAULT_SIZE };
-    const { width, height } = sizeAroundView(outerSize(sizeOf(work)), this.barShapes(sizeOf), this);
-    return { width: width + 2 * this.margins.width, height: height + 2 * this.margins.height };
+    const size = this.scrolledSize(sizeOf);
+    if (!size) return { width: this.width || DEFAULT_SIZE, height: this.height || DEFAULT_SIZE };
+    return {
+      width: size.width + 2 * this.margins.width,
+      height: size.height + 2 * this.margins.height,
+    };
+  }
+
+  /** @internal The size of the view with its scroll bars; undefined if there is nothing to view. */
+  protected scrolledSize(sizeOf: SizeOf): Size | undefined {
+    if (this.isAutomatic && this.scrolledArea) return this.scrolledArea;
+    const work = this.clip ?? this.shown(this.workWindow);
+    return work && sizeAroundView(outerSize(sizeOf(work)), this.barShapes(sizeOf), this);
+  }
+
+  /** @internal The size that would let `child` have the geometry that it wishes for. */
+  protected sizeToSuit(child: RectObj, wished: Geometry): Size {
+    const needed = this.preferredSize((other) => (other === child ? wished : other));
+    if (child === this.workWindow) return needed;
+    const present = this.preferredSize(geometryOf);
+    return {
+      width: this.width + needed.width - present.width,
+      height: this.height + needed.height - present.height,
+    };
   }
 
   /** @internal Lays out the view and the scroll bars. */
   protected layOutWithin(area: Rect): void {
-    const { clip } = this;
+    this.scrolledArea = area;
+const { clip } = this;
     const work = clip ?? this.shown(this.workWindow);
-    const shapes = work ? this.barShapes(geometryOf) : {};
+    const isIdle = !work || clip?.managedChildren.length === 0;
+    const shapes = isIdle ? {} : this.barShapes(geometryOf);
     const layout =
       clip && this.scrollBarDisplayPolicy === Xm.XmAS_NEEDED
         ? layOutAsNeeded(area, shapes, this, clip.extent)
-        : layOutScrolled(area, shapes, this, this.isAutomatic);
-    const [horizontal, vertical] = [this.horizontalScrollBar, this.verticalScrollBar].map((bar) => this.shown(bar));
+        : layOutScrolled(
+            area,
+            shapes,
+            this,
+            clip ? "clip" : work instanceof Primitive ? "primitive" : "manager",
+          );
+    const [horizontal, vertical] = [this.horizontalScrollBar, this.verticalScrollBar].map((bar) =>
+      this.shown(bar),
+    );
     // A bar that is not needed stays managed, and waits just outside the window.
-    const isIdle = !work || clip?.managedChildren.length === 0;
     if (horizontal)
-      configure(horizontal, layout.horizontal ?? { x: area.x, y: this.height, width: isIdle ? undefined : area.width });
+      configure(
+        horizontal,
+        layout.horizontal ?? { y: this.height, ...(!isIdle && { x: area.x, width: area.width }) },
+      );
     if (vertical)
-      configure(vertical, layout.vertical ?? { x: this.width, y: area.y, height: isIdle ? undefined : area.height });
-    if (this.shadowThickness > 0 && differences({ ...this.view, borderWidth: 0 }, layout.view)) this.redraw();
+      configure(
+        vertical,
+        layout.vertical ?? { x: this.width, ...(!isIdle && { y: area.y, height: area.height }) },
+      );
+    if (this.shadowThickness > 0 && differences({ ...this.view, borderWidth: 0 }, layout.view))
+      this.redraw();
     this.view = layout.view;
     if (work) placeOuter(work, layout.view);
     if (!clip) return;
     const { extent } = clip;
-    for (const bar of Object.values(this.bars) as (ScrollBar | undefined)[]) if (bar) bar.owner = this.barOwner;
-    fitBar(this.bars.horizontal, extent.width, clip.width);
-    fitBar(this.bars.vertical, extent.height, clip.height);
+    for (const bar of Object.values(this.bars) as (ScrollBar | undefined)[])
+      if (bar) bar.owner = this.barOwner;
+    fitBar(this.bars.horizontal, clip.offset.x, extent.width, clip.width);
+    fitBar(this.bars.vertical, clip.offset.y, extent.height, clip.height);
   }
 
   private get clip(): ClipWindow | undefined {
@@ -333,7 +380,8 @@ export class ScrolledWindow extends Manager {
 
   private followBars(): void {
     const { horizontal, vertical } = this.bars;
-    if (!this.isLayingOut) this.clip?.scrollTo({ x: horizontal?.value ?? 0, y: vertical?.value ?? 0 });
+    if (!this.isLayingOut)
+      this.clip?.scrollTo({ x: horizontal?.value ?? 0, y: vertical?.value ?? 0 });
   }
 }
 
