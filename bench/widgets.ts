@@ -36,4 +36,5 @@ export const WIDGET_WORKLOADS: readonly Workload[] = [
     x: (at % 40) * 48,
     y: Math.floor(at / 40) * 30,
   })),
+  managing("a Form", Xm.Form, (_, topWidget) => ({ topAttachment: Xm.XmATTACH_WIDGET, topWidget })),
 ];

@@ -106,7 +106,7 @@ export class Mirror {
     cursor: Cursor,
     old: ReadonlyMap<Widget, Twin>,
   ): void {
-    for (const child of parent instanceof Composite ? parent.managedChildren : []) {
+    for (const child of parent instanceof Composite ? parent.readingOrder() : []) {
       const box = rect(
         inside.x + child.x + child.borderWidth,
         inside.y + child.y + child.borderWidth,

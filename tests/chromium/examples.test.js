@@ -29,6 +29,49 @@ test("the toolbar works by mouse and keyboard, under a strict Content-Security-P
   expect([await status(), (await picture()) === before]).toEqual(["Drawing.", false]);
 });
 
+test("the preferences panel works by keyboard alone, and has the right roles", async () => {
+  const page = await harness.open({}, "preferences.html");
+  const panel = page.getByRole("group", { name: "Preferences" });
+  await page.getByRole("checkbox", { name: "Rulers" }).waitFor();
+  await page.getByRole("link", { name: "Gallery" }).focus();
+  for (const key of ["Tab", "Space", "ArrowDown", "Space", "Tab", "ArrowDown", "Space", "Enter"])
+    await page.keyboard.press(key);
+  expect(await page.locator("output").textContent()).toBe("Applied: Rulers, Millimetres");
+  for (const key of ["ArrowDown", "Space", "Escape"]) await page.keyboard.press(key);
+  await settle(page);
+  expect((await panel.ariaSnapshot()).replace(/^ *- /gm, "").split("\n")).toEqual([
+    'group "Preferences":',
+    'group "View":',
+    "paragraph: View",
+    'checkbox "Grid"',
+    'checkbox "Rulers" [checked]',
+    'checkbox "Snap to grid"',
+    'checkbox "Tool tips"',
+    'group "Units":',
+    "paragraph: Units",
+    'radiogroup "options":',
+    'radio "Pixels"',
+    'radio "Millimetres" [checked]',
+    'radio "Inches"',
+    'paragraph: "Back to: Rulers, Millimetres"',
+    "separator",
+    'button "Apply"',
+    'button "Revert"',
+  ]);
+});
+
+test("the preferences panel follows its grip", async () => {
+  const page = await harness.open({ viewport: { width: 800, height: 700 } }, "preferences.html");
+  const [, before] = await centreOf(page, "Apply");
+  const { x, y, width, height } = await page.locator(".resizable").boundingBox();
+  await page.mouse.move(x + width - 4, y + height - 4);
+  await page.mouse.down();
+  await page.mouse.move(x + width + 76, y + height + 56, { steps: 2 });
+  await page.mouse.up();
+  await settle(page);
+  expect((await centreOf(page, "Apply"))[1] - before).toBe(60);
+});
+
 test.each(readdirSync(EXAMPLES, { recursive: true }).filter((file) => file.endsWith(".html")))(
   "axe-core has nothing to report on %s",
   async (file) => {

@@ -16,6 +16,7 @@ import { behaviorOf, sendInput, type Control } from "../core/behavior.js";
 import type { DialogKey } from "../core/common.js";
 import { Manager } from "../core/manager.js";
 import { drawShadow } from "../core/visuals.js";
+import { isRightToLeft } from "../direction.js";
 import { classTest, creatorsOf } from "../creators.js";
 import { VendorShell } from "../shells/vendor-shell.js";
 import { descendantFontResources } from "../strings/font-list.js";
@@ -109,6 +110,17 @@ export class BulletinBoard extends Manager {
     super.deleteChild(child);
     if (child === this.defaultButton) this.defaultButton = null;
     if (child === this.cancelButton) this.cancelButton = null;
+  }
+
+  /** By rows from the top: a form's children are created in the order of their attachments, often from the bottom. */
+  override readingOrder(): RectObj[] {
+    const rows: RectObj[][] = [];
+    for (const child of this.managedChildren.toSorted((a, b) => a.y - b.y)) {
+      const first = rows.at(-1)?.[0];
+      if (first && child.y < first.y + first.height / 2) rows.at(-1)!.push(child);
+      else rows.push([child]);
+    }
+    return rows.flatMap((row) => row.sort((a, b) => (isRightToLeft(this) ? b.x - a.x : a.x - b.x)));
   }
 
   override changeManaged(): void {

@@ -115,7 +115,7 @@ export class MainWindow extends ScrolledWindow {
     if (type === Xm.XmMESSAGE_WINDOW) this.messageWindow ??= child;
   }
 
-    /** @internal Once the children have been stretched, only they know what they need. */
+  /** @internal Once the children have been stretched, only they know what they need. */
   protected override naturalSize(): Size {
     return this.window ? this.preferredSize(preferredGeometry) : super.naturalSize();
   }

@@ -99,8 +99,8 @@ export class ScrolledWindow extends Manager {
 
   private view: Rect = rect(0, 0, 0, 0);
   /** What the view and the scroll bars were last laid out in. */
-private scrolledArea: Rect | undefined = undefined;
-private isLayingOut = false;
+  private scrolledArea: Rect | undefined = undefined;
+  private isLayingOut = false;
   private readonly barScroller = new BarScroller(this);
   private readonly barOwner: BarOwner = {
     barMoved: () => this.followBars(),
@@ -212,7 +212,9 @@ private isLayingOut = false;
 
   override queryGeometry(): Partial<Geometry> {
     const wanted = this.naturalSize();
-    return this.isAutomatic ? { width: this.width || wanted.width, height: this.height || wanted.height } : wanted;
+    return this.isAutomatic
+      ? { width: this.width || wanted.width, height: this.height || wanted.height }
+      : wanted;
   }
 
   override resize(): void {
@@ -287,7 +289,7 @@ private isLayingOut = false;
     return child instanceof RectObj && child.isManaged && child.parent === this ? child : undefined;
   }
 
-    /** @internal The size that suits the children. */
+  /** @internal The size that suits the children. */
   protected naturalSize(): Size {
     return this.preferredSize(geometryOf);
   }
@@ -323,7 +325,7 @@ private isLayingOut = false;
   /** @internal Lays out the view and the scroll bars. */
   protected layOutWithin(area: Rect): void {
     this.scrolledArea = area;
-const { clip } = this;
+    const { clip } = this;
     const work = clip ?? this.shown(this.workWindow);
     const isIdle = !work || clip?.managedChildren.length === 0;
     const shapes = isIdle ? {} : this.barShapes(geometryOf);

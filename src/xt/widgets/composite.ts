@@ -33,6 +33,11 @@ export class Composite extends Core {
     );
   }
 
+  /** The managed children, in the order in which a screen reader should come to them. */
+  readingOrder(): readonly RectObj[] {
+    return this.managedChildren;
+  }
+
   /** @internal */
   override dependents(): readonly Widget[] {
     return this.popups ? [...this.children, ...this.popups] : this.children;
