@@ -7,10 +7,9 @@ import {
   type Geometry,
 } from "../../../xt/geometry.js";
 import { pathOf } from "../../../xt/names.js";
-import { RectObj } from "../../../xt/widgets/rect-obj.js";
+import type { RectObj } from "../../../xt/widgets/rect-obj.js";
 import type { Widget } from "../../../xt/widgets/widget.js";
-import { isRightToLeft } from "../../direction.js";
-import { detachFrom, fixInPlace, tieOf } from "./attachments.js";
+import { detachFrom, fixInPlace, isMirrored, tiesOf } from "./attachments.js";
 import { AXES, HORIZONTAL, VERTICAL, type Axis } from "./constraints.js";
 import { pixelAt, resolveEdges, type Edges, type Span } from "./edges.js";
 import type { Form } from "./form.js";
@@ -18,6 +17,9 @@ import { preferredLength } from "./measure.js";
 
 /** A child's size, with the border that goes around it. */
 export type Wish = Size & { borderWidth: number };
+
+/** Sizes to use for some children in place of their preferred ones. */
+export type Wishes = (child: RectObj) => Wish | undefined;
 
 /** Where the form puts a child. A child too squeezed to show has its far edges before its near. */
 interface Placement {
@@ -38,7 +40,7 @@ export class Arrangement {
   constructor(private readonly form: Form) {}
 
   /** The size that a child has asked for, whether or not it was granted. */
-  preferredSizeOf(child: RectObj): Size {
+  private preferredSizeOf(child: RectObj): Size {
     let size = this.preferredSizes.get(child);
     if (!size) {
       const { width, height } = child.width && child.height ? child : preferredGeometry(child);
@@ -46,6 +48,10 @@ export class Arrangement {
       this.preferredSizes.set(child, size);
     }
     return size;
+  }
+
+  wishOf(child: RectObj): Wish {
+    return { ...this.preferredSizeOf(child), borderWidth: child.borderWidth };
   }
 
   prefer(child: RectObj, { width, height }: Partial<Size>): void {
@@ -60,40 +66,32 @@ export class Arrangement {
     else if (differences(box, child)) this.prefer(child, differences(box, child)!);
   }
 
-  /** Gives definite attachments to the children that are to stay where they are. */
-  fixInPlace(children: readonly RectObj[]): void {
-    for (const axis of AXES) {
-      const reach = (child: RectObj): number => child[axis.start] + outerSize(child)[axis.length];
-      const length =
-        this.form[axis.length] || children.reduce((most, child) => Math.max(most, reach(child)), 0);
-      for (const child of children) fixInPlace(child, axis, this.startOf(child, axis), length);
-    }
+  /** Gives a child definite attachments where it has asked to stay in place, or for nothing. */
+  fixInPlace(child: RectObj): void {
+    for (const axis of AXES) fixInPlace(child, axis, this.startOf(child, axis));
   }
 
-  detachAllFrom(sibling: Widget): void {
-    for (const child of this.form.children) {
-      if (!(child instanceof RectObj)) continue;
-      for (const axis of AXES) detachFrom(sibling, child, axis, this.startOf(child, axis));
-    }
+  detach(child: RectObj, sibling: Widget): void {
+    for (const axis of AXES) detachFrom(sibling, child, axis, this.startOf(child, axis));
   }
 
-  /** The size that the form needs, if `asker` had its wish. */
-  measure(asker?: RectObj, wish?: Wish): Size {
+  /** The size that the form needs. */
+  measure(wishes?: Wishes): Size {
     const children = this.form.managedChildren;
     return {
-      width: preferredLength(this.spansOf(children, HORIZONTAL, asker, wish)),
-      height: preferredLength(this.spansOf(children, VERTICAL, asker, wish)),
+      width: preferredLength(this.spansOf(children, HORIZONTAL, wishes)),
+      height: preferredLength(this.spansOf(children, VERTICAL, wishes)),
     };
   }
 
   /** What a managed child would get for its wish in a form of this size. */
   foresee(size: Size, asker: RectObj, wish: Wish): Geometry {
-    return this.place(size, asker, wish).get(asker)!.box;
+    return this.place(size, only(asker, wish)).get(asker)!.box;
   }
 
   /** Moves and resizes the managed children to suit the form's size. */
-  apply(asker?: RectObj, wish?: Wish): void {
-    const placements = this.place(this.form, asker, wish);
+  apply(wishes?: Wishes): void {
+    const placements = this.place(this.form, wishes);
     for (const [child, placement] of placements) this.placements.set(child, placement);
     // A child's resize method can bring about another layout, which must then prevail.
     for (const child of placements.keys()) configure(child, this.placements.get(child)!.box);
@@ -101,39 +99,35 @@ export class Arrangement {
 
   /** A position that the program gave counts from the near side, even where that is the right. */
   private startOf(child: RectObj, axis: Axis): number {
-    const placement = this.placements.get(child);
-    return placement?.box[axis.start] === child[axis.start]
-      ? placement[axis.length].near
-      : child[axis.start];
+    const start = child[axis.start];
+    const wasPlaced = this.placements.get(child)?.box[axis.start] === start;
+    return wasPlaced && isMirrored(this.form, axis)
+      ? this.form.width - start - outerSize(child).width
+      : start;
   }
 
-  private spansOf(children: readonly RectObj[], axis: Axis, asker?: RectObj, wish?: Wish): Span[] {
+  private spansOf(children: readonly RectObj[], axis: Axis, wishes?: Wishes): Span[] {
     const indexes = new Map<Widget, number>(children.map((child, at) => [child, at]));
     const locate = (sibling: Widget): number | Edges<number> =>
       indexes.get(sibling) ?? this.placements.get(sibling)?.[axis.length] ?? NOWHERE;
     return children.map((child) => ({
-      length:
-        child === asker && wish
-          ? outerSize(wish)[axis.length]
-          : this.preferredSizeOf(child)[axis.length] + 2 * child.borderWidth,
-      near: tieOf(child, axis, axis.near, locate),
-      far: tieOf(child, axis, axis.far, locate),
+      length: outerSize(wishes?.(child) ?? this.wishOf(child))[axis.length],
+      ...tiesOf(child, axis, locate),
     }));
   }
 
-  private place(size: Size, asker?: RectObj, wish?: Wish): Map<RectObj, Placement> {
+  private place(size: Size, wishes?: Wishes): Map<RectObj, Placement> {
     const children = this.form.managedChildren;
-    const across = resolveEdges(this.spansOf(children, HORIZONTAL, asker, wish));
-    const down = resolveEdges(this.spansOf(children, VERTICAL, asker, wish));
+    const across = resolveEdges(this.spansOf(children, HORIZONTAL, wishes));
+    const down = resolveEdges(this.spansOf(children, VERTICAL, wishes));
     this.report([...across.cycles, ...down.cycles], children);
-    const isMirrored = isRightToLeft(this.form);
     return new Map(
       children.map((child, at) => {
-        const { borderWidth } = child === asker && wish ? wish : child;
+        const { borderWidth } = wishes?.(child) ?? child;
         const width = inPixels(across.edges[at]!, size.width);
         const height = inPixels(down.edges[at]!, size.height);
         const box = {
-          x: isMirrored ? size.width - width.far : width.near,
+          x: width.near,
           y: height.near,
           width: Math.max(1, width.far - width.near - 2 * borderWidth),
           height: Math.max(1, height.far - height.near - 2 * borderWidth),
@@ -157,6 +151,10 @@ export class Arrangement {
       this.form.app.warn({ name: "attachmentCycle", widgetPath: pathOf(this.form), message });
     }
   }
+}
+
+export function only(asker: RectObj, wish: Wish): Wishes {
+  return (child) => (child === asker ? wish : undefined);
 }
 
 function inPixels({ near, far }: Edges, formLength: number): Edges<number> {

@@ -3,9 +3,11 @@ import { pathOf } from "../../../xt/names.js";
 import { RectObj } from "../../../xt/widgets/rect-obj.js";
 import { Shell } from "../../../xt/widgets/shell.js";
 import type { Widget } from "../../../xt/widgets/widget.js";
+import { isRightToLeft } from "../../direction.js";
 import {
   AXES,
   constraintsOf,
+  HORIZONTAL,
   isToWidget,
   offsetOf,
   XmATTACH_FORM,
@@ -47,6 +49,11 @@ function attachAt(child: Widget, side: ChildSide, offset: number): void {
   constraints[side.offset] = offset;
 }
 
+export function namesSibling(child: Widget, sibling: Widget): boolean {
+  const { leftWidget, rightWidget, topWidget, bottomWidget } = constraintsOf(child);
+  return [leftWidget, rightWidget, topWidget, bottomWidget].includes(sibling);
+}
+
 /** Frees a child from a sibling that is going away. A near side stays at `start`. */
 export function detachFrom(sibling: Widget, child: Widget, axis: Axis, start: number): void {
   const constraints = constraintsOf(child);
@@ -60,17 +67,20 @@ export function detachFrom(sibling: Widget, child: Widget, axis: Axis, start: nu
 }
 
 /** Turns XmATTACH_SELF, and the lack of any attachment, into ones that hold the child at `start`. */
-export function fixInPlace(child: RectObj, axis: Axis, start: number, formLength: number): void {
+export function fixInPlace(child: RectObj, axis: Axis, start: number): void {
   const constraints = constraintsOf(child);
-  const { rubberPositioning, fractionBase } = child.parent as Form;
+  const form = child.parent as Form;
   const sides = [axis.near, axis.far];
   const isLoose = sides.every((side) => constraints[side.attachment] === XmATTACH_NONE);
-  if (isLoose && !rubberPositioning) return attachAt(child, axis.near, start);
+  if (isLoose && !form.rubberPositioning) return attachAt(child, axis.near, start);
+  const end = start + outerSize(child)[axis.length];
+  const formLength = form[axis.length] || Math.max(1, end);
   for (const side of sides) {
     if (!isLoose && constraints[side.attachment] !== XmATTACH_SELF) continue;
-    const edge = side.isFar ? start + outerSize(child)[axis.length] : start;
     constraints[side.attachment] = XmATTACH_POSITION;
-    constraints[side.position] = Math.trunc((edge * fractionBase) / Math.max(1, formLength));
+    constraints[side.position] = Math.trunc(
+      ((side.isFar ? end : start) * form.fractionBase) / formLength,
+    );
     constraints[side.offset] = 0;
   }
 }
@@ -78,28 +88,45 @@ export function fixInPlace(child: RectObj, axis: Axis, start: number, formLength
 /** Finds a sibling: by its index if it takes part in the layout, or else by where it last was. */
 export type Locator = (sibling: Widget) => number | Edges<number>;
 
-/** What one side's constraints mean for the layout. */
-export function tieOf(
+/** What one side's constraints mean for the `edge` on the screen that they apply to. */
+function tieOf(
   child: Widget,
   axis: Axis,
   side: ChildSide,
+  edge: Side,
   locate: Locator,
 ): Tie | undefined {
   const constraints = constraintsOf(child);
   const { [side.attachment]: attachment, [side.widget]: sibling } = constraints;
   if (attachment === XmATTACH_NONE) return undefined;
-  const offset = (side.isFar ? -1 : 1) * offsetOf(child, axis, side);
+  const isFar = edge === "far";
+  const offset = (isFar ? -1 : 1) * offsetOf(child, axis, side);
   if (attachment === XmATTACH_POSITION) {
-    const fraction = constraints[side.position] / (child.parent as Form).fractionBase;
-    return { kind: "position", fraction, offset };
+    const part = Math.fround(constraints[side.position] / (child.parent as Form).fractionBase);
+    const fraction = isFar === side.isFar ? part : 1 - part;
+    return { kind: "position", fraction, bias: offset, offset: 0 };
   }
-  if (!sibling || !isToWidget(attachment)) {
-    const isOpposite = attachment !== XmATTACH_FORM && attachment !== XmATTACH_WIDGET;
-    return { kind: "form", fraction: Number(side.isFar !== isOpposite), offset };
-  }
-  const siblingSide: Side = side.isFar === (attachment === XmATTACH_WIDGET) ? "near" : "far";
+  const isOpposite = attachment !== XmATTACH_FORM && attachment !== XmATTACH_WIDGET;
+  if (!sibling || !isToWidget(attachment))
+    return { kind: "form", fraction: Number(isFar !== isOpposite), offset };
+  const siblingEdge: Side = isFar === isOpposite ? "far" : "near";
   const found = locate(sibling);
   return typeof found === "number"
-    ? { kind: "sibling", span: found, side: siblingSide, offset }
-    : { kind: "form", fraction: 0, offset: found[siblingSide] + offset };
+    ? { kind: "sibling", span: found, side: siblingEdge, offset }
+    : { kind: isOpposite ? "aligned" : "form", fraction: 0, offset: found[siblingEdge] + offset };
+}
+
+/** Whether the constraints for the left side hold the right one, and the other way round. */
+export function isMirrored(form: Widget, axis: Axis): boolean {
+  return axis === HORIZONTAL && isRightToLeft(form);
+}
+
+export function tiesOf(child: Widget, axis: Axis, locate: Locator): Edges<Tie | undefined> {
+  const [near, far] = isMirrored(child.parent!, axis)
+    ? [axis.far, axis.near]
+    : [axis.near, axis.far];
+  return {
+    near: tieOf(child, axis, near, "near", locate),
+    far: tieOf(child, axis, far, "far", locate),
+  };
 }

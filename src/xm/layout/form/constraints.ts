@@ -66,7 +66,11 @@ export function offsetOf(child: Widget, axis: Axis, side: ChildSide): number {
 function offsetType(axis: Axis, side: ChildSide): ResourceType<number> {
   const [name, length] =
     axis === HORIZONTAL ? ["HorizontalInt", horizontalPosition] : ["VerticalInt", verticalPosition];
-  return { ...length, name, report: (_, child) => length.report!(offsetOf(child, axis, side), child) };
+  return {
+    ...length,
+    name,
+    report: (_, child) => length.report!(offsetOf(child, axis, side), child),
+  };
 }
 
 const attachment = enumeration("Attachment", {

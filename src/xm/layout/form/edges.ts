@@ -1,14 +1,19 @@
-// The layout of a form along one axis. "Near" is the left or the top, and "far" the other side.
+// The layout of a form along one axis. "Near" is the left or the top of the screen, "far" the other side.
 
 /** A place that moves with the form's length: `offset` pixels past a `fraction` of it. */
 export interface Place {
   readonly fraction: number;
   readonly offset: number;
+  /** More pixels, added before rounding. That goes toward 0, so it shows left of the form's edge. */
+  readonly bias?: number;
 }
 
-/** What holds one edge of a child. Its offset is signed, and grows away from the near side. */
+/**
+ * What holds one edge of a child. Its offset is signed, and grows away from the near side.
+ * An `aligned` edge lines up with the same edge of a sibling that has left the layout.
+ */
 export type Tie =
-  | (Place & { readonly kind: "form" | "position" })
+  | (Place & { readonly kind: "form" | "position" | "aligned" })
   | {
       readonly kind: "sibling";
       /** The index of the sibling's span. */
@@ -37,8 +42,8 @@ export interface Resolution {
 const ORIGIN: Place = { fraction: 0, offset: 0 };
 
 /** Single precision decides the halves as Motif does. */
-export function pixelAt({ fraction, offset }: Place, formLength: number): number {
-  return Math.trunc(Math.fround(Math.fround(fraction) * formLength) + 0.5) + offset;
+export function pixelAt({ fraction, offset, bias = 0 }: Place, formLength: number): number {
+  return Math.trunc(Math.fround(fraction * formLength) + bias + 0.5) + offset;
 }
 
 /** Edges are numbered: the near edge of span n is 2n, and its far edge 2n + 1. */
@@ -79,11 +84,9 @@ function followTies(spans: readonly Span[]): { places: Place[]; loops: number[][
       const walked = path.map((step) => step.edge);
       loops.push(walked.slice(walked.indexOf(edge)));
     }
-    let { fraction, offset } = places[edge] ?? ORIGIN;
-    for (const step of path.reverse()) {
-      offset += step.offset;
-      places[step.edge] = { fraction, offset };
-    }
+    let place = places[edge] ?? ORIGIN;
+    for (const step of path.reverse())
+      place = places[step.edge] = { ...place, offset: place.offset + step.offset };
   }
   return { places, loops };
 }

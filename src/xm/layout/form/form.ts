@@ -25,8 +25,8 @@ import { hasChanged } from "../../core/visuals.js";
 import { classTest, creatorsOf } from "../../creators.js";
 import { horizontalDimension, verticalDimension } from "../../units.js";
 import { BulletinBoard } from "../bulletin-board.js";
-import { Arrangement, type Wish } from "./arrangement.js";
-import { attachToSiblings } from "./attachments.js";
+import { Arrangement, only } from "./arrangement.js";
+import { attachToSiblings, namesSibling } from "./attachments.js";
 import { AXES, constraintResources, constraintsOf } from "./constraints.js";
 
 const nonZero = (value: number): number => value || expected("a number other than 0", "0");
@@ -105,12 +105,16 @@ export class Form extends BulletinBoard {
     );
     if (!isReattached || !this.window || !child.isManaged) return false;
 
-    this.arrangement.fixInPlace([child]);
+    this.arrangement.fixInPlace(child);
     const { borderWidth = old.borderWidth, ...size } =
       (constraintsOf(child).resizable && differences(old, child)) || {};
     this.arrangement.prefer(child, size);
     Object.assign(child, geometryOf(old));
-    this.fitChildren(child, { ...this.arrangement.preferredSizeOf(child), borderWidth });
+    // New attachments make room for the children as they are, stretched or squeezed.
+    const asked = { ...geometryOf(child), ...size, borderWidth };
+    const needed = this.arrangement.measure((other) => (other === child ? asked : other));
+    negotiate(this, this.sizeByPolicy(needed));
+    this.arrangement.apply(only(child, { ...this.arrangement.wishOf(child), borderWidth }));
     // The child has all that it will get, which leaves XtSetValues nothing to request.
     Object.assign(old, geometryOf(child));
     return false;
@@ -118,13 +122,16 @@ export class Form extends BulletinBoard {
 
   override deleteChild(child: Widget): void {
     super.deleteChild(child);
-    this.arrangement.detachAllFrom(child);
+    const dependents = this.children.filter((other) => namesSibling(other, child));
+    for (const other of dependents)
+      if (other instanceof RectObj) this.arrangement.detach(other, child);
+    if (this.window && dependents.length > 0 && !this.beingDestroyed) this.changeManaged();
   }
 
   override changeManaged(): void {
     for (const child of this.managedChildren) this.arrangement.noticeSize(child);
-    this.prepareChildren();
-    this.fitChildren();
+    negotiate(this, this.queryGeometry());
+    this.arrangement.apply();
   }
 
   override resize(): void {
@@ -146,21 +153,23 @@ export class Form extends BulletinBoard {
     const { arrangement } = this;
     const { x, y, ...changes } = differences(child, request) ?? {};
     if (Object.keys(changes).length === 0) return XtGeometryNo;
-    const { borderWidth } = child;
-    const wish = { ...arrangement.preferredSizeOf(child), borderWidth, ...changes };
-    if (!isQueryOnly) arrangement.prefer(child, changes);
-
-    const size = this.sizeOnOffer(this.sizeByPolicy(arrangement.measure(child, wish)));
-    const box = arrangement.foresee(size, child, wish);
-    if (differences(box, { ...changes, x, y })) {
-      const { width, height } = box;
-      const isBetter = differences(child, { width, height, borderWidth: box.borderWidth });
-      return isBetter ? box : XtGeometryNo;
+    const wish = { ...arrangement.wishOf(child), ...changes };
+    // What the child leaves unsaid counts as it is now.
+    const needed = arrangement.measure(only(child, { ...geometryOf(child), ...changes }));
+    const size = this.sizeByPolicy(needed);
+    if (isQueryOnly || x !== undefined || y !== undefined) {
+      const box = arrangement.foresee(this.sizeOnOffer(size), child, wish);
+      if (differences(box, request)) {
+        const offer = { width: box.width, height: box.height, borderWidth: box.borderWidth };
+        return differences(child, offer) ? { ...geometryOf(child), ...offer } : XtGeometryNo;
+      }
+      if (isQueryOnly) return XtGeometryYes;
     }
-    if (isQueryOnly) return XtGeometryYes;
+    // The form makes what room it can, even if attachments then keep the child from its wish.
+    arrangement.prefer(child, changes);
     negotiate(this, size);
-    arrangement.apply(child, wish);
-    return XtGeometryDone;
+    arrangement.apply(only(child, wish));
+    return differences(child, changes) ? XtGeometryNo : XtGeometryDone;
   }
 
   /** Says whether a margin is given for the first time. */
@@ -171,12 +180,8 @@ export class Form extends BulletinBoard {
   }
 
   private prepareChildren(): void {
-    this.arrangement.fixInPlace(this.children.filter((child) => child instanceof RectObj));
-  }
-
-  private fitChildren(asker?: RectObj, wish?: Wish): void {
-    negotiate(this, this.sizeByPolicy(this.arrangement.measure(asker, wish)));
-    this.arrangement.apply(asker, wish);
+    for (const child of this.children)
+      if (child instanceof RectObj) this.arrangement.fixInPlace(child);
   }
 
   /** The size to ask for when the children need `needed`. One that was given holds until realizing. */

@@ -7,7 +7,7 @@ const MOST_ROUNDS = 10_000;
 function limitOf({ near, far }: Span, edges: Edges): Edges["far"] | undefined {
   if (!near || !far) return undefined;
   if (far.kind === "sibling") return far.side === "near" ? edges.far : undefined;
-  return far;
+  return far.kind === "aligned" ? undefined : far;
 }
 
 /** How much the form must grow for one child's sake. It is 0 where growing would not help. */
@@ -15,14 +15,14 @@ function growthFor(span: Span, edges: Edges, length: number): number {
   const near = pixelAt(edges.near, length);
   if (!span.near || !span.far) {
     const far = near + span.length;
-    if (near < 0 && edges.near.fraction > 0) return -near;
+    if (near < 0 && edges.near.fraction > 0 && span.near?.kind !== "position") return -near;
     return span.near && edges.far.fraction < 1 ? Math.max(0, far - length) : 0;
   }
   const limit = limitOf(span, edges);
   if (!limit || limit.fraction <= edges.near.fraction) return 0;
   const lack = Math.max(0, near + span.length - pixelAt(limit, length));
-  const fraction = Math.fround(limit.fraction);
-  return Math.round(span.far.kind === "position" ? lack / fraction : lack * fraction);
+  const { fraction } = limit;
+  return Math.round(span.far.kind === "position" ? lack / fraction : Math.fround(lack * fraction));
 }
 
 /** How far a child reaches, whether or not the form could grow to make room for it. */
