@@ -13,14 +13,22 @@ export const XmATTACH_POSITION = 5;
 export const XmATTACH_SELF = 6;
 
 /** The names of one side's constraints. */
-function sideNamed<Name extends string>(name: Name, isFar: boolean) {
+interface SideNames<Name extends string> {
+  readonly attachment: `${Name}Attachment`;
+  readonly widget: `${Name}Widget`;
+  readonly position: `${Name}Position`;
+  readonly offset: `${Name}Offset`;
+  readonly isFar: boolean;
+}
+
+function sideNamed<Name extends string>(name: Name, isFar: boolean): SideNames<Name> {
   return {
     attachment: `${name}Attachment`,
     widget: `${name}Widget`,
     position: `${name}Position`,
     offset: `${name}Offset`,
     isFar,
-  } as const;
+  };
 }
 
 export const HORIZONTAL = {
