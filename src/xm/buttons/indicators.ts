@@ -94,8 +94,8 @@ function drawCircle(
   { x, y, width }: Rect,
   { upper, lower, inside, gap }: Inks,
 ): void {
-  const radius = (width & ~1) / 2;
-  const centre = { x: x + (width & 1) + radius - 0.5, y: y + (width & 1) + radius - 0.5 };
+  const radius = width / 2;
+  const centre = { x: x + radius, y: y + radius };
   const core = radius - toggle.detailShadowThickness;
   const rim = subtract(scanEllipse(centre, radius), scanEllipse(centre, core));
   const corner = (across: number, down: number): Point => ({

@@ -268,7 +268,7 @@ export class ToggleBehavior extends LabelBehavior<ToggleControl> {
     const { indicatorSize: size, shadowThickness } = control;
     const face = inset(control.shadowBox, shadowThickness + this.sideMargin());
     const x = isRightToLeft(control) ? face.x + face.width - size : face.x;
-    if (control.labelType !== Toggle.XmSTRING)
+    if (control.labelType !== Toggle.XmSTRING || this.lineHeight() === 0)
       return rect(x, control.bounds.y + Math.trunc((control.height - size) / 2), size, size);
     const lift = size > this.lineHeight() ? Math.max(0, this.marginGrowth - INDICATOR_MARGIN) : 0;
     return rect(

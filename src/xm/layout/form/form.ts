@@ -17,7 +17,7 @@ import {
   type ResourceType,
 } from "../../../xt/resources/resource.js";
 import { boolean, expected, int } from "../../../xt/resources/types.js";
-import { snapshotOf } from "../../../xt/widgets/composite.js";
+
 import { RectObj } from "../../../xt/widgets/rect-obj.js";
 import type { Given, Widget } from "../../../xt/widgets/widget.js";
 import { XmRESIZE_GROW, XmRESIZE_NONE } from "../../constants.js";
@@ -72,12 +72,7 @@ export class Form extends BulletinBoard {
   }
 
   override setValues(old: this, given: Given): boolean {
-    // New margins would have a bulletin board push its children out of them.
-    const { marginWidth, marginHeight } = this;
-    const redraw = super.setValues(
-      Object.assign(snapshotOf(old), { marginWidth, marginHeight }),
-      given,
-    );
+    const redraw = super.setValues(old, given);
     const hasNewMargin = this.noteMargins(given);
     if (!this.window) return redraw;
     if (hasNewMargin || hasChanged<Form>(this, old, LAYOUT_NAMES)) {
@@ -171,6 +166,9 @@ export class Form extends BulletinBoard {
     arrangement.apply(only(child, wish));
     return differences(child, changes) ? XtGeometryNo : XtGeometryDone;
   }
+
+  /** A form's margins are only default offsets, so they push no child aside. */
+  protected override marginsChanged(): void {}
 
   /** Says whether a margin is given for the first time. */
   private noteMargins(given: Given): boolean {
