@@ -245,11 +245,7 @@ export class LabelBehavior<C extends LabelControl = LabelControl> implements Beh
 
   /** Where the contents are in the window. */
   protected contentBox(): Rect {
-    const room = inset(
-      this.innerBox(),
-      this.side() === XmALIGNMENT_END ? this.control.marginWidth : this.sideMargin(),
-      this.control.marginHeight,
-    );
+    const room = inset(this.innerBox(), this.control.marginWidth, this.control.marginHeight);
     const { width, height } = this.contents();
     const { levelling, control } = this;
     const y = levelling

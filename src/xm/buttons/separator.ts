@@ -1,4 +1,5 @@
 import { rect, type Rect, type Size } from "../../render/rect.js";
+import type { XEvent } from "../../xlib/event.js";
 import { resource, type Resources, type ResourceTable } from "../../xt/resources/resource.js";
 import { enumeration } from "../../xt/resources/types.js";
 import type { Accessible } from "../../xt/widgets/accessible.js";
@@ -11,6 +12,7 @@ import {
   XmSHADOW_OUT,
 } from "../constants.js";
 import type { Behavior, BehaviorClass, Control } from "../core/behavior.js";
+import { drawHighlight } from "../core/control.js";
 import { Gadget } from "../core/gadget.js";
 import { Primitive } from "../core/primitive.js";
 import { bottomShadowInk, drawShadow, hasChanged, topShadowInk } from "../core/visuals.js";
@@ -157,6 +159,12 @@ export class Separator extends Primitive {
   static override readonly className: string = "XmSeparator";
   static override readonly resources: ResourceTable = resources;
   /** @internal */ static override readonly behaviorClass: BehaviorClass = SeparatorBehavior;
+
+  /** Unlike other primitives, it keeps its own background where the highlight would be. */
+  override expose(event: XEvent): void {
+    this.behavior!.draw(event);
+    drawHighlight(this, undefined);
+  }
 }
 
 export interface SeparatorGadget extends Resources<typeof resources> {}

@@ -226,7 +226,14 @@ export class ToggleBehavior extends LabelBehavior<ToggleControl> {
     const isSnug =
       control.alignment === Xm.XmALIGNMENT_CENTER &&
       this.innerBox().width - 2 * control.marginWidth - box.width < control.marginLeft;
-    const x = !isSnug ? box.x : isRightToLeft(control) ? room.x + room.width - box.width : room.x;
+    const isAtStart =
+      control.indicatorOn &&
+      (isSnug || control.alignment === Xm.XmALIGNMENT_BEGINNING || box.x < room.x);
+    const x = !isAtStart
+      ? box.x
+      : isRightToLeft(control)
+        ? room.x + room.width - box.width
+        : room.x;
     const y =
       control.labelType === Toggle.XmPIXMAP
         ? control.bounds.y + Math.trunc((control.height - box.height) / 2)
