@@ -4,11 +4,13 @@ import {
   Expose,
   FocusIn,
   FocusOut,
+  KeyPress,
   MotionNotify,
 } from "../../xlib/constants.js";
 import { isButtonEvent, isDeviceEvent, isKeyEvent, XEvent } from "../../xlib/event.js";
 import type { ModalGrab } from "../app-context.js";
 import { Core } from "../widgets/core.js";
+import { Shell } from "../widgets/shell.js";
 import type { Widget } from "../widgets/widget.js";
 import { keyboardTarget, updateFocus } from "./focus.js";
 import { deliverToWidget } from "./handlers.js";
@@ -45,12 +47,28 @@ function scrollByWheel(widget: Core, { type, button }: XEvent): boolean {
   return scroller !== undefined;
 }
 
+/** A key that the widget has no use for may still page a view around it. */
+function offerUnusedKey(widget: Core, event: XEvent): boolean {
+  type Taker = Widget & { takeUnusedKey?(event: XEvent): boolean };
+  if (event.type !== KeyPress) return false;
+  for (
+    let outer: Taker | null = widget.parent;
+    outer && !(outer instanceof Shell);
+    outer = outer.parent
+  )
+    if (outer.isSensitive && outer.takeUnusedKey?.(event)) return true;
+  return false;
+}
+
 /** A spring-loaded popup hears of every key and button, wherever it goes. */
 function dispatchInput(widget: Core, event: XEvent): boolean {
   const aim = (subject: Core): Core => (isKeyEvent(event) ? keyboardTarget(subject) : subject);
   const target = aim(widget);
   const isUsed =
-    isReachable(target) && (scrollByWheel(target, event) || deliverIfSensitive(target, event));
+    isReachable(target) &&
+    (scrollByWheel(target, event) ||
+      deliverIfSensitive(target, event) ||
+      offerUnusedKey(target, event));
   const popup = activeGrabs(widget).find((grab) => grab.isSpringLoaded)?.widget;
   const isAlsoForPopup = popup instanceof Core && aim(popup) !== target;
   return (isAlsoForPopup && deliverIfSensitive(aim(popup), event)) || isUsed;
