@@ -1,6 +1,6 @@
 import type { Point, Size } from "../../render/rect.js";
 import type { Scroller } from "../../xt/events/scrolling.js";
-import { XmCR_VALUE_CHANGED } from "../constants.js";
+
 import type { ScrollBar } from "./scroll-bar.js";
 import type { Bars } from "./scrolled-layout.js";
 
@@ -59,7 +59,6 @@ export class BarScroller implements Scroller {
   }
 
   private move(bar: ScrollBar, distance: number): void {
-    if (distance && bar.canMove(distance))
-      bar.moveTo(bar.valueAfter(distance), XmCR_VALUE_CHANGED, bar.app.lastEvent);
+    if (bar.canMove(distance)) bar.moveBy(distance, bar.app.lastEvent);
   }
 }

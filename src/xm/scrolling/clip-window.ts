@@ -1,4 +1,5 @@
 import type { Point, Size } from "../../render/rect.js";
+import { callCallbacks } from "../../xt/callbacks.js";
 import {
   configure,
   differences,
@@ -12,6 +13,7 @@ import { resource, type ResourceTable } from "../../xt/resources/resource.js";
 import type { Accessible } from "../../xt/widgets/accessible.js";
 import type { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Widget } from "../../xt/widgets/widget.js";
+import { XmCR_OBSCURED_TRAVERSAL } from "../constants.js";
 import { Manager } from "../core/manager.js";
 import { isRightToLeft } from "../direction.js";
 import { DrawingArea } from "../layout/drawing-area.js";
@@ -50,6 +52,11 @@ export class ClipWindow extends DrawingArea {
     return false;
   }
 
+  /** Whether the keyboard may go to what is out of view, since the program will scroll to it. */
+  get canReveal(): boolean {
+    return this.parent.traverseObscuredCallback.length > 0;
+  }
+
   /** The size of all that can be scrolled through. */
   get extent(): Size {
     let [width, height] = [0, 0];
@@ -78,6 +85,16 @@ export class ClipWindow extends DrawingArea {
         y: home.y - freedom.y * offset.y,
       });
     }
+  }
+
+  /** Asks the program to scroll to a widget that is about to get the focus. */
+  reveal(destination: Widget, direction: number): void {
+    callCallbacks(this.parent, this.parent.traverseObscuredCallback, {
+      reason: XmCR_OBSCURED_TRAVERSAL,
+      event: this.app.lastEvent,
+      traversal_destination: destination,
+      direction,
+    });
   }
 
   override deleteChild(child: Widget): void {

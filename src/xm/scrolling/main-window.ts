@@ -70,9 +70,9 @@ export class MainWindow extends ScrolledWindow {
     if (!given.has("workWindow") && AREAS.some((area) => this[area] === this.workWindow))
       this.workWindow = null;
     this.manageSeparators();
+    const wanted = this.window && hasChanged(this, old, LAYOUT) && this.naturalSize();
     const redraw = super.setValues(old, given);
-    if (this.window && hasChanged(this, old, LAYOUT))
-      Object.assign(this, { ...this.naturalSize(), ...differences(old, this) });
+    if (wanted) Object.assign(this, { ...wanted, ...differences(old, this) });
     return redraw;
   }
 
@@ -115,7 +115,7 @@ export class MainWindow extends ScrolledWindow {
     if (type === Xm.XmMESSAGE_WINDOW) this.messageWindow ??= child;
   }
 
-    /** @internal Once the children have been stretched, only they know what they need. */
+  /** @internal Once the children have been stretched, only they know what they need. */
   protected override naturalSize(): Size {
     return this.window ? this.preferredSize(preferredGeometry) : super.naturalSize();
   }

@@ -120,8 +120,12 @@ export function layOutScale(parts: ScaleParts, size: Size): ScaleLayout {
   const strips = stripsOf(parts);
   const length = along(parts, size);
   const room = across(parts, size) - strips.bar;
-// When there is too little room, the title is the first to be cut off.
-const barSide = clamp(strips.labels + strips.value, Math.max(0, room - strips.title), Math.max(0, room));
+  // When there is too little room, the title is the first to be cut off.
+  const barSide = clamp(
+    strips.labels + strips.value,
+    Math.max(0, room - strips.title),
+    Math.max(0, room),
+  );
   const strip = (start: number, side: number, extent: number, breadth: number): Rect =>
     boxOf(
       parts,
@@ -131,7 +135,7 @@ const barSide = clamp(strips.labels + strips.value, Math.max(0, room - strips.ti
       breadth,
     );
   const isCramped = length < along(parts, preferredScaleSize(parts));
-const barLength = (!isCramped && along(parts, parts.bar)) || Math.max(1, length - before - after);
+  const barLength = (!isCramped && along(parts, parts.bar)) || Math.max(1, length - before - after);
   const title = strip(0, barSide + strips.bar, 0, strips.title);
   return {
     bar: strip(before, barSide, barLength, strips.bar),
@@ -139,7 +143,12 @@ const barLength = (!isCramped && along(parts, parts.bar)) || Math.max(1, length 
       x: isRightToLeft && isHorizontal ? length - along(parts, parts.title) : title.x,
       y: title.y,
     },
-    value: strip(0, barSide - strips.value - (isValueOutermost ? strips.labels : 0), length, strips.value),
+    value: strip(
+      0,
+      barSide - strips.value - (isValueOutermost ? strips.labels : 0),
+      length,
+      strips.value,
+    ),
     labels: strip(0, isValueOutermost ? barSide - strips.labels : 0, length, strips.labels),
   };
 }
@@ -149,7 +158,8 @@ export function placeLabels(parts: ScaleParts, strip: Rect, first: number, last:
   const { labels, isHorizontal, isRightToLeft } = parts;
   return labels.map((label, at) => {
     const rank = isHorizontal && isRightToLeft ? labels.length - 1 - at : at;
-    const share = labels.length > 1 ? (rank * (last - first)) / (labels.length - 1) : (last - first) / 2;
+    const share =
+      labels.length > 1 ? (rank * (last - first)) / (labels.length - 1) : (last - first) / 2;
     const start = first + Math.floor(share) - (along(parts, label) >> 1);
     if (isHorizontal) return { x: start, y: strip.y + strip.height - label.height };
     return { x: strip.x + (isRightToLeft ? 0 : strip.width - label.width), y: start };

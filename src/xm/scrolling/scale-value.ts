@@ -33,11 +33,10 @@ export function drawValue(scale: Scale, strip: Rect, middle: number): void {
   const font = fontOf(scale);
   const text = valueText(scale.value, scale.decimalPoints);
   const width = font.textWidth(text);
-  const beside = isRightToLeft(scale)
-    ? strip.x : strip.x + strip.width - VALUE_GAP - width;
+  const beside = isRightToLeft(scale) ? strip.x : strip.x + strip.width - VALUE_GAP - width;
   const [x, baseline] =
     scale.orientation === XmHORIZONTAL
-      ? [middle - (width >> 1), strip.y + font.ascent]
+      ? [middle - ((width + 1) >> 1), strip.y + font.ascent]
       : [beside, middle + ((font.ascent - font.descent + 1) >> 1)];
   const painter = painterOf(scale, inkOf(scale.foreground));
   if (painter) font.draw(painter, x, baseline, text);

@@ -83,7 +83,14 @@ const SHAPE = [
   "fontList",
 ] as const;
 
-const VALUES = ["minimum", "maximum", "value", "decimalPoints", "scaleMultiple", "processingDirection"] as const;
+const VALUES = [
+  "minimum",
+  "maximum",
+  "value",
+  "decimalPoints",
+  "scaleMultiple",
+  "processingDirection",
+] as const;
 
 export interface Scale extends Resources<typeof resources> {}
 

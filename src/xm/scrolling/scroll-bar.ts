@@ -190,10 +190,12 @@ export class ScrollBar extends Primitive {
     return this.editable && this.isSensitive && this.valueAfter(side) !== this.value;
   }
 
-  /** @internal The value after a move of `distance` values to the right or down. */
-  valueAfter(distance: number): number {
-    const value = this.value + (isReversed(this) ? -distance : distance);
-    return clamp(value, this.minimum, this.maximum - this.sliderSize);
+  /** @internal Moves the slider this many values right or down, as far as there is room. */
+  moveBy(distance: number, event: XEvent | null): void {
+    const value = this.valueAfter(distance);
+    if (value === this.value) return;
+    this.gesture.settle();
+    this.moveTo(value, Xm.XmCR_VALUE_CHANGED, event);
   }
 
   /** @internal Takes one step toward a side, and says whether there was room to. */
@@ -225,6 +227,11 @@ export class ScrollBar extends Primitive {
   override showManaged(): void {
     super.showManaged();
     if (!this.isManaged) this.gesture.stop();
+  }
+
+  private valueAfter(distance: number): number {
+    const value = this.value + (isReversed(this) ? -distance : distance);
+    return clamp(value, this.minimum, this.maximum - this.sliderSize);
   }
 
   /** Replaces values that make no sense, with a warning. `old` is absent at creation. */

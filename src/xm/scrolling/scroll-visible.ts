@@ -8,8 +8,9 @@ import { complain } from "./slider-resources.js";
 
 /** How far to scroll so that a stretch shows in a view that starts at 0. If it cannot fit, its start shows. */
 function distanceTo(start: number, length: number, view: number, margin: number): number {
-  if (start < 0) return start - margin;
-  return start + length > view ? Math.min(start, start + length + margin - view) : 0;
+  const end = start + length;
+  if (start >= 0 && end <= view) return 0;
+  return start < 0 || length > view ? start - margin : Math.min(start, end + margin - view);
 }
 
 /** Scrolls an automatic window until a widget in its work area shows, this far from the edges that it came in by. */
@@ -31,8 +32,7 @@ export function XmScrollVisible(
     y += outer.y + outer.borderWidth;
   }
   const { width, height } = outerSize(target);
-  window.scrollBy({
-    x: distanceTo(x, width, clip.width, leftRightMargin),
-    y: distanceTo(y, height, clip.height, topBottomMargin),
-  });
+  const { horizontal, vertical } = window.bars;
+  vertical?.moveBy(distanceTo(y, height, clip.height, topBottomMargin), null);
+  horizontal?.moveBy(distanceTo(x, width, clip.width, leftRightMargin), null);
 }

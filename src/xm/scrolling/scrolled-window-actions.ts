@@ -1,3 +1,5 @@
+import type { XEvent } from "../../xlib/event.js";
+import { XKeysymToString } from "../../xlib/keysyms.js";
 import { XtUnused, type ActionTable } from "../../xt/translations/table.js";
 import type { Stride } from "./scroll-bar.js";
 import type { ScrolledWindow } from "./scrolled-window.js";
@@ -16,6 +18,11 @@ export const PAGING_TRANSLATIONS = `
     :<Key>osfPageRight:     SWRightPage()
     :Ctrl<Key>osfPageDown:  SWRightPage()
     :<Key>osfPageDown:      SWDownPage()`;
+
+export function isPagingKey(event: XEvent, { app, display }: ScrolledWindow): boolean {
+  const { keysym } = app.translateKey(display, event.keycode, event.state);
+  return /^osf(Page|Begin|End)/.test(XKeysymToString(keysym) ?? "");
+}
 
 /** A page goes toward a side of the screen; an end is that of the minimum (-1) or the maximum. */
 function paging(

@@ -1,8 +1,9 @@
-import { inset, isEmpty, rect, type Point, type Rect, type Size } from "../../render/rect.js";
+import { inset, isEmpty, rect, type Rect, type Size } from "../../render/rect.js";
 import type { Region } from "../../render/region.js";
 import type { XEvent } from "../../xlib/event.js";
 import { XtSetValues } from "../../xt/api/resources.js";
 import { XtCreateManagedWidget } from "../../xt/api/widgets.js";
+import { deliverToWidget } from "../../xt/events/handlers.js";
 import type { Scroller } from "../../xt/events/scrolling.js";
 import {
   configure,
@@ -39,7 +40,7 @@ import {
   type Bars,
   type BarShape,
 } from "./scrolled-layout.js";
-import { PAGING_TRANSLATIONS, pagingActions } from "./scrolled-window-actions.js";
+import { isPagingKey, PAGING_TRANSLATIONS, pagingActions } from "./scrolled-window-actions.js";
 import { scrolledWindowResources as resources } from "./scrolled-window-resources.js";
 import { clamp, complain } from "./slider-resources.js";
 
@@ -99,8 +100,8 @@ export class ScrolledWindow extends Manager {
 
   private view: Rect = rect(0, 0, 0, 0);
   /** What the view and the scroll bars were last laid out in. */
-private scrolledArea: Rect | undefined = undefined;
-private isLayingOut = false;
+  private scrolledArea: Rect | undefined = undefined;
+  private isLayingOut = false;
   private readonly barScroller = new BarScroller(this);
   private readonly barOwner: BarOwner = {
     barMoved: () => this.followBars(),
@@ -212,7 +213,9 @@ private isLayingOut = false;
 
   override queryGeometry(): Partial<Geometry> {
     const wanted = this.naturalSize();
-    return this.isAutomatic ? { width: this.width || wanted.width, height: this.height || wanted.height } : wanted;
+    return this.isAutomatic
+      ? { width: this.width || wanted.width, height: this.height || wanted.height }
+      : wanted;
   }
 
   override resize(): void {
@@ -240,12 +243,9 @@ private isLayingOut = false;
     if (this.clip?.managedChildren.length) this.followBars();
   }
 
-  /** @internal Brings into view what lies `distance` right and below, without callbacks. */
-  scrollBy(distance: Point): void {
-    const { horizontal, vertical } = this.bars;
-    if (horizontal) XtSetValues(horizontal, { value: horizontal.valueAfter(distance.x) });
-    if (vertical) XtSetValues(vertical, { value: vertical.valueAfter(distance.y) });
-    this.followBars();
+  /** @internal Takes a paging key that the widget with the focus, within this one, has no use for. */
+  takeUnusedKey(event: XEvent): boolean {
+    return isPagingKey(event, this) && deliverToWidget(this, event);
   }
 
   /** @internal Drops every reference to a child that is being destroyed. */
@@ -287,7 +287,7 @@ private isLayingOut = false;
     return child instanceof RectObj && child.isManaged && child.parent === this ? child : undefined;
   }
 
-    /** @internal The size that suits the children. */
+  /** @internal The size that suits the children. */
   protected naturalSize(): Size {
     return this.preferredSize(geometryOf);
   }
@@ -323,7 +323,7 @@ private isLayingOut = false;
   /** @internal Lays out the view and the scroll bars. */
   protected layOutWithin(area: Rect): void {
     this.scrolledArea = area;
-const { clip } = this;
+    const { clip } = this;
     const work = clip ?? this.shown(this.workWindow);
     const isIdle = !work || clip?.managedChildren.length === 0;
     const shapes = isIdle ? {} : this.barShapes(geometryOf);

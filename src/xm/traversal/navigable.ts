@@ -39,16 +39,55 @@ export function admitsFocus(widget: Widget): widget is RectObj {
   return Boolean(isShown) && (!isNavigable(widget) || widget.traversalOn);
 }
 
+/** A view that can be scrolled to whatever in it is to get the focus. */
+interface Revealer extends RectObj {
+  readonly canReveal: boolean;
+  reveal(destination: Widget, direction: number): void;
+}
+
+function isRevealer(widget: Widget): widget is Revealer {
+  return (widget as Partial<Revealer>).canReveal === true;
+}
+
+/** What shows of `area`, a part of the widget, in its parent's coordinates. */
+function seenFromParent(widget: RectObj, area: Rect): Rect {
+  const { x, y, borderWidth, parent } = widget;
+  return intersection(moved(area, x + borderWidth, y + borderWidth), boundsOf(parent as RectObj));
+}
+
 /** The part of the widget that its ancestors leave in view, in its shell's coordinates. */
 export function visiblePart(widget: RectObj): Rect {
   let area = boundsOf(widget);
-  for (let inner = widget; !(inner instanceof Shell); inner = inner.parent as RectObj) {
-    area = intersection(
-      moved(area, inner.x + inner.borderWidth, inner.y + inner.borderWidth),
-      boundsOf(inner.parent as RectObj),
-    );
-  }
+  for (let inner = widget; !(inner instanceof Shell); inner = inner.parent as RectObj)
+    area = seenFromParent(inner, area);
   return area;
+}
+
+/** Whether some of the widget is in view, or can be scrolled into view on the way to it. */
+export function isInReach(widget: RectObj): boolean {
+  let area = boundsOf(widget);
+  for (
+    let inner = widget;
+    !(inner instanceof Shell) && !isEmpty(area);
+    inner = inner.parent as RectObj
+  )
+    area = isRevealer(inner.parent!) ? boundsOf(inner.parent) : seenFromParent(inner, area);
+  return !isEmpty(area);
+}
+
+/** Has each view that hides some of the widget scrolled to it, the innermost first. Says whether it then shows. */
+export function reveal(widget: RectObj, direction: number): boolean {
+  let area = boundsOf(widget);
+  let isAsked = false;
+  for (let inner = widget; !(inner instanceof Shell); inner = inner.parent as RectObj) {
+    const { width, height } = seenFromParent(inner, area);
+    if (isRevealer(inner.parent!) && (width < area.width || height < area.height)) {
+      inner.parent.reveal(widget, direction);
+      isAsked = true;
+    }
+    area = seenFromParent(inner, area);
+  }
+  return !isAsked || (!widget.beingDestroyed && !isEmpty(area));
 }
 
 /** Whether the widget, or something within it, could have the focus as far as it and its ancestors go. */
@@ -56,5 +95,5 @@ export function isOpenToFocus(widget: Widget): widget is RectObj {
   let ancestor = widget;
   for (; !(ancestor instanceof Shell); ancestor = ancestor.parent!)
     if (!admitsFocus(ancestor)) return false;
-  return ancestor.sensitive && !ancestor.beingDestroyed && !isEmpty(visiblePart(widget as RectObj));
+  return ancestor.sensitive && !ancestor.beingDestroyed && isInReach(widget as RectObj);
 }

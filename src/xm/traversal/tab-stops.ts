@@ -1,11 +1,10 @@
-import { isEmpty } from "../../render/rect.js";
 import { Composite } from "../../xt/widgets/composite.js";
 import type { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Shell } from "../../xt/widgets/shell.js";
 import type { Widget } from "../../xt/widgets/widget.js";
 import { XmEXCLUSIVE_TAB_GROUP, XmNONE, XmTAB_GROUP } from "../constants.js";
 import { isRightToLeft } from "../direction.js";
-import { admitsFocus, isNavigable, isWithin, visiblePart, type Navigable } from "./navigable.js";
+import { admitsFocus, isInReach, isNavigable, isWithin, type Navigable } from "./navigable.js";
 import { inReadingOrder } from "./order.js";
 
 /** What Tab moves between. The arrow keys move among its items. */
@@ -62,8 +61,7 @@ export class TabStops {
   /** Gathers the items and the tab groups below `parent`, without going into those groups. */
   private collect(parent: Widget, items: Navigable[], groups: RectObj[]): void {
     for (const child of parent instanceof Composite ? parent.children : []) {
-      if (!isWithin(this.current, child) && (!admitsFocus(child) || isEmpty(visiblePart(child))))
-        continue;
+      if (!isWithin(this.current, child) && (!admitsFocus(child) || !isInReach(child))) continue;
       const before = items.length + groups.length;
       if (this.isTabGroup(child)) groups.push(child as RectObj);
       else this.collect(child, items, groups);

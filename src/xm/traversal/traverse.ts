@@ -3,7 +3,7 @@ import type { Widget } from "../../xt/widgets/widget.js";
 import * as Xm from "../constants.js";
 import { isRightToLeft } from "../direction.js";
 import { canHaveFocus, focusOf } from "./focus.js";
-import { isOpenToFocus, isWithin, type Navigable } from "./navigable.js";
+import { isOpenToFocus, isWithin, reveal, type Navigable } from "./navigable.js";
 import { TabStops, type TabStop } from "./tab-stops.js";
 import { Composite } from "../../xt/widgets/composite.js";
 
@@ -64,13 +64,17 @@ function destination(widget: Widget, direction: number, goesRound: boolean): Nav
 export function traverse(widget: Widget, direction: number, goesRound: boolean = true): boolean {
   const focus = focusOf(widget);
   const item = focus.isExplicit ? destination(widget, direction, goesRound) : undefined;
-  if (item) focus.moveTo(item);
-  return item !== undefined;
+  if (!item || !reveal(item, direction)) return false;
+  focus.moveTo(item);
+  return true;
 }
 
 /** Puts the focus on the shell's first or last tab group, as Tab does on its way in from the page. */
 export function enterFromEnd(shell: Widget, isBackward: boolean): void {
   const focus = focusOf(shell);
   const stop = focus.isExplicit ? focus.stops().list.at(isBackward ? -1 : 0) : undefined;
-  if (stop && !(focus.item && stop.items.includes(focus.item))) focus.moveTo(TabStops.home(stop));
+  if (!stop || (focus.item && stop.items.includes(focus.item))) return;
+  const home = TabStops.home(stop);
+  if (reveal(home, isBackward ? Xm.XmTRAVERSE_PREV_TAB_GROUP : Xm.XmTRAVERSE_NEXT_TAB_GROUP))
+    focus.moveTo(home);
 }
