@@ -1,4 +1,5 @@
 import type { Point, Size } from "../../render/rect.js";
+import { XtSetValues } from "../../xt/api/resources.js";
 import { callCallbacks } from "../../xt/callbacks.js";
 import {
   configure,
@@ -9,18 +10,24 @@ import {
   type Geometry,
   type GeometryAnswer,
 } from "../../xt/geometry.js";
+import { changeManaged, unrealize } from "../../xt/realize.js";
 import { resource, type ResourceTable } from "../../xt/resources/resource.js";
 import type { Accessible } from "../../xt/widgets/accessible.js";
+import { Core } from "../../xt/widgets/core.js";
 import type { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Widget } from "../../xt/widgets/widget.js";
-import { XmCR_OBSCURED_TRAVERSAL } from "../constants.js";
+import { XmCR_OBSCURED_TRAVERSAL, XmTRAVERSE_CURRENT } from "../constants.js";
 import { Manager } from "../core/manager.js";
 import { isRightToLeft } from "../direction.js";
 import { DrawingArea } from "../layout/drawing-area.js";
+import { focusOf } from "../traversal/focus.js";
+import { reveal } from "../traversal/navigable.js";
 import { horizontalDimension, verticalDimension } from "../units.js";
 import { childTypeResources, scrolledConstraints } from "./child-type.js";
 import { XmNO_SCROLL, XmSCROLL_HOR, XmSCROLL_VERT } from "./constants.js";
+import type { BarOwner, ScrollBar } from "./scroll-bar.js";
 import type { ScrolledWindow } from "./scrolled-window.js";
+import { clamp } from "./slider-resources.js";
 
 /** 1 on each axis along which the child moves with the scroll bars, and otherwise 0. */
 function freedomOf(child: Widget): Point {
@@ -31,8 +38,22 @@ function freedomOf(child: Widget): Point {
   };
 }
 
+/** Makes a bar stand for `extent` pixels, of which `shown` are in view from `offset` on. */
+function fitBar(bar: ScrollBar, offset: number, extent: number, shown: number): void {
+  const maximum = Math.max(1, extent);
+  const sliderSize = Math.min(shown, maximum);
+  XtSetValues(bar, {
+    minimum: 0,
+    maximum,
+    sliderSize,
+    value: clamp(offset, 0, maximum - sliderSize),
+    increment: Math.max(1, Math.floor(maximum / 10)),
+    pageIncrement: shown - Math.floor(shown / 10),
+  });
+}
+
 /** The view of an automatic scrolled window, behind which its children move. */
-export class ClipWindow extends DrawingArea {
+export class ClipWindow extends DrawingArea implements BarOwner {
   static override readonly className: string = "XmClipWindow";
   static override readonly resources: ResourceTable = {
     marginWidth: resource("MarginWidth", horizontalDimension, 0),
@@ -44,7 +65,8 @@ export class ClipWindow extends DrawingArea {
 
   declare readonly parent: ScrolledWindow;
   /** How far the view has been scrolled. */
-  offset: Point = { x: 0, y: 0 };
+  private offset: Point = { x: 0, y: 0 };
+  private hasHadFocus = false;
   /** Where each child would be with nothing scrolled. Right to left, `x` counts from the right. */
   private readonly homes = new Map<Widget, Point>();
 
@@ -74,8 +96,33 @@ export class ClipWindow extends DrawingArea {
     this.insertChild(child);
   }
 
-  /** Places the children for a view that starts `offset` into them. */
-  scrollTo(offset: Point): void {
+  /** Gives a child back to the scrolled window, as it is not to be scrolled after all. */
+  release(child: RectObj): void {
+    const wasManaged = child.isManaged;
+    if (child instanceof Core) unrealize(child);
+    changeManaged([child], []);
+    super.deleteChild(child);
+    this.homes.delete(child);
+    Object.assign(child, { parent: this.parent });
+    this.parent.insertChild(child);
+    if (wasManaged) changeManaged([], [child]);
+  }
+
+  /** Makes the scroll bars agree with the children, and the children with the bars. */
+  fitBars(): void {
+    if (this.managedChildren.length === 0) return;
+    const { horizontal, vertical } = this.parent.bars;
+    const { extent, offset } = this;
+    for (const bar of [horizontal, vertical]) if (bar) bar.owner = this;
+    if (horizontal) fitBar(horizontal, offset.x, extent.width, this.width);
+    if (vertical) fitBar(vertical, offset.y, extent.height, this.height);
+    this.barMoved();
+  }
+
+  /** Moves the children to where the scroll bars say. */
+  barMoved(): void {
+    const { horizontal, vertical } = this.parent.bars;
+    const offset = { x: horizontal?.value ?? 0, y: vertical?.value ?? 0 };
     this.offset = offset;
     for (const child of this.managedChildren) {
       const [home, freedom] = [this.homeOf(child), freedomOf(child)];
@@ -89,12 +136,20 @@ export class ClipWindow extends DrawingArea {
 
   /** Asks the program to scroll to a widget that is about to get the focus. */
   reveal(destination: Widget, direction: number): void {
+    this.hasHadFocus = true;
     callCallbacks(this.parent, this.parent.traverseObscuredCallback, {
       reason: XmCR_OBSCURED_TRAVERSAL,
       event: this.app.lastEvent,
       traversal_destination: destination,
       direction,
     });
+  }
+
+  /** The shell chooses its first focus without traversing, so that widget has not been revealed yet. */
+  override focusEntered(): void {
+    const { item } = focusOf(this);
+    if (item && !this.hasHadFocus) reveal(item, XmTRAVERSE_CURRENT);
+    this.hasHadFocus = true;
   }
 
   override deleteChild(child: Widget): void {

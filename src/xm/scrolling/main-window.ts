@@ -7,12 +7,13 @@ import { changeManaged } from "../../xt/realize.js";
 import { resource, type Resources, type ResourceTable } from "../../xt/resources/resource.js";
 import { boolean, enumeration, widgetReference } from "../../xt/resources/types.js";
 import { Composite } from "../../xt/widgets/composite.js";
-import type { RectObj } from "../../xt/widgets/rect-obj.js";
+import { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Given, Widget } from "../../xt/widgets/widget.js";
 import { SeparatorGadget } from "../buttons/separator.js";
 import { hasChanged } from "../core/visuals.js";
 import { classTest, creatorsOf } from "../creators.js";
 import { horizontalDimension, verticalDimension } from "../units.js";
+import { scrolledConstraints } from "./child-type.js";
 import * as Xm from "./constants.js";
 import { placeOuter, ScrolledWindow, type SizeOf } from "./scrolled-window.js";
 
@@ -37,6 +38,8 @@ const resources = {
 
 /** In the order of their separators' numbers. */
 const AREAS = ["menuBar", "commandWindow", "messageWindow"] as const;
+
+const AREA_TYPES = [Xm.XmMENU_BAR, Xm.XmCOMMAND_WINDOW, Xm.XmMESSAGE_WINDOW];
 
 const LAYOUT = Object.keys(resources) as (keyof typeof resources)[];
 
@@ -69,6 +72,7 @@ export class MainWindow extends ScrolledWindow {
     // A child that has been given another area is no longer the work window by default.
     if (!given.has("workWindow") && AREAS.some((area) => this[area] === this.workWindow))
       this.workWindow = null;
+    AREAS.forEach((area, at) => this.takeOutOfClip(this[area], AREA_TYPES[at]!));
     this.manageSeparators();
     const wanted = this.window && hasChanged(this, old, LAYOUT) && this.naturalSize();
     const redraw = super.setValues(old, given);
@@ -167,6 +171,13 @@ export class MainWindow extends ScrolledWindow {
       place(strip, bottom, height);
     }
     super.layOutWithin(rect(area.x, top, area.width, bottom - top));
+  }
+
+  /** A child that was created without a type has been put in the clip window, with the work area. */
+  private takeOutOfClip(child: Widget | null, type: number): void {
+    if (!(child instanceof RectObj) || child.parent !== this.clip) return;
+    scrolledConstraints(child).scrolledWindowChildType = type;
+    this.clip.release(child);
   }
 
   /** A menu bar that is too narrow for its buttons wraps, and so grows taller. */

@@ -105,14 +105,15 @@ export class ScrollBarGesture {
   /** Steps once, and again and again while the button stays down. */
   private step(stride: Stride, side: number, event: XEvent, isRepeat: boolean = false): void {
     const { bar } = this;
-    if (stride === "page" && this.sideOfSlider(event) !== side) return;
+
+    // Motif lets an arrow wait for one more interval than the trough.
+    const firstDelay = bar.initialDelay + (stride === "increment" ? bar.repeatDelay : 0);
     // The timer comes first, so that a callback that ends the gesture also stops it.
-    const timer = XtAppAddTimeOut(bar.app, isRepeat ? bar.repeatDelay : bar.initialDelay, () =>
+    const timer = XtAppAddTimeOut(bar.app, isRepeat ? bar.repeatDelay : firstDelay, () =>
       this.step(stride, side, event, true),
     );
     this.timer = timer;
-    if (!bar.step(stride, side, isRepeat ? null : event) || stride === "end")
-      XtRemoveTimeOut(timer);
+    if (!bar.step(stride, side, event) || stride === "end") XtRemoveTimeOut(timer);
   }
 
   private along({ x, y }: Point): number {

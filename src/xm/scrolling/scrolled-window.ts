@@ -23,7 +23,7 @@ import type { Resources, ResourceTable } from "../../xt/resources/resource.js";
 import type { ActionTable } from "../../xt/translations/table.js";
 import { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Given, Widget } from "../../xt/widgets/widget.js";
-import { XmHORIZONTAL, XmSHADOW_IN, XmVERTICAL, XmWORK_AREA } from "../constants.js";
+import { XmHORIZONTAL, XmPIXELS, XmSHADOW_IN, XmVERTICAL, XmWORK_AREA } from "../constants.js";
 import { Manager } from "../core/manager.js";
 import { Primitive } from "../core/primitive.js";
 import { drawShadow, hasChanged } from "../core/visuals.js";
@@ -32,7 +32,7 @@ import { BarScroller } from "./bar-scroller.js";
 import { childTypeResources, scrolledConstraints } from "./child-type.js";
 import { ClipWindow } from "./clip-window.js";
 import * as Xm from "./constants.js";
-import { ScrollBar, type BarOwner } from "./scroll-bar.js";
+import { ScrollBar } from "./scroll-bar.js";
 import {
   layOutAsNeeded,
   layOutScrolled,
@@ -42,7 +42,7 @@ import {
 } from "./scrolled-layout.js";
 import { isPagingKey, PAGING_TRANSLATIONS, pagingActions } from "./scrolled-window-actions.js";
 import { scrolledWindowResources as resources } from "./scrolled-window-resources.js";
-import { clamp, complain } from "./slider-resources.js";
+import { complain } from "./slider-resources.js";
 
 /** The size of a scrolled window that has nothing to go by. */
 const DEFAULT_SIZE = 100;
@@ -73,20 +73,6 @@ export function placeOuter(child: RectObj, { x, y, width, height }: Rect): void 
   });
 }
 
-/** Makes a bar of an automatic window stand for `extent` pixels, of which `shown` are in view. */
-function fitBar(bar: ScrollBar | undefined, offset: number, extent: number, shown: number): void {
-  if (!bar || extent <= 0) return;
-  const sliderSize = Math.min(shown, extent);
-  XtSetValues(bar, {
-    minimum: 0,
-    maximum: extent,
-    sliderSize,
-    value: clamp(offset, 0, extent - sliderSize),
-    increment: Math.max(1, Math.floor(extent / 10)),
-    pageIncrement: shown - Math.floor(shown / 10),
-  });
-}
-
 export interface ScrolledWindow extends Resources<typeof resources> {}
 
 /** A view with scroll bars. Either it moves its work window itself, or the program does the scrolling. */
@@ -103,9 +89,6 @@ export class ScrolledWindow extends Manager {
   private scrolledArea: Rect | undefined = undefined;
   private isLayingOut = false;
   private readonly barScroller = new BarScroller(this);
-  private readonly barOwner: BarOwner = {
-    barMoved: () => this.followBars(),
-  };
 
   /** @internal */
   get isAutomatic(): boolean {
@@ -136,14 +119,21 @@ export class ScrolledWindow extends Manager {
     this.width ||= DEFAULT_SIZE;
     this.height ||= DEFAULT_SIZE;
     const { width, height } = inset(this.bounds, this.shadowThickness);
+    const { background } = this;
     this.clipWindow = XtCreateManagedWidget("ClipWindow", ClipWindow, this, {
       scrolledWindowChildType: Xm.XmCLIP_WINDOW,
-      background: this.background,
+      unitType: XmPIXELS,
       width: Math.max(1, width),
       height: Math.max(1, height),
     });
-    XtCreateManagedWidget("VertScrollBar", ScrollBar, this, { orientation: XmVERTICAL });
-    XtCreateManagedWidget("HorScrollBar", ScrollBar, this, { orientation: XmHORIZONTAL });
+    XtCreateManagedWidget("VertScrollBar", ScrollBar, this, {
+      background,
+      orientation: XmVERTICAL,
+    });
+    XtCreateManagedWidget("HorScrollBar", ScrollBar, this, {
+      background,
+      orientation: XmHORIZONTAL,
+    });
   }
 
   override setValues(old: this, given: Given): boolean {
@@ -165,6 +155,17 @@ export class ScrolledWindow extends Manager {
   override initializeConstraints(child: Widget, given: Given): void {
     if (!given.has("scrolledWindowChildType"))
       scrolledConstraints(child).scrolledWindowChildType = this.typeFor(child);
+  }
+
+  override setConstraintValues(child: Widget, old: Widget): boolean {
+    const [type, before] = [child, old].map(
+      (it) => scrolledConstraints(it).scrolledWindowChildType,
+    );
+    if (type === before || !(child instanceof RectObj) || child === this.clipWindow) return false;
+    this.forget(child);
+    this.assignRole(child, type!);
+    if (this.window) this.changeManaged();
+    return false;
   }
 
   override insertChild(child: Widget): void {
@@ -240,7 +241,7 @@ export class ScrolledWindow extends Manager {
     } finally {
       this.isLayingOut = false;
     }
-    if (this.clip?.managedChildren.length) this.followBars();
+    this.clip?.fitBars();
   }
 
   /** @internal Takes a paging key that the widget with the focus, within this one, has no use for. */
@@ -354,15 +355,10 @@ export class ScrolledWindow extends Manager {
       this.redraw();
     this.view = layout.view;
     if (work) placeOuter(work, layout.view);
-    if (!clip) return;
-    const { extent } = clip;
-    for (const bar of Object.values(this.bars) as (ScrollBar | undefined)[])
-      if (bar) bar.owner = this.barOwner;
-    fitBar(this.bars.horizontal, clip.offset.x, extent.width, clip.width);
-    fitBar(this.bars.vertical, clip.offset.y, extent.height, clip.height);
   }
 
-  private get clip(): ClipWindow | undefined {
+  /** @internal */
+  protected get clip(): ClipWindow | undefined {
     return this.clipWindow instanceof ClipWindow ? this.clipWindow : undefined;
   }
 
@@ -376,12 +372,6 @@ export class ScrolledWindow extends Manager {
       horizontal: shapeOf(this.horizontalScrollBar, "height"),
       vertical: shapeOf(this.verticalScrollBar, "width"),
     };
-  }
-
-  private followBars(): void {
-    const { horizontal, vertical } = this.bars;
-    if (!this.isLayingOut)
-      this.clip?.scrollTo({ x: horizontal?.value ?? 0, y: vertical?.value ?? 0 });
   }
 }
 
