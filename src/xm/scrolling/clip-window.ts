@@ -14,7 +14,7 @@ import { changeManaged, unrealize } from "../../xt/realize.js";
 import { resource, type ResourceTable } from "../../xt/resources/resource.js";
 import type { Accessible } from "../../xt/widgets/accessible.js";
 import { Core } from "../../xt/widgets/core.js";
-import type { RectObj } from "../../xt/widgets/rect-obj.js";
+import { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Widget } from "../../xt/widgets/widget.js";
 import { XmCR_OBSCURED_TRAVERSAL, XmTRAVERSE_CURRENT } from "../constants.js";
 import { Manager } from "../core/manager.js";
@@ -27,6 +27,7 @@ import { childTypeResources, scrolledConstraints } from "./child-type.js";
 import { XmNO_SCROLL, XmSCROLL_HOR, XmSCROLL_VERT } from "./constants.js";
 import type { BarOwner, ScrollBar } from "./scroll-bar.js";
 import type { ScrolledWindow } from "./scrolled-window.js";
+import { withWishesAside } from "./set-values.js";
 import { clamp } from "./slider-resources.js";
 
 /** 1 on each axis along which the child moves with the scroll bars, and otherwise 0. */
@@ -163,9 +164,10 @@ export class ClipWindow extends DrawingArea implements BarOwner {
     if (this.window) this.parent.layOut();
   }
 
-  override setConstraintValues(child: Widget, old: Widget): boolean {
+  override setConstraintValues<W extends Widget>(child: W, old: W): boolean {
     const [now, before] = [child, old].map((it) => scrolledConstraints(it).scrolledWindowChildType);
-    if (now !== before) this.parent.layOut();
+    if (now !== before && child instanceof RectObj)
+      withWishesAside(child, old as typeof child, () => this.fitBars());
     return false;
   }
 

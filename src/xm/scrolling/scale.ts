@@ -22,7 +22,17 @@ import type { Accessible } from "../../xt/widgets/accessible.js";
 import type { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Given, Widget } from "../../xt/widgets/widget.js";
 import { LabelGadget } from "../buttons/label.js";
-import { XmCR_DRAG, XmCR_VALUE_CHANGED, XmHORIZONTAL, XmNONE, XmPIXELS } from "../constants.js";
+import {
+  XmCR_DECREMENT,
+  XmCR_DRAG,
+  XmCR_INCREMENT,
+  XmCR_PAGE_DECREMENT,
+  XmCR_PAGE_INCREMENT,
+  XmCR_VALUE_CHANGED,
+  XmHORIZONTAL,
+  XmNONE,
+  XmPIXELS,
+} from "../constants.js";
 import { Manager } from "../core/manager.js";
 import { hasChanged } from "../core/visuals.js";
 import { classTest, creatorsOf } from "../creators.js";
@@ -240,19 +250,31 @@ export class Scale extends Manager {
     const sliderSize = isThermometer(this)
       ? 0
       : clamp(Math.round(share * BAR_RANGE), 1, BAR_RANGE * 0.999);
-    const perValue = (BAR_RANGE - sliderSize) / (this.maximum - this.minimum);
+    const travel = BAR_RANGE - sliderSize;
+    const { minimum, maximum, value } = this;
+    const perValue = travel / (maximum - minimum);
+    const [least, most] = [Number(value > minimum), travel - Number(value < maximum)];
     XtSetValues(this.bar, {
       sliderSize,
-      value: Math.round((this.value - this.minimum) * perValue),
+      value: clamp(Math.round((value - minimum) * perValue), least, most),
       increment: Math.ceil(perValue),
-      pageIncrement: Math.ceil(this.scaleMultiple * perValue),
+      pageIncrement: Math.min(travel, Math.ceil(this.scaleMultiple * perValue)),
     });
     this.redrawValue();
   }
 
   private followBar(reason: number, event: XEvent | null): void {
     const { bar, minimum, maximum } = this;
-    this.value = minimum + Math.round((bar.value * (maximum - minimum)) / travelOf(bar));
+    const shown = minimum + Math.round((bar.value * (maximum - minimum)) / travelOf(bar));
+    const step = {
+      [XmCR_INCREMENT]: 1,
+      [XmCR_DECREMENT]: -1,
+      [XmCR_PAGE_INCREMENT]: this.scaleMultiple,
+      [XmCR_PAGE_DECREMENT]: -this.scaleMultiple,
+    }[reason];
+    // Steps are counted here, since the bar's are not exact when the range is very large.
+    this.value = step ? clamp(this.value + step, minimum, maximum) : shown;
+    if (this.value !== shown) this.setBar();
     this.redrawValue();
     const { value } = this;
     if (reason === XmCR_DRAG) callCallbacks(this, this.dragCallback, { reason, event, value });

@@ -42,6 +42,7 @@ import {
 } from "./scrolled-layout.js";
 import { isPagingKey, PAGING_TRANSLATIONS, pagingActions } from "./scrolled-window-actions.js";
 import { scrolledWindowResources as resources } from "./scrolled-window-resources.js";
+import { withWishesAside } from "./set-values.js";
 import { complain } from "./slider-resources.js";
 
 /** The size of a scrolled window that has nothing to go by. */
@@ -144,11 +145,7 @@ export class ScrolledWindow extends Manager {
     }
     if (!this.isAutomatic) this.scrollBarDisplayPolicy = Xm.XmSTATIC;
     if (!this.hasLayoutChanged(old) || !this.window) return redraw;
-    // A new size is laid out by `resize`, once the parent has agreed to it.
-    const wish = differences(old, this);
-    Object.assign(this, geometryOf(old));
-    this.layOut();
-    Object.assign(this, wish);
+    withWishesAside(this, old, () => this.layOut());
     return true;
   }
 
@@ -157,14 +154,14 @@ export class ScrolledWindow extends Manager {
       scrolledConstraints(child).scrolledWindowChildType = this.typeFor(child);
   }
 
-  override setConstraintValues(child: Widget, old: Widget): boolean {
+  override setConstraintValues<W extends Widget>(child: W, old: W): boolean {
     const [type, before] = [child, old].map(
       (it) => scrolledConstraints(it).scrolledWindowChildType,
     );
     if (type === before || !(child instanceof RectObj) || child === this.clipWindow) return false;
     this.forget(child);
     this.assignRole(child, type!);
-    if (this.window) this.changeManaged();
+    if (this.window) withWishesAside(child, old as typeof child, () => this.changeManaged());
     return false;
   }
 
