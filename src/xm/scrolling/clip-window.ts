@@ -20,6 +20,7 @@ import { XmCR_OBSCURED_TRAVERSAL, XmTRAVERSE_CURRENT } from "../constants.js";
 import { Manager } from "../core/manager.js";
 import { isRightToLeft } from "../direction.js";
 import { DrawingArea } from "../layout/drawing-area.js";
+import { layOutWhileSetting } from "../layout/frames/while-setting.js";
 import { focusOf } from "../traversal/focus.js";
 import { reveal } from "../traversal/navigable.js";
 import { horizontalDimension, verticalDimension } from "../units.js";
@@ -27,7 +28,6 @@ import { childTypeResources, scrolledConstraints } from "./child-type.js";
 import { XmNO_SCROLL, XmSCROLL_HOR, XmSCROLL_VERT } from "./constants.js";
 import type { BarOwner, ScrollBar } from "./scroll-bar.js";
 import type { ScrolledWindow } from "./scrolled-window.js";
-import { withWishesAside } from "./set-values.js";
 import { clamp } from "./slider-resources.js";
 
 /** 1 on each axis along which the child moves with the scroll bars, and otherwise 0. */
@@ -167,7 +167,7 @@ export class ClipWindow extends DrawingArea implements BarOwner {
   override setConstraintValues<W extends Widget>(child: W, old: W): boolean {
     const [now, before] = [child, old].map((it) => scrolledConstraints(it).scrolledWindowChildType);
     if (now !== before && child instanceof RectObj)
-      withWishesAside(child, old as typeof child, () => this.fitBars());
+      layOutWhileSetting(child, old as typeof child, () => this.fitBars());
     return false;
   }
 

@@ -18,7 +18,8 @@ export interface ScaleParts {
   /** The room that the value's text needs, if it is shown. */
   readonly value?: Size;
   readonly isValueOutermost: boolean;
-  /** The tick marks or labels, from the left or the top. */
+  readonly areLabelsReversed: boolean;
+  /** The tick marks or labels, from the top or the left; or if reversed, from the right. */
   readonly labels: readonly Size[];
 }
 
@@ -77,7 +78,7 @@ function overhangsOf(parts: ScaleParts): [number, number] {
   const [before, after] =
     text <= 0 ? [0, 0] : isHorizontal ? [text - edge, text + edge] : [text + 1, text];
   const ends: [number, number] = [Math.max(first!, before), Math.max(last!, after)];
-  return isHorizontal && parts.isRightToLeft ? [ends[1], ends[0]] : ends;
+  return parts.areLabelsReversed ? [ends[1], ends[0]] : ends;
 }
 
 function naturalBarLength(parts: ScaleParts): number {
@@ -157,10 +158,12 @@ export function layOutScale(parts: ScaleParts, size: Size): ScaleLayout {
 export function placeLabels(parts: ScaleParts, strip: Rect, first: number, last: number): Point[] {
   const { labels, isHorizontal, isRightToLeft } = parts;
   return labels.map((label, at) => {
-    const rank = isHorizontal && isRightToLeft ? labels.length - 1 - at : at;
-    const share =
-      labels.length > 1 ? (rank * (last - first)) / (labels.length - 1) : (last - first) / 2;
-    const start = first + Math.floor(share) - (along(parts, label) >> 1);
+    const rank = parts.areLabelsReversed ? labels.length - 1 - at : at;
+    const length = along(parts, label);
+    const start =
+      labels.length > 1
+        ? first + Math.floor((rank * (last - first)) / (labels.length - 1)) - (length >> 1)
+        : (first + last - length) >> 1;
     if (isHorizontal) return { x: start, y: strip.y + strip.height - label.height };
     return { x: strip.x + (isRightToLeft ? 0 : strip.width - label.width), y: start };
   });

@@ -37,7 +37,7 @@ import { Manager } from "../core/manager.js";
 import { hasChanged } from "../core/visuals.js";
 import { classTest, creatorsOf } from "../creators.js";
 import { isRightToLeft } from "../direction.js";
-import { XmMAX_ON_TOP, XmNEAR_BORDER } from "./constants.js";
+import { XmMAX_ON_LEFT, XmMAX_ON_TOP, XmNEAR_BORDER } from "./constants.js";
 import { layOutScale, placeLabels, preferredScaleSize, type ScaleParts } from "./scale-layout.js";
 import { scaleResources as resources } from "./scale-resources.js";
 import { drawValue, valueRoom, valueText } from "./scale-value.js";
@@ -210,7 +210,7 @@ export class Scale extends Manager {
     return this.managedChildren.filter((child) => child !== this.title && child !== this.bar);
   }
 
-  private pick(names: readonly (keyof Scale & keyof ScrollBar)[]): object {
+  private pick(names: readonly (typeof BAR_LOOK | typeof BAR_COLORS)[number][]): object {
     return Object.fromEntries(names.map((name) => [name, this[name]]));
   }
 
@@ -225,7 +225,8 @@ export class Scale extends Manager {
       title: this.title.isManaged ? outerSize(this.title) : undefined,
       value: this.showValue === XmNONE ? undefined : valueRoom(this),
       isValueOutermost: this.showValue === XmNEAR_BORDER,
-      labels: this.labels.map(outerSize),
+      areLabelsReversed: isRightToLeft(this) && this.processingDirection === XmMAX_ON_LEFT,
+      labels: this.labels.map((label) => outerSize(label)),
     };
   }
 

@@ -95,5 +95,5 @@ export function drawScrollBar(bar: ScrollBar): void {
   drawArrows(bar);
   if (bar.isSensitive) return;
   const veil: Partial<GC> = { fill_style: FillStippled, stipple: halfTone(bar.display) };
-  fill(bar, Object.assign(inkOf(0), veil), inside);
+  fill(bar, Object.assign(inkOf(bar.foreground), veil), inside);
 }

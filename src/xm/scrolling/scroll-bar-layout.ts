@@ -33,6 +33,8 @@ export interface Track {
 }
 
 const SHORTEST_SLIDER = 6;
+/** Keeps an exact half pixel from being rounded down by the error in the arithmetic. */
+const TIE_BREAK = 1e-6;
 
 function edgeOf(bar: BarValues): number {
   return bar.highlightThickness + bar.shadowThickness;
@@ -83,7 +85,7 @@ export function sliderOf(bar: BarValues): Span {
   const { trough } = trackOf(bar);
   const [travel, exact] = [travelOf(bar), exactLength(bar, trough)];
   const pixelsFor = (steps: number): number =>
-    travel > 0 ? Math.round((steps * (trough.length - exact)) / travel) : 0;
+    travel > 0 ? Math.round((steps * (trough.length - exact)) / travel + TIE_BREAK) : 0;
   const steps = bar.value - bar.minimum;
   if (isThermometer(bar)) {
     const length = Math.max(1, pixelsFor(steps));

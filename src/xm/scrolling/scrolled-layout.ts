@@ -25,6 +25,13 @@ export interface ScrolledLayout extends Bars<Rect> {
   readonly view: Rect;
 }
 
+/** The start and length of the view and of the bar along it, and the start of the bar beside it. */
+interface Share {
+  readonly view: readonly [number, number];
+  readonly along: readonly [number, number];
+  readonly beside: number;
+}
+
 function roomFor(bar: BarShape | undefined, { spacing }: ScrolledStyle): number {
   return bar ? bar.breadth + spacing : 0;
 }
@@ -63,7 +70,7 @@ export function layOutScrolled(
     isFirst: boolean,
     beside?: BarShape,
     along?: BarShape,
-  ) => {
+  ): Share => {
     const [alongside, besides] = [along?.highlight ?? 0, beside?.highlight ?? 0];
     const indent = kind === "primitive" ? 0 : alongside;
     const lost = {
@@ -74,8 +81,8 @@ export function layOutScrolled(
     const from = start + (isFirst ? roomFor(beside, style) : 0);
     const length = Math.max(1, size - roomFor(beside, style) - 2 * shadow - lost);
     return {
-      view: [from + shadow + indent, length] as const,
-      along: [from, length + 2 * (shadow + indent)] as const,
+      view: [from + shadow + indent, length],
+      along: [from, length + 2 * (shadow + indent)],
       beside: isFirst ? start : start + size - (beside?.breadth ?? 0),
     };
   };

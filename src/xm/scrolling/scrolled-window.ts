@@ -28,6 +28,7 @@ import { Manager } from "../core/manager.js";
 import { Primitive } from "../core/primitive.js";
 import { drawShadow, hasChanged } from "../core/visuals.js";
 import { classTest, creatorsOf } from "../creators.js";
+import { layOutWhileSetting } from "../layout/frames/while-setting.js";
 import { BarScroller } from "./bar-scroller.js";
 import { childTypeResources, scrolledConstraints } from "./child-type.js";
 import { ClipWindow } from "./clip-window.js";
@@ -42,7 +43,6 @@ import {
 } from "./scrolled-layout.js";
 import { isPagingKey, PAGING_TRANSLATIONS, pagingActions } from "./scrolled-window-actions.js";
 import { scrolledWindowResources as resources } from "./scrolled-window-resources.js";
-import { withWishesAside } from "./set-values.js";
 import { complain } from "./slider-resources.js";
 
 /** The size of a scrolled window that has nothing to go by. */
@@ -145,7 +145,7 @@ export class ScrolledWindow extends Manager {
     }
     if (!this.isAutomatic) this.scrollBarDisplayPolicy = Xm.XmSTATIC;
     if (!this.hasLayoutChanged(old) || !this.window) return redraw;
-    withWishesAside(this, old, () => this.layOut());
+    layOutWhileSetting(this, old, () => this.layOut());
     return true;
   }
 
@@ -161,7 +161,7 @@ export class ScrolledWindow extends Manager {
     if (type === before || !(child instanceof RectObj) || child === this.clipWindow) return false;
     this.forget(child);
     this.assignRole(child, type!);
-    if (this.window) withWishesAside(child, old as typeof child, () => this.changeManaged());
+    if (this.window) layOutWhileSetting(child, old as typeof child, () => this.changeManaged());
     return false;
   }
 

@@ -9,7 +9,7 @@ import type { Widget, WidgetClass } from "../../xt/widgets/widget.js";
 import { XmHORIZONTAL } from "../constants.js";
 import type { Creator } from "../creators.js";
 import { XmAPPLICATION_DEFINED } from "./constants.js";
-import { ScrollBar, type BarOwner } from "./scroll-bar.js";
+import { ScrollBar } from "./scroll-bar.js";
 import { ScrolledWindow } from "./scrolled-window.js";
 import { clamp } from "./slider-resources.js";
 
@@ -59,7 +59,7 @@ export function scrolledCreatorOf<W extends Widget>(
     const workArgs = new Map(all.filter(([key]) => isOf(widgetClass, key) || !isWindows(key)));
     const work = createWidget(name, widgetClass, window, workArgs);
     work.destroyCallback = [...work.destroyCallback, { callback: () => destroy(window) }];
-    return work as never;
+    return work;
   };
 }
 
@@ -77,7 +77,7 @@ export function createWorkBar(
 ): ScrollBar {
   const name = orientation === XmHORIZONTAL ? "HorScrollBar" : "VertScrollBar";
   const bar = XtCreateWidget(name, ScrollBar, window, { ...args, orientation });
-  bar.owner = { barMoved: ({ value }) => onScroll(value) } satisfies BarOwner;
+  bar.owner = { barMoved: ({ value }) => onScroll(value) };
   return bar;
 }
 
