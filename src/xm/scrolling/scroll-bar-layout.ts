@@ -78,7 +78,8 @@ export function travelOf({ minimum, maximum, sliderSize }: BarValues): number {
 /** The slider's length before rounding. */
 function exactLength(bar: BarValues, trough: Span): number {
   const share = (bar.sliderSize * trough.length) / (bar.maximum - bar.minimum);
-  return isThermometer(bar) ? 0 : Math.min(trough.length, Math.max(SHORTEST_SLIDER, share));
+  const length = Math.round(share) > SHORTEST_SLIDER ? share : SHORTEST_SLIDER;
+  return isThermometer(bar) ? 0 : Math.min(trough.length, length);
 }
 
 export function sliderOf(bar: BarValues): Span {
