@@ -1,0 +1,246 @@
+import { XLookupString } from "../../xlib/api/input.js";
+import { ControlMask, Mod1Mask, Mod4Mask } from "../../xlib/constants.js";
+import type { XEvent } from "../../xlib/event.js";
+import { XtUnused, type ActionTable, type XtActionProc } from "../../xt/translations/table.js";
+import { XmTRAVERSE_CURRENT } from "../constants.js";
+import { offerDialogKey } from "../core/common.js";
+import { Primitive } from "../core/primitive.js";
+import { clamp, complain } from "../scrolling/slider-resources.js";
+import { followsPointer } from "../traversal/focus.js";
+import { traverse } from "../traversal/traverse.js";
+import * as Xm from "./constants.js";
+import { reportDefaultAction, reportSelection } from "./list-callbacks.js";
+import { setAddMode, withinItems } from "./list-contents.js";
+import { strike, type Stroke } from "./list-gesture.js";
+import { SIDEWAYS_STEP } from "./list-scrolling.js";
+import type { List } from "./list.js";
+
+export const LIST_TRANSLATIONS = `
+    <Unmap>:                      PrimitiveUnmap()
+    <Enter>:                      ListEnter()
+    <Leave>:                      ListLeave()
+    <FocusIn>:                    ListFocusIn()
+    <FocusOut>:                   ListFocusOut()
+    Button1<Motion>:              ListButtonMotion()
+    s ~m ~a <Btn1Down>:           ListBeginExtend()
+    s ~m ~a <Btn1Up>:             ListEndExtend()
+    c ~s ~m ~a <Btn1Down>:        ListBeginToggle()
+    c ~s ~m ~a <Btn1Up>:          ListEndToggle()
+    ~s ~c ~m ~a <Btn1Down>:       ListBeginSelect()
+    <Btn1Up>:                     ListEndSelect()
+    :s c <Key>osfBeginLine:       ListBeginDataExtend()
+    :c <Key>osfBeginLine:         ListBeginData()
+    :<Key>osfBeginLine:           ListBeginLine()
+    :s c <Key>osfEndLine:         ListEndDataExtend()
+    :c <Key>osfEndLine:           ListEndData()
+    :<Key>osfEndLine:             ListEndLine()
+    :<Key>osfPageLeft:            ListLeftPage()
+    :c <Key>osfPageUp:            ListLeftPage()
+    :<Key>osfPageUp:              ListPrevPage()
+    :<Key>osfPageRight:           ListRightPage()
+    :c <Key>osfPageDown:          ListRightPage()
+    :<Key>osfPageDown:            ListNextPage()
+    :s <KeyDown>osfSelect:        ListKbdBeginExtend()
+    :<KeyDown>osfSelect:          ListKbdBeginSelect()
+    :s <KeyUp>osfSelect:          ListKbdEndExtend()
+    :<KeyUp>osfSelect:            ListKbdEndSelect()
+    :<Key>osfSelectAll:           ListKbdSelectAll()
+    :<Key>osfDeselectAll:         ListKbdDeSelectAll()
+    :<Key>osfActivate:            ListKbdActivate()
+    :<Key>osfAddMode:             ListAddMode()
+    :<Key>osfHelp:                PrimitiveHelp()
+    :<Key>osfCancel:              ListKbdCancel()
+    :c <Key>osfLeft:              ListLeftPage()
+    :<Key>osfLeft:                ListLeftChar()
+    :c <Key>osfRight:             ListRightPage()
+    :<Key>osfRight:               ListRightChar()
+    :s <Key>osfUp:                ListExtendPrevItem()
+    :<Key>osfUp:                  ListPrevItem()
+    :s <Key>osfDown:              ListExtendNextItem()
+    :<Key>osfDown:                ListNextItem()
+    ~s c ~m ~a <Key>slash:        ListKbdSelectAll()
+    ~s c ~m ~a <Key>backslash:    ListKbdDeSelectAll()
+    s ~m ~a <Key>Tab:             PrimitivePrevTabGroup()
+    ~m ~a <Key>Tab:               PrimitiveNextTabGroup()
+    ~s ~m ~a <Key>Return:         ListKbdActivate()
+    ~s ~m ~a <KeyDown>space:      ListKbdBeginSelect()
+    ~s ~m ~a <KeyUp>space:        ListKbdEndSelect()
+    s ~m ~a <KeyDown>space:       ListKbdBeginExtend()
+    s ~m ~a <KeyUp>space:         ListKbdEndExtend()
+    <Key>:                        ListQuickNavigate()`;
+
+type Action = XtActionProc<List>;
+
+const isExtended = (list: List): boolean => list.selectionPolicy === Xm.XmEXTENDED_SELECT;
+const isAdding = (list: List): boolean => list.selectionMode === Xm.XmADD_MODE;
+
+const keyStroke = (list: List): Stroke => (isAdding(list) ? "toggle" : "select");
+
+/** An empty list has no use for the action. */
+function withItems(action: Action): Action {
+  return (list, event, params) => (list.itemCount > 0 ? action(list, event, params) : XtUnused);
+}
+
+function pressButton(stroke: Stroke): Action {
+  return (list, event) => {
+    traverse(list, XmTRAVERSE_CURRENT);
+    const index = list.indexAt(event.y);
+    if (index !== undefined && (stroke === "select" || isExtended(list))) list.gesture.begin(stroke, index, event);
+  };
+}
+
+function pressKey(list: List, stroke: Stroke, event: XEvent): void {
+  const { gesture, selection } = list;
+  if (!gesture.isKeyDown && list.isInView(selection.cursor)) gesture.begin(stroke, selection.cursor, event);
+}
+
+const release: Action = (list, event) => (list.gesture.end(event) ? undefined : XtUnused);
+
+/** Moves the location cursor, and in normal mode the selection with it. */
+function placeCursor(list: List, index: number, event: XEvent): void {
+  if (!isAdding(list)) return list.gesture.choose(index, event);
+  list.selection.cursor = index;
+  list.show();
+}
+
+function moveTo(list: List, index: number, event: XEvent): void {
+  list.reveal(index);
+  placeCursor(list, index, event);
+}
+
+function extendTo(list: List, index: number, event: XEvent): void {
+  if (list.selectionPolicy === Xm.XmMULTIPLE_SELECT) return moveTo(list, index, event);
+  if (!isExtended(list) || index === list.selection.cursor) return;
+  list.reveal(index);
+  list.gesture.choose(index, event, "extend");
+}
+
+function step(rows: number, move: typeof moveTo): Action {
+  return withItems((list, event) => {
+    const index = list.selection.cursor + rows;
+    if (index === withinItems(list, index) && (move === moveTo || isExtended(list))) move(list, index, event);
+  });
+}
+
+function page(side: number): Action {
+  return withItems((list, event) => {
+    const rows = side * Math.max(1, list.visibleItemCount - 1);
+    if (!list.scrolling.canScroll({ x: 0, y: side })) return;
+    list.scrolling.scrollBy(0, rows);
+    placeCursor(list, withinItems(list, list.selection.cursor + rows), event);
+  });
+}
+
+function sideways(distanceOf: (list: List) => number): Action {
+  return (list) => (list.scrolling.reach > 0 ? list.scrolling.scrollBy(distanceOf(list), 0) : XtUnused);
+}
+
+function quickNavigate(list: List, event: XEvent): unknown {
+  const { text } = XLookupString(event);
+  const isShortcut = event.state & (ControlMask | Mod1Mask | Mod4Mask);
+  if (list.matchBehavior !== Xm.XmQUICK_NAVIGATE || !text || isShortcut) return XtUnused;
+  for (let ahead = 1; ahead <= list.itemCount; ahead++) {
+    const index = (list.selection.cursor + ahead) % list.itemCount;
+    if (!String(list.items[index]).startsWith(text)) continue;
+    list.reveal(index);
+    return list.gesture.choose(index, event, keyStroke(list));
+  }
+  return XtUnused;
+}
+
+/** Calls back about a change that has no item of its own, and so names the last one chosen. */
+function reportAll(list: List, event: XEvent): void {
+  const { anchor, cursor } = list.selection;
+  reportSelection(list, isExtended(list) ? cursor : anchor, event, Xm.XmAUTO_CHANGE);
+}
+
+function selectAll(list: List, event: XEvent): void {
+  const { selection, selectionPolicy: policy } = list;
+  if (policy === Xm.XmSINGLE_SELECT || policy === Xm.XmBROWSE_SELECT) selection.start(selection.cursor);
+  else selection.replaceWith(list.items.keys());
+ reportAll(list, event);
+}
+
+function deselectAll(list: List, event: XEvent): void {
+  const { selection } = list;
+  if (list.selectionPolicy === Xm.XmBROWSE_SELECT) return;
+  const keepsCurrent = !isAdding(list) && !followsPointer(list) && selection.has(selection.cursor);
+  selection.replaceWith(keepsCurrent ? [selection.cursor] : []);
+ reportAll(list, event);
+}
+
+function activate(list: List, event: XEvent): unknown {
+  const { selection } = list;
+  if (list.itemCount > 0) {
+    if (!selection.has(selection.cursor)) strike(list, keyStroke(list), selection.cursor);
+    reportDefaultAction(list, selection.cursor, event);
+  }
+  const answer = offerDialogKey(list.parent, "activate", event);
+  return list.itemCount > 0 ? undefined : answer;
+}
+
+function scrollCursor(list: List, event: XEvent, [percentage]: readonly string[]): void {
+  const last = list.visibleItemCount - 1;
+  const row = percentage === undefined ? list.layout.rowAt(event.y) : Math.round((last * Number(percentage)) / 100);
+  if (Number.isNaN(row)) return complain(list, `ListScrollCursorVertically: expected a percentage, not "${percentage}"`);
+  list.scrollTo(clamp(list.selection.cursor - clamp(row, 0, last), 0, list.lastTop));
+}
+
+const buttonActions: Readonly<Record<string, Action>> = {
+  ListBeginSelect: pressButton("select"),
+  ListBeginToggle: pressButton("toggle"),
+  ListBeginExtend: pressButton("extend"),
+  ListButtonMotion: (list, event) => list.gesture.drag(event),
+  ListEndSelect: release,
+  ListEndToggle: release,
+  ListEndExtend: release,
+};
+
+const ownActions: Readonly<Record<string, Action>> = {
+  ...buttonActions,
+  ListProcessBtn1: (list, event, [name = ""]) =>
+    Object.hasOwn(buttonActions, name)
+      ? buttonActions[name]!(list, event, [])
+      : complain(list, `ListProcessBtn1: expected the name of a button's action, not "${name}"`),
+  ListKbdBeginSelect: withItems((list, event) => pressKey(list, keyStroke(list), event)),
+  ListKbdBeginExtend: withItems((list, event) => isExtended(list) && pressKey(list, "extend", event)),
+  ListKbdEndSelect: release,
+  ListKbdEndExtend: release,
+  ListKbdSelectAll: withItems(selectAll),
+  ListKbdDeSelectAll: withItems(deselectAll),
+  ListKbdActivate: activate,
+  ListKbdCancel: (list, event) => list.gesture.cancel(event) || offerDialogKey(list.parent, "cancel", event),
+  ListAddMode(list, event) {
+    if (!isExtended(list)) return;
+    setAddMode(list, !isAdding(list));
+    reportAll(list, event);
+  },
+  ListPrevItem: step(-1, moveTo),
+  ListNextItem: step(1, moveTo),
+  ListExtendPrevItem: step(-1, extendTo),
+  ListExtendNextItem: step(1, extendTo),
+  ListPrevPage: page(-1),
+  ListNextPage: page(1),
+  ListBeginData: withItems((list, event) => moveTo(list, 0, event)),
+  ListEndData: withItems((list, event) => moveTo(list, list.itemCount - 1, event)),
+  ListBeginDataExtend: withItems((list, event) => extendTo(list, 0, event)),
+  ListEndDataExtend: withItems((list, event) => extendTo(list, list.itemCount - 1, event)),
+  ListQuickNavigate: quickNavigate,
+  ListScrollCursorVertically: withItems(scrollCursor),
+  ListScrollUp: (list) => list.scrolling.scrollBy(0, -1),
+  ListScrollDown: (list) => list.scrolling.scrollBy(0, 1),
+  ListLeftChar: sideways(() => -SIDEWAYS_STEP),
+  ListRightChar: sideways(() => SIDEWAYS_STEP),
+  ListLeftPage: sideways((list) => -list.scrolling.sidewaysPage),
+  ListRightPage: sideways((list) => list.scrolling.sidewaysPage),
+  ListBeginLine: (list) => list.scrollSidewaysTo(0),
+  ListEndLine: (list) => list.scrollSidewaysTo(list.scrolling.reach),
+};
+
+export const listActions: ActionTable = {
+  ...ownActions,
+  ListEnter: Primitive.actions.PrimitiveEnter!,
+  ListLeave: Primitive.actions.PrimitiveLeave!,
+  ListFocusIn: Primitive.actions.PrimitiveFocusIn!,
+  ListFocusOut: Primitive.actions.PrimitiveFocusOut!,
+};

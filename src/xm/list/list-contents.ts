@@ -1,0 +1,161 @@
+import type { Given } from "../../xt/widgets/widget.js";
+import { clamp, complain } from "../scrolling/slider-resources.js";
+import type { XmString } from "../strings/xm-string.js";
+import { XmADD_MODE, XmBROWSE_SELECT, XmEXTENDED_SELECT, XmNORMAL_MODE } from "./constants.js";
+import { ItemSizes } from "./item-sizes.js";
+import type { List } from "./list.js";
+
+// Changes to a list's items, and the resources that describe them and the selection.
+
+const COUNT_OF = {
+  items: "itemCount",
+  selectedItems: "selectedItemCount",
+  selectedPositions: "selectedPositionCount",
+} as const;
+
+/** Cuts an array to the count that was given with it. Says whether either was given. */
+function takeArray(list: List, name: keyof typeof COUNT_OF, given: Given): boolean {
+  const countName = COUNT_OF[name];
+  const { length } = list[name];
+  if (given.has(countName) && list[countName] > length)
+    complain(list, `${countName} is ${list[countName]}, but ${name} has only ${length}`);
+  else if (given.has(countName)) Object.assign(list, { [name]: list[name].slice(0, list[countName]) });
+  list[countName] = list[name].length;
+  return given.has(name) || given.has(countName);
+}
+
+/** Says whether an item is among the list's `selectedItems`. */
+function selectedTest({ selectedItems }: List): (item: XmString) => boolean {
+  const texts = new Set(selectedItems.map(String));
+  return (item) => texts.size > 0 && texts.has(String(item));
+}
+
+export function publishPositions(list: List): void {
+  list.selectedPositions = list.selection.indexes().map((index) => index + 1);
+  list.selectedPositionCount = list.selectedPositions.length;
+}
+
+/** Makes the resources say what is selected now. */
+export function publishSelection(list: List): void {
+  publishPositions(list);
+  list.selectedItems = list.selectedPositions.map((position) => list.items[position - 1]!);
+  list.selectedItemCount = list.selectedItems.length;
+}
+
+/** Only the extended policy has a choice of modes. */
+export function modeFor({ selectionPolicy }: List, wanted: number): number {
+  if (selectionPolicy === XmEXTENDED_SELECT) return wanted;
+  return selectionPolicy === XmBROWSE_SELECT ? XmNORMAL_MODE : XmADD_MODE;
+}
+
+/** In normal mode the item with the location cursor is selected; alone, it does not stay so in add mode. */
+export function setAddMode(list: List, isAdding: boolean): void {
+  const { selection } = list;
+  list.selectionMode = modeFor(list, isAdding ? XmADD_MODE : XmNORMAL_MODE);
+  if (list.selectionPolicy === XmEXTENDED_SELECT && list.itemCount > 0) {
+    const isSelected = selection.has(selection.cursor);
+    if (!isAdding && !isSelected) selection.start(selection.cursor);
+    else if (isAdding && isSelected && selection.size === 1) selection.replaceWith([]);
+    publishSelection(list);
+  }
+  list.show();
+}
+
+/** Acts on the items and the selection that were given as resources. `old` is absent at creation. */
+export function takeContents(list: List, given: Given, old?: List): void {
+  const { selection } = list;
+  const hasItems = takeArray(list, "items", given);
+  const hasSelectedItems = takeArray(list, "selectedItems", given);
+  const hasPositions = takeArray(list, "selectedPositions", given);
+  if (hasItems || list.fontList !== old?.fontList) list.sizes = new ItemSizes(list.fontList, list.items);
+  if (hasItems && !given.has("topItemPosition") && list.top >= list.lastTop)
+    list.topItemPosition = list.lastTop + 1;
+
+  if (hasPositions && !hasSelectedItems) {
+    const indexes = list.selectedPositions.map((position) => indexOfPosition(list, position));
+    selection.replaceWith(indexes.filter((index) => index !== undefined));
+    publishSelection(list);
+  } else if (hasItems || hasSelectedItems) {
+    const isSelected = selectedTest(list);
+    selection.replaceWith([]);
+    list.items.forEach((item, index) => isSelected(item) && selection.set(index, true));
+    publishPositions(list);
+  } else {
+    return;
+  }
+  const last = list.selectedPositions.at(-1);
+  selection.anchor = selection.cursor = last ? last - 1 : withinItems(list, selection.cursor);
+}
+
+/** The index from 0 of a position from 1, where 0 stands for the last. Undefined if there is no such item. */
+export function indexOfPosition({ itemCount }: List, position: number): number | undefined {
+  const index = (Math.trunc(position) || itemCount) - 1;
+  return index >= 0 && index < itemCount ? index : undefined;
+}
+
+export function withinItems({ itemCount }: List, index: number): number {
+  return clamp(index, 0, itemCount - 1);
+}
+
+/** With `mayBeSelected`, those that are among `selectedItems` are selected. */
+export function insertItems(list: List, at: number, items: readonly XmString[], mayBeSelected: boolean): void {
+  const { selection } = list;
+  const tail = list.items.splice(at);
+  for (const part of [items, tail]) for (const item of part) list.items.push(item);
+  list.sizes.count("add", items);
+  const newIndexOf = (index: number): number => (index >= at && tail.length > 0 ? index + items.length : index);
+  const sizeBefore = selection.size;
+  if (tail.length > 0) selection.renumber(newIndexOf);
+  [selection.cursor, selection.anchor] = [newIndexOf(selection.cursor), newIndexOf(selection.anchor)];
+  if (mayBeSelected) {
+    const isSelected = selectedTest(list);
+    items.forEach((item, offset) => isSelected(item) && selection.set(at + offset, true));
+  }
+  if (tail.length > 0 || selection.size !== sizeBefore) publishPositions(list);
+  list.itemCount = list.items.length;
+  list.contentsChanged();
+}
+
+export function replaceItems(list: List, replacements: ReadonlyMap<number, XmString>, mayBeSelected: boolean): void {
+  const isSelected = selectedTest(list);
+  for (const [index, item] of replacements) {
+    list.sizes.count("add", [item]);
+    list.sizes.count("remove", [list.items[index]!]);
+    list.items[index] = item;
+    list.selection.set(index, mayBeSelected && isSelected(item));
+  }
+  publishPositions(list);
+  list.contentsChanged();
+}
+
+/** How many of the ascending `numbers` are less than `limit`. */
+function countBelow(numbers: readonly number[], limit: number): number {
+  let [low, high] = [0, numbers.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (numbers[middle]! < limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+export function deleteItems(list: List, indexes: Iterable<number>): void {
+  const { selection, items } = list;
+  const doomed = new Set(indexes);
+  const ascending = [...doomed].sort((a, b) => a - b);
+  const [first] = ascending;
+  if (first === undefined) return;
+  list.sizes.count("remove", ascending.map((index) => items[index]!));
+  if (doomed.size === 1) items.splice(first, 1);
+  else list.items = items.filter((_, index) => !doomed.has(index));
+  list.itemCount = list.items.length;
+
+  const newIndexOf = (index: number): number => index - countBelow(ascending, index);
+  // What was on an item that has gone falls back to the one before.
+  const nearest = (index: number): number => withinItems(list, newIndexOf(index + 1) - 1);
+  selection.renumber((index) => (doomed.has(index) ? undefined : newIndexOf(index)));
+  [selection.cursor, selection.anchor] = [nearest(selection.cursor), nearest(selection.anchor)];
+  list.topItemPosition = Math.min(newIndexOf(list.top), list.lastTop) + 1;
+  publishSelection(list);
+  list.contentsChanged();
+}

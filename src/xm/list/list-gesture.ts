@@ -1,0 +1,158 @@
+import type { Point } from "../../render/rect.js";
+import { isKeyEvent, type XEvent } from "../../xlib/event.js";
+import { XtAppAddTimeOut, XtRemoveTimeOut, type XtIntervalId } from "../../xt/timers.js";
+import { clamp } from "../scrolling/slider-resources.js";
+import * as Xm from "./constants.js";
+import { isAutomatic, reportDefaultAction, reportSelection } from "./list-callbacks.js";
+import { publishSelection, withinItems } from "./list-contents.js";
+import { SIDEWAYS_STEP } from "./list-scrolling.js";
+import type { List } from "./list.js";
+
+const AUTOSCROLL_INTERVAL = 100;
+
+/** What a press does to the selection, as far as the policy allows. */
+export type Stroke = "select" | "toggle" | "extend";
+
+/** Applies a stroke to the item at `index`. */
+export function strike({ selection, selectionPolicy: policy }: List, stroke: Stroke, index: number): void {
+  if (policy === Xm.XmSINGLE_SELECT && selection.has(index)) selection.replaceWith([]);
+  else if (policy === Xm.XmMULTIPLE_SELECT) selection.toggle(index);
+  else if (policy !== Xm.XmEXTENDED_SELECT || stroke === "select") selection.start(index);
+  else if (stroke === "toggle") selection.toggle(index);
+  else selection.extendTo(index);
+}
+
+interface Press {
+  readonly isKey: boolean;
+  readonly isDouble: boolean;
+  /** What was selected before. */
+  readonly before: readonly number[];
+  /** The item that it has reached. */
+  index: number;
+}
+
+/** Selecting with a button or a key, from the press to the release. */
+export class ListGesture {
+  private press: Press | undefined = undefined;
+  private lastClick: { readonly index: number; readonly time: number } | undefined = undefined;
+  private pointer: Point = { x: 0, y: 0 };
+  private timer: XtIntervalId | undefined = undefined;
+
+  constructor(private readonly list: List) {}
+
+  /** Whether a key is being held, so that its repeats can be passed over. */
+  get isKeyDown(): boolean {
+    return this.press?.isKey ?? false;
+  }
+
+  begin(stroke: Stroke, index: number, event: XEvent): void {
+    const { list, lastClick } = this;
+    const isKey = isKeyEvent(event);
+    const isDouble =
+      !isKey && lastClick?.index === index && event.time - lastClick.time < list.doubleClickInterval;
+    this.abandon();
+    this.press = { isKey, isDouble, index, before: list.selection.indexes() };
+    this.lastClick = isKey || isDouble ? undefined : { index, time: event.time };
+    if (!isDouble) strike(list, stroke, index);
+    list.show();
+    if (isAutomatic(list) && !isDouble) reportSelection(list, index, event, Xm.XmAUTO_BEGIN);
+  }
+
+  /** Follows the pointer, and scrolls for as long as it is outside. */
+  drag(event: XEvent): void {
+    const { list } = this;
+    const { selectionPolicy: policy } = list;
+    if (!this.press || this.press.isKey || (policy !== Xm.XmBROWSE_SELECT && policy !== Xm.XmEXTENDED_SELECT)) return;
+    this.pointer = event;
+    const { x, y } = this.overshoot();
+    if (x || y) this.timer ??= XtAppAddTimeOut(list.app, AUTOSCROLL_INTERVAL, () => this.autoscroll());
+    else this.stopScrolling();
+    if (!y) this.reach(this.rowInView(list.layout.rowAt(event.y)), event);
+  }
+
+  /** Says whether there was a gesture to end. */
+  end(event: XEvent): boolean {
+    const { list, press } = this;
+    if (press?.isKey !== isKeyEvent(event)) return false;
+    this.abandon();
+    const index = (list.selection.cursor = withinItems(list, press.index));
+    if (press.isDouble) reportDefaultAction(list, index, event);
+    else reportSelection(list, index, event, this.outcome(press.before));
+    return true;
+  }
+
+  /** Puts back what was selected before an extended selection. Says whether one was being made. */
+  cancel(event: XEvent): boolean {
+    const { list, press } = this;
+    if (!press || list.selectionPolicy !== Xm.XmEXTENDED_SELECT) return false;
+    list.selection.replaceWith(press.before.filter((index) => index < list.itemCount));
+    this.abandon();
+    if (isAutomatic(list)) reportSelection(list, press.index, event, Xm.XmAUTO_CANCEL);
+    publishSelection(list);
+    list.show();
+    return true;
+  }
+
+  /** A whole gesture at once: moves the location cursor to an item, strikes it and calls back. */
+  choose(index: number, event: XEvent | null = null, stroke: Stroke = "select"): void {
+    const { list } = this;
+    const before = list.selection.indexes();
+    list.selection.cursor = index;
+    strike(list, stroke, index);
+    
+    reportSelection(list, index, event, this.outcome(before));
+  }
+
+  /** The release of a key goes wherever the focus has gone. */
+  releaseKey(): void {
+    if (!this.isKeyDown) return;
+    this.abandon();
+    publishSelection(this.list);
+  }
+
+  abandon(): void {
+    this.press = undefined;
+    this.stopScrolling();
+  }
+
+  private outcome(before: readonly number[]): number {
+    const { selection } = this.list;
+    const isSame = before.length === selection.size && before.every((index) => selection.has(index));
+    return isSame ? Xm.XmAUTO_NO_CHANGE : Xm.XmAUTO_CHANGE;
+  }
+
+  private reach(index: number, event: XEvent | null): void {
+    const { list, press } = this;
+    if (!press || press.index === index || index >= list.itemCount) return;
+    this.press = { ...press, index, isDouble: false };
+    this.lastClick = undefined;
+    if (list.selectionPolicy === Xm.XmBROWSE_SELECT) list.selection.start(index);
+    else list.selection.stretchTo(index);
+    list.show();
+    if (isAutomatic(list)) reportSelection(list, index, event, Xm.XmAUTO_MOTION);
+  }
+
+  private rowInView(row: number): number {
+    return withinItems(this.list, this.list.top + clamp(row, 0, this.list.visibleItemCount - 1));
+  }
+
+  /** For each axis, the side of the list that the pointer is beyond: -1, 0 or 1. */
+  private overshoot(): Point {
+    const side = (at: number, size: number): number => (at < 0 ? -1 : Number(at >= size));
+    return { x: side(this.pointer.x, this.list.width), y: side(this.pointer.y, this.list.height) };
+  }
+
+  private autoscroll(): void {
+    const { list } = this;
+    const { x, y } = this.overshoot();
+    const hasMore = list.scrolling.canScroll({ x, y });
+    this.timer = hasMore ? XtAppAddTimeOut(list.app, AUTOSCROLL_INTERVAL, () => this.autoscroll()) : undefined;
+    list.scrolling.scrollBy(x * SIDEWAYS_STEP, y);
+    if (y) this.reach(this.rowInView(y * Infinity), null);
+  }
+
+  private stopScrolling(): void {
+    XtRemoveTimeOut(this.timer);
+    this.timer = undefined;
+  }
+}

@@ -1,0 +1,110 @@
+import type { Point } from "../../render/rect.js";
+import type { Scroller } from "../../xt/events/scrolling.js";
+import { XmHORIZONTAL, XmVERTICAL } from "../constants.js";
+import { isRightToLeft } from "../direction.js";
+import { XmSTATIC, XmVARIABLE } from "../scrolling/constants.js";
+import type { ScrollBar } from "../scrolling/scroll-bar.js";
+import { createWorkBar, scrolledWindowOf, showWorkBar, updateWorkBar } from "../scrolling/scrolled-work.js";
+import { clamp } from "../scrolling/slider-resources.js";
+import type { List } from "./list.js";
+
+/** How many pixels a list scrolls sideways for one step. */
+export const SIDEWAYS_STEP = 10;
+const STEPS_PER_CLICK = 3;
+
+/** A list's scroll bars, and what the wheel and a finger do to it. */
+export class ListScrolling implements Scroller {
+  private readonly vertical: ScrollBar | undefined;
+  private readonly horizontal: ScrollBar | undefined;
+  /** What a finger has moved beyond the last whole row or pixel. */
+  private readonly remainder = { x: 0, y: 0 };
+  private isShowingBars = false;
+
+  constructor(private readonly list: List) {
+    const window = scrolledWindowOf(list);
+    if (!window) return;
+    this.vertical = createWorkBar(window, XmVERTICAL, (top) => list.scrollTo(top));
+    if (list.listSizePolicy !== XmVARIABLE) {
+      this.horizontal = createWorkBar(window, XmHORIZONTAL, (offset) => list.scrollSidewaysTo(offset), {
+        layoutDirection: list.layoutDirection,
+      });
+    }
+    list.verticalScrollBar = this.vertical;
+    list.horizontalScrollBar = this.horizontal ?? null;
+  }
+
+  /** How far the list can be scrolled sideways. */
+  get reach(): number {
+    return this.horizontal ? this.list.layout.overflow : 0;
+  }
+
+  get sidewaysPage(): number {
+    return Math.max(1, this.list.width - 2 * SIDEWAYS_STEP);
+  }
+
+  /** Shows the bars that are needed. Each may take room from the list, and so call for the other. */
+  showBars(): void {
+    const { list, vertical, horizontal } = this;
+    if (this.isShowingBars || !vertical) return;
+    this.isShowingBars = true;
+    try {
+      const isStatic = list.scrollBarDisplayPolicy === XmSTATIC;
+      for (let pass = 0; pass < 2; pass++) {
+        showWorkBar(vertical, isStatic || list.top > 0 || list.itemCount > list.visibleItemCount);
+        showWorkBar(horizontal, isStatic || this.reach > 0);
+      }
+    } finally {
+      this.isShowingBars = false;
+    }
+  }
+
+  updateBars(): void {
+    const { top, itemCount, visibleItemCount: rows, scrollOffset, width } = this.list;
+    updateWorkBar(this.vertical, {
+      maximum: itemCount,
+      sliderSize: Math.min(rows, itemCount - top),
+      value: top,
+      pageIncrement: rows - 1,
+    });
+    updateWorkBar(this.horizontal, {
+      maximum: width + this.reach,
+      sliderSize: width,
+      value: scrollOffset,
+      increment: SIDEWAYS_STEP,
+      pageIncrement: this.sidewaysPage,
+    });
+  }
+
+  canScroll({ x, y }: Point): boolean {
+    const { top, scrollOffset } = this.list;
+    return this.topAfter(Math.sign(y)) !== top || this.offsetAfter(Math.sign(x)) !== scrollOffset;
+  }
+
+  scrollByClick({ x, y }: Point): void {
+    // A short list must not skip rows that it has not shown.
+    const rows = Math.min(STEPS_PER_CLICK, this.list.visibleItemCount);
+    this.scrollBy(x * STEPS_PER_CLICK * SIDEWAYS_STEP, y * rows);
+  }
+
+  scrollByPixels(distance: Point): void {
+    const { remainder } = this;
+    const [x, y] = [remainder.x + distance.x, remainder.y + distance.y / this.list.layout.pitch];
+    [remainder.x, remainder.y] = [x % 1, y % 1];
+    this.scrollBy(Math.trunc(x), Math.trunc(y));
+  }
+
+  /** Brings into view what lies so many pixels to the right and rows below. */
+  scrollBy(pixels: number, rows: number): void {
+    if (pixels) this.list.scrollSidewaysTo(this.offsetAfter(pixels));
+    if (rows) this.list.scrollTo(this.topAfter(rows));
+  }
+
+  private topAfter(rows: number): number {
+    // A program may have put the top beyond what a user can.
+    return clamp(this.list.top + rows, 0, Math.max(this.list.top, this.list.lastTop));
+  }
+
+  private offsetAfter(pixels: number): number {
+    return clamp(this.list.scrollOffset + (isRightToLeft(this.list) ? -pixels : pixels), 0, this.reach);
+  }
+}

@@ -1,0 +1,182 @@
+import { Pixmap } from "../../render/drawable.js";
+import { frameOf, inset, intersection, isEmpty, moved, rect, boundingBox, type Rect } from "../../render/rect.js";
+import { clip, subtract, type Region } from "../../render/region.js";
+import { XCopyArea } from "../../xlib/api/copying.js";
+import { GraphicsExpose } from "../../xlib/constants.js";
+import type { XEvent } from "../../xlib/event.js";
+import { XmDEFAULT_SELECT_COLOR, XmHIGHLIGHT_COLOR, XmREVERSED_GROUND_COLORS } from "../buttons/constants.js";
+import { colorsFor } from "../colors.js";
+import { XmALIGNMENT_BEGINNING, XmSHADOW_IN } from "../constants.js";
+import { drawShadow } from "../core/visuals.js";
+import { isRightToLeft } from "../direction.js";
+import { clipped, fill, inkOf, painterOf } from "../drawing/ink.js";
+import { TextLayout } from "../strings/text-layout.js";
+import type { XmString } from "../strings/xm-string.js";
+import { XmADD_MODE } from "./constants.js";
+import type { ListLayout } from "./list-layout.js";
+import type { List } from "./list.js";
+
+const DASH_LENGTH = 8;
+
+type Cursor = "solid" | "dashed" | undefined;
+
+/** All that decides how a row looks. */
+interface Row {
+  readonly item: XmString;
+  readonly isSelected: boolean;
+  readonly cursor: Cursor;
+}
+
+function looksSame(a: Row | undefined, b: Row | undefined): boolean {
+  return a?.item === b?.item && a?.isSelected === b?.isSelected && a?.cursor === b?.cursor;
+}
+
+/** Each side's dashes start at its top or left end. */
+function dashedFrameOf({ x, y, width, height }: Rect, thickness: number): Rect[] {
+  const dash = Math.max(DASH_LENGTH, thickness);
+  const dashes: Rect[] = [];
+  for (let at = 0; at < width; at += 2 * dash)
+    for (const top of [y, y + height - thickness])
+      dashes.push(rect(x + at, top, Math.min(dash, width - at), thickness));
+  for (let at = 0; at < height - thickness; at += 2 * dash)
+    for (const left of [x, x + width - thickness])
+      dashes.push(rect(left, y + at, thickness, Math.min(dash, height - thickness - at)));
+  return dashes;
+}
+
+/** Draws a list, and keeps the screen in step with it by the least painting. */
+export class ListView {
+  /** What the screen shows, once the exposures that are owed have been drawn. */
+  private shown = { top: 0, offset: 0, rows: [] as readonly Row[], outline: undefined as Cursor };
+  /** How many copies have yet to report what they could not supply. */
+  private copies = 0;
+
+  constructor(private readonly list: List) {}
+
+  /** Copies what has only moved, and marks what is new. */
+  update(): void {
+    const { list, shown: before } = this;
+    const { layout, top, scrollOffset: offset } = list;
+    const rows = this.rows();
+    const outline = this.outline();
+    this.shown = { top, offset, rows, outline };
+    if (!list.window?.isViewable) return;
+    const [down, along] = [top - before.top, offset - before.offset];
+    if ((down && along) || ((down || along) && list.backgroundPixmap instanceof Pixmap))
+      return list.redraw();
+    if (down) this.scrollRows(layout, down);
+    // The outline's sides are copied with the rows, which shifts their dashes.
+    if (outline !== before.outline || (down && outline === "dashed"))
+      this.mark(frameOf(layout.outline, list.highlightThickness));
+    if (along) this.scrollSideways(layout, isRightToLeft(list) ? along : -along);
+    for (let row = 0; row < Math.max(rows.length, before.rows.length); row++) {
+      const [is, was] = [rows[row], before.rows[row + down]];
+      if (!looksSame(is, was) || (along && is?.cursor)) this.mark([layout.reachOf(row)]);
+    }
+  }
+
+  /** Takes a GraphicsExpose or a NoExpose. */
+  copyEnded(event: XEvent): void {
+    // A later copy will have moved the hole.
+    if (event.type === GraphicsExpose) this.mark([this.copies > 1 ? this.list.bounds : event]);
+    if (event.count === 0) this.copies = Math.max(0, this.copies - 1);
+  }
+
+  draw(region: Region): void {
+    const { list } = this;
+    const { layout } = list;
+    drawShadow(list, list.bounds, XmSHADOW_IN);
+    const rows = this.rows();
+    rows.forEach((look, row) => {
+      if (clip(region, layout.reachOf(row)).length === 0) return;
+      if (look.isSelected) {
+        const box = layout.selectionBox(row, row === rows.length - 1);
+        fill(list, clipped(inkOf(this.selectPixel()), layout.area), box);
+      }
+      this.drawText(look, layout.rowBox(row), layout.area);
+      if (look.cursor) this.drawCursor(layout.cursorBox(row));
+    });
+    if (this.outline()) this.drawCursor(layout.outline);
+  }
+
+  private rows(): Row[] {
+    const { items, top, visibleItemCount, selection } = this.list;
+    return items.slice(top, top + visibleItemCount).map((item, row) => ({
+      item,
+      isSelected: selection.has(top + row),
+      cursor: top + row === selection.cursor ? this.cursor() : undefined,
+    }));
+  }
+
+  private cursor(): Cursor {
+    const { isHighlighted, selectionMode } = this.list;
+    return isHighlighted ? (selectionMode === XmADD_MODE ? "dashed" : "solid") : undefined;
+  }
+
+  private outline(): Cursor {
+    return this.list.isInView(this.list.selection.cursor) ? undefined : this.cursor();
+  }
+
+  private selectPixel(): number {
+    const { selectColor, display, background, foreground, highlightColor } = this.list;
+    if (selectColor === XmDEFAULT_SELECT_COLOR) return colorsFor(display, background).select;
+    if (selectColor === XmREVERSED_GROUND_COLORS) return foreground;
+    return selectColor === XmHIGHLIGHT_COLOR ? highlightColor : selectColor;
+  }
+
+  private drawText({ item, isSelected }: Row, box: Rect, area: Rect): void {
+    const { list } = this;
+    const text = new TextLayout(item, list.fontList);
+    const isMirrored = isRightToLeft(list);
+    const x = box.x + (isMirrored ? list.scrollOffset : -list.scrollOffset);
+    const y = box.y + ((box.height - text.height) >> 1);
+    const draw = (color: number, shift: number): void => {
+      const painter = painterOf(list, clipped(inkOf(color), area));
+      if (painter) text.draw(painter, x + shift, y + shift, box.width, XmALIGNMENT_BEGINNING, isMirrored);
+    };
+    const isReversed = isSelected && list.selectColor === XmREVERSED_GROUND_COLORS;
+    if (list.isSensitive) return draw(isReversed ? list.background : list.foreground, 0);
+    draw(list.topShadowColor, 1);
+    draw(list.bottomShadowColor, 0);
+  }
+
+  private drawCursor(box: Rect): void {
+    const { list } = this;
+    const { highlightThickness: thickness } = list;
+    if (thickness === 0) return;
+    const ink = inkOf(list.highlightColor, list.highlightPixmap, list.background);
+    const strips = (list.selectionMode === XmADD_MODE ? dashedFrameOf : frameOf)(box, thickness);
+    fill(list, clipped(ink, inset(list.bounds, list.shadowThickness)), ...strips);
+  }
+
+  private scrollRows(layout: ListLayout, down: number): void {
+    const inside = inset(this.list.bounds, this.list.shadowThickness);
+    const count = this.list.visibleItemCount - Math.abs(down);
+    if (count <= 0) return this.mark([inside]);
+    const first = Math.max(0, -down);
+    const { y, height } = boundingBox([layout.rowBox(first), layout.rowBox(first + count - 1)]);
+    // The first and last lines may show something of the rows beyond.
+    this.copyInto(rect(inside.x, y + 1, inside.width, height - 2), inside, 0, -down * layout.pitch);
+  }
+
+  private scrollSideways({ area }: ListLayout, dx: number): void {
+    this.copyInto(intersection(area, moved(area, dx, 0)), area, dx, 0);
+  }
+
+  /** Fills `kept` with pixels that move by `dx` and `dy`, and marks the rest of `whole`. */
+  private copyInto(kept: Rect, whole: Rect, dx: number, dy: number): void {
+    if (isEmpty(kept)) return this.mark([whole]);
+    const { display, window } = this.list;
+    const owed = display.damage.owed(window!).map((area) => moved(area, dx, dy));
+    const gc = Object.assign(inkOf(0), { graphics_exposures: true });
+    const { x, y, width, height } = kept;
+    XCopyArea(display, window!, window!, gc, x - dx, y - dy, width, height, x, y);
+    this.copies++;
+    this.mark([...clip(owed, kept), ...subtract([whole], [kept])]);
+  }
+
+  private mark(areas: readonly Rect[]): void {
+    const { display, window } = this.list;
+    for (const { x, y, width, height } of areas) display.damage.add(window!, rect(x, y, width, height));
+  }
+}

@@ -1,0 +1,241 @@
+import type { Size } from "../../render/rect.js";
+import type { Region } from "../../render/region.js";
+import { GraphicsExpose, NoExpose } from "../../xlib/constants.js";
+import type { XEvent } from "../../xlib/event.js";
+import type { Scroller } from "../../xt/events/scrolling.js";
+import { negotiate, type Geometry } from "../../xt/geometry.js";
+import type { Resources, ResourceTable } from "../../xt/resources/resource.js";
+import type { ActionTable } from "../../xt/translations/table.js";
+import type { Accessible, AccessiblePart } from "../../xt/widgets/accessible.js";
+import type { Given } from "../../xt/widgets/widget.js";
+import { Primitive } from "../core/primitive.js";
+import { hasChanged } from "../core/visuals.js";
+import { classTest, creatorsOf } from "../creators.js";
+import { reconcileDirections } from "../direction.js";
+import { layOutWhileSetting } from "../layout/frames/while-setting.js";
+import { XmCONSTANT } from "../scrolling/constants.js";
+import { scrolledCreatorOf } from "../scrolling/scrolled-work.js";
+import { clamp, complain } from "../scrolling/slider-resources.js";
+import { XmEXTENDED_SELECT, XmMULTIPLE_SELECT, XmNORMAL_MODE } from "./constants.js";
+import type { ItemSizes } from "./item-sizes.js";
+import { LIST_TRANSLATIONS, listActions } from "./list-actions.js";
+import { indexOfPosition, modeFor, takeContents } from "./list-contents.js";
+import { ListGesture } from "./list-gesture.js";
+import { ListLayout } from "./list-layout.js";
+import { listResources } from "./list-resources.js";
+import { ListScrolling } from "./list-scrolling.js";
+import { ListView } from "./list-view.js";
+import { Selection } from "./selection.js";
+
+const LAYOUT_NAMES = [
+  "fontList",
+  "listSpacing",
+  "listMarginWidth",
+  "listMarginHeight",
+  "shadowThickness",
+  "highlightThickness",
+] as const;
+
+export interface List extends Resources<typeof listResources> {}
+
+/** A column of strings to choose from. Only those in view cost anything to show or to scroll. */
+export class List extends Primitive {
+  static override readonly className: string = "XmList";
+  static override readonly resources: ResourceTable = listResources;
+  static override readonly translations: string = LIST_TRANSLATIONS;
+  /** The arrow keys move the location cursor, not the focus. */
+  static override readonly traversalTranslations: string = "";
+  static override readonly actions: ActionTable = listActions;
+
+  /** @internal */ readonly selection = new Selection();
+  /** @internal */ readonly gesture = new ListGesture(this);
+  /** @internal */ sizes!: ItemSizes;
+  /** @internal */ scrolling!: ListScrolling;
+  /** @internal How far the items have been scrolled from where their lines begin. */
+  scrollOffset = 0;
+  private readonly view = new ListView(this);
+  /** The `visibleItemCount` that the program asked for, whatever has become of the height since. */
+  private wantedRows = 1;
+  /** What the present size was asked for. */
+  private fittedItem: Size = { width: 0, height: 0 };
+
+  /** @internal The index of the first item in view. */
+  get top(): number {
+    return this.topItemPosition - 1;
+  }
+
+  /** @internal The `top` at which the last item has just come into view. */
+  get lastTop(): number {
+    return Math.max(0, this.itemCount - this.visibleItemCount);
+  }
+
+  /** @internal */
+  get layout(): ListLayout {
+    return new ListLayout(this, this, this.sizes);
+  }
+
+  override initialize(given: Given): void {
+    super.initialize(given);
+    this.absorb(given);
+    const { width, height } = this.layout.sizeFor(this.visibleItemCount);
+    this.width ||= width;
+    this.height ||= height;
+    this.visibleItemCount = this.layout.rowsThatFit;
+    this.wantedRows = this.visibleItemCount;
+    this.fittedItem = { width: this.sizes.width, height: this.sizes.height };
+    this.scrolling = new ListScrolling(this);
+    this.refresh();
+  }
+
+  override setValues(old: this, given: Given): boolean {
+    const redraw = super.setValues(old, given);
+    if (this.listSizePolicy !== old.listSizePolicy) complain(this, "listSizePolicy cannot change after creation");
+    this.listSizePolicy = old.listSizePolicy;
+    if (!this.isSensitive || this.items !== old.items || this.selectionPolicy !== old.selectionPolicy)
+      this.gesture.abandon();
+    this.absorb(given, old);
+    const hasNewLayout = hasChanged(this, old, LAYOUT_NAMES);
+    const hasNewRows = this.visibleItemCount !== old.visibleItemCount;
+    if (given.has("visibleItemCount")) this.wantedRows = this.visibleItemCount;
+    layOutWhileSetting(this, old, () => {
+      if (hasNewLayout || hasNewRows) this.askForSize(true);
+      this.contentsChanged();
+    });
+    return redraw || hasNewLayout || hasChanged(this, old, ["selectColor", "layoutDirection"]);
+  }
+
+  override queryGeometry(): Partial<Geometry> {
+    const { width, height } = this.layout.sizeFor(this.wantedRows);
+    return { width: this.listSizePolicy === XmCONSTANT ? this.width : width, height };
+  }
+
+  override resize(): void {
+    const rows = this.layout.rowsThatFit;
+    const hasNewRows = rows !== this.visibleItemCount;
+    this.visibleItemCount = rows;
+    if (hasNewRows) this.topItemPosition = Math.min(this.top, this.lastTop) + 1;
+    this.redraw();
+    this.refresh();
+  }
+
+  override expose(_event: XEvent, region: Region): void {
+    this.view.draw(region);
+  }
+
+  override focusChanged(hasFocus: boolean): void {
+    this.isHighlighted = hasFocus;
+    if (!hasFocus) this.gesture.releaseKey();
+    this.show();
+  }
+
+  override scroller(): Scroller {
+    return this.scrolling;
+  }
+
+  /** A finger that moves scrolls the list or the page; it does not select. */
+  override usesDrag(): boolean {
+    return false;
+  }
+
+  override accessible(): Accessible {
+    const { layout, top, selection, selectionPolicy: policy } = this;
+    const parts = this.items.slice(top, top + this.visibleItemCount).map(
+      (item, row): AccessiblePart => ({
+        key: top + row,
+        role: "option",
+        name: String(item),
+        states: { selected: selection.has(top + row), setsize: this.itemCount, posinset: top + row + 1 },
+        bounds: layout.cursorBox(row),
+        isCurrent: top + row === selection.cursor,
+        activate: () => this.gesture.choose(top + row),
+      }),
+    );
+    const multiselectable = policy === XmMULTIPLE_SELECT || policy === XmEXTENDED_SELECT;
+    return { role: "listbox", name: this.name, states: { multiselectable }, parts };
+  }
+
+  override destroy(): void {
+    this.gesture.abandon();
+    super.destroy();
+  }
+
+  /** @internal */
+  override notice(event: XEvent): void {
+    super.notice(event);
+    if (event.type === GraphicsExpose || event.type === NoExpose) this.view.copyEnded(event);
+  }
+
+  /** @internal */
+  isInView(index: number): boolean {
+    return index >= this.top && index < Math.min(this.itemCount, this.top + this.visibleItemCount);
+  }
+
+  /** @internal The item that a press at `y` is on. The margin above counts as the first row. */
+  indexAt(y: number): number | undefined {
+    const { layout } = this;
+    const index = this.top + Math.max(0, layout.rowAt(y));
+    return y < layout.area.y + layout.area.height && this.isInView(index) ? index : undefined;
+  }
+
+  /** @internal Puts the item with this index at the top. */
+  scrollTo(top: number): void {
+    this.topItemPosition = clamp(top, 0, this.itemCount - 1) + 1;
+    this.refresh();
+  }
+
+  /** @internal */
+  scrollSidewaysTo(offset: number): void {
+    this.scrollOffset = offset;
+    this.refresh();
+  }
+
+  /** @internal Scrolls no further than it takes to bring an item into view. */
+  reveal(index: number): void {
+    const top = clamp(this.top, index - this.visibleItemCount + 1, index);
+    if (top !== this.top) this.scrollTo(top);
+  }
+
+  /** @internal To be called when the items have changed. */
+  contentsChanged(): void {
+    const { width, height } = this.sizes;
+    if (width !== this.fittedItem.width || height !== this.fittedItem.height)
+      this.askForSize(height !== this.fittedItem.height);
+    this.refresh();
+  }
+
+  /** @internal To be called when the selection or the location cursor has changed. */
+  show(): void {
+    this.view.update();
+    this.display.ownerChanged(this);
+  }
+
+  private refresh(): void {
+    this.scrolling.showBars();
+    this.scrollOffset = clamp(this.scrollOffset, 0, this.scrolling.reach);
+    this.scrolling.updateBars();
+    this.show();
+  }
+
+  private askForSize(hasNewHeight: boolean): void {
+    this.fittedItem = { width: this.sizes.width, height: this.sizes.height };
+    const { width, height } = this.queryGeometry();
+    const before = this.width;
+    negotiate(this, { width, height: hasNewHeight ? height : this.height });
+    if (hasNewHeight || this.width !== before) this.resize();
+  }
+
+  /** Brings the resources that depend on others up to date. `old` is absent at creation. */
+  private absorb(given: Given, old?: this): void {
+    reconcileDirections(this, given);
+    takeContents(this, given, old);
+    if (given.has("topItemPosition"))
+      this.topItemPosition = (indexOfPosition(this, this.topItemPosition) ?? old?.top ?? 0) + 1;
+    const keepsMode = given.has("selectionMode") || this.selectionPolicy === old?.selectionPolicy;
+    this.selectionMode = modeFor(this, keepsMode ? this.selectionMode : XmNORMAL_MODE);
+  }
+}
+
+export const [XmCreateList, XmVaCreateList, XmVaCreateManagedList] = creatorsOf(List);
+export const XmCreateScrolledList = scrolledCreatorOf(List);
+export const XmIsList = classTest(List);
+export { List as xmListWidgetClass };
