@@ -151,6 +151,12 @@ export class Damage {
     }
   }
 
+  /** What has been cleared and not yet drawn. Whoever scrolls a window must mark where that goes. */
+  owed(window: XWindow): Region {
+    this.paintBackgrounds();
+    return regionOf(this.exposed.get(window) ?? []);
+  }
+
   /** One event for each window that has been cleared and not yet drawn. */
   takeExposures(): XEvent[] {
     this.paintBackgrounds();
