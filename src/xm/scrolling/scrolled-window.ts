@@ -184,6 +184,8 @@ export class ScrolledWindow extends Manager {
   }
 
   override changeManaged(): void {
+    // A list shows or hides its bars as it is resized. `layOut` fits them into the present size.
+    if (this.isLayingOut) return;
     const wanted = this.naturalSize();
     // A size that was given holds until the window is on the screen.
     negotiate(this, {
@@ -236,7 +238,11 @@ export class ScrolledWindow extends Manager {
     if (this.isLayingOut) return;
     this.isLayingOut = true;
     try {
-      this.layOutWithin(inset(this.bounds, this.margins.width, this.margins.height));
+      for (let pass = 0; pass < 3; pass++) {
+        const before = this.bars;
+        this.layOutWithin(inset(this.bounds, this.margins.width, this.margins.height));
+        if (!hasChanged(this.bars, before, ["horizontal", "vertical"])) break;
+      }
     } finally {
       this.isLayingOut = false;
     }
