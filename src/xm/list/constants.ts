@@ -25,3 +25,8 @@ export const XmMODIFICATION = 2;
 export const XmRESIZE_IF_POSSIBLE = 2;
 
 export const XmQUICK_NAVIGATE = 1;
+
+export const XmOWN_NEVER = 0;
+export const XmOWN_ALWAYS = 1;
+export const XmOWN_MULTIPLE = 2;
+export const XmOWN_POSSIBLE_MULTIPLE = 3;

@@ -26,7 +26,9 @@ export function indexOfItem(list: List, item: XmStringLike): number | undefined 
 }
 
 function counted<Last>(items: Items, rest: Counted<Last>): [XmString[], Last] {
-  return rest.length === 2 ? [items.slice(0, rest[0]).map(asItem), rest[1]] : [items.map(asItem), rest[0]];
+  return rest.length === 2
+    ? [items.slice(0, rest[0]).map(asItem), rest[1]]
+    : [items.map(asItem), rest[0]];
 }
 
 /** The index of a position. If there is no such item, it warns. */
@@ -36,7 +38,13 @@ function checkedIndex(list: List, position: number, caller: string): number | un
   return undefined;
 }
 
-function add(widget: Widget, caller: string, items: Items, rest: Counted<number>, maySelect: boolean): void {
+function add(
+  widget: Widget,
+  caller: string,
+  items: Items,
+  rest: Counted<number>,
+  maySelect: boolean,
+): void {
   const list = listOf(widget, caller);
   const [added, position] = counted(items, rest);
   const at = position ? indexOfPosition(list, position) : undefined;
@@ -48,7 +56,11 @@ export function XmListAddItem(widget: Widget, item: XmStringLike, position: numb
   add(widget, "XmListAddItem", [item], [position], true);
 }
 
-export function XmListAddItemUnselected(widget: Widget, item: XmStringLike, position: number): void {
+export function XmListAddItemUnselected(
+  widget: Widget,
+  item: XmStringLike,
+  position: number,
+): void {
   add(widget, "XmListAddItemUnselected", [item], [position], false);
 }
 
@@ -57,7 +69,11 @@ export function XmListAddItems(widget: Widget, items: Items, ...rest: Counted<nu
   add(widget, "XmListAddItems", items, rest, true);
 }
 
-export function XmListAddItemsUnselected(widget: Widget, items: Items, ...rest: Counted<number>): void {
+export function XmListAddItemsUnselected(
+  widget: Widget,
+  items: Items,
+  ...rest: Counted<number>
+): void {
   add(widget, "XmListAddItemsUnselected", items, rest, false);
 }
 
@@ -97,11 +113,17 @@ export function XmListDeleteItemsPos(widget: Widget, count: number, position: nu
   const first = count > 0 ? checkedIndex(list, position, "XmListDeleteItemsPos") : undefined;
   if (first === undefined) return;
   const length = Math.min(count, list.itemCount - first);
-  deleteItems(list, Array.from({ length }, (_, offset) => first + offset));
+  deleteItems(
+    list,
+    Array.from({ length }, (_, offset) => first + offset),
+  );
 }
 
 function deletePositions(list: List, caller: string, positions: readonly number[]): void {
-  deleteItems(list, positions.flatMap((position) => checkedIndex(list, position, caller) ?? []));
+  deleteItems(
+    list,
+    positions.flatMap((position) => checkedIndex(list, position, caller) ?? []),
+  );
 }
 
 /** A position of 0 is the last. */
@@ -110,13 +132,28 @@ export function XmListDeletePos(widget: Widget, position: number): void {
   deletePositions(list, "XmListDeletePos", [position || list.itemCount]);
 }
 
-export function XmListDeletePositions(widget: Widget, positions: readonly number[], count?: number): void {
-  deletePositions(listOf(widget, "XmListDeletePositions"), "XmListDeletePositions", positions.slice(0, count));
+export function XmListDeletePositions(
+  widget: Widget,
+  positions: readonly number[],
+  count?: number,
+): void {
+  deletePositions(
+    listOf(widget, "XmListDeletePositions"),
+    "XmListDeletePositions",
+    positions.slice(0, count),
+  );
 }
 
-function replaceMatches(list: List, oldItems: Items, rest: Counted<Items>, maySelect: boolean): void {
+function replaceMatches(
+  list: List,
+  oldItems: Items,
+  rest: Counted<Items>,
+  maySelect: boolean,
+): void {
   const [olds, news] = counted(oldItems, rest);
-  const byText = new Map(news.slice(0, olds.length).map((item, at) => [String(olds[at]), asItem(item)]));
+  const byText = new Map(
+    news.slice(0, olds.length).map((item, at) => [String(olds[at]), asItem(item)]),
+  );
   const replacements = new Map<number, XmString>();
   list.items.forEach((item, index) => {
     const replacement = byText.get(String(item));
@@ -130,11 +167,21 @@ export function XmListReplaceItems(widget: Widget, oldItems: Items, ...rest: Cou
   replaceMatches(listOf(widget, "XmListReplaceItems"), oldItems, rest, true);
 }
 
-export function XmListReplaceItemsUnselected(widget: Widget, oldItems: Items, ...rest: Counted<Items>): void {
+export function XmListReplaceItemsUnselected(
+  widget: Widget,
+  oldItems: Items,
+  ...rest: Counted<Items>
+): void {
   replaceMatches(listOf(widget, "XmListReplaceItemsUnselected"), oldItems, rest, false);
 }
 
-function replaceRun(widget: Widget, caller: string, items: Items, rest: Counted<number>, maySelect: boolean): void {
+function replaceRun(
+  widget: Widget,
+  caller: string,
+  items: Items,
+  rest: Counted<number>,
+  maySelect: boolean,
+): void {
   const list = listOf(widget, caller);
   const [news, position] = counted(items, rest);
   const first = news.length > 0 ? checkedIndex(list, position, caller) : undefined;
@@ -144,15 +191,28 @@ function replaceRun(widget: Widget, caller: string, items: Items, rest: Counted<
 }
 
 /** The last argument is the position of the first item to replace. */
-export function XmListReplaceItemsPos(widget: Widget, newItems: Items, ...rest: Counted<number>): void {
+export function XmListReplaceItemsPos(
+  widget: Widget,
+  newItems: Items,
+  ...rest: Counted<number>
+): void {
   replaceRun(widget, "XmListReplaceItemsPos", newItems, rest, true);
 }
 
-export function XmListReplaceItemsPosUnselected(widget: Widget, newItems: Items, ...rest: Counted<number>): void {
+export function XmListReplaceItemsPosUnselected(
+  widget: Widget,
+  newItems: Items,
+  ...rest: Counted<number>
+): void {
   replaceRun(widget, "XmListReplaceItemsPosUnselected", newItems, rest, false);
 }
 
-export function XmListReplacePositions(widget: Widget, positions: readonly number[], items: Items, count?: number): void {
+export function XmListReplacePositions(
+  widget: Widget,
+  positions: readonly number[],
+  items: Items,
+  count?: number,
+): void {
   const list = listOf(widget, "XmListReplacePositions");
   const replacements = new Map<number, XmString>();
   items.slice(0, count).forEach((item, at) => {

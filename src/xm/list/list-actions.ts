@@ -10,7 +10,7 @@ import { followsPointer } from "../traversal/focus.js";
 import { traverse } from "../traversal/traverse.js";
 import * as Xm from "./constants.js";
 import { reportDefaultAction, reportSelection } from "./list-callbacks.js";
-import { setAddMode, withinItems } from "./list-contents.js";
+import { allowsMany, setAddMode, withinItems } from "./list-contents.js";
 import { strike, type Stroke } from "./list-gesture.js";
 import { SIDEWAYS_STEP } from "./list-scrolling.js";
 import type { List } from "./list.js";
@@ -58,6 +58,10 @@ export const LIST_TRANSLATIONS = `
     :<Key>osfUp:                  ListPrevItem()
     :s <Key>osfDown:              ListExtendNextItem()
     :<Key>osfDown:                ListNextItem()
+    :c <Key>osfInsert:            ListCopyToClipboard()
+    :<Key>osfCopy:                ListCopyToClipboard()
+    ~s c ~m <Key>c:               ListCopyToClipboard()
+    ~s Super ~m <Key>c:           ListCopyToClipboard()
     ~s c ~m ~a <Key>slash:        ListKbdSelectAll()
     ~s c ~m ~a <Key>backslash:    ListKbdDeSelectAll()
     s ~m ~a <Key>Tab:             PrimitivePrevTabGroup()
@@ -85,13 +89,15 @@ function pressButton(stroke: Stroke): Action {
   return (list, event) => {
     traverse(list, XmTRAVERSE_CURRENT);
     const index = list.indexAt(event.y);
-    if (index !== undefined && (stroke === "select" || isExtended(list))) list.gesture.begin(stroke, index, event);
+    if (index !== undefined && (stroke === "select" || isExtended(list)))
+      list.gesture.begin(stroke, index, event);
   };
 }
 
 function pressKey(list: List, stroke: Stroke, event: XEvent): void {
   const { gesture, selection } = list;
-  if (!gesture.isKeyDown && list.isInView(selection.cursor)) gesture.begin(stroke, selection.cursor, event);
+  if (!gesture.isKeyDown && list.isInView(selection.cursor))
+    gesture.begin(stroke, selection.cursor, event);
 }
 
 const release: Action = (list, event) => (list.gesture.end(event) ? undefined : XtUnused);
@@ -112,13 +118,15 @@ function extendTo(list: List, index: number, event: XEvent): void {
   if (list.selectionPolicy === Xm.XmMULTIPLE_SELECT) return moveTo(list, index, event);
   if (!isExtended(list) || index === list.selection.cursor) return;
   list.reveal(index);
+  if (!isAdding(list)) list.selection.narrow();
   list.gesture.choose(index, event, "extend");
 }
 
 function step(rows: number, move: typeof moveTo): Action {
   return withItems((list, event) => {
     const index = list.selection.cursor + rows;
-    if (index === withinItems(list, index) && (move === moveTo || isExtended(list))) move(list, index, event);
+    if (index === withinItems(list, index) && (move === moveTo || isExtended(list)))
+      move(list, index, event);
   });
 }
 
@@ -132,7 +140,8 @@ function page(side: number): Action {
 }
 
 function sideways(distanceOf: (list: List) => number): Action {
-  return (list) => (list.scrolling.reach > 0 ? list.scrolling.scrollBy(distanceOf(list), 0) : XtUnused);
+  return (list) =>
+    list.scrolling.reach > 0 ? list.scrolling.scrollBy(distanceOf(list), 0) : XtUnused;
 }
 
 function quickNavigate(list: List, event: XEvent): unknown {
@@ -143,7 +152,7 @@ function quickNavigate(list: List, event: XEvent): unknown {
     const index = (list.selection.cursor + ahead) % list.itemCount;
     if (!String(list.items[index]).startsWith(text)) continue;
     list.reveal(index);
-    return list.gesture.choose(index, event, keyStroke(list));
+    return list.gesture.choose(index, event);
   }
   return XtUnused;
 }
@@ -155,10 +164,10 @@ function reportAll(list: List, event: XEvent): void {
 }
 
 function selectAll(list: List, event: XEvent): void {
-  const { selection, selectionPolicy: policy } = list;
-  if (policy === Xm.XmSINGLE_SELECT || policy === Xm.XmBROWSE_SELECT) selection.start(selection.cursor);
-  else selection.replaceWith(list.items.keys());
- reportAll(list, event);
+  const { selection } = list;
+  if (allowsMany(list)) selection.replaceWith(list.items.keys());
+  else selection.start(selection.cursor);
+  reportAll(list, event);
 }
 
 function deselectAll(list: List, event: XEvent): void {
@@ -166,7 +175,7 @@ function deselectAll(list: List, event: XEvent): void {
   if (list.selectionPolicy === Xm.XmBROWSE_SELECT) return;
   const keepsCurrent = !isAdding(list) && !followsPointer(list) && selection.has(selection.cursor);
   selection.replaceWith(keepsCurrent ? [selection.cursor] : []);
- reportAll(list, event);
+  reportAll(list, event);
 }
 
 function activate(list: List, event: XEvent): unknown {
@@ -181,8 +190,12 @@ function activate(list: List, event: XEvent): unknown {
 
 function scrollCursor(list: List, event: XEvent, [percentage]: readonly string[]): void {
   const last = list.visibleItemCount - 1;
-  const row = percentage === undefined ? list.layout.rowAt(event.y) : Math.round((last * Number(percentage)) / 100);
-  if (Number.isNaN(row)) return complain(list, `ListScrollCursorVertically: expected a percentage, not "${percentage}"`);
+  const row =
+    percentage === undefined
+      ? list.layout.rowAt(event.y)
+      : Math.round((last * Number(percentage)) / 100);
+  if (Number.isNaN(row))
+    return complain(list, `ListScrollCursorVertically: expected a percentage, not "${percentage}"`);
   list.scrollTo(clamp(list.selection.cursor - clamp(row, 0, last), 0, list.lastTop));
 }
 
@@ -203,13 +216,17 @@ const ownActions: Readonly<Record<string, Action>> = {
       ? buttonActions[name]!(list, event, [])
       : complain(list, `ListProcessBtn1: expected the name of a button's action, not "${name}"`),
   ListKbdBeginSelect: withItems((list, event) => pressKey(list, keyStroke(list), event)),
-  ListKbdBeginExtend: withItems((list, event) => isExtended(list) && pressKey(list, "extend", event)),
+  ListKbdBeginExtend: withItems(
+    (list, event) => isExtended(list) && pressKey(list, "extend", event),
+  ),
   ListKbdEndSelect: release,
   ListKbdEndExtend: release,
   ListKbdSelectAll: withItems(selectAll),
   ListKbdDeSelectAll: withItems(deselectAll),
   ListKbdActivate: activate,
-  ListKbdCancel: (list, event) => list.gesture.cancel(event) || offerDialogKey(list.parent, "cancel", event),
+  ListCopyToClipboard: (list) => list.transfer.copy() || XtUnused,
+  ListKbdCancel: (list, event) =>
+    list.gesture.cancel(event) || offerDialogKey(list.parent, "cancel", event),
   ListAddMode(list, event) {
     if (!isExtended(list)) return;
     setAddMode(list, !isAdding(list));

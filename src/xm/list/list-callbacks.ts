@@ -2,7 +2,7 @@ import type { XEvent } from "../../xlib/event.js";
 import { callCallbacks } from "../../xt/callbacks.js";
 import * as Reason from "../constants.js";
 import * as Xm from "./constants.js";
-import { publishSelection } from "./list-contents.js";
+import { followsDrag, publishSelection } from "./list-contents.js";
 import type { XmListCallbackStruct } from "./list-resources.js";
 import type { List } from "./list.js";
 
@@ -14,15 +14,18 @@ const CALLBACKS = {
 } as const;
 
 /** Whether the callbacks hear of each change during a gesture, and not only of its end. */
-export function isAutomatic({ automaticSelection, selectionPolicy }: List): boolean {
-  const follows = selectionPolicy === Xm.XmBROWSE_SELECT || selectionPolicy === Xm.XmEXTENDED_SELECT;
-  return follows && automaticSelection === Xm.XmAUTO_SELECT;
+export function isAutomatic(list: List): boolean {
+  return followsDrag(list) && list.automaticSelection === Xm.XmAUTO_SELECT;
 }
 
 /** Shows the selection and makes the resources agree with it. Undefined if there is no such item. */
-function settle(list: List, index: number): Omit<XmListCallbackStruct, "reason" | "event" | "auto_selection_type"> | undefined {
+function settle(
+  list: List,
+  index: number,
+): Omit<XmListCallbackStruct, "reason" | "event" | "auto_selection_type"> | undefined {
   publishSelection(list);
   list.show();
+  list.transfer.claim();
   const item = list.items[index];
   return (
     item && {
@@ -38,7 +41,12 @@ function settle(list: List, index: number): Omit<XmListCallbackStruct, "reason" 
 }
 
 /** Calls the callbacks of the selection policy about the item at `index`. */
-export function reportSelection(list: List, index: number, event: XEvent | null, stage: number): void {
+export function reportSelection(
+  list: List,
+  index: number,
+  event: XEvent | null,
+  stage: number,
+): void {
   const [name, reason] = CALLBACKS[list.selectionPolicy as keyof typeof CALLBACKS];
   const data = settle(list, index);
   const auto_selection_type = isAutomatic(list) ? stage : Xm.XmAUTO_UNSET;

@@ -1,11 +1,20 @@
 import type { Given } from "../../xt/widgets/widget.js";
 import { clamp, complain } from "../scrolling/slider-resources.js";
 import type { XmString } from "../strings/xm-string.js";
-import { XmADD_MODE, XmBROWSE_SELECT, XmEXTENDED_SELECT, XmNORMAL_MODE } from "./constants.js";
+import {
+  XmADD_MODE,
+  XmBROWSE_SELECT,
+  XmEXTENDED_SELECT,
+  XmMULTIPLE_SELECT,
+  XmNORMAL_MODE,
+} from "./constants.js";
 import { ItemSizes } from "./item-sizes.js";
 import type { List } from "./list.js";
 
 // Changes to a list's items, and the resources that describe them and the selection.
+
+/** Spreading a longer array could overflow the stack. */
+const MOST_ARGUMENTS = 1000;
 
 const COUNT_OF = {
   items: "itemCount",
@@ -19,7 +28,8 @@ function takeArray(list: List, name: keyof typeof COUNT_OF, given: Given): boole
   const { length } = list[name];
   if (given.has(countName) && list[countName] > length)
     complain(list, `${countName} is ${list[countName]}, but ${name} has only ${length}`);
-  else if (given.has(countName)) Object.assign(list, { [name]: list[name].slice(0, list[countName]) });
+  else if (given.has(countName))
+    Object.assign(list, { [name]: list[name].slice(0, list[countName]) });
   list[countName] = list[name].length;
   return given.has(name) || given.has(countName);
 }
@@ -40,6 +50,14 @@ export function publishSelection(list: List): void {
   publishPositions(list);
   list.selectedItems = list.selectedPositions.map((position) => list.items[position - 1]!);
   list.selectedItemCount = list.selectedItems.length;
+}
+
+export function allowsMany({ selectionPolicy }: List): boolean {
+  return selectionPolicy === XmMULTIPLE_SELECT || selectionPolicy === XmEXTENDED_SELECT;
+}
+
+export function followsDrag({ selectionPolicy }: List): boolean {
+  return selectionPolicy === XmBROWSE_SELECT || selectionPolicy === XmEXTENDED_SELECT;
 }
 
 /** Only the extended policy has a choice of modes. */
@@ -67,7 +85,8 @@ export function takeContents(list: List, given: Given, old?: List): void {
   const hasItems = takeArray(list, "items", given);
   const hasSelectedItems = takeArray(list, "selectedItems", given);
   const hasPositions = takeArray(list, "selectedPositions", given);
-  if (hasItems || list.fontList !== old?.fontList) list.sizes = new ItemSizes(list.fontList, list.items);
+  if (hasItems || list.fontList !== old?.fontList)
+    list.sizes = new ItemSizes(list.fontList, list.items);
   if (hasItems && !given.has("topItemPosition") && list.top >= list.lastTop)
     list.topItemPosition = list.lastTop + 1;
 
@@ -98,25 +117,39 @@ export function withinItems({ itemCount }: List, index: number): number {
 }
 
 /** With `mayBeSelected`, those that are among `selectedItems` are selected. */
-export function insertItems(list: List, at: number, items: readonly XmString[], mayBeSelected: boolean): void {
+export function insertItems(
+  list: List,
+  at: number,
+  items: readonly XmString[],
+  mayBeSelected: boolean,
+): void {
   const { selection } = list;
-  const tail = list.items.splice(at);
-  for (const part of [items, tail]) for (const item of part) list.items.push(item);
+  const hasTail = at < list.itemCount;
+  if (items.length <= MOST_ARGUMENTS) list.items.splice(at, 0, ...items);
+  else list.items = list.items.slice(0, at).concat(items, list.items.slice(at));
   list.sizes.count("add", items);
-  const newIndexOf = (index: number): number => (index >= at && tail.length > 0 ? index + items.length : index);
+  const newIndexOf = (index: number): number =>
+    index >= at && hasTail ? index + items.length : index;
   const sizeBefore = selection.size;
-  if (tail.length > 0) selection.renumber(newIndexOf);
-  [selection.cursor, selection.anchor] = [newIndexOf(selection.cursor), newIndexOf(selection.anchor)];
+  if (hasTail) selection.renumber(newIndexOf);
+  [selection.cursor, selection.anchor] = [
+    newIndexOf(selection.cursor),
+    newIndexOf(selection.anchor),
+  ];
   if (mayBeSelected) {
     const isSelected = selectedTest(list);
     items.forEach((item, offset) => isSelected(item) && selection.set(at + offset, true));
   }
-  if (tail.length > 0 || selection.size !== sizeBefore) publishPositions(list);
+  if (hasTail || selection.size !== sizeBefore) publishPositions(list);
   list.itemCount = list.items.length;
   list.contentsChanged();
 }
 
-export function replaceItems(list: List, replacements: ReadonlyMap<number, XmString>, mayBeSelected: boolean): void {
+export function replaceItems(
+  list: List,
+  replacements: ReadonlyMap<number, XmString>,
+  mayBeSelected: boolean,
+): void {
   const isSelected = selectedTest(list);
   for (const [index, item] of replacements) {
     list.sizes.count("add", [item]);
@@ -145,17 +178,22 @@ export function deleteItems(list: List, indexes: Iterable<number>): void {
   const ascending = [...doomed].sort((a, b) => a - b);
   const [first] = ascending;
   if (first === undefined) return;
-  list.sizes.count("remove", ascending.map((index) => items[index]!));
+  list.sizes.count(
+    "remove",
+    ascending.map((index) => items[index]!),
+  );
   if (doomed.size === 1) items.splice(first, 1);
   else list.items = items.filter((_, index) => !doomed.has(index));
   list.itemCount = list.items.length;
 
   const newIndexOf = (index: number): number => index - countBelow(ascending, index);
-  // What was on an item that has gone falls back to the one before.
-  const nearest = (index: number): number => withinItems(list, newIndexOf(index + 1) - 1);
+  // What was on an item that has gone falls back to an earlier one.
+  const nearest = (index: number): number =>
+    withinItems(list, doomed.has(index) ? index - doomed.size : newIndexOf(index));
   selection.renumber((index) => (doomed.has(index) ? undefined : newIndexOf(index)));
   [selection.cursor, selection.anchor] = [nearest(selection.cursor), nearest(selection.anchor)];
-  list.topItemPosition = Math.min(newIndexOf(list.top), list.lastTop) + 1;
+  const staysPut = ascending.at(-1)! < list.top && list.lastTop > 0;
+  list.topItemPosition = Math.min(newIndexOf(list.top), staysPut ? Infinity : list.lastTop) + 1;
   publishSelection(list);
   list.contentsChanged();
 }

@@ -1,10 +1,10 @@
 import type { Point } from "../../render/rect.js";
 import { isKeyEvent, type XEvent } from "../../xlib/event.js";
 import { XtAppAddTimeOut, XtRemoveTimeOut, type XtIntervalId } from "../../xt/timers.js";
-import { clamp } from "../scrolling/slider-resources.js";
+
 import * as Xm from "./constants.js";
 import { isAutomatic, reportDefaultAction, reportSelection } from "./list-callbacks.js";
-import { publishSelection, withinItems } from "./list-contents.js";
+import { followsDrag, publishSelection, withinItems } from "./list-contents.js";
 import { SIDEWAYS_STEP } from "./list-scrolling.js";
 import type { List } from "./list.js";
 
@@ -14,7 +14,11 @@ const AUTOSCROLL_INTERVAL = 100;
 export type Stroke = "select" | "toggle" | "extend";
 
 /** Applies a stroke to the item at `index`. */
-export function strike({ selection, selectionPolicy: policy }: List, stroke: Stroke, index: number): void {
+export function strike(
+  { selection, selectionPolicy: policy }: List,
+  stroke: Stroke,
+  index: number,
+): void {
   if (policy === Xm.XmSINGLE_SELECT && selection.has(index)) selection.replaceWith([]);
   else if (policy === Xm.XmMULTIPLE_SELECT) selection.toggle(index);
   else if (policy !== Xm.XmEXTENDED_SELECT || stroke === "select") selection.start(index);
@@ -49,7 +53,9 @@ export class ListGesture {
     const { list, lastClick } = this;
     const isKey = isKeyEvent(event);
     const isDouble =
-      !isKey && lastClick?.index === index && event.time - lastClick.time < list.doubleClickInterval;
+      !isKey &&
+      lastClick?.index === index &&
+      event.time - lastClick.time < list.doubleClickInterval;
     this.abandon();
     this.press = { isKey, isDouble, index, before: list.selection.indexes() };
     this.lastClick = isKey || isDouble ? undefined : { index, time: event.time };
@@ -61,13 +67,14 @@ export class ListGesture {
   /** Follows the pointer, and scrolls for as long as it is outside. */
   drag(event: XEvent): void {
     const { list } = this;
-    const { selectionPolicy: policy } = list;
-    if (!this.press || this.press.isKey || (policy !== Xm.XmBROWSE_SELECT && policy !== Xm.XmEXTENDED_SELECT)) return;
+    if (!this.press || this.press.isKey || !followsDrag(list)) return;
     this.pointer = event;
     const { x, y } = this.overshoot();
-    if (x || y) this.timer ??= XtAppAddTimeOut(list.app, AUTOSCROLL_INTERVAL, () => this.autoscroll());
+    if (x || y)
+      this.timer ??= XtAppAddTimeOut(list.app, AUTOSCROLL_INTERVAL, () => this.autoscroll());
     else this.stopScrolling();
-    if (!y) this.reach(this.rowInView(list.layout.rowAt(event.y)), event);
+    const index = y ? undefined : list.indexAt(event.y);
+    if (index !== undefined) this.reach(index, event);
   }
 
   /** Says whether there was a gesture to end. */
@@ -81,10 +88,10 @@ export class ListGesture {
     return true;
   }
 
-  /** Puts back what was selected before an extended selection. Says whether one was being made. */
+  /** Puts back what was selected before a drag. Says whether there was one. */
   cancel(event: XEvent): boolean {
     const { list, press } = this;
-    if (!press || list.selectionPolicy !== Xm.XmEXTENDED_SELECT) return false;
+    if (!press || !followsDrag(list)) return false;
     list.selection.replaceWith(press.before.filter((index) => index < list.itemCount));
     this.abandon();
     if (isAutomatic(list)) reportSelection(list, press.index, event, Xm.XmAUTO_CANCEL);
@@ -99,7 +106,7 @@ export class ListGesture {
     const before = list.selection.indexes();
     list.selection.cursor = index;
     strike(list, stroke, index);
-    
+
     reportSelection(list, index, event, this.outcome(before));
   }
 
@@ -117,7 +124,8 @@ export class ListGesture {
 
   private outcome(before: readonly number[]): number {
     const { selection } = this.list;
-    const isSame = before.length === selection.size && before.every((index) => selection.has(index));
+    const isSame =
+      before.length === selection.size && before.every((index) => selection.has(index));
     return isSame ? Xm.XmAUTO_NO_CHANGE : Xm.XmAUTO_CHANGE;
   }
 
@@ -132,10 +140,6 @@ export class ListGesture {
     if (isAutomatic(list)) reportSelection(list, index, event, Xm.XmAUTO_MOTION);
   }
 
-  private rowInView(row: number): number {
-    return withinItems(this.list, this.list.top + clamp(row, 0, this.list.visibleItemCount - 1));
-  }
-
   /** For each axis, the side of the list that the pointer is beyond: -1, 0 or 1. */
   private overshoot(): Point {
     const side = (at: number, size: number): number => (at < 0 ? -1 : Number(at >= size));
@@ -146,9 +150,12 @@ export class ListGesture {
     const { list } = this;
     const { x, y } = this.overshoot();
     const hasMore = list.scrolling.canScroll({ x, y });
-    this.timer = hasMore ? XtAppAddTimeOut(list.app, AUTOSCROLL_INTERVAL, () => this.autoscroll()) : undefined;
+    this.timer = hasMore
+      ? XtAppAddTimeOut(list.app, AUTOSCROLL_INTERVAL, () => this.autoscroll())
+      : undefined;
     list.scrolling.scrollBy(x * SIDEWAYS_STEP, y);
-    if (y) this.reach(this.rowInView(y * Infinity), null);
+    if (y)
+      this.reach(withinItems(list, y < 0 ? list.top : list.top + list.visibleItemCount - 1), null);
   }
 
   private stopScrolling(): void {

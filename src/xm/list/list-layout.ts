@@ -1,4 +1,4 @@
-import { boundsOf, inset, rect, type Rect, type Size } from "../../render/rect.js";
+import { boundsOf, inset, intersection, rect, type Rect, type Size } from "../../render/rect.js";
 
 export interface ListStyle {
   readonly shadowThickness: number;
@@ -55,6 +55,11 @@ export class ListLayout {
   selectionBox(row: number, isLast: boolean): Rect {
     const { x, y, width, height } = this.rowBox(row);
     return rect(x, y - 1, width, this.gap > 0 || isLast ? height + 1 : height);
+  }
+
+  /** What a row's text is cut to. */
+  textBox(row: number, isLast: boolean): Rect {
+    return this.gap > 0 ? this.area : intersection(this.area, this.selectionBox(row, isLast));
   }
 
   cursorBox(row: number): Rect {

@@ -98,18 +98,32 @@ const listSizePolicy = enumeration("ListSizePolicy", {
   resize_if_possible: Xm.XmRESIZE_IF_POSSIBLE,
 });
 
-const barPolicy = enumeration("ScrollBarDisplayPolicy", { static: XmSTATIC, as_needed: XmAS_NEEDED });
+const barPolicy = enumeration("ScrollBarDisplayPolicy", {
+  static: XmSTATIC,
+  as_needed: XmAS_NEEDED,
+});
 
 const matchBehavior = enumeration("MatchBehavior", {
   none: XmNONE,
   quick_navigate: Xm.XmQUICK_NAVIGATE,
 });
 
+const primaryOwnership = enumeration("PrimaryOwnership", {
+  own_never: Xm.XmOWN_NEVER,
+  own_always: Xm.XmOWN_ALWAYS,
+  own_multiple: Xm.XmOWN_MULTIPLE,
+  own_possible_multiple: Xm.XmOWN_POSSIBLE_MULTIPLE,
+});
+
 export const listResources = {
   ...fontResources("text"),
   navigationType: resource("NavigationType", navigationType, XmTAB_GROUP),
   automaticSelection: resource("AutomaticSelection", automaticSelection, Xm.XmNO_AUTO_SELECT),
-  doubleClickInterval: resource("DoubleClickInterval", count, ({ app }: Widget) => app.multiClickTime),
+  doubleClickInterval: resource(
+    "DoubleClickInterval",
+    count,
+    ({ app }: Widget) => app.multiClickTime,
+  ),
   horizontalScrollBar: readOnly(resource("HorizontalScrollBar", widgetReference, null)),
   verticalScrollBar: readOnly(resource("VerticalScrollBar", widgetReference, null)),
   items: resource("Items", stringTable, () => []),
@@ -119,6 +133,7 @@ export const listResources = {
   listSizePolicy: resource("ListSizePolicy", listSizePolicy, XmVARIABLE),
   listSpacing: resource("ListSpacing", verticalDimension, 0),
   matchBehavior: resource("MatchBehavior", matchBehavior, Xm.XmQUICK_NAVIGATE),
+  primaryOwnership: resource("PrimaryOwnership", primaryOwnership, Xm.XmOWN_NEVER),
   scrollBarDisplayPolicy: resource("ScrollBarDisplayPolicy", barPolicy, XmAS_NEEDED),
   selectColor: resource("SelectColor", selectColor, XmREVERSED_GROUND_COLORS),
   selectedItems: resource("SelectedItems", stringTable, () => []),

@@ -1,10 +1,16 @@
 import type { Point } from "../../render/rect.js";
 import type { Scroller } from "../../xt/events/scrolling.js";
-import { XmHORIZONTAL, XmVERTICAL } from "../constants.js";
+import { changeManaged } from "../../xt/realize.js";
+import { XmHORIZONTAL, XmPIXELS, XmVERTICAL } from "../constants.js";
 import { isRightToLeft } from "../direction.js";
 import { XmSTATIC, XmVARIABLE } from "../scrolling/constants.js";
 import type { ScrollBar } from "../scrolling/scroll-bar.js";
-import { createWorkBar, scrolledWindowOf, showWorkBar, updateWorkBar } from "../scrolling/scrolled-work.js";
+import {
+  createWorkBar,
+  scrolledWindowOf,
+  showWorkBar,
+  updateWorkBar,
+} from "../scrolling/scrolled-work.js";
 import { clamp } from "../scrolling/slider-resources.js";
 import type { List } from "./list.js";
 
@@ -23,11 +29,16 @@ export class ListScrolling implements Scroller {
   constructor(private readonly list: List) {
     const window = scrolledWindowOf(list);
     if (!window) return;
-    this.vertical = createWorkBar(window, XmVERTICAL, (top) => list.scrollTo(top));
+    const { shadowThickness, layoutDirection } = list;
+    const look = { shadowThickness, layoutDirection, unitType: XmPIXELS };
+    this.vertical = createWorkBar(window, XmVERTICAL, (top) => list.scrollTo(top), look);
     if (list.listSizePolicy !== XmVARIABLE) {
-      this.horizontal = createWorkBar(window, XmHORIZONTAL, (offset) => list.scrollSidewaysTo(offset), {
-        layoutDirection: list.layoutDirection,
-      });
+      this.horizontal = createWorkBar(
+        window,
+        XmHORIZONTAL,
+        (offset) => list.scrollSidewaysTo(offset),
+        look,
+      );
     }
     list.verticalScrollBar = this.vertical;
     list.horizontalScrollBar = this.horizontal ?? null;
@@ -49,6 +60,7 @@ export class ListScrolling implements Scroller {
     this.isShowingBars = true;
     try {
       const isStatic = list.scrollBarDisplayPolicy === XmSTATIC;
+      if (!isStatic && this.fitsWithoutBars()) return changeManaged([vertical, horizontal!], []);
       for (let pass = 0; pass < 2; pass++) {
         showWorkBar(vertical, isStatic || list.top > 0 || list.itemCount > list.visibleItemCount);
         showWorkBar(horizontal, isStatic || this.reach > 0);
@@ -61,8 +73,8 @@ export class ListScrolling implements Scroller {
   updateBars(): void {
     const { top, itemCount, visibleItemCount: rows, scrollOffset, width } = this.list;
     updateWorkBar(this.vertical, {
-      maximum: itemCount,
-      sliderSize: Math.min(rows, itemCount - top),
+      maximum: top > 0 ? Math.max(itemCount, top + rows) : itemCount,
+      sliderSize: rows,
       value: top,
       pageIncrement: rows - 1,
     });
@@ -99,12 +111,28 @@ export class ListScrolling implements Scroller {
     if (rows) this.list.scrollTo(this.topAfter(rows));
   }
 
+  /** Whether each bar is needed only for the room that the other takes. */
+  private fitsWithoutBars(): boolean {
+    const { list, vertical, horizontal } = this;
+    if (!vertical?.isManaged || !horizontal?.isManaged || list.top > 0) return false;
+    const { spacing } = scrolledWindowOf(list)!;
+    const { width, height } = list.layout.sizeFor(list.itemCount);
+    return (
+      width <= list.width + spacing + vertical.width &&
+      height <= list.height + spacing + horizontal.height
+    );
+  }
+
   private topAfter(rows: number): number {
     // A program may have put the top beyond what a user can.
     return clamp(this.list.top + rows, 0, Math.max(this.list.top, this.list.lastTop));
   }
 
   private offsetAfter(pixels: number): number {
-    return clamp(this.list.scrollOffset + (isRightToLeft(this.list) ? -pixels : pixels), 0, this.reach);
+    return clamp(
+      this.list.scrollOffset + (isRightToLeft(this.list) ? -pixels : pixels),
+      0,
+      this.reach,
+    );
   }
 }

@@ -1,10 +1,23 @@
 import { Pixmap } from "../../render/drawable.js";
-import { frameOf, inset, intersection, isEmpty, moved, rect, boundingBox, type Rect } from "../../render/rect.js";
+import {
+  frameOf,
+  inset,
+  intersection,
+  isEmpty,
+  moved,
+  rect,
+  boundingBox,
+  type Rect,
+} from "../../render/rect.js";
 import { clip, subtract, type Region } from "../../render/region.js";
 import { XCopyArea } from "../../xlib/api/copying.js";
 import { GraphicsExpose } from "../../xlib/constants.js";
 import type { XEvent } from "../../xlib/event.js";
-import { XmDEFAULT_SELECT_COLOR, XmHIGHLIGHT_COLOR, XmREVERSED_GROUND_COLORS } from "../buttons/constants.js";
+import {
+  XmDEFAULT_SELECT_COLOR,
+  XmHIGHLIGHT_COLOR,
+  XmREVERSED_GROUND_COLORS,
+} from "../buttons/constants.js";
 import { colorsFor } from "../colors.js";
 import { XmALIGNMENT_BEGINNING, XmSHADOW_IN } from "../constants.js";
 import { drawShadow } from "../core/visuals.js";
@@ -89,14 +102,17 @@ export class ListView {
     const rows = this.rows();
     rows.forEach((look, row) => {
       if (clip(region, layout.reachOf(row)).length === 0) return;
-      if (look.isSelected) {
-        const box = layout.selectionBox(row, row === rows.length - 1);
-        fill(list, clipped(inkOf(this.selectPixel()), layout.area), box);
-      }
-      this.drawText(look, layout.rowBox(row), layout.area);
-      if (look.cursor) this.drawCursor(layout.cursorBox(row));
+      const isLast = row === rows.length - 1;
+      if (look.isSelected)
+        fill(
+          list,
+          clipped(inkOf(this.selectPixel()), layout.area),
+          layout.selectionBox(row, isLast),
+        );
+      this.drawText(look, layout.rowBox(row), layout.textBox(row, isLast));
     });
-    if (this.outline()) this.drawCursor(layout.outline);
+    const row = list.selection.cursor - list.top;
+    if (list.isHighlighted) this.drawCursor(rows[row] ? layout.cursorBox(row) : layout.outline);
   }
 
   private rows(): Row[] {
@@ -132,7 +148,8 @@ export class ListView {
     const y = box.y + ((box.height - text.height) >> 1);
     const draw = (color: number, shift: number): void => {
       const painter = painterOf(list, clipped(inkOf(color), area));
-      if (painter) text.draw(painter, x + shift, y + shift, box.width, XmALIGNMENT_BEGINNING, isMirrored);
+      if (painter)
+        text.draw(painter, x + shift, y + shift, box.width, XmALIGNMENT_BEGINNING, isMirrored);
     };
     const isReversed = isSelected && list.selectColor === XmREVERSED_GROUND_COLORS;
     if (list.isSensitive) return draw(isReversed ? list.background : list.foreground, 0);
@@ -145,8 +162,16 @@ export class ListView {
     const { highlightThickness: thickness } = list;
     if (thickness === 0) return;
     const ink = inkOf(list.highlightColor, list.highlightPixmap, list.background);
-    const strips = (list.selectionMode === XmADD_MODE ? dashedFrameOf : frameOf)(box, thickness);
-    fill(list, clipped(ink, inset(list.bounds, list.shadowThickness)), ...strips);
+    const [inside, isDashed] = [
+      inset(list.bounds, list.shadowThickness),
+      this.cursor() === "dashed",
+    ];
+    fill(
+      list,
+      clipped(isDashed ? inkOf(list.background) : ink, inside),
+      ...frameOf(box, thickness),
+    );
+    if (isDashed) fill(list, clipped(ink, inside), ...dashedFrameOf(box, thickness));
   }
 
   private scrollRows(layout: ListLayout, down: number): void {
@@ -177,6 +202,7 @@ export class ListView {
 
   private mark(areas: readonly Rect[]): void {
     const { display, window } = this.list;
-    for (const { x, y, width, height } of areas) display.damage.add(window!, rect(x, y, width, height));
+    for (const { x, y, width, height } of areas)
+      display.damage.add(window!, rect(x, y, width, height));
   }
 }

@@ -16,14 +16,15 @@ import { layOutWhileSetting } from "../layout/frames/while-setting.js";
 import { XmCONSTANT } from "../scrolling/constants.js";
 import { scrolledCreatorOf } from "../scrolling/scrolled-work.js";
 import { clamp, complain } from "../scrolling/slider-resources.js";
-import { XmEXTENDED_SELECT, XmMULTIPLE_SELECT, XmNORMAL_MODE } from "./constants.js";
+import { XmNORMAL_MODE } from "./constants.js";
 import type { ItemSizes } from "./item-sizes.js";
 import { LIST_TRANSLATIONS, listActions } from "./list-actions.js";
-import { indexOfPosition, modeFor, takeContents } from "./list-contents.js";
+import { allowsMany, indexOfPosition, modeFor, takeContents } from "./list-contents.js";
 import { ListGesture } from "./list-gesture.js";
 import { ListLayout } from "./list-layout.js";
 import { listResources } from "./list-resources.js";
 import { ListScrolling } from "./list-scrolling.js";
+import { ListTransfer } from "./list-transfer.js";
 import { ListView } from "./list-view.js";
 import { Selection } from "./selection.js";
 
@@ -49,13 +50,13 @@ export class List extends Primitive {
 
   /** @internal */ readonly selection = new Selection();
   /** @internal */ readonly gesture = new ListGesture(this);
+  /** @internal */ readonly transfer = new ListTransfer(this);
   /** @internal */ sizes!: ItemSizes;
   /** @internal */ scrolling!: ListScrolling;
   /** @internal How far the items have been scrolled from where their lines begin. */
   scrollOffset = 0;
   private readonly view = new ListView(this);
-  /** The `visibleItemCount` that the program asked for, whatever has become of the height since. */
-  private wantedRows = 1;
+
   /** What the present size was asked for. */
   private fittedItem: Size = { width: 0, height: 0 };
 
@@ -80,8 +81,8 @@ export class List extends Primitive {
     const { width, height } = this.layout.sizeFor(this.visibleItemCount);
     this.width ||= width;
     this.height ||= height;
-    this.visibleItemCount = this.layout.rowsThatFit;
-    this.wantedRows = this.visibleItemCount;
+    // If both are given, the height decides only once there is a window.
+    if (!given.has("visibleItemCount")) this.visibleItemCount = this.layout.rowsThatFit;
     this.fittedItem = { width: this.sizes.width, height: this.sizes.height };
     this.scrolling = new ListScrolling(this);
     this.refresh();
@@ -89,31 +90,38 @@ export class List extends Primitive {
 
   override setValues(old: this, given: Given): boolean {
     const redraw = super.setValues(old, given);
-    if (this.listSizePolicy !== old.listSizePolicy) complain(this, "listSizePolicy cannot change after creation");
+    if (this.listSizePolicy !== old.listSizePolicy)
+      complain(this, "listSizePolicy cannot change after creation");
     this.listSizePolicy = old.listSizePolicy;
-    if (!this.isSensitive || this.items !== old.items || this.selectionPolicy !== old.selectionPolicy)
+    if (
+      !this.isSensitive ||
+      this.items !== old.items ||
+      this.selectionPolicy !== old.selectionPolicy
+    )
       this.gesture.abandon();
     this.absorb(given, old);
     const hasNewLayout = hasChanged(this, old, LAYOUT_NAMES);
     const hasNewRows = this.visibleItemCount !== old.visibleItemCount;
-    if (given.has("visibleItemCount")) this.wantedRows = this.visibleItemCount;
+
     layOutWhileSetting(this, old, () => {
-      if (hasNewLayout || hasNewRows) this.askForSize(true);
+      if (hasNewLayout || hasNewRows) this.askForSize();
       this.contentsChanged();
     });
     return redraw || hasNewLayout || hasChanged(this, old, ["selectColor", "layoutDirection"]);
   }
 
+  override realize(): void {
+    super.realize();
+    this.resize();
+  }
+
   override queryGeometry(): Partial<Geometry> {
-    const { width, height } = this.layout.sizeFor(this.wantedRows);
+    const { width, height } = this.layout.sizeFor(this.visibleItemCount);
     return { width: this.listSizePolicy === XmCONSTANT ? this.width : width, height };
   }
 
   override resize(): void {
-    const rows = this.layout.rowsThatFit;
-    const hasNewRows = rows !== this.visibleItemCount;
-    this.visibleItemCount = rows;
-    if (hasNewRows) this.topItemPosition = Math.min(this.top, this.lastTop) + 1;
+    this.visibleItemCount = this.layout.rowsThatFit;
     this.redraw();
     this.refresh();
   }
@@ -132,30 +140,35 @@ export class List extends Primitive {
     return this.scrolling;
   }
 
-  /** A finger that moves scrolls the list or the page; it does not select. */
-  override usesDrag(): boolean {
-    return false;
-  }
-
   override accessible(): Accessible {
-    const { layout, top, selection, selectionPolicy: policy } = this;
-    const parts = this.items.slice(top, top + this.visibleItemCount).map(
-      (item, row): AccessiblePart => ({
+    const { layout, top, selection } = this;
+    const parts = this.items
+      .slice(top, top + this.visibleItemCount)
+      .map((item, row): AccessiblePart => ({
         key: top + row,
         role: "option",
         name: String(item),
-        states: { selected: selection.has(top + row), setsize: this.itemCount, posinset: top + row + 1 },
+        states: {
+          selected: selection.has(top + row),
+          setsize: this.itemCount,
+          posinset: top + row + 1,
+        },
         bounds: layout.cursorBox(row),
         isCurrent: top + row === selection.cursor,
         activate: () => this.gesture.choose(top + row),
-      }),
-    );
-    const multiselectable = policy === XmMULTIPLE_SELECT || policy === XmEXTENDED_SELECT;
-    return { role: "listbox", name: this.name, states: { multiselectable }, parts };
+      }));
+
+    return {
+      role: "listbox",
+      name: this.name,
+      states: { multiselectable: allowsMany(this) },
+      parts,
+    };
   }
 
   override destroy(): void {
     this.gesture.abandon();
+    this.transfer.release();
     super.destroy();
   }
 
@@ -198,8 +211,7 @@ export class List extends Primitive {
   /** @internal To be called when the items have changed. */
   contentsChanged(): void {
     const { width, height } = this.sizes;
-    if (width !== this.fittedItem.width || height !== this.fittedItem.height)
-      this.askForSize(height !== this.fittedItem.height);
+    if (width !== this.fittedItem.width || height !== this.fittedItem.height) this.askForSize();
     this.refresh();
   }
 
@@ -216,12 +228,10 @@ export class List extends Primitive {
     this.show();
   }
 
-  private askForSize(hasNewHeight: boolean): void {
+  private askForSize(): void {
     this.fittedItem = { width: this.sizes.width, height: this.sizes.height };
-    const { width, height } = this.queryGeometry();
-    const before = this.width;
-    negotiate(this, { width, height: hasNewHeight ? height : this.height });
-    if (hasNewHeight || this.width !== before) this.resize();
+    negotiate(this, this.queryGeometry());
+    this.resize();
   }
 
   /** Brings the resources that depend on others up to date. `old` is absent at creation. */

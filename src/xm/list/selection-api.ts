@@ -35,7 +35,11 @@ export function XmListSelectPos(widget: Widget, position: number, notify: boolea
   select(list, indexOfPosition(list, position), notify);
 }
 
-export function XmListSelectItem(widget: Widget, item: XmStringLike, notify: boolean = false): void {
+export function XmListSelectItem(
+  widget: Widget,
+  item: XmStringLike,
+  notify: boolean = false,
+): void {
   const list = listOf(widget, "XmListSelectItem");
   select(list, indexOfItem(list, item), notify);
 }

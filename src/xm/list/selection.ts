@@ -59,6 +59,11 @@ export class Selection {
     }
   }
 
+  /** Deselects all but the anchor. */
+  narrow(): void {
+    this.replaceWith(this.has(this.anchor) ? [this.anchor] : []);
+  }
+
   /** Like `stretchTo`, as a gesture of its own. */
   extendTo(index: number): void {
     this.stretchTo(index);
