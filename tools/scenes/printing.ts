@@ -38,7 +38,7 @@ export function valueText(widget: Xm.Widget, name: string): string {
     ({ resource_name }) => resource_name === name,
   )!.resource_type;
   if (type === "Pixel" || type === "SelectColor")
-    return `#${Number(value).toString(16).padStart(6, "0")}`;
+    return `#${(Number(value) & 0xffffff).toString(16).padStart(6, "0")}`;
   if (type === "String" || type === "XmString") return quoted(value as string | null);
   if (type === "Widget" || type === "MenuWidget")
     return value ? Xm.XtName(value as Xm.Widget) : "null";
