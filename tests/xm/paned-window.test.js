@@ -122,3 +122,12 @@ test("limits that no size meets are reported", () => {
   expect(warnings).toEqual([expect.stringMatching(/pane0.*paneMinimum must be from 1/)]);
   expect(Xm.XtGetValues(panes[0], [Xm.XmNpaneMaximum]).paneMaximum).toBe(1000);
 });
+
+test("a drag that the host cancels moves nothing", () => {
+  const { display, user, sashes, heights } = paned([{}, {}]);
+  user.moveTo(sashes()[0]);
+  user.press(1);
+  user.moveTo({ x: 30, y: 90 });
+  display.deliver(() => display.pointer.cancel());
+  expect(heights()).toEqual([60, 60]);
+});

@@ -116,6 +116,7 @@ export function XmListDeleteItemsPos(widget: Widget, count: number, position: nu
   deleteItems(
     list,
     Array.from({ length }, (_, offset) => first + offset),
+    true,
   );
 }
 

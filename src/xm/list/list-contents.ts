@@ -172,7 +172,12 @@ function countBelow(numbers: readonly number[], limit: number): number {
   return low;
 }
 
-export function deleteItems(list: List, indexes: Iterable<number>): void {
+/** With `holdsView`, deleting items above those in view does not bring others into it. */
+export function deleteItems(
+  list: List,
+  indexes: Iterable<number>,
+  holdsView: boolean = false,
+): void {
   const { selection, items } = list;
   const doomed = new Set(indexes);
   const ascending = [...doomed].sort((a, b) => a - b);
@@ -192,8 +197,9 @@ export function deleteItems(list: List, indexes: Iterable<number>): void {
     withinItems(list, doomed.has(index) ? index - doomed.size : newIndexOf(index));
   selection.renumber((index) => (doomed.has(index) ? undefined : newIndexOf(index)));
   [selection.cursor, selection.anchor] = [nearest(selection.cursor), nearest(selection.anchor)];
-  const staysPut = ascending.at(-1)! < list.top && list.lastTop > 0;
-  list.topItemPosition = Math.min(newIndexOf(list.top), staysPut ? Infinity : list.lastTop) + 1;
+  const follows = holdsView && first < list.top && list.lastTop > 0;
+  list.topItemPosition =
+    (follows ? Math.max(0, list.top - doomed.size) : Math.min(list.top, list.lastTop)) + 1;
   publishSelection(list);
   list.contentsChanged();
 }

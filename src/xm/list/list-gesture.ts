@@ -1,5 +1,6 @@
 import type { Point } from "../../render/rect.js";
 import { isKeyEvent, type XEvent } from "../../xlib/event.js";
+import { NOWHERE } from "../../xlib/pointer.js";
 import { XtAppAddTimeOut, XtRemoveTimeOut, type XtIntervalId } from "../../xt/timers.js";
 
 import * as Xm from "./constants.js";
@@ -81,6 +82,8 @@ export class ListGesture {
   end(event: XEvent): boolean {
     const { list, press } = this;
     if (press?.isKey !== isKeyEvent(event)) return false;
+    // The host has taken the pointer away, as a browser does to scroll the page.
+    if (!press.isKey && event.x_root === NOWHERE) return this.undo(press, event);
     this.abandon();
     const index = (list.selection.cursor = withinItems(list, press.index));
     if (press.isDouble) reportDefaultAction(list, index, event);
@@ -91,13 +94,7 @@ export class ListGesture {
   /** Puts back what was selected before a drag. Says whether there was one. */
   cancel(event: XEvent): boolean {
     const { list, press } = this;
-    if (!press || !followsDrag(list)) return false;
-    list.selection.replaceWith(press.before.filter((index) => index < list.itemCount));
-    this.abandon();
-    if (isAutomatic(list)) reportSelection(list, press.index, event, Xm.XmAUTO_CANCEL);
-    publishSelection(list);
-    list.show();
-    return true;
+    return press !== undefined && followsDrag(list) && this.undo(press, event);
   }
 
   /** A whole gesture at once: moves the location cursor to an item, strikes it and calls back. */
@@ -120,6 +117,17 @@ export class ListGesture {
   abandon(): void {
     this.press = undefined;
     this.stopScrolling();
+  }
+
+  private undo({ before, index }: Press, event: XEvent): true {
+    const { list } = this;
+    this.abandon();
+    this.lastClick = undefined;
+    list.selection.replaceWith(before.filter((at) => at < list.itemCount));
+    publishSelection(list);
+    list.show();
+    if (isAutomatic(list)) reportSelection(list, index, event, Xm.XmAUTO_CANCEL);
+    return true;
   }
 
   private outcome(before: readonly number[]): number {

@@ -47,14 +47,22 @@ function looksSame(a: Row | undefined, b: Row | undefined): boolean {
 /** Each side's dashes start at its top or left end. */
 function dashedFrameOf({ x, y, width, height }: Rect, thickness: number): Rect[] {
   const dash = Math.max(DASH_LENGTH, thickness);
-  const dashes: Rect[] = [];
-  for (let at = 0; at < width; at += 2 * dash)
-    for (const top of [y, y + height - thickness])
-      dashes.push(rect(x + at, top, Math.min(dash, width - at), thickness));
-  for (let at = 0; at < height - thickness; at += 2 * dash)
-    for (const left of [x, x + width - thickness])
-      dashes.push(rect(left, y + at, thickness, Math.min(dash, height - thickness - at)));
-  return dashes;
+  const along = (length: number, piece: (at: number, size: number) => Rect): Rect[] =>
+    Array.from({ length: Math.ceil(length / (2 * dash)) }, (_, count) =>
+      piece(2 * dash * count, Math.min(dash, length - 2 * dash * count)),
+    );
+  const across = (top: number): Rect[] =>
+    along(width, (at, size) => rect(x + at, top, size, thickness));
+  const down = (left: number, length: number): Rect[] =>
+    along(length, (at, size) => rect(left, y + at, thickness, size));
+  // The bottom has the right corner. The left side runs over it as far as its middle.
+  const leftLength = height - (thickness >> 1);
+  return [
+    ...across(y),
+    ...down(x + width - thickness, height - thickness),
+    ...subtract(across(y + height - thickness), [rect(x, y, thickness, leftLength)]),
+    ...down(x, leftLength),
+  ];
 }
 
 /** Draws a list, and keeps the screen in step with it by the least painting. */

@@ -1,6 +1,7 @@
 import { inset, type Point } from "../../../render/rect.js";
 import type { Region } from "../../../render/region.js";
 import type { XEvent } from "../../../xlib/event.js";
+import { NOWHERE } from "../../../xlib/pointer.js";
 import { pathOf } from "../../../xt/names.js";
 import { resource, type ResourceTable } from "../../../xt/resources/resource.js";
 import { XtAppAddTimeOut, XtRemoveTimeOut, type XtIntervalId } from "../../../xt/timers.js";
@@ -115,7 +116,8 @@ export class Sash extends Primitive {
     if (!isOver) return divider.preview(distance);
     this.dragStart = undefined;
     divider.preview(undefined);
-    return divider.move(distance);
+    // A release from nowhere is the host taking the pointer away.
+    return x_root === NOWHERE ? undefined : divider.move(distance);
   }
 
   private stepByKey(step: number): void {
