@@ -17,6 +17,7 @@ import {
 import {
   resource,
   synonym,
+  type Resource,
   type Resources,
   type ResourceTable,
 } from "../../../xt/resources/resource.js";
@@ -75,6 +76,12 @@ const verticalAlignment = enumeration("ChildVerticalAlignment", {
   alignment_child_top: Child.XmALIGNMENT_CHILD_TOP,
 });
 
+const titleSpacing: Resource<number> = resource(
+  "ChildHorizontalSpacing",
+  horizontalDimension,
+  ({ parent }: Widget): number => Math.max(DEFAULT_TITLE_SPACING, (parent as Frame).marginWidth),
+);
+
 const constraintResources = {
   childType: resource("ChildType", childType, Child.XmFRAME_WORKAREA_CHILD),
   frameChildType: synonym("childType", "FrameChildType", childType),
@@ -83,11 +90,7 @@ const constraintResources = {
     { ...alignment, name: "ChildHorizontalAlignment" },
     Xm.XmALIGNMENT_BEGINNING,
   ),
-  childHorizontalSpacing: resource(
-    "ChildHorizontalSpacing",
-    horizontalDimension,
-    ({ parent }: Widget): number => Math.max(DEFAULT_TITLE_SPACING, (parent as Frame).marginWidth),
-  ),
+  childHorizontalSpacing: titleSpacing,
   childVerticalAlignment: resource(
     "ChildVerticalAlignment",
     verticalAlignment,
