@@ -1,4 +1,5 @@
 import * as Xm from "xm-canvas";
+import { Selections } from "../../src/xlib/selections.js";
 import { add, record, showOne, startApp } from "../support/app.js";
 
 const letters = [..."abcdefghijkl"];
@@ -254,4 +255,13 @@ test("only the rows in view are described, each with its place in the whole", ()
     isCurrent: true,
     states: { selected: true, setsize: 12, posinset: 5 },
   });
+});
+
+test("Ctrl+C copies the selected items, one to a line", () => {
+  const args = { selectionPolicy: Xm.XmMULTIPLE_SELECT, selectedPositions: [4, 2] };
+  const { display, user } = showList(args);
+  const take = jest.fn();
+  user.key("Control_L+c");
+  display.extension(Selections).readClipboard(take);
+  expect(take).toHaveBeenCalledWith("b\nd");
 });
