@@ -1,0 +1,173 @@
+import type { Point } from "../../render/rect.js";
+import { isKeyEvent, type XEvent } from "../../xlib/event.js";
+import { NOWHERE } from "../../xlib/pointer.js";
+import { XtAppAddTimeOut, XtRemoveTimeOut, type XtIntervalId } from "../../xt/timers.js";
+
+import * as Xm from "./constants.js";
+import { isAutomatic, reportDefaultAction, reportSelection } from "./list-callbacks.js";
+import { followsDrag, publishSelection, withinItems } from "./list-contents.js";
+import { SIDEWAYS_STEP } from "./list-scrolling.js";
+import type { List } from "./list.js";
+
+const AUTOSCROLL_INTERVAL = 100;
+
+/** What a press does to the selection, as far as the policy allows. */
+export type Stroke = "select" | "toggle" | "extend";
+
+/** Applies a stroke to the item at `index`. */
+export function strike(
+  { selection, selectionPolicy: policy }: List,
+  stroke: Stroke,
+  index: number,
+): void {
+  if (policy === Xm.XmSINGLE_SELECT && selection.has(index)) selection.replaceWith([]);
+  else if (policy === Xm.XmMULTIPLE_SELECT) selection.toggle(index);
+  else if (policy !== Xm.XmEXTENDED_SELECT || stroke === "select") selection.start(index);
+  else if (stroke === "toggle") selection.toggle(index);
+  else selection.extendTo(index);
+}
+
+interface Press {
+  readonly isKey: boolean;
+  readonly isDouble: boolean;
+  /** What was selected before. */
+  readonly before: readonly number[];
+  /** The item that it has reached. */
+  index: number;
+}
+
+/** Selecting with a button or a key, from the press to the release. */
+export class ListGesture {
+  private press: Press | undefined = undefined;
+  private lastClick: { readonly index: number; readonly time: number } | undefined = undefined;
+  private pointer: Point = { x: 0, y: 0 };
+  private timer: XtIntervalId | undefined = undefined;
+
+  constructor(private readonly list: List) {}
+
+  /** Whether a key is being held, so that its repeats can be passed over. */
+  get isKeyDown(): boolean {
+    return this.press?.isKey ?? false;
+  }
+
+  begin(stroke: Stroke, index: number, event: XEvent): void {
+    const { list, lastClick } = this;
+    const isKey = isKeyEvent(event);
+    const isDouble =
+      !isKey &&
+      lastClick?.index === index &&
+      event.time - lastClick.time < list.doubleClickInterval;
+    this.abandon();
+    this.press = { isKey, isDouble, index, before: list.selection.indexes() };
+    this.lastClick = isKey || isDouble ? undefined : { index, time: event.time };
+    if (!isDouble) strike(list, stroke, index);
+    list.show();
+    if (isAutomatic(list) && !isDouble) reportSelection(list, index, event, Xm.XmAUTO_BEGIN);
+  }
+
+  /** Follows the pointer, and scrolls for as long as it is outside. */
+  drag(event: XEvent): void {
+    const { list } = this;
+    if (!this.press || this.press.isKey || !followsDrag(list)) return;
+    this.pointer = event;
+    const { x, y } = this.overshoot();
+    if (x || y)
+      this.timer ??= XtAppAddTimeOut(list.app, AUTOSCROLL_INTERVAL, () => this.autoscroll());
+    else this.stopScrolling();
+    const index = y ? undefined : list.indexAt(event.y);
+    if (index !== undefined) this.reach(index, event);
+  }
+
+  /** Says whether there was a gesture to end. */
+  end(event: XEvent): boolean {
+    const { list, press } = this;
+    if (press?.isKey !== isKeyEvent(event)) return false;
+    // The host has taken the pointer away, as a browser does to scroll the page.
+    if (!press.isKey && event.x_root === NOWHERE) return this.undo(press, event);
+    this.abandon();
+    const index = (list.selection.cursor = withinItems(list, press.index));
+    if (press.isDouble) reportDefaultAction(list, index, event);
+    else reportSelection(list, index, event, this.outcome(press.before));
+    return true;
+  }
+
+  /** Puts back what was selected before a drag. Says whether there was one. */
+  cancel(event: XEvent): boolean {
+    const { list, press } = this;
+    return press !== undefined && followsDrag(list) && this.undo(press, event);
+  }
+
+  /** A whole gesture at once: moves the location cursor to an item, strikes it and calls back. */
+  choose(index: number, event: XEvent | null = null, stroke: Stroke = "select"): void {
+    const { list } = this;
+    const before = list.selection.indexes();
+    list.selection.cursor = index;
+    strike(list, stroke, index);
+
+    reportSelection(list, index, event, this.outcome(before));
+  }
+
+  /** The release of a key goes wherever the focus has gone. */
+  releaseKey(): void {
+    if (!this.isKeyDown) return;
+    this.abandon();
+    publishSelection(this.list);
+  }
+
+  abandon(): void {
+    this.press = undefined;
+    this.stopScrolling();
+  }
+
+  private undo({ before, index }: Press, event: XEvent): true {
+    const { list } = this;
+    this.abandon();
+    this.lastClick = undefined;
+    list.selection.replaceWith(before.filter((at) => at < list.itemCount));
+    publishSelection(list);
+    list.show();
+    if (isAutomatic(list)) reportSelection(list, index, event, Xm.XmAUTO_CANCEL);
+    return true;
+  }
+
+  private outcome(before: readonly number[]): number {
+    const { selection } = this.list;
+    const isSame =
+      before.length === selection.size && before.every((index) => selection.has(index));
+    return isSame ? Xm.XmAUTO_NO_CHANGE : Xm.XmAUTO_CHANGE;
+  }
+
+  private reach(index: number, event: XEvent | null): void {
+    const { list, press } = this;
+    if (!press || press.index === index || index >= list.itemCount) return;
+    this.press = { ...press, index, isDouble: false };
+    this.lastClick = undefined;
+    if (list.selectionPolicy === Xm.XmBROWSE_SELECT) list.selection.start(index);
+    else list.selection.stretchTo(index);
+    list.show();
+    if (isAutomatic(list)) reportSelection(list, index, event, Xm.XmAUTO_MOTION);
+  }
+
+  /** For each axis, the side of the list that the pointer is beyond: -1, 0 or 1. */
+  private overshoot(): Point {
+    const side = (at: number, size: number): number => (at < 0 ? -1 : Number(at >= size));
+    return { x: side(this.pointer.x, this.list.width), y: side(this.pointer.y, this.list.height) };
+  }
+
+  private autoscroll(): void {
+    const { list } = this;
+    const { x, y } = this.overshoot();
+    const hasMore = list.scrolling.canScroll({ x, y });
+    this.timer = hasMore
+      ? XtAppAddTimeOut(list.app, AUTOSCROLL_INTERVAL, () => this.autoscroll())
+      : undefined;
+    list.scrolling.scrollBy(x * SIDEWAYS_STEP, y);
+    if (y)
+      this.reach(withinItems(list, y < 0 ? list.top : list.top + list.visibleItemCount - 1), null);
+  }
+
+  private stopScrolling(): void {
+    XtRemoveTimeOut(this.timer);
+    this.timer = undefined;
+  }
+}
