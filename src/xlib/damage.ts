@@ -12,7 +12,7 @@ import {
   type Point,
   type Rect,
 } from "../render/rect.js";
-import { clip, intersect, regionOf, subtract, type Region } from "../render/region.js";
+import { clip, intersect, regionOf, subtract, translate, type Region } from "../render/region.js";
 import { Expose, ExposureMask } from "./constants.js";
 import { XEvent } from "./event.js";
 import { ownPart, viewOf, type View } from "./visibility.js";
@@ -122,6 +122,17 @@ export class Damage {
     };
     Painter.for(canvas, createGC({}))?.copy(kept, view.surface, -before.x, -before.y);
     this.addUncovered(window, subtract(view.outside, kept));
+  }
+
+  /** Moves the pixels within part of a window, and marks only what they cannot supply. */
+  scroll(window: XWindow, area: Rect, { x, y }: Point): void {
+    this.paintBackgrounds();
+    const target = typeof window.background === "number" ? window.target(false) : undefined;
+    const intact = subtract(clip(target?.clip ?? [], area), this.exposed.get(window) ?? []);
+    const kept = intersect(intact, translate(intact, x, y));
+    if (target)
+      Painter.for(window, createGC({}))?.copy(kept, target.surface, x - target.x, y - target.y);
+    for (const part of subtract([area], kept)) this.add(window, part);
   }
 
   paintBackgrounds(): void {
