@@ -66,7 +66,7 @@ export class FocusBridge {
         const element =
           (hasFocus &&
             window?.owner instanceof Shell &&
-            mirror.elementOf(focusOf(window.owner).item)) ||
+            mirror.focusElementOf(focusOf(window.owner).item)) ||
           overlay!;
         setAttribute(
           overlay!,

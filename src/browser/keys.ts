@@ -67,6 +67,19 @@ export function modifiersOf(event: KeyboardEvent | MouseEvent): number {
   );
 }
 
+/** Whether the key, pressed in a text element, is about to cause an input or a clipboard event there. */
+export function leadsToTextEvent(event: KeyboardEvent): boolean {
+  const { key, code, shiftKey, ctrlKey, target } = event;
+  if (!(target instanceof HTMLTextAreaElement || target instanceof HTMLInputElement)) return false;
+  const shortcut = modifiersOf(event) & SHORTCUT_MODIFIERS;
+  if (!isCharacter(key))
+    return key === "Insert" ? shiftKey || ctrlKey : key === "Delete" && shiftKey;
+  if (!shortcut) return !target.readOnly;
+  return (
+    !(shortcut & Mod1Mask) && /^[cvx]$/i.test(key > "\u024f" ? (usCharacter(code) ?? "") : key)
+  );
+}
+
 function namedKeysym({ key, code, location }: KeyboardEvent): KeySym {
   if (code === "NumpadEnter") return XStringToKeysym("KP_Enter");
   const name = NAMED_KEYS.get(key) ?? key.replace(/^Arrow/, "");

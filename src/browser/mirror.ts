@@ -17,6 +17,8 @@ import type { RectObj } from "../xt/widgets/rect-obj.js";
 import type { Widget } from "../xt/widgets/widget.js";
 import { setAttribute, setStyle } from "./dom.js";
 import { describeElement, MirrorParts } from "./mirror-parts.js";
+import { TextElement, type TextHost } from "./text-element.js";
+import { TextStandIn } from "./text-stand-in.js";
 
 interface Twin {
   readonly element: HTMLElement;
@@ -24,6 +26,7 @@ interface Twin {
   /** Where the widget's own corner is within the element, which is cut to what shows. */
   corner?: Point;
   parts?: MirrorParts;
+  readonly text?: TextElement;
 }
 
 /** One pass over the widgets: where it has got to among the children of one element. */
@@ -38,8 +41,20 @@ interface Cursor {
 export class Mirror {
   private twins = new Map<Widget, Twin>();
   private readonly widgets = new WeakMap<Node, RectObj>();
+  private readonly standIn: TextStandIn;
 
-  constructor(private readonly root: HTMLElement) {}
+  constructor(
+    private readonly root: HTMLElement,
+    private readonly textHost: TextHost,
+  ) {
+    this.standIn = new TextStandIn(root, textHost);
+  }
+
+  /** The element that should have the page's focus while the widget has X's. */
+  focusElementOf(widget: RectObj | null): HTMLElement | undefined {
+    const element = this.elementOf(widget);
+    return this.standIn.follow(element ? null : widget) ?? element;
+  }
 
   elementOf(widget: Widget | null): HTMLElement | undefined {
     return widget ? this.twins.get(widget)?.element : undefined;
@@ -94,7 +109,9 @@ export class Mirror {
     });
     if (description?.parts)
       (twin.parts ??= new MirrorParts(element)).update(description.parts, twin.corner!);
-    if (element !== this.root)
+    if (description?.entry && twin.text)
+      twin.text.update(description.entry, twin.corner!, twin.box!);
+    else if (element !== this.root)
       setAttribute(element, "tabindex", canHaveFocus(widget) ? -1 : undefined);
   }
 
@@ -138,10 +155,7 @@ export class Mirror {
     cursor: Cursor,
     known: Twin | undefined,
   ): HTMLElement {
-    const twin = known ?? {
-      element: this.createElement(widget, description),
-      box: undefined,
-    };
+    const twin = known ?? this.createTwin(widget, description);
     twin.corner = { x: whole.x - shown.x, y: whole.y - shown.y };
     const { element, box: before } = twin;
     const box = (twin.box = rect(
@@ -177,13 +191,14 @@ export class Mirror {
     return (cursor.last = element);
   }
 
-  private createElement(widget: RectObj, { role }: Accessible): HTMLElement {
-    const element = this.root.ownerDocument.createElement("div");
+  private createTwin(widget: RectObj, { role, entry }: Accessible): Twin {
+    const text = entry && new TextElement(this.root.ownerDocument, entry, this.textHost);
+    const element = text?.element ?? this.root.ownerDocument.createElement("div");
     setStyle(element, { position: "absolute", margin: "0", touchAction: "manipulation" });
     // A container lets the pointer through to the canvas, and has no highlight of its own.
     if (!/group|paragraph/.test(role))
       setStyle(element, { pointerEvents: "auto", outline: "none" });
     this.widgets.set(element, widget);
-    return element;
+    return { element, box: undefined, text };
   }
 }

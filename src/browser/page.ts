@@ -11,6 +11,7 @@ import { Mirror } from "./mirror.js";
 import type { Pane } from "./pane.js";
 import { FloatingLayer, OverlayTracker } from "./placement.js";
 import { PointerInput, type PointerHost } from "./pointer-input.js";
+import { TextInput } from "./text-input.js";
 
 export interface PageOptions {
   readonly isMirrored: boolean;
@@ -24,6 +25,7 @@ export class Page implements FocusHost, PointerHost {
   private readonly ratioWatch = new Cleanup();
   private readonly pointer: PointerInput;
   private readonly keyboard: KeyboardInput;
+  private readonly text: TextInput;
   private readonly focus: FocusBridge;
   private readonly tracker: OverlayTracker;
   private readonly floating: FloatingLayer;
@@ -41,6 +43,7 @@ export class Page implements FocusHost, PointerHost {
     const view = canvas.ownerDocument.defaultView!;
     this.pointer = new PointerInput(display, this);
     this.keyboard = new KeyboardInput(display);
+    this.text = new TextInput(display, this.keyboard, view, cleanup);
     this.focus = new FocusBridge(display, this);
     this.tracker = new OverlayTracker(main);
     this.floating = new FloatingLayer(main, cleanup);
@@ -66,10 +69,11 @@ export class Page implements FocusHost, PointerHost {
   }
 
   add(pane: Pane): void {
-    const mirror = new Mirror(pane.overlay!);
+    const mirror = new Mirror(pane.overlay!, this.text);
     this.mirrors.set(pane, mirror);
     this.pointer.attach(pane);
     this.keyboard.attach(pane);
+    this.text.attach(pane);
     this.focus.attach(pane);
     pane.cleanup.add(() => this.mirrors.delete(pane));
     pane.cleanup.borrowAttribute(pane.canvas!, "aria-hidden", "true");

@@ -1,0 +1,97 @@
+import { Graphemes, LONGEST_GRAPHEME } from "./graphemes.js";
+import { piecesOf, PrefixSums } from "./prefix-sums.js";
+import { clamp, type Span } from "./span.js";
+
+const CHUNK_SIZE = 2048;
+const SEARCH_STRIDE = 16_384;
+
+/** A text of any size, kept in small chunks so that an edit copies only one. Positions count UTF-16 units. */
+export class TextBuffer {
+  readonly graphemes = new Graphemes();
+  private chunks = [""];
+  private sizes = new PrefixSums([0]);
+  private whole: string | undefined;
+
+  get length(): number {
+    return this.sizes.total;
+  }
+
+  get text(): string {
+    return (this.whole ??= this.chunks.join(""));
+  }
+
+  /** The nearest position that exists. */
+  within(position: number): number {
+    return clamp(Math.trunc(position) || 0, 0, this.length);
+  }
+
+  slice(start: number, end: number): string {
+    const { chunks, sizes } = this;
+    let index = sizes.indexAt(start);
+    let text = "";
+    for (let at = sizes.startOf(index); at < end && index < chunks.length; index++) {
+      text += chunks[index]!.slice(Math.max(0, start - at), end - at);
+      at += chunks[index]!.length;
+    }
+    return text;
+  }
+
+  /** The empty string beyond either end. */
+  charAt(position: number): string {
+    return this.slice(position, position + 1);
+  }
+
+  replace({ start, end }: Span, text: string): void {
+    const { chunks, sizes } = this;
+    const [first, last] = [sizes.indexAt(start), sizes.indexAt(end)];
+    const joined =
+      chunks[first]!.slice(0, start - sizes.startOf(first)) +
+      text +
+      chunks[last]!.slice(end - sizes.startOf(last));
+    this.whole = undefined;
+    if (first === last && joined.length < 2 * CHUNK_SIZE) {
+      chunks[first] = joined;
+      sizes.grow(first, text.length - (end - start));
+    } else {
+      this.chunks = chunks
+        .slice(0, first)
+        .concat(piecesOf(joined, CHUNK_SIZE), chunks.slice(last + 1));
+      this.sizes = new PrefixSums(this.chunks.map((chunk) => chunk.length));
+    }
+  }
+
+  /** The first match that starts at `from` or later, or -1. */
+  indexOf(sought: string, from: number): number {
+    for (let at = from; at <= this.length; at += SEARCH_STRIDE) {
+      const found = this.slice(at, at + SEARCH_STRIDE + sought.length).indexOf(sought);
+      if (found >= 0) return at + found;
+    }
+    return -1;
+  }
+
+  /** The last match that starts at `from` or earlier, or -1. */
+  lastIndexOf(sought: string, from: number): number {
+    for (let at = from; at >= 0; at -= SEARCH_STRIDE) {
+      const start = Math.max(0, at - SEARCH_STRIDE);
+      const found = this.slice(start, at + sought.length).lastIndexOf(sought);
+      if (found >= 0) return start + found;
+    }
+    return -1;
+  }
+
+  /** The position one grapheme on. */
+  after(position: number): number {
+    const text = this.slice(position, position + LONGEST_GRAPHEME);
+    return text ? position + this.graphemes.endOf(text, 0) : position;
+  }
+
+  /** The position one grapheme back. */
+  before(position: number): number {
+    return position > 0 ? this.graphemeStart(position - 1) : 0;
+  }
+
+  graphemeStart(position: number): number {
+    const start = Math.max(0, position - LONGEST_GRAPHEME);
+    return start + this.graphemes.startOf(this.slice(start, position + 2), position - start);
+  }
+}

@@ -1,0 +1,105 @@
+import { rect, type Rect } from "../../render/rect.js";
+import { XtAppAddTimeOut, XtRemoveTimeOut, type XtIntervalId } from "../../xt/timers.js";
+import type { Editor } from "./editor.js";
+
+/** Lines at least this high get a heavier I-beam. */
+const TALL_LINE = 20;
+
+/** Text that an input method has not yet committed, and the place of its own cursor in it. */
+export interface Composition {
+  readonly text: string;
+  readonly cursor: number;
+}
+
+/** The mark that shows where the cursor is: its shape, and its blinking. */
+export class Caret {
+  hasFocus = false;
+  composition: Composition | undefined;
+  private isLit = true;
+  private timer: XtIntervalId | undefined;
+  private drawnAt: Rect | undefined;
+
+  constructor(private readonly editor: Editor) {}
+
+  /** Whether it is drawn in full, rather than stippled. */
+  get isSolid(): boolean {
+    const { editor } = this;
+    const isActive = this.hasFocus || editor.selections.ownerOf("DESTINATION") === editor;
+    return (isActive && !editor.isAdding) || !editor.widget.isSensitive;
+  }
+
+  /** The rectangles to fill; none while it is dark or out of view. The first spans its width. */
+  shape(): Rect[] {
+    const { view, cursor, buffer, widget, isOverstriking } = this.editor;
+    if (!this.isLit || !widget.cursorPositionVisible || !view.isLineShown(cursor)) return [];
+    const { x, y, height } = this.place();
+    if (isOverstriking) {
+      const under = buffer.slice(cursor, buffer.after(cursor));
+      const isInked = under !== "" && view.ruler.isDrawn(under);
+      return [rect(x, y, isInked ? view.ruler.fit(under, 0).x : view.ruler.columnWidth, height)];
+    }
+    const weight = height >= TALL_LINE ? 2 : 1;
+    const [left, width] = [x - weight - 2, weight + 4];
+    return [
+      rect(left, y, width, weight),
+      rect(x - weight, y + weight, weight, height - 2 * weight),
+      rect(left, y + height - weight, width, weight),
+    ];
+  }
+
+  /** A box one line high at the cursor, which is within the composition if there is one. */
+  place(): Rect {
+    const { view, cursor } = this.editor;
+    const { x, y } = view.pointOf(cursor);
+    return rect(x + this.composedWidth(), y, 1, view.ruler.lineHeight);
+  }
+
+  /** How far the composition has pushed the caret. */
+  composedWidth(): number {
+    const { composition } = this;
+    const before = composition?.text.slice(0, composition.cursor) ?? "";
+    return this.editor.view.ruler.fit(before, 0).x;
+  }
+
+  /** Shows it at once, and starts its blinking afresh if it has the focus. */
+  restart(): void {
+    this.blink(true);
+    this.editor.widget.display.ownerChanged(this.editor.widget);
+  }
+
+  stop(): void {
+    XtRemoveTimeOut(this.timer);
+  }
+
+  /** Has the place where it was, and the place where it is, painted again. */
+  redraw(): void {
+    const { view } = this.editor;
+    this.erase();
+    const [first] = view.isPainting ? this.shape() : [];
+    if (first) view.damage({ ...first, height: view.ruler.lineHeight });
+  }
+
+  erase(): void {
+    if (this.drawnAt) this.editor.view.damage(this.drawnAt);
+    this.drawnAt = undefined;
+  }
+
+  /** Notes that it has been painted in this shape. */
+  painted([first]: readonly Rect[]): void {
+    this.drawnAt = first && { ...first, height: this.editor.view.ruler.lineHeight };
+  }
+
+  private blink(isLit: boolean): void {
+    const { widget } = this.editor;
+    this.isLit = isLit;
+    this.stop();
+    this.redraw();
+    if (
+      this.hasFocus &&
+      widget.blinkRate > 0 &&
+      widget.cursorPositionVisible &&
+      !widget.beingDestroyed
+    )
+      this.timer = XtAppAddTimeOut(widget.app, widget.blinkRate, () => this.blink(!isLit));
+  }
+}

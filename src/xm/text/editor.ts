@@ -1,0 +1,221 @@
+import { Bell } from "../../xlib/bell.js";
+import type { XEvent } from "../../xlib/event.js";
+import { Selections, type SelectionName, type SelectionOwner } from "../../xlib/selections.js";
+import { callCallbacks } from "../../xt/callbacks.js";
+import * as Xm from "../constants.js";
+import type { TextBuffer } from "./buffer.js";
+import { question, verified, type Edit } from "./callbacks.js";
+import { Caret } from "./caret.js";
+import { Highlights } from "./highlights.js";
+import type { XmTextSource } from "./source.js";
+import { positionAfter, spanAfter, spanBetween, touches, type Change, type Span } from "./span.js";
+import type { TextWidget } from "./text-widget.js";
+import { TextView } from "./view.js";
+
+/** One widget's cursor and selection in a source, and the rules by which its text changes. */
+export class Editor implements SelectionOwner {
+  readonly view: TextView;
+  readonly caret = new Caret(this);
+  readonly highlights = new Highlights();
+  /** The end of the selection that stays put when it is extended. */
+  anchor: number | undefined;
+  /** What is being dragged over with the second button. */
+  secondary: Span | undefined;
+  /** Whether the cursor moves without disturbing the selection. */
+  isAdding = false;
+  isOverstriking = false;
+
+  constructor(
+    readonly widget: TextWidget,
+    public source: XmTextSource,
+  ) {
+    source.editors.add(this);
+    this.view = new TextView(this);
+  }
+
+  get buffer(): TextBuffer {
+    return this.source.buffer;
+  }
+
+  get cursor(): number {
+    return this.widget.cursorPosition;
+  }
+
+  get selections(): Selections {
+    return this.widget.display.extension(Selections);
+  }
+
+  get selectedText(): string | null {
+    const { selection } = this.source;
+    return selection ? this.buffer.slice(selection.start, selection.end) : null;
+  }
+
+  /** The selection, if typing would replace it. */
+  get pendingDeletion(): Span | undefined {
+    const { selection } = this.source;
+    const isPending = selection && this.widget.pendingDelete && touches(selection, this.cursor);
+    return isPending ? selection : undefined;
+  }
+
+  /** Moves the cursor, unless a callback refuses. Says whether it is now there. */
+  moveTo(position: number, event: XEvent | null, from: number = this.cursor): boolean {
+    const { widget } = this;
+    const newInsert = this.buffer.within(position);
+    if (newInsert !== from && widget.motionVerifyCallback.length > 0) {
+      const data = { ...question(Xm.XmCR_MOVING_INSERT_CURSOR, event, from), newInsert };
+      callCallbacks(widget, widget.motionVerifyCallback, data);
+      if (!data.doit) return this.refuse();
+    }
+    widget.cursorPosition = this.buffer.within(newInsert);
+    if (widget.showsCursorPosition) this.view.show(this.cursor);
+    this.caret.restart();
+    return true;
+  }
+
+  /** Moves the cursor for a key: either it takes the selection along, or it leaves it. */
+  navigate(position: number, extend: boolean, event: XEvent | null): void {
+    if (extend) return this.extendTo(position, event);
+    if (this.moveTo(position, event) && !this.isAdding) this.deselect();
+  }
+
+  extendTo(position: number, event: XEvent | null): void {
+    const [anchor, selection] = [this.anchor ?? this.cursor, this.source.selection];
+    this.anchor = anchor;
+    this.select(spanBetween(anchor, this.buffer.within(position)), event);
+    if (!this.moveTo(position, event)) this.select(selection, event);
+  }
+
+  select(span: Span | undefined, event: XEvent | null): void {
+    const { widget, source, selections } = this;
+    source.select(span);
+    if (!source.selection) {
+      if (!widget.keepsEmptySelection) selections.disown("PRIMARY", this);
+      return;
+    }
+    this.becomeDestination();
+    if (selections.ownerOf("PRIMARY") === this) return;
+    selections.own("PRIMARY", this);
+    callCallbacks(widget, widget.gainPrimaryCallback, { reason: Xm.XmCR_GAIN_PRIMARY, event });
+  }
+
+  deselect(): void {
+    this.anchor = undefined;
+    this.select(undefined, null);
+  }
+
+  selectionLost(selection: SelectionName): void {
+    const { widget } = this;
+    if (selection === "DESTINATION") return this.caret.redraw();
+    // The selection of a shared source passes from one of its widgets to another.
+    if (!this.source.editors.has(this.selections.ownerOf("PRIMARY") as Editor)) this.deselect();
+    callCallbacks(widget, widget.losePrimaryCallback, {
+      reason: Xm.XmCR_LOSE_PRIMARY,
+      event: null,
+    });
+  }
+
+  becomeDestination(): void {
+    if (!this.widget.editable || this.selections.ownerOf("DESTINATION") === this) return;
+    this.selections.own("DESTINATION", this);
+    this.caret.redraw();
+  }
+
+  selectSecondary(span: Span | undefined): void {
+    this.view.spanMoved(this.secondary, span);
+    this.secondary = span;
+  }
+
+  /** A program's edit, which neither `editable` nor `maxLength` limits. Says whether it was made. */
+  replace(span: Span, text: string, event: XEvent | null = null): boolean {
+    const edit = verified(this.widget, { ...span, text }, event);
+    if (!edit) return this.refuse();
+    const change = { ...edit, length: edit.text.length };
+    return this.apply(edit, positionAfter(this.cursor, change), event);
+  }
+
+  /** Replaces everything, as a program does, and puts the cursor at `cursor`. */
+  setText(text: string, cursor: number = 0): void {
+    const edit = verified(this.widget, { start: 0, end: this.buffer.length, text }, null);
+    if (!edit) return void this.refuse();
+    this.highlights.clear();
+    this.view.scrollTo(0, 0);
+    this.apply(edit, cursor, null);
+  }
+
+  /** A user's edit, which leaves the cursor after the new text. Says whether it was made. */
+  enter(span: Span, text: string, event: XEvent | null): boolean {
+    if (span.start === span.end && !text) return false;
+    if (!this.allows({ ...span, text })) return this.refuse();
+    const edit = verified(this.widget, { ...span, text }, event);
+    if (!edit || !this.allows(edit)) return this.refuse();
+    this.becomeDestination();
+    return this.apply(edit, edit.start + edit.text.length, event);
+  }
+
+  /** Enters text at the cursor, or in the place of a selection that is pending deletion. */
+  insert(text: string, event: XEvent | null): boolean {
+    return this.enter(this.pendingDeletion ?? spanBetween(this.cursor, this.cursor), text, event);
+  }
+
+  /** Enters text as the keyboard does, over what follows if overstriking. */
+  type(text: string, event: XEvent | null): boolean {
+    if (!this.isOverstriking || this.pendingDeletion) return this.insert(text, event);
+    const { buffer, cursor } = this;
+    let end = cursor;
+    for (let at = 0; at < text.length; at = buffer.graphemes.endOf(text, at))
+      if (text[at] !== "\n" && buffer.charAt(end) !== "\n") end = buffer.after(end);
+    return this.enter({ start: cursor, end }, text, event);
+  }
+
+  /** Catches up with a change that any of the source's widgets has made. */
+  follow(change: Change): void {
+    this.widget.cursorPosition = positionAfter(this.cursor, change);
+    this.anchor =
+      this.source.selection && this.anchor !== undefined
+        ? positionAfter(this.anchor, change)
+        : undefined;
+    if (!this.source.selection) this.selections.disown("PRIMARY", this);
+    this.secondary = spanAfter(this.secondary, change);
+    this.highlights.follow(change);
+    this.view.follow(change);
+  }
+
+  setSource(source: XmTextSource): void {
+    this.detach();
+    (this.source = source).editors.add(this);
+    this.anchor = this.secondary = undefined;
+    this.highlights.clear();
+    this.widget.cursorPosition = source.buffer.within(this.cursor);
+    this.view.layOut();
+  }
+
+  detach(): void {
+    this.source.editors.delete(this);
+    if (this.selections.ownerOf("PRIMARY") === this) this.source.select(undefined);
+    this.selections.disown("PRIMARY", this);
+    this.selections.disown("DESTINATION", this);
+  }
+
+  private allows({ start, end, text }: Edit): boolean {
+    const growth = text.length - (end - start);
+    const { editable, maxLength } = this.widget;
+    return editable && (growth <= 0 || this.buffer.length + growth <= maxLength);
+  }
+
+  private apply(edit: Edit, cursor: number, event: XEvent | null): true {
+    const { widget, cursor: before } = this;
+    this.source.replace(edit, edit.text);
+    widget.app.holdDestruction(() => {
+      const target = edit.cursor ?? cursor;
+      // An edit elsewhere does not pull the view back to the cursor.
+      if (event || target !== before || target !== this.cursor) this.moveTo(target, event, before);
+      callCallbacks(widget, widget.valueChangedCallback, { reason: Xm.XmCR_VALUE_CHANGED, event });
+    });
+    return true;
+  }
+
+  private refuse(): false {
+    if (this.widget.verifyBell) this.widget.display.extension(Bell).ring();
+    return false;
+  }
+}

@@ -1,0 +1,96 @@
+import { NotifyInferior, NotifyPointer } from "../../xlib/constants.js";
+import type { XEvent } from "../../xlib/event.js";
+import { callCallbacks } from "../../xt/callbacks.js";
+import { XtUnused, type ActionTable, type XtActionProc } from "../../xt/translations/table.js";
+import * as Xm from "../constants.js";
+import { offerDialogKey, requestHelp } from "../core/common.js";
+import { traverseByKey } from "../traversal/actions.js";
+import { followsPointer, recheckFocus } from "../traversal/focus.js";
+import { byLines, wantsExtension } from "./motion-actions.js";
+import type { TextWidget } from "./text-widget.js";
+
+/** Moves the focus on, unless a losing-focus callback refuses. */
+function leave(widget: TextWidget, direction: number, event: XEvent): unknown {
+  if (!widget.mayLoseFocus(event)) return undefined;
+  widget.isLeaving = true;
+  const outcome = traverseByKey(widget, direction, event);
+  // If the focus is going on to the page, it has yet to leave.
+  widget.isLeaving = outcome === XtUnused && widget.display.host.tabLeaves;
+  return outcome;
+}
+
+function leaving(direction: number): XtActionProc<TextWidget> {
+  return (widget, event) => leave(widget, direction, event);
+}
+
+/** The arrows lead out only of a widget that is not a tab group of its own. */
+function leavingWithinGroup(direction: number): XtActionProc<TextWidget> {
+  return (widget, event) =>
+    widget.navigationType === Xm.XmNONE ? leave(widget, direction, event) : undefined;
+}
+
+function vertically(step: number, alwaysExtends: boolean): XtActionProc<TextWidget> {
+  const traverse = leavingWithinGroup(step < 0 ? Xm.XmTRAVERSE_UP : Xm.XmTRAVERSE_DOWN);
+  return (widget, event, params) => {
+    const { editor } = widget;
+    if (!widget.isMultiLine) return traverse(widget, event, params);
+    return editor.navigate(byLines(step)(editor), alwaysExtends || wantsExtension(params), event);
+  };
+}
+
+function activate(widget: TextWidget, event: XEvent): void {
+  callCallbacks(widget, widget.activateCallback, { reason: Xm.XmCR_ACTIVATE, event });
+  offerDialogKey(widget.parent, "activate", event);
+}
+
+/** A browser keeps Ctrl+Tab for itself, so there Tab just after Escape is the way forward. */
+function processTab(widget: TextWidget, event: XEvent, [way = ""]: readonly string[]): unknown {
+  const isEscaping = widget.display.host.tabLeaves && widget.escapedAt === widget.cursorPosition;
+  widget.escapedAt = undefined;
+  if (way.toLowerCase() === "prev") return leave(widget, Xm.XmTRAVERSE_PREV_TAB_GROUP, event);
+  if (widget.isMultiLine && widget.editable && !isEscaping) return widget.editor.type("\t", event);
+  return leave(widget, Xm.XmTRAVERSE_NEXT_TAB_GROUP, event);
+}
+
+/** Runs one of Primitive's actions, and then gives or takes the keyboard if that follows the pointer. */
+function crossing(
+  inherited: string,
+  isIn: boolean,
+  isByPointer: boolean,
+): XtActionProc<TextWidget> {
+  return (widget, event, params) => {
+    widget.record.actions.get(inherited)!(widget, event, params);
+    const counts = isByPointer
+      ? event.focus && event.detail !== NotifyInferior
+      : event.detail === NotifyPointer;
+    if (counts && followsPointer(widget)) widget.takeKeyboard(isIn, event);
+  };
+}
+
+/** The actions that concern the focus and the dialog around the widget, or depend on `editMode`. */
+export const focusActions: ActionTable = {
+  activate,
+  "process-return": (widget: TextWidget, event) =>
+    widget.isMultiLine ? widget.editor.insert("\n", event) : activate(widget, event),
+  "process-cancel"(widget: TextWidget, event) {
+    if (widget.pointer.cancel(event)) return undefined;
+    widget.escapedAt = widget.cursorPosition;
+    return offerDialogKey(widget.parent, "cancel", event);
+  },
+  "process-tab": processTab,
+  "process-up": vertically(-1, false),
+  "process-down": vertically(1, false),
+  "process-shift-up": vertically(-1, true),
+  "process-shift-down": vertically(1, true),
+  "next-tab-group": leaving(Xm.XmTRAVERSE_NEXT_TAB_GROUP),
+  "prev-tab-group": leaving(Xm.XmTRAVERSE_PREV_TAB_GROUP),
+  "traverse-home": leavingWithinGroup(Xm.XmTRAVERSE_HOME),
+  "traverse-next": leavingWithinGroup(Xm.XmTRAVERSE_DOWN),
+  "traverse-prev": leavingWithinGroup(Xm.XmTRAVERSE_UP),
+  Help: requestHelp,
+  focusIn: crossing("PrimitiveFocusIn", true, false),
+  focusOut: crossing("PrimitiveFocusOut", false, false),
+  enter: crossing("PrimitiveEnter", true, true),
+  leave: crossing("PrimitiveLeave", false, true),
+  unmap: recheckFocus,
+};

@@ -1,0 +1,155 @@
+import type { TextBuffer } from "./buffer.js";
+import { LONGEST_GRAPHEME } from "./graphemes.js";
+import { LineIndex } from "./line-index.js";
+import type { Ruler } from "./ruler.js";
+import type { Change, Span } from "./span.js";
+
+/** Where lines end: nowhere, at newlines, or also where they would grow wider than this. */
+export type Breaking = "never" | "newlines" | number;
+
+/** A position, and its distance from the start of its line. */
+export interface Stop {
+  readonly position: number;
+  readonly x: number;
+}
+
+/** A long line's measurements are remembered at intervals of this many characters. */
+const MILESTONE_INTERVAL = 512;
+const MOST_LONG_LINES = 512;
+/** How much of a line, beyond what has been seen, is measured rather than estimated for its width. */
+const LONGEST_MEASURED = 4096;
+
+function isBlank(character: string | undefined): boolean {
+  return character === " " || character === "\t";
+}
+
+/** The lines in which a text is shown, and the place of each character in its line. */
+export class TextLayout {
+  readonly lines = new LineIndex();
+  /** By the start of the line. */
+  private readonly milestones = new Map<number, Stop[]>();
+
+  constructor(
+    readonly buffer: TextBuffer,
+    readonly ruler: Ruler,
+    readonly breaking: Breaking,
+  ) {
+    this.follow({ start: 0, end: 0, length: buffer.length });
+  }
+
+  /** Catches up with a change to the buffer. Returns the last line that holds other text than before. */
+  follow(change: Change): number {
+    for (const [start, stops] of this.milestones) {
+      if (start >= change.start) this.milestones.delete(start);
+      else while (stops.length > 1 && stops.at(-1)!.position >= change.start) stops.pop();
+    }
+    const { breaking } = this;
+    return typeof breaking === "number" ? this.rewrap(change, breaking) : this.resplit(change);
+  }
+
+  /** The line's text, without the newline or blank at which it was broken. */
+  shownPart(line: number): Span {
+    const { start, end } = this.wholeLine(line);
+    const isBroken = line < this.lines.count - 1 && /[\n\t ]/.test(this.buffer.charAt(end - 1));
+    return { start, end: isBroken ? end - 1 : end };
+  }
+
+  wholeLine(line: number): Span {
+    return { start: this.lines.startOf(line), end: this.lines.startOf(line + 1) };
+  }
+
+  /** The last position at which the cursor is still on the line. */
+  endOf(line: number): number {
+    const { end } = this.wholeLine(line);
+    return line < this.lines.count - 1 ? this.buffer.before(end) : end;
+  }
+
+  xOf(position: number): number {
+    const start = this.lines.startOf(this.lines.lineAt(position));
+    return this.walk({ start, end: position }, Infinity).x;
+  }
+
+  /** The last position of the line that is not to the right of `x`. */
+  stopAt(line: number, x: number): Stop {
+    return this.walk({ start: this.lines.startOf(line), end: this.endOf(line) }, x);
+  }
+
+  /** Exact, but for the part of an enormous line that lies far to the right of `seen`. */
+  widthOf(line: number, seen: number = 0): number {
+    const { start, end } = this.shownPart(line);
+    const isLong = end - start > LONGEST_MEASURED;
+    const last = isLong ? Math.min(end, this.stopAt(line, seen).position + LONGEST_MEASURED) : end;
+    return this.walk({ start, end: last }, Infinity).x + (end - last) * this.ruler.columnWidth;
+  }
+
+  /** Goes along a line from its start until `end`, or until the next grapheme would pass `limit`. */
+  private walk({ start, end }: Span, limit: number): Stop {
+    const stops = this.milestones.get(start) ?? [{ position: start, x: 0 }];
+    let [low, high] = [0, stops.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (stops[middle]!.position <= end && stops[middle]!.x <= limit) low = middle;
+      else high = middle - 1;
+    }
+    for (let from = stops[low]!; ;) {
+      const ahead = from.position + MILESTONE_INTERVAL;
+      const goal = ahead < end ? this.buffer.graphemeStart(ahead) : end;
+      const { length, x } = this.ruler.fit(this.buffer.slice(from.position, goal), from.x, limit);
+      from = { position: from.position + length, x };
+      if (from.position < goal || goal === end) return from;
+      if (goal > stops.at(-1)!.position) stops.push(from);
+      if (this.milestones.size === MOST_LONG_LINES) this.milestones.clear();
+      this.milestones.set(start, stops);
+    }
+  }
+
+  private resplit({ start, end, length }: Change): number {
+    const { lines } = this;
+    const [first, last] = [lines.lineAt(start), lines.lineAt(end)];
+    const added = this.breaking === "never" ? "" : this.buffer.slice(start, start + length);
+    const lengths: number[] = [];
+    let lineStart = lines.startOf(first) - start;
+    for (let at = added.indexOf("\n"); at >= 0; at = added.indexOf("\n", at + 1)) {
+      lengths.push(at + 1 - lineStart);
+      lineStart = at + 1;
+    }
+    lengths.push(length - lineStart + lines.startOf(last + 1) - end);
+    lines.replace(first, last, lengths);
+    return first + lengths.length - 1;
+  }
+
+  /** Breaks lines afresh until one starts, beyond the change, where one started before. */
+  private rewrap({ start, end, length }: Change, width: number): number {
+    const { lines } = this;
+    // A shortened word may now fit on the line above, even if it was too long for a line of its own.
+    const first = Math.max(0, lines.lineAt(start) - 2);
+    const lengths: number[] = [];
+    let last = lines.count - 1;
+    for (let at = lines.startOf(first); ;) {
+      const size = this.wrappedLength(at, width);
+      lengths.push(size ?? this.buffer.length - at);
+      if (size === undefined) break;
+      at += size;
+      const former = at - length + (end - start);
+      if (former > end && lines.startOf(lines.lineAt(former)) === former) {
+        last = lines.lineAt(former) - 1;
+        break;
+      }
+    }
+    lines.replace(first, last, lengths);
+    return first + lengths.length - 1;
+  }
+
+  /** The length of the line that starts here; undefined for the last. */
+  private wrappedLength(start: number, width: number): number | undefined {
+    const ahead = this.buffer.slice(start, start + width + LONGEST_GRAPHEME);
+    const newline = ahead.indexOf("\n");
+    const text = newline < 0 ? ahead : ahead.slice(0, newline);
+    const { length } = this.ruler.fit(text, 0, width);
+    if (length === newline) return length + 1;
+    if (start + length === this.buffer.length) return undefined;
+    // The blank at which a line is broken need not fit.
+    for (let at = length; at >= 0; at--) if (isBlank(text[at])) return at + 1;
+    return length || this.ruler.graphemes.endOf(text, 0);
+  }
+}

@@ -1,0 +1,142 @@
+import type { Pixel } from "../../render/color.js";
+import type { Painter } from "../../render/painter.js";
+import { boundingBox, intersection, moved, overlaps, rect, type Rect } from "../../render/rect.js";
+import type { Region } from "../../render/region.js";
+import { clipped, inkOf, painterOf } from "../drawing/ink.js";
+import * as Xm from "./constants.js";
+import type { Editor } from "./editor.js";
+import { LONGEST_GRAPHEME } from "./graphemes.js";
+import type { Span } from "./span.js";
+
+/** One grapheme in its place. */
+interface Cell {
+  readonly text: string;
+  readonly x: number;
+  readonly width: number;
+  readonly mode: number;
+}
+
+function holds(span: Span | undefined, position: number): boolean {
+  return span !== undefined && span.start <= position && position < span.end;
+}
+
+function modeAt(editor: Editor, position: number): number {
+  if (holds(editor.secondary, position)) return Xm.XmHIGHLIGHT_SECONDARY_SELECTED;
+  if (holds(editor.source.selection, position)) return Xm.XmHIGHLIGHT_SELECTED;
+  return editor.highlights.modeAt(position);
+}
+
+/** The cells of a line that may reach between two distances from its start. */
+function cellsOf(editor: Editor, line: number, from: number, to: number): Cell[] {
+  const { layout, ruler } = editor.view;
+  const { buffer, cursor } = editor;
+  const composed =
+    layout.lines.lineAt(cursor) === line ? editor.caret.composition?.text : undefined;
+  const overhang = ruler.font.max_bounds.width;
+  const first = layout.stopAt(
+    line,
+    Math.min(from - overhang, composed ? layout.xOf(cursor) : from),
+  );
+  const [start, { end }] = [first.position, layout.shownPart(line)];
+  const cells: Cell[] = [];
+  let { x } = first;
+
+  const add = (text: string, modeOf: (at: number) => number): void => {
+    for (let at = 0, next; at < text.length && x < to + overhang; at = next) {
+      next = ruler.graphemes.endOf(text, at);
+      const width = ruler.widthOf(text, at, next, x);
+      cells.push({ text: text.slice(at, next), x, width, mode: modeOf(at) });
+      x += width;
+    }
+  };
+  const addSpan = (left: number, right: number): void =>
+    add(buffer.slice(left, Math.min(right, left + to + overhang - x + LONGEST_GRAPHEME)), (at) =>
+      modeAt(editor, left + at),
+    );
+
+  addSpan(start, composed ? cursor : end);
+  if (composed) {
+    add(composed, () => Xm.XmHIGHLIGHT_SECONDARY_SELECTED);
+    addSpan(cursor, end);
+  }
+  // A highlight that goes on to the next line fills this one.
+  if (line < layout.lines.count - 1 && x < to)
+    cells.push({ text: "", x, width: to - x, mode: modeAt(editor, layout.endOf(line)) });
+  return cells;
+}
+
+function paintLine(editor: Editor, line: number, clip: Rect, pen: Pen): void {
+  const { view, widget } = editor;
+  const { font, ascent, lineHeight } = view.ruler;
+  const [origin, y] = [view.area.x - view.left, view.yOf(line)];
+  const cells = cellsOf(editor, line, clip.x - origin, clip.x + clip.width - origin);
+  for (const { x, width, mode } of cells) {
+    if (mode === Xm.XmHIGHLIGHT_SELECTED)
+      pen(widget.foreground)?.fill(rect(origin + x, y, width, lineHeight));
+    else if (mode === Xm.XmHIGHLIGHT_SECONDARY_SELECTED)
+      pen(widget.foreground)?.fill(rect(origin + x, y + ascent, width, 1));
+  }
+  const write = (offset: number, colorOf: (cell: Cell) => Pixel): void => {
+    for (const cell of cells) {
+      const painter = view.ruler.isDrawn(cell.text) ? pen(colorOf(cell)) : undefined;
+      if (painter) font.draw(painter, origin + cell.x + offset, y + ascent + offset, cell.text);
+    }
+  };
+  if (widget.isSensitive) {
+    write(0, ({ mode }) =>
+      mode === Xm.XmHIGHLIGHT_SELECTED ? widget.background : widget.foreground,
+    );
+  } else {
+    write(1, () => widget.topShadowColor);
+    write(0, () => widget.bottomShadowColor);
+  }
+}
+
+/** Gives the painter for a colour. */
+type Pen = (color: Pixel) => Painter | undefined;
+
+function penWithin({ widget }: Editor, clip: Rect): Pen {
+  const painters = new Map<Pixel, Painter | undefined>();
+  return (color) => {
+    if (!painters.has(color)) painters.set(color, painterOf(widget, clipped(inkOf(color), clip)));
+    return painters.get(color);
+  };
+}
+
+/** Every other pixel of a rectangle. */
+function stippled({ x, y, width, height }: Rect): Rect[] {
+  const dots: Rect[] = [];
+  for (let row = y; row < y + height; row++)
+    for (let column = x + ((x + row) & 1); column < x + width; column += 2)
+      dots.push(rect(column, row, 1, 1));
+  return dots;
+}
+
+function paintCaret(editor: Editor): void {
+  const { caret, view, widget, cursor } = editor;
+  const shape = caret.shape();
+  caret.painted(shape);
+  const pen = penWithin(editor, view.inside);
+  const isInverted = [cursor - 1, cursor].every(
+    (at) => modeAt(editor, at) === Xm.XmHIGHLIGHT_SELECTED,
+  );
+  const parts = caret.isSolid ? shape : shape.flatMap(stippled);
+  if (!widget.isSensitive)
+    for (const part of parts) pen(widget.topShadowColor)?.fill(moved(part, 1, 1));
+  const color = isInverted ? widget.background : widget.foreground;
+  for (const part of parts) pen(widget.isSensitive ? color : widget.bottomShadowColor)?.fill(part);
+}
+
+/** Paints the lines that `region` meets, and the caret. */
+export function paintText(editor: Editor, region: Region): void {
+  const { view } = editor;
+  const { x, width } = view.area;
+  for (let line = view.top; line < view.bottom; line++) {
+    const box = intersection(view.inside, rect(x, view.yOf(line), width, view.ruler.lineHeight));
+    const parts = region.filter((part) => overlaps(part, box));
+    if (parts.length > 0)
+      paintLine(editor, line, intersection(box, boundingBox(parts)), penWithin(editor, box));
+  }
+  paintCaret(editor);
+  view.painted();
+}

@@ -1,0 +1,36 @@
+import { classTest, creatorsOf } from "../creators.js";
+import type { Breaking } from "./layout.js";
+import { TextWidget } from "./text-widget.js";
+import { SHARED_TRANSLATIONS } from "./translations.js";
+
+/** An editor for one line of text. */
+export class TextField extends TextWidget {
+  static override readonly className: string = "XmTextField";
+  static override readonly translations: string = `
+    :<Key>osfUp:       traverse-prev()
+    :<Key>osfDown:     traverse-next()
+    s ~m <Key>Tab:     prev-tab-group()
+    ~m <Key>Tab:       next-tab-group()
+    ~s ~m <Key>Return: activate()
+    ${SHARED_TRANSLATIONS}`;
+
+  /** @internal */
+  override get isMultiLine(): boolean {
+    return false;
+  }
+
+  /** @internal */
+  override get keepsEmptySelection(): boolean {
+    return true;
+  }
+
+  /** @internal */
+  override lineBreaking(): Breaking {
+    return "never";
+  }
+}
+
+export const [XmCreateTextField, XmVaCreateTextField, XmVaCreateManagedTextField] =
+  creatorsOf(TextField);
+export const XmIsTextField = classTest(TextField);
+export { TextField as xmTextFieldWidgetClass };

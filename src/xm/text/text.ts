@@ -1,0 +1,180 @@
+import {
+  readOnly,
+  resource,
+  type Resources,
+  type ResourceTable,
+  type ResourceType,
+} from "../../xt/resources/resource.js";
+import { boolean, enumeration, int, opaque, wrongKind } from "../../xt/resources/types.js";
+import type { Given } from "../../xt/widgets/widget.js";
+import { classTest, creatorsOf } from "../creators.js";
+import { ScrolledWindow } from "../scrolling/scrolled-window.js";
+import { scrolledCreatorOf, scrolledWindowOf } from "../scrolling/scrolled-work.js";
+import { XmMULTI_LINE_EDIT, XmSINGLE_LINE_EDIT } from "./constants.js";
+import type { Breaking } from "./layout.js";
+import { extent, scanTypes, textPosition } from "./resources.js";
+import { TextScrollBars } from "./scroll-bars.js";
+import { XmTextSource } from "./source.js";
+import { TextWidget } from "./text-widget.js";
+import { SHARED_TRANSLATIONS } from "./translations.js";
+
+const editMode = enumeration("EditMode", {
+  multi_line_edit: XmMULTI_LINE_EDIT,
+  single_line_edit: XmSINGLE_LINE_EDIT,
+});
+
+const source: ResourceType<XmTextSource | null> = {
+  ...opaque("Pointer"),
+  accept: (value) =>
+    value === null || value instanceof XmTextSource ? value : wrongKind("a text source", value),
+};
+
+const resources = {
+  autoShowCursorPosition: resource("AutoShowCursorPosition", boolean, true),
+  editMode: resource("EditMode", editMode, XmSINGLE_LINE_EDIT),
+  resizeHeight: resource("ResizeHeight", boolean, false),
+  rows: resource("Rows", extent, 1),
+  scrollHorizontal: resource("Scroll", boolean, true),
+  scrollLeftSide: resource("ScrollSide", boolean, false),
+  scrollTopSide: resource("ScrollSide", boolean, false),
+  scrollVertical: resource("Scroll", boolean, true),
+  selectionArray: resource(
+    "SelectionArray",
+    scanTypes,
+    "select_position select_word select_line select_all",
+  ),
+  source: resource("Source", source, null),
+  topCharacter: resource("TopCharacter", textPosition, 0),
+  totalLines: readOnly(resource("TotalLines", int, 1)),
+  wordWrap: resource("WordWrap", boolean, false),
+};
+
+export interface Text extends Resources<typeof resources> {}
+
+/** An editor for text of any length. In a ScrolledWindow it makes its own scroll bars. */
+export class Text extends TextWidget {
+  static override readonly className: string = "XmText";
+  static override readonly resources: ResourceTable = resources;
+  static override readonly translations: string = `
+    :s c <Key>osfBeginLine: beginning-of-file(extend)
+    :c <Key>osfBeginLine:   beginning-of-file()
+    :s c <Key>osfEndLine:   end-of-file(extend)
+    :c <Key>osfEndLine:     end-of-file()
+    :s ~c <Key>osfPageUp:   previous-page(extend)
+    :~c <Key>osfPageUp:     previous-page()
+    :s ~c <Key>osfPageDown: next-page(extend)
+    :~c <Key>osfPageDown:   next-page()
+    :s c <Key>osfUp:        backward-paragraph(extend)
+    :c <Key>osfUp:          backward-paragraph()
+    :s <Key>osfUp:          process-shift-up()
+    :<Key>osfUp:            process-up()
+    :s c <Key>osfDown:      forward-paragraph(extend)
+    :c <Key>osfDown:        forward-paragraph()
+    :s <Key>osfDown:        process-shift-down()
+    :<Key>osfDown:          process-down()
+    s c ~m <Key>Tab:        prev-tab-group()
+    ~s c ~m <Key>Tab:       next-tab-group()
+    s ~c ~m <Key>Tab:       process-tab(Prev)
+    ~s ~c ~m <Key>Tab:      process-tab(Next)
+    ~s c ~m <Key>Return:    activate()
+    ~s ~c ~m <Key>Return:   process-return()
+    ${SHARED_TRANSLATIONS}`;
+
+  private bars: TextScrollBars | undefined;
+  /** The `rows` that was asked for, below which `resizeHeight` does not shrink the widget. */
+  private leastRows = 0;
+
+  /** @internal */
+  override get isMultiLine(): boolean {
+    return this.editMode === XmMULTI_LINE_EDIT;
+  }
+
+  /** @internal */
+  override get showsCursorPosition(): boolean {
+    return this.autoShowCursorPosition;
+  }
+
+  override initialize(given: Given): void {
+    const { topCharacter } = this;
+    const window = scrolledWindowOf(this);
+    if (window) this.bars = new TextScrollBars(this, window);
+    else if (this.parent instanceof ScrolledWindow)
+      this.scrollHorizontal = this.scrollVertical = false;
+    super.initialize(given);
+    this.editor.view.showAtTop(topCharacter);
+  }
+
+  override setValues(old: this, given: Given): boolean {
+    const { topCharacter, cursorPosition } = this;
+    if (this.source !== old.source) {
+      this.editor.setSource((this.source ??= new XmTextSource("")));
+      old.cursorPosition = this.editor.buffer.within(old.cursorPosition);
+      this.cursorPosition = cursorPosition;
+    }
+    const redraw = super.setValues(old, given);
+    if (given.has("topCharacter")) this.editor.view.showAtTop(topCharacter);
+    this.viewChanged();
+    return redraw;
+  }
+
+  override resize(): void {
+    const { view } = this.editor;
+    if (this.growsTaller) view.scrollTo(0);
+    super.resize();
+    this.columns = Math.max(1, Math.floor(view.area.width / view.ruler.columnWidth));
+    this.rows = view.rows;
+  }
+
+  /** @internal */
+  override lineBreaking(width: number): Breaking {
+    const wraps = this.wordWrap && this.isMultiLine && !this.bars?.horizontal;
+    return wraps ? Math.max(1, width) : "newlines";
+  }
+
+  /** @internal */
+  override viewChanged(): void {
+    const { layout, top } = this.editor.view;
+    this.topCharacter = layout.lines.startOf(top);
+    this.totalLines = layout.lines.count;
+    this.bars?.update();
+  }
+
+  /** @internal */
+  protected override get growsWider(): boolean {
+    return this.resizeWidth && this.lineBreaking(1) === "newlines" && !this.bars?.horizontal;
+  }
+
+  /** @internal */
+  protected override get growsTaller(): boolean {
+    return this.resizeHeight && !this.bars?.vertical;
+  }
+
+  /** @internal */
+  protected override naturalRows(): number {
+    if (this.growsTaller) return Math.max(this.leastRows, this.editor.view.layout.lines.count);
+    return this.isMultiLine ? this.rows : 1;
+  }
+
+  /** @internal */
+  protected override initialSource(): XmTextSource {
+    return (this.source ??= super.initialSource());
+  }
+
+  /** @internal */
+  protected override takeExtent(given: Given): void {
+    super.takeExtent(given);
+    if (given.has("rows") || !this.leastRows) this.leastRows = this.rows;
+  }
+
+  /** @internal */
+  protected override isReshaped(old: this): { x: boolean; y: boolean } {
+    const { x, y } = super.isReshaped(old);
+    return { x, y: y || this.rows !== old.rows || this.editMode !== old.editMode };
+  }
+}
+
+export const [XmCreateText, XmVaCreateText, XmVaCreateManagedText] = creatorsOf(Text);
+/** Makes a Text in a scrolled window of its own, and returns the Text. */
+export const XmCreateScrolledText = scrolledCreatorOf(Text);
+export const XmIsText = classTest(Text);
+export { Text as xmTextWidgetClass };

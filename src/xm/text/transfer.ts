@@ -1,0 +1,58 @@
+import type { XEvent } from "../../xlib/event.js";
+import type { Editor } from "./editor.js";
+import { spanAfter, touches, type Span } from "./span.js";
+
+/** Each of these says whether there was anything to do it with. */
+export function copySelection({ selectedText, selections }: Editor): boolean {
+  if (selectedText !== null) selections.writeClipboard(selectedText);
+  return selectedText !== null;
+}
+
+export function removeSelection(editor: Editor, event: XEvent | null): boolean {
+  const { selection } = editor.source;
+  return selection !== undefined && editor.widget.editable && editor.replace(selection, "", event);
+}
+
+export function cutSelection(editor: Editor, event: XEvent | null): boolean {
+  return editor.widget.editable && copySelection(editor) && removeSelection(editor, event);
+}
+
+/** True also if the text is still on its way from the system. */
+export function pasteClipboard(editor: Editor, event: XEvent | null): boolean {
+  let isPasted = editor.widget.editable;
+  editor.selections.readClipboard((text) => {
+    const { isMultiLine, beingDestroyed } = editor.widget;
+    const fitting = isMultiLine ? text : text.replace(/\n+$/, "").replaceAll("\n", " ");
+    isPasted = fitting !== "" && !beingDestroyed && editor.insert(fitting, event);
+  });
+  return isPasted;
+}
+
+/** Copies or moves a span of one editor to a position in another, or in the same. */
+export function transfer(
+  from: Editor,
+  span: Span,
+  to: Editor,
+  position: number,
+  isMove: boolean,
+  event: XEvent,
+): void {
+  const isOwn = from.source === to.source;
+  if (isOwn && isMove && touches(span, position)) return;
+  const [text, before] = [from.buffer.slice(span.start, span.end), to.buffer.length];
+  const place = { start: position, end: position };
+  if (!to.enter(place, text, event) || !isMove || !from.widget.editable) return;
+  const original = isOwn ? spanAfter(span, { ...place, length: to.buffer.length - before }) : span;
+  if (original) from.replace(original, "", event);
+}
+
+/** Copies or moves the primary selection, whichever of the application's widgets has it. */
+export function transferPrimary(
+  to: Editor,
+  position: number,
+  isMove: boolean,
+  event: XEvent,
+): void {
+  const owner = to.selections.ownerOf("PRIMARY") as Editor | undefined;
+  if (owner?.source.selection) transfer(owner, owner.source.selection, to, position, isMove, event);
+}

@@ -1,0 +1,224 @@
+import { inset, intersection, isEmpty, rect, type Point, type Rect } from "../../render/rect.js";
+import type { Editor } from "./editor.js";
+import { TextLayout } from "./layout.js";
+import { Ruler } from "./ruler.js";
+import { clamp, positionAfter, spanBetween, type Change, type Span } from "./span.js";
+import type { TextWidget } from "./text-widget.js";
+
+/** After this many changes between two frames, it is cheaper to paint everything. */
+const MOST_SEPARATE_DAMAGE = 64;
+
+/** The part of the text that a widget shows: it maps positions to pixels, scrolls, and marks what to repaint. */
+export class TextView {
+  layout: TextLayout;
+  /** The first line that shows. */
+  top = 0;
+  /** How many pixels of each line are hidden on the left. */
+  left = 0;
+  /** How many calls of XmTextDisableRedisplay are in force. */
+  private suspensions = 0;
+  private damageCount = 0;
+  private readonly widget: TextWidget;
+
+  constructor(private readonly editor: Editor) {
+    this.widget = editor.widget;
+    this.layout = new TextLayout(editor.buffer, this.newRuler(), "never");
+  }
+
+  get ruler(): Ruler {
+    return this.layout.ruler;
+  }
+
+  /** Within the shadow. */
+  get inside(): Rect {
+    return inset(this.widget.shadowBox, this.widget.shadowThickness);
+  }
+
+  /** Within the margins. */
+  get area(): Rect {
+    return inset(this.inside, this.widget.marginWidth, this.widget.marginHeight);
+  }
+
+  /** How many lines there is room for. */
+  get rows(): number {
+    return Math.max(1, Math.floor(this.area.height / this.ruler.lineHeight));
+  }
+
+  /** The line after the last that shows. */
+  get bottom(): number {
+    return Math.min(this.top + this.rows, this.layout.lines.count);
+  }
+
+  /** The width of the widest line that shows. */
+  get contentWidth(): number {
+    const seen = this.left + this.area.width;
+    let widest = 0;
+    for (let line = this.top; line < this.bottom; line++)
+      widest = Math.max(widest, this.layout.widthOf(line, seen));
+    return widest;
+  }
+
+  /** Whether a change is worth marking. */
+  get isPainting(): boolean {
+    const isOwedInFull = this.damageCount > MOST_SEPARATE_DAMAGE;
+    return this.suspensions === 0 && !isOwedInFull && Boolean(this.widget.window?.isViewable);
+  }
+
+  /** Follows a change of size, font, source or wrapping, keeping the same text at the top. */
+  layOut(): void {
+    const { layout: old, widget, editor } = this;
+    const ruler = old.ruler.font === widget.fontList.fontFor() ? old.ruler : this.newRuler();
+    const breaking = widget.lineBreaking(this.area.width);
+    if (ruler !== old.ruler || breaking !== old.breaking || editor.buffer !== old.buffer) {
+      this.layout = new TextLayout(editor.buffer, ruler, breaking);
+      this.top = this.layout.lines.lineAt(old.lines.startOf(this.top));
+    }
+    this.left = clamp(this.left, 0, this.contentWidth - this.area.width);
+    widget.redraw();
+    widget.viewChanged();
+  }
+
+  /** The top left corner of the character at a position, which may be far outside the window. */
+  pointOf(position: number): Point {
+    return {
+      x: this.area.x - this.left + this.layout.xOf(position),
+      y: this.yOf(this.layout.lines.lineAt(position)),
+    };
+  }
+
+  yOf(line: number): number {
+    return this.area.y + (line - this.top) * this.ruler.lineHeight;
+  }
+
+  /** The line at this height. Above or below the text, it is the next line that way. */
+  lineAt(y: number): number {
+    const row = clamp(Math.floor((y - this.area.y) / this.ruler.lineHeight), 0, this.rows - 1);
+    const beyond = y < 0 ? -1 : y >= this.widget.height ? 1 : 0;
+    return clamp(this.top + row + beyond, 0, this.layout.lines.count - 1);
+  }
+
+  positionAt({ x, y }: Point): number {
+    return this.nearestIn(this.lineAt(y), x - this.area.x + this.left);
+  }
+
+  /** The position in a line that is nearest to `x`, which is measured from the line's start. */
+  nearestIn(line: number, x: number): number {
+    const { layout } = this;
+    const stop = layout.stopAt(line, x);
+    if (stop.position === layout.endOf(line)) return stop.position;
+    const next = layout.buffer.after(stop.position);
+    const pastMiddle = x - stop.x - ((layout.xOf(next) - stop.x) >> 1);
+    return pastMiddle > 0 || (pastMiddle === 0 && layout.breaking !== "never")
+      ? next
+      : stop.position;
+  }
+
+  isLineShown(position: number): boolean {
+    const line = this.layout.lines.lineAt(position);
+    return line >= this.top && line < this.bottom;
+  }
+
+  /** Scrolls as little as it takes to bring a position into view. */
+  show(position: number): void {
+    const { layout, editor } = this;
+    const line = layout.lines.lineAt(position);
+    const composed = position === editor.cursor ? editor.caret.composedWidth() : 0;
+    const x = layout.xOf(position) + composed;
+    const least = Math.max(0, x - Math.max(0, this.area.width));
+    const isWrapped = typeof layout.breaking === "number";
+    this.scrollTo(
+      clamp(this.top, line - this.rows + 1, line),
+      isWrapped ? least : clamp(this.left, least, x),
+    );
+  }
+
+  showAtTop(position: number): void {
+    this.scrollTo(this.layout.lines.lineAt(position));
+  }
+
+  /** Copies what stays in view, and has only the rest painted. */
+  scrollTo(top: number, left: number = this.left): void {
+    top = clamp(top, 0, this.layout.lines.count - 1);
+    if (top === this.top && left === this.left) return;
+    const { widget, area } = this;
+    const { caret } = this.editor;
+    const shift = { x: this.left - left, y: (this.top - top) * this.ruler.lineHeight };
+    caret.erase();
+    [this.top, this.left] = [top, left];
+    const lines = { ...area, height: this.rows * this.ruler.lineHeight };
+    if (this.mayDamage())
+      widget.display.damage.scroll(widget.window!, intersection(lines, this.inside), shift);
+    caret.redraw();
+    widget.viewChanged();
+  }
+
+  /** Catches up with a change to the text. */
+  follow(change: Change): void {
+    const { layout } = this;
+    const { lines } = layout;
+    const [count, topStart] = [lines.count, lines.startOf(this.top)];
+    const first = lines.lineAt(change.start) - (typeof layout.breaking === "number" ? 2 : 0);
+    const last = layout.follow(change);
+    const isAbove = first < this.top;
+    if (isAbove)
+      this.top = lines.lineAt(topStart > change.start ? positionAfter(topStart, change) : topStart);
+    const isLocal = lines.count === count && !(isAbove && change.start < topStart);
+    if (last >= this.top) this.damageLines(first, isLocal ? last : Infinity);
+    this.editor.caret.redraw();
+    this.widget.textChanged();
+    if (this.left > 0 && typeof layout.breaking !== "number")
+      this.scrollTo(this.top, clamp(this.left, 0, this.contentWidth - this.area.width));
+    this.widget.viewChanged();
+    this.widget.display.ownerChanged(this.widget);
+  }
+
+  /** Repaints what differs between two states of a selection. */
+  spanMoved(old: Span | undefined, span: Span | undefined): void {
+    const parts =
+      old && span
+        ? [spanBetween(old.start, span.start), spanBetween(old.end, span.end)]
+        : [old, span];
+    for (const part of parts) if (part && part.start < part.end) this.damageSpan(part);
+    this.widget.display.ownerChanged(this.widget);
+  }
+
+  damageSpan({ start, end }: Span): void {
+    this.damageLines(this.layout.lines.lineAt(start), this.layout.lines.lineAt(end));
+  }
+
+  damage(area: Rect): void {
+    const part = intersection(area, this.inside);
+    if (!isEmpty(part) && this.mayDamage())
+      this.widget.display.damage.add(this.widget.window!, part);
+  }
+
+  /** Notes that the damage so far has been painted. */
+  painted(): void {
+    this.damageCount = 0;
+  }
+
+  suspend(): void {
+    this.suspensions++;
+  }
+
+  resume(): void {
+    if (this.suspensions > 0 && --this.suspensions === 0) this.widget.redraw();
+  }
+
+  private mayDamage(): boolean {
+    if (!this.isPainting) return false;
+    if (++this.damageCount <= MOST_SEPARATE_DAMAGE) return true;
+    this.widget.redraw();
+    return false;
+  }
+
+  private damageLines(first: number, last: number): void {
+    const [from, to] = [Math.max(first, this.top), Math.min(last + 1, this.top + this.rows)];
+    const { x, width } = this.inside;
+    if (from < to) this.damage(rect(x, this.yOf(from), width, this.yOf(to) - this.yOf(from)));
+  }
+
+  private newRuler(): Ruler {
+    return new Ruler(this.widget.fontList.fontFor(), this.widget.lineBreaking(0) !== "never");
+  }
+}
