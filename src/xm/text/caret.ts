@@ -28,15 +28,20 @@ export class Caret {
     return (isActive && !editor.isAdding) || !editor.widget.isSensitive;
   }
 
+  /** The character that overstriking would replace, if it has ink. */
+  get covered(): string {
+    const { buffer, cursor, view } = this.editor;
+    const next = buffer.slice(cursor, buffer.after(cursor));
+    return view.ruler.isDrawn(next) ? next : "";
+  }
+
   /** The rectangles to fill; none while it is dark or out of view. The first spans its width. */
   shape(): Rect[] {
-    const { view, cursor, buffer, widget, isOverstriking } = this.editor;
+    const { view, cursor, widget, isOverstriking } = this.editor;
     if (!this.isLit || !widget.cursorPositionVisible || !view.isLineShown(cursor)) return [];
     const { x, y, height } = this.place();
     if (isOverstriking) {
-      const under = buffer.slice(cursor, buffer.after(cursor));
-      const isInked = under !== "" && view.ruler.isDrawn(under);
-      return [rect(x, y, isInked ? view.ruler.fit(under, 0).x : view.ruler.columnWidth, height)];
+      return [rect(x, y, view.ruler.fit(this.covered, 0).x || view.ruler.columnWidth, height)];
     }
     const weight = height >= TALL_LINE ? 2 : 1;
     const [left, width] = [x - weight - 2, weight + 4];

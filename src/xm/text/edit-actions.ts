@@ -4,7 +4,7 @@ import { ControlMask, Mod1Mask, Mod4Mask } from "../../xlib/constants.js";
 import type { XEvent } from "../../xlib/event.js";
 import { XtUnused, type ActionTable, type XtActionProc } from "../../xt/translations/table.js";
 import * as motions from "./motion-actions.js";
-import { hardLineAt, nextWordEnd, skipForward } from "./scanning.js";
+import { BLANK, hardLineAt, nextWordEnd, nextWordStart, skipForward } from "./scanning.js";
 import { spanBetween } from "./span.js";
 import type { TextWidget } from "./text-widget.js";
 import { copySelection, cutSelection, pasteClipboard, transferPrimary } from "./transfer.js";
@@ -41,7 +41,7 @@ function selfInsert(widget: TextWidget, event: XEvent): unknown {
 function newlineAndIndent({ editor }: TextWidget, event: XEvent): void {
   const { buffer, cursor } = editor;
   const { start } = hardLineAt(buffer, cursor);
-  const indentation = buffer.slice(start, Math.min(cursor, skipForward(buffer, start, /[ \t]/)));
+  const indentation = buffer.slice(start, Math.min(cursor, skipForward(buffer, start, BLANK)));
   editor.insert(`\n${indentation}`, event);
 }
 
@@ -51,9 +51,9 @@ export const editActions: ActionTable = {
     "previous-character": motions.previousCharacter,
     "next-character": motions.nextCharacter,
     "previous-word": motions.previousWord,
-    "next-word": ({ buffer, cursor }) => nextWordEnd(buffer, cursor),
-    "to-start-of-line": motions.lineStart,
-    "to-end-of-line": motions.lineEnd,
+    "next-word": ({ buffer, cursor, widget }) => (widget.isMultiLine ? nextWordStart : nextWordEnd)(buffer, cursor),
+    "to-start-of-line": (editor) => Math.min(motions.lineStart(editor), motions.previousCharacter(editor)),
+    "to-end-of-line": (editor) => Math.max(motions.lineEnd(editor), motions.nextCharacter(editor)),
     selection: undefined,
   }),
   "self-insert": selfInsert,

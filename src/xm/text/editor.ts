@@ -74,8 +74,15 @@ export class Editor implements SelectionOwner {
 
   /** Moves the cursor for a key: either it takes the selection along, or it leaves it. */
   navigate(position: number, extend: boolean, event: XEvent | null): void {
-    if (extend) return this.extendTo(position, event);
-    if (this.moveTo(position, event) && !this.isAdding) this.deselect();
+    if (extend) {
+      const { selection } = this.source;
+      // What is selected stays so when the cursor jumps right over it.
+ if (selection && !touches(selection, position))
+        this.anchor = position < selection.start ? selection.end : selection.start;
+      return this.extendTo(position, event);
+    }
+    const isIdle = position === this.cursor && this.widget.isField;
+    if (this.moveTo(position, event) && !this.isAdding && !isIdle) this.deselect();
   }
 
   extendTo(position: number, event: XEvent | null): void {
@@ -89,7 +96,7 @@ export class Editor implements SelectionOwner {
     const { widget, source, selections } = this;
     source.select(span);
     if (!source.selection) {
-      if (!widget.keepsEmptySelection) selections.disown("PRIMARY", this);
+      if (!widget.isField) selections.disown("PRIMARY", this);
       return;
     }
     this.becomeDestination();

@@ -25,7 +25,7 @@ export function byLines(step: number): Motion {
     const line = cursorLine(editor) + step;
     if (line < 0) return 0;
     if (line >= view.layout.lines.count) return buffer.length;
-    return view.nearestIn(line, view.layout.xOf(cursor));
+    return view.layout.stopAt(line, view.layout.xOf(cursor)).position;
   };
 }
 
@@ -39,7 +39,8 @@ function byPages(across: number, down: number): Motion {
     const widest = Math.max(view.left, view.contentWidth - area.width);
     const left = clamp(view.left + across * area.width, 0, widest);
     view.scrollTo(view.top + down * Math.max(1, rows - 1), left);
-    return view.nearestIn(Math.min(view.top + row, layout.lines.count - 1), x + view.left);
+    const line = Math.min(view.top + row, layout.lines.count - 1);
+ return layout.stopAt(line, x + view.left).position;
   };
 }
 

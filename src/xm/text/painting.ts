@@ -1,6 +1,6 @@
 import type { Pixel } from "../../render/color.js";
 import type { Painter } from "../../render/painter.js";
-import { boundingBox, intersection, moved, overlaps, rect, type Rect } from "../../render/rect.js";
+import { boundingBox, intersection, moved, overlaps, rect, type Point, type Rect } from "../../render/rect.js";
 import type { Region } from "../../render/region.js";
 import { clipped, inkOf, painterOf } from "../drawing/ink.js";
 import * as Xm from "./constants.js";
@@ -65,31 +65,38 @@ function cellsOf(editor: Editor, line: number, from: number, to: number): Cell[]
   return cells;
 }
 
-function paintLine(editor: Editor, line: number, clip: Rect, pen: Pen): void {
+/** Cuts a line into runs of cells that are highlighted alike. */
+function runsOf(cells: readonly Cell[]): Cell[][] {
+  const runs: Cell[][] = [];
+  for (const cell of cells) {
+    if (runs.at(-1)?.[0]!.mode === cell.mode) runs.at(-1)!.push(cell);
+    else runs.push([cell]);
+  }
+  return runs;
+}
+
+/** `box` is the line's place. A slanted letter that leans out of the run's right end is cut off. */
+function paintRun(editor: Editor, run: readonly Cell[], box: Rect, y: number): void {
   const { view, widget } = editor;
-  const { font, ascent, lineHeight } = view.ruler;
-  const [origin, y] = [view.area.x - view.left, view.yOf(line)];
-  const cells = cellsOf(editor, line, clip.x - origin, clip.x + clip.width - origin);
-  for (const { x, width, mode } of cells) {
-    if (mode === Xm.XmHIGHLIGHT_SELECTED)
-      pen(widget.foreground)?.fill(rect(origin + x, y, width, lineHeight));
-    else if (mode === Xm.XmHIGHLIGHT_SECONDARY_SELECTED)
-      pen(widget.foreground)?.fill(rect(origin + x, y + ascent, width, 1));
-  }
-  const write = (offset: number, colorOf: (cell: Cell) => Pixel): void => {
-    for (const cell of cells) {
-      const painter = view.ruler.isDrawn(cell.text) ? pen(colorOf(cell)) : undefined;
-      if (painter) font.draw(painter, origin + cell.x + offset, y + ascent + offset, cell.text);
-    }
+  const { ruler } = view;
+  const [first, last] = [run[0]!, run.at(-1)!];
+  const origin = view.area.x - view.left;
+  const [left, right] = [origin + first.x, origin + last.x + last.width];
+  const pen = penWithin(editor, intersection(box, rect(0, y, right, ruler.lineHeight)));
+  const isSelected = first.mode === Xm.XmHIGHLIGHT_SELECTED;
+  if (isSelected) pen(widget.foreground)?.fill(rect(left, y, right - left, ruler.lineHeight));
+  if (first.mode === Xm.XmHIGHLIGHT_SECONDARY_SELECTED)
+    pen(widget.foreground)?.fill(rect(left, y + ruler.ascent, right - left, 1));
+
+  const write = (color: Pixel, offset: number): void => {
+    const painter = pen(color);
+    for (const { text, x } of run)
+      if (painter && ruler.isDrawn(text))
+        ruler.font.draw(painter, origin + x + offset, y + ruler.ascent + offset, text);
   };
-  if (widget.isSensitive) {
-    write(0, ({ mode }) =>
-      mode === Xm.XmHIGHLIGHT_SELECTED ? widget.background : widget.foreground,
-    );
-  } else {
-    write(1, () => widget.topShadowColor);
-    write(0, () => widget.bottomShadowColor);
-  }
+  if (widget.isSensitive) return write(isSelected ? widget.background : widget.foreground, 0);
+  write(widget.topShadowColor, 1);
+  write(widget.bottomShadowColor, 0);
 }
 
 /** Gives the painter for a colour. */
@@ -103,11 +110,11 @@ function penWithin({ widget }: Editor, clip: Rect): Pen {
   };
 }
 
-/** Every other pixel of a rectangle. */
-function stippled({ x, y, width, height }: Rect): Rect[] {
+/** Every other pixel of a rectangle, in a pattern that starts with a gap at `origin`. */
+function stippled({ x, y, width, height }: Rect, origin: Point): Rect[] {
   const dots: Rect[] = [];
   for (let row = y; row < y + height; row++)
-    for (let column = x + ((x + row) & 1); column < x + width; column += 2)
+    for (let column = x + ((x + row + 1 - origin.x - origin.y) & 1); column < x + width; column += 2)
       dots.push(rect(column, row, 1, 1));
   return dots;
 }
@@ -120,11 +127,14 @@ function paintCaret(editor: Editor): void {
   const isInverted = [cursor - 1, cursor].every(
     (at) => modeAt(editor, at) === Xm.XmHIGHLIGHT_SELECTED,
   );
-  const parts = caret.isSolid ? shape : shape.flatMap(stippled);
+  const parts = caret.isSolid ? shape : shape.flatMap((part) => stippled(part, shape[0]!));
   if (!widget.isSensitive)
     for (const part of parts) pen(widget.topShadowColor)?.fill(moved(part, 1, 1));
   const color = isInverted ? widget.background : widget.foreground;
   for (const part of parts) pen(widget.isSensitive ? color : widget.bottomShadowColor)?.fill(part);
+  if (!editor.isOverstriking || !caret.isSolid || !shape[0]) return;
+  const painter = penWithin(editor, intersection(shape[0], view.area))(isInverted ? widget.foreground : widget.background);
+  if (painter) view.ruler.font.draw(painter, shape[0].x, shape[0].y + view.ruler.ascent, caret.covered);
 }
 
 /** Paints the lines that `region` meets, and the caret. */
@@ -134,8 +144,10 @@ export function paintText(editor: Editor, region: Region): void {
   for (let line = view.top; line < view.bottom; line++) {
     const box = intersection(view.inside, rect(x, view.yOf(line), width, view.ruler.lineHeight));
     const parts = region.filter((part) => overlaps(part, box));
-    if (parts.length > 0)
-      paintLine(editor, line, intersection(box, boundingBox(parts)), penWithin(editor, box));
+    if (parts.length === 0) continue;
+    const wanted = moved(intersection(box, boundingBox(parts)), view.left - x, 0);
+    for (const run of runsOf(cellsOf(editor, line, wanted.x, wanted.x + wanted.width)))
+      paintRun(editor, run, box, view.yOf(line));
   }
   paintCaret(editor);
   view.painted();

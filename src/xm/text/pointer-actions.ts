@@ -9,7 +9,7 @@ const startSecondary = ({ pointer }: TextWidget, event: XEvent): void =>
 const copyTo = ({ pointer }: TextWidget, event: XEvent): void => pointer.drop(event, false);
 
 function placeCursor({ editor }: TextWidget, event: XEvent): void {
-  editor.moveTo(editor.view.positionAt(event), event);
+  if (editor.moveTo(editor.view.positionAt(event), event) && !editor.source.selection) editor.anchor = undefined;
 }
 
 /** The actions that follow the pointer. */

@@ -53,7 +53,7 @@ export class PointerSelection {
     this.lastPress = { time: event.time, position };
     const origin = unitAt(editor.view.layout, position, this.unit);
     this.begin(event, origin, false);
-    const isNearStart = position - origin.start < origin.end - position;
+    const isNearStart = position < (origin.start + origin.end) >> 1;
     if (origin.start === origin.end && editor.isAdding) editor.anchor = position;
     else this.choose(origin, isNearStart, event);
     editor.moveTo(isNearStart ? origin.start : origin.end, event);

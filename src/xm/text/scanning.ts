@@ -3,6 +3,7 @@ import * as Xm from "./constants.js";
 import type { TextLayout } from "./layout.js";
 import type { Span } from "./span.js";
 
+export const BLANK = /[ \t]/;
 const SPACE = /[ \t\n]/;
 const NOT_SPACE = /[^ \t\n]/;
 
@@ -17,16 +18,17 @@ export function skipBackward(buffer: TextBuffer, position: number, pattern: RegE
   return position;
 }
 
+/** Moving by words does not leave the line. */
 export function nextWordStart(buffer: TextBuffer, position: number): number {
-  return skipForward(buffer, skipForward(buffer, position, NOT_SPACE), SPACE);
+  return skipForward(buffer, skipForward(buffer, position, NOT_SPACE), BLANK);
 }
 
 export function nextWordEnd(buffer: TextBuffer, position: number): number {
-  return skipForward(buffer, skipForward(buffer, position, SPACE), NOT_SPACE);
+  return skipForward(buffer, skipForward(buffer, position, BLANK), NOT_SPACE);
 }
 
 export function previousWordStart(buffer: TextBuffer, position: number): number {
-  return skipBackward(buffer, skipBackward(buffer, position, SPACE), NOT_SPACE);
+  return skipBackward(buffer, skipBackward(buffer, position, BLANK), NOT_SPACE);
 }
 
 /** The text between the newlines around a position. */
@@ -53,7 +55,7 @@ export function nextParagraphStart(buffer: TextBuffer, position: number): number
 
 export function previousParagraphStart(buffer: TextBuffer, position: number): number {
   for (let at = position; at > 0;) {
-    at = previousWordStart(buffer, at);
+    at = skipBackward(buffer, skipBackward(buffer, at, SPACE), NOT_SPACE);
     if (holdsBlankLine(buffer, skipBackward(buffer, at, SPACE), at)) return at;
   }
   return 0;
@@ -76,7 +78,7 @@ export function unitAt(layout: TextLayout, position: number, unit: number): Span
     case Xm.XmSELECT_WORD:
     case Xm.XmSELECT_WHITESPACE: {
       const word = runAt(buffer, position, NOT_SPACE);
-      return word.start < word.end ? word : runAt(buffer, position, /[ \t]/);
+      return word.start < word.end ? word : runAt(buffer, position, BLANK);
     }
     case Xm.XmSELECT_OUT_LINE:
       return layout.wholeLine(layout.lines.lineAt(position));

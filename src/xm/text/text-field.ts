@@ -20,7 +20,7 @@ export class TextField extends TextWidget {
   }
 
   /** @internal */
-  override get keepsEmptySelection(): boolean {
+  override get isField(): boolean {
     return true;
   }
 

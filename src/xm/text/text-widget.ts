@@ -71,8 +71,8 @@ export abstract class TextWidget extends Primitive {
     return true;
   }
 
-  /** @internal Whether it goes on owning the primary selection when that shrinks to nothing. */
-  get keepsEmptySelection(): boolean {
+  /** @internal Motif's two editors differ in small ways, which programs and fingers have got used to. */
+  get isField(): boolean {
     return false;
   }
 

@@ -102,6 +102,7 @@ export class Text extends TextWidget {
       this.scrollHorizontal = this.scrollVertical = false;
     super.initialize(given);
     this.editor.view.showAtTop(topCharacter);
+ this.bars?.start();
   }
 
   override setValues(old: this, given: Given): boolean {
@@ -132,7 +133,13 @@ export class Text extends TextWidget {
   }
 
   /** @internal */
-  override viewChanged(): void {
+ override textChanged(): void {
+ this.bars?.countAllLines();
+ super.textChanged();
+ }
+
+ /** @internal */
+ override viewChanged(): void {
     const { layout, top } = this.editor.view;
     this.topCharacter = layout.lines.startOf(top);
     this.totalLines = layout.lines.count;

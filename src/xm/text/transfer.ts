@@ -10,7 +10,7 @@ export function copySelection({ selectedText, selections }: Editor): boolean {
 
 export function removeSelection(editor: Editor, event: XEvent | null): boolean {
   const { selection } = editor.source;
-  return selection !== undefined && editor.widget.editable && editor.replace(selection, "", event);
+  return selection !== undefined && editor.widget.editable && editor.enter(selection, "", event);
 }
 
 export function cutSelection(editor: Editor, event: XEvent | null): boolean {

@@ -102,7 +102,7 @@ export class TextView {
   }
 
   /** The position in a line that is nearest to `x`, which is measured from the line's start. */
-  nearestIn(line: number, x: number): number {
+  private nearestIn(line: number, x: number): number {
     const { layout } = this;
     const stop = layout.stopAt(line, x);
     if (stop.position === layout.endOf(line)) return stop.position;
@@ -125,11 +125,11 @@ export class TextView {
     const composed = position === editor.cursor ? editor.caret.composedWidth() : 0;
     const x = layout.xOf(position) + composed;
     const least = Math.max(0, x - Math.max(0, this.area.width));
-    const isWrapped = typeof layout.breaking === "number";
-    this.scrollTo(
-      clamp(this.top, line - this.rows + 1, line),
-      isWrapped ? least : clamp(this.left, least, x),
-    );
+    let left = typeof layout.breaking === "number" ? least : clamp(this.left, least, x);
+    // On the way back, a short line is shown from its start.
+    if (x < this.left && layout.breaking === "newlines")
+      left = clamp(layout.widthOf(line, x) - this.area.width, least, x);
+    this.scrollTo(clamp(this.top, line - this.rows + 1, line), left);
   }
 
   showAtTop(position: number): void {
@@ -166,7 +166,7 @@ export class TextView {
     if (last >= this.top) this.damageLines(first, isLocal ? last : Infinity);
     this.editor.caret.redraw();
     this.widget.textChanged();
-    if (this.left > 0 && typeof layout.breaking !== "number")
+    if (this.left > 0 && layout.breaking === "newlines")
       this.scrollTo(this.top, clamp(this.left, 0, this.contentWidth - this.area.width));
     this.widget.viewChanged();
     this.widget.display.ownerChanged(this.widget);
