@@ -127,7 +127,12 @@ export {
 } from "./xt/translations/table.js";
 export type { Warning, XtErrorHandler } from "./xt/warning.js";
 export type { Scroller } from "./xt/events/scrolling.js";
-export type { Accessible, AccessiblePart } from "./xt/widgets/accessible.js";
+export type {
+  Accessible,
+  AccessiblePart,
+  TextEntry,
+  TextExcerpt,
+} from "./xt/widgets/accessible.js";
 export {
   Composite,
   Composite as compositeWidgetClass,
