@@ -1,23 +1,22 @@
+import { ChunkList } from "./chunk-list.js";
 import { Graphemes, LONGEST_GRAPHEME } from "./graphemes.js";
-import { piecesOf, PrefixSums } from "./prefix-sums.js";
 import { clamp, type Span } from "./span.js";
 
 const CHUNK_SIZE = 2048;
 const SEARCH_STRIDE = 16_384;
 
-/** A text of any size, kept in small chunks so that an edit copies only one. Positions count UTF-16 units. */
+/** A text of any size. Positions count UTF-16 units. */
 export class TextBuffer {
   readonly graphemes = new Graphemes();
-  private chunks = [""];
-  private sizes = new PrefixSums([0]);
+  private readonly list = new ChunkList<string>("", CHUNK_SIZE);
   private whole: string | undefined;
 
   get length(): number {
-    return this.sizes.total;
+    return this.list.lengths.total;
   }
 
   get text(): string {
-    return (this.whole ??= this.chunks.join(""));
+    return (this.whole ??= this.list.chunks.join(""));
   }
 
   /** The nearest position that exists. */
@@ -26,7 +25,7 @@ export class TextBuffer {
   }
 
   slice(start: number, end: number): string {
-    const { chunks, sizes } = this;
+    const { chunks, lengths: sizes } = this.list;
     let index = sizes.indexAt(start);
     let text = "";
     for (let at = sizes.startOf(index); at < end && index < chunks.length; index++) {
@@ -42,22 +41,8 @@ export class TextBuffer {
   }
 
   replace({ start, end }: Span, text: string): void {
-    const { chunks, sizes } = this;
-    const [first, last] = [sizes.indexAt(start), sizes.indexAt(end)];
-    const joined =
-      chunks[first]!.slice(0, start - sizes.startOf(first)) +
-      text +
-      chunks[last]!.slice(end - sizes.startOf(last));
+    this.list.splice(start, end, text);
     this.whole = undefined;
-    if (first === last && joined.length < 2 * CHUNK_SIZE) {
-      chunks[first] = joined;
-      sizes.grow(first, text.length - (end - start));
-    } else {
-      this.chunks = chunks
-        .slice(0, first)
-        .concat(piecesOf(joined, CHUNK_SIZE), chunks.slice(last + 1));
-      this.sizes = new PrefixSums(this.chunks.map((chunk) => chunk.length));
-    }
   }
 
   /** The first match that starts at `from` or later, or -1. */

@@ -51,8 +51,10 @@ export const editActions: ActionTable = {
     "previous-character": motions.previousCharacter,
     "next-character": motions.nextCharacter,
     "previous-word": motions.previousWord,
-    "next-word": ({ buffer, cursor, widget }) => (widget.isMultiLine ? nextWordStart : nextWordEnd)(buffer, cursor),
-    "to-start-of-line": (editor) => Math.min(motions.lineStart(editor), motions.previousCharacter(editor)),
+    "next-word": ({ buffer, cursor, widget }) =>
+      (widget.isMultiLine ? nextWordStart : nextWordEnd)(buffer, cursor),
+    "to-start-of-line": (editor) =>
+      Math.min(motions.lineStart(editor), motions.previousCharacter(editor)),
     "to-end-of-line": (editor) => Math.max(motions.lineEnd(editor), motions.nextCharacter(editor)),
     selection: undefined,
   }),

@@ -19,6 +19,8 @@ export class Editor implements SelectionOwner {
   readonly highlights = new Highlights();
   /** The end of the selection that stays put when it is extended. */
   anchor: number | undefined;
+  /** The column that a run of moves up and down aims for, while the cursor and the view stay as it left them. */
+  goal: { readonly position: number; readonly x: number; readonly left: number } | undefined;
   /** What is being dragged over with the second button. */
   secondary: Span | undefined;
   /** Whether the cursor moves without disturbing the selection. */
@@ -57,6 +59,11 @@ export class Editor implements SelectionOwner {
     return isPending ? selection : undefined;
   }
 
+  /** What inserted text takes the place of. */
+  get insertionPlace(): Span {
+    return this.pendingDeletion ?? spanBetween(this.cursor, this.cursor);
+  }
+
   /** Moves the cursor, unless a callback refuses. Says whether it is now there. */
   moveTo(position: number, event: XEvent | null, from: number = this.cursor): boolean {
     const { widget } = this;
@@ -67,6 +74,7 @@ export class Editor implements SelectionOwner {
       if (!data.doit) return this.refuse();
     }
     widget.cursorPosition = this.buffer.within(newInsert);
+    if (this.cursor !== this.goal?.position) this.goal = undefined;
     if (widget.showsCursorPosition) this.view.show(this.cursor);
     this.caret.restart();
     return true;
@@ -77,7 +85,7 @@ export class Editor implements SelectionOwner {
     if (extend) {
       const { selection } = this.source;
       // What is selected stays so when the cursor jumps right over it.
- if (selection && !touches(selection, position))
+      if (selection && !touches(selection, position))
         this.anchor = position < selection.start ? selection.end : selection.start;
       return this.extendTo(position, event);
     }
@@ -161,7 +169,7 @@ export class Editor implements SelectionOwner {
 
   /** Enters text at the cursor, or in the place of a selection that is pending deletion. */
   insert(text: string, event: XEvent | null): boolean {
-    return this.enter(this.pendingDeletion ?? spanBetween(this.cursor, this.cursor), text, event);
+    return this.enter(this.insertionPlace, text, event);
   }
 
   /** Enters text as the keyboard does, over what follows if overstriking. */
@@ -183,6 +191,7 @@ export class Editor implements SelectionOwner {
         : undefined;
     if (!this.source.selection) this.selections.disown("PRIMARY", this);
     this.secondary = spanAfter(this.secondary, change);
+    this.goal = undefined;
     this.highlights.follow(change);
     this.view.follow(change);
   }

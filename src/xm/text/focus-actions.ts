@@ -15,7 +15,9 @@ function leave(widget: TextWidget, direction: number, event: XEvent): unknown {
   widget.isLeaving = true;
   const outcome = traverseByKey(widget, direction, event);
   // If the focus is going on to the page, it has yet to leave.
-  widget.isLeaving = outcome === XtUnused && widget.display.host.tabLeaves;
+  const isByTab =
+    direction === Xm.XmTRAVERSE_NEXT_TAB_GROUP || direction === Xm.XmTRAVERSE_PREV_TAB_GROUP;
+  widget.isLeaving = isByTab && outcome === XtUnused && widget.display.host.tabLeaves;
   return outcome;
 }
 

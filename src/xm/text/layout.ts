@@ -19,6 +19,9 @@ const MOST_LONG_LINES = 512;
 /** How much of a line, beyond what has been seen, is measured rather than estimated for its width. */
 const LONGEST_MEASURED = 4096;
 
+/** How many lines beyond an edit are wrapped again at once. In an enormous paragraph the rest wait to be seen. */
+const LONGEST_RIPPLE = 128;
+
 function isBlank(character: string | undefined): boolean {
   return character === " " || character === "\t";
 }
@@ -39,12 +42,22 @@ export class TextLayout {
 
   /** Catches up with a change to the buffer. Returns the last line that holds other text than before. */
   follow(change: Change): number {
-    for (const [start, stops] of this.milestones) {
-      if (start >= change.start) this.milestones.delete(start);
-      else while (stops.length > 1 && stops.at(-1)!.position >= change.start) stops.pop();
+    // A shortened word may now fit on the line above, even if it was too long for a line of its own.
+    return this.breakFrom(Math.max(0, this.lines.lineAt(change.start) - 2), change);
+  }
+
+  /** Wraps any of these lines that an edit has left for later. Says whether there was one. */
+  tidy(first: number, count: number): boolean {
+    const { breaking: width, lines } = this;
+    if (typeof width !== "number") return false;
+    let wasUntidy = false;
+    for (let line = first; line < Math.min(first + count, lines.count - 1); line++) {
+      const { start, end } = this.wholeLine(line);
+      if (this.wrappedLength(start, width) === end - start) continue;
+      this.breakFrom(line, { start, end: start, length: 0 });
+      wasUntidy = true;
     }
-    const { breaking } = this;
-    return typeof breaking === "number" ? this.rewrap(change, breaking) : this.resplit(change);
+    return wasUntidy;
   }
 
   /** The line's text, without the newline or blank at which it was broken. */
@@ -74,12 +87,13 @@ export class TextLayout {
     return this.walk({ start: this.lines.startOf(line), end: this.endOf(line) }, x);
   }
 
-  /** Exact, but for the part of an enormous line that lies far to the right of `seen`. */
-  widthOf(line: number, seen: number = 0): number {
+  /** Exact, but for the part of an enormous line that has not been seen yet. */
+  widthOf(line: number): number {
     const { start, end } = this.shownPart(line);
-    const isLong = end - start > LONGEST_MEASURED;
-    const last = isLong ? Math.min(end, this.stopAt(line, seen).position + LONGEST_MEASURED) : end;
-    return this.walk({ start, end: last }, Infinity).x + (end - last) * this.ruler.columnWidth;
+    const known = this.milestones.get(start)?.at(-1) ?? { position: start, x: 0 };
+    const rest = end - known.position;
+    if (rest > LONGEST_MEASURED) return known.x + rest * this.ruler.columnWidth;
+    return this.walk({ start, end }, Infinity).x;
   }
 
   /** Goes along a line from its start until `end`, or until the next grapheme would pass `limit`. */
@@ -103,6 +117,17 @@ export class TextLayout {
     }
   }
 
+  private breakFrom(line: number, change: Change): number {
+    for (const [start, stops] of this.milestones) {
+      if (start >= change.start) this.milestones.delete(start);
+      else while (stops.length > 1 && stops.at(-1)!.position >= change.start) stops.pop();
+    }
+    const { breaking } = this;
+    return typeof breaking === "number"
+      ? this.rewrap(line, change, breaking)
+      : this.resplit(change);
+  }
+
   private resplit({ start, end, length }: Change): number {
     const { lines } = this;
     const [first, last] = [lines.lineAt(start), lines.lineAt(end)];
@@ -119,22 +144,23 @@ export class TextLayout {
   }
 
   /** Breaks lines afresh until one starts, beyond the change, where one started before. */
-  private rewrap({ start, end, length }: Change, width: number): number {
+  private rewrap(first: number, { start, end, length }: Change, width: number): number {
     const { lines } = this;
-    // A shortened word may now fit on the line above, even if it was too long for a line of its own.
-    const first = Math.max(0, lines.lineAt(start) - 2);
     const lengths: number[] = [];
     let last = lines.count - 1;
-    for (let at = lines.startOf(first); ;) {
+    for (let at = lines.startOf(first), ripple = 0; ;) {
       const size = this.wrappedLength(at, width);
       lengths.push(size ?? this.buffer.length - at);
       if (size === undefined) break;
       at += size;
       const former = at - length + (end - start);
-      if (former > end && lines.startOf(lines.lineAt(former)) === former) {
-        last = lines.lineAt(former) - 1;
-        break;
-      }
+      if (former <= end) continue;
+      const line = lines.lineAt(former);
+      const isInStep = lines.startOf(line) === former;
+      if (!isInStep && (++ripple < LONGEST_RIPPLE || line === last)) continue;
+      if (!isInStep) lengths.push(lines.startOf(line + 1) - former);
+      last = isInStep ? line - 1 : line;
+      break;
     }
     lines.replace(first, last, lengths);
     return first + lengths.length - 1;

@@ -18,14 +18,19 @@ export const previousWord: Motion = ({ buffer, cursor }) => scan.previousWordSta
 export const lineStart: Motion = (editor) => editor.view.layout.lines.startOf(cursorLine(editor));
 export const lineEnd: Motion = (editor) => editor.view.layout.endOf(cursorLine(editor));
 
-/** Straight up or down; from the first or last line, to that end of the text. */
+/** Straight up or down, as if short lines were not in the way; from the first or last line, to that end of the text. */
 export function byLines(step: number): Motion {
   return (editor) => {
     const { view, cursor, buffer } = editor;
     const line = cursorLine(editor) + step;
     if (line < 0) return 0;
     if (line >= view.layout.lines.count) return buffer.length;
-    return view.layout.stopAt(line, view.layout.xOf(cursor)).position;
+    const { goal } = editor;
+    const x =
+      goal?.position === cursor && goal.left === view.left ? goal.x : view.layout.xOf(cursor);
+    const { position } = view.layout.stopAt(line, x);
+    editor.goal = { position, x, left: view.left };
+    return position;
   };
 }
 
@@ -40,7 +45,9 @@ function byPages(across: number, down: number): Motion {
     const left = clamp(view.left + across * area.width, 0, widest);
     view.scrollTo(view.top + down * Math.max(1, rows - 1), left);
     const line = Math.min(view.top + row, layout.lines.count - 1);
- return layout.stopAt(line, x + view.left).position;
+    return across
+      ? view.nearestIn(line, x + view.left)
+      : layout.stopAt(line, x + view.left).position;
   };
 }
 

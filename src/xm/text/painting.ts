@@ -1,6 +1,14 @@
 import type { Pixel } from "../../render/color.js";
 import type { Painter } from "../../render/painter.js";
-import { boundingBox, intersection, moved, overlaps, rect, type Point, type Rect } from "../../render/rect.js";
+import {
+  boundingBox,
+  intersection,
+  moved,
+  overlaps,
+  rect,
+  type Point,
+  type Rect,
+} from "../../render/rect.js";
 import type { Region } from "../../render/region.js";
 import { clipped, inkOf, painterOf } from "../drawing/ink.js";
 import * as Xm from "./constants.js";
@@ -85,8 +93,6 @@ function paintRun(editor: Editor, run: readonly Cell[], box: Rect, y: number): v
   const pen = penWithin(editor, intersection(box, rect(0, y, right, ruler.lineHeight)));
   const isSelected = first.mode === Xm.XmHIGHLIGHT_SELECTED;
   if (isSelected) pen(widget.foreground)?.fill(rect(left, y, right - left, ruler.lineHeight));
-  if (first.mode === Xm.XmHIGHLIGHT_SECONDARY_SELECTED)
-    pen(widget.foreground)?.fill(rect(left, y + ruler.ascent, right - left, 1));
 
   const write = (color: Pixel, offset: number): void => {
     const painter = pen(color);
@@ -94,9 +100,11 @@ function paintRun(editor: Editor, run: readonly Cell[], box: Rect, y: number): v
       if (painter && ruler.isDrawn(text))
         ruler.font.draw(painter, origin + x + offset, y + ruler.ascent + offset, text);
   };
-  if (widget.isSensitive) return write(isSelected ? widget.background : widget.foreground, 0);
-  write(widget.topShadowColor, 1);
-  write(widget.bottomShadowColor, 0);
+  const ink = isSelected ? widget.background : widget.foreground;
+  if (!widget.isSensitive) write(widget.topShadowColor, 1);
+  write(widget.isSensitive ? ink : widget.bottomShadowColor, 0);
+  if (first.mode === Xm.XmHIGHLIGHT_SECONDARY_SELECTED)
+    pen(ink)?.fill(rect(left, y + ruler.ascent, right - left, 1));
 }
 
 /** Gives the painter for a colour. */
@@ -114,7 +122,11 @@ function penWithin({ widget }: Editor, clip: Rect): Pen {
 function stippled({ x, y, width, height }: Rect, origin: Point): Rect[] {
   const dots: Rect[] = [];
   for (let row = y; row < y + height; row++)
-    for (let column = x + ((x + row + 1 - origin.x - origin.y) & 1); column < x + width; column += 2)
+    for (
+      let column = x + ((x + row + 1 - origin.x - origin.y) & 1);
+      column < x + width;
+      column += 2
+    )
       dots.push(rect(column, row, 1, 1));
   return dots;
 }
@@ -128,13 +140,18 @@ function paintCaret(editor: Editor): void {
     (at) => modeAt(editor, at) === Xm.XmHIGHLIGHT_SELECTED,
   );
   const parts = caret.isSolid ? shape : shape.flatMap((part) => stippled(part, shape[0]!));
-  if (!widget.isSensitive)
-    for (const part of parts) pen(widget.topShadowColor)?.fill(moved(part, 1, 1));
+  const foot = shape.at(-1);
+  if (foot && !widget.isSensitive)
+    pen(widget.topShadowColor)?.fill(rect(foot.x + 1, foot.y, foot.width, foot.height + 1));
   const color = isInverted ? widget.background : widget.foreground;
   for (const part of parts) pen(widget.isSensitive ? color : widget.bottomShadowColor)?.fill(part);
   if (!editor.isOverstriking || !caret.isSolid || !shape[0]) return;
-  const painter = penWithin(editor, intersection(shape[0], view.area))(isInverted ? widget.foreground : widget.background);
-  if (painter) view.ruler.font.draw(painter, shape[0].x, shape[0].y + view.ruler.ascent, caret.covered);
+  const painter = penWithin(
+    editor,
+    intersection(shape[0], view.area),
+  )(isInverted ? widget.foreground : widget.background);
+  if (painter)
+    view.ruler.font.draw(painter, shape[0].x, shape[0].y + view.ruler.ascent, caret.covered);
 }
 
 /** Paints the lines that `region` meets, and the caret. */

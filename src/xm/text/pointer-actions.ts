@@ -9,7 +9,8 @@ const startSecondary = ({ pointer }: TextWidget, event: XEvent): void =>
 const copyTo = ({ pointer }: TextWidget, event: XEvent): void => pointer.drop(event, false);
 
 function placeCursor({ editor }: TextWidget, event: XEvent): void {
-  if (editor.moveTo(editor.view.positionAt(event), event) && !editor.source.selection) editor.anchor = undefined;
+  if (editor.moveTo(editor.view.positionAt(event), event) && !editor.source.selection)
+    editor.anchor = undefined;
 }
 
 /** The actions that follow the pointer. */

@@ -53,7 +53,8 @@ export class PointerSelection {
     this.lastPress = { time: event.time, position };
     const origin = unitAt(editor.view.layout, position, this.unit);
     this.begin(event, origin, false);
-    const isNearStart = position < (origin.start + origin.end) >> 1;
+    const middle = (origin.start + origin.end) / 2;
+    const isNearStart = position < (editor.widget.isField ? Math.floor(middle) : middle);
     if (origin.start === origin.end && editor.isAdding) editor.anchor = position;
     else this.choose(origin, isNearStart, event);
     editor.moveTo(isNearStart ? origin.start : origin.end, event);
@@ -118,13 +119,14 @@ export class PointerSelection {
     if (!drag) return;
     if (secondary && secondary.start < secondary.end) {
       const to = editor.selections.ownerOf("DESTINATION") as Editor | undefined;
-      if (to) transfer(editor, secondary, to, to.cursor, isMove, event);
+      if (to) transfer(editor, secondary, to, to.insertionPlace, isMove, event);
     } else if (contains(widget.bounds, event.x, event.y)) {
       const position = view.positionAt(event);
       const { selection } = source;
       const isOnSelection =
         selection && touches({ start: selection.start + 1, end: selection.end - 1 }, position);
-      if (isOnSelection || !editor.selections.ownerOf("PRIMARY")) return;
+      const owner = editor.selections.ownerOf("PRIMARY") as Editor | undefined;
+      if (isOnSelection || !owner?.source.selection) return;
       this.takeFocus();
       editor.moveTo(position, event);
       transferPrimary(editor, position, isMove, event);

@@ -36,13 +36,3 @@ export class PrefixSums {
     return index;
   }
 }
-
-/** Cuts something that has outgrown twice `size` into pieces of about that size. */
-export function piecesOf<T extends { length: number; slice(start: number, end: number): T }>(
-  whole: T,
-  size: number,
-): T[] {
-  const count = Math.max(1, Math.floor(whole.length / size));
-  const edge = (index: number): number => Math.floor((index * whole.length) / count);
-  return Array.from({ length: count }, (_, index) => whole.slice(edge(index), edge(index + 1)));
-}

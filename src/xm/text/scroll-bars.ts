@@ -63,9 +63,9 @@ export class TextScrollBars {
     });
     if (!this.horizontal) return;
     // As in Motif, the range is that of the lines in view.
-    const maximum = Math.max(view.contentWidth, left > 0 ? left + area.width : 0);
+    const widest = Math.max(view.contentWidth, left > 0 ? left + area.width : 0);
     updateWorkBar(this.horizontal, {
-      maximum,
+      maximum: widest,
       sliderSize: area.width,
       value: left,
       pageIncrement: area.width,

@@ -11,6 +11,7 @@ import type { Given } from "../../xt/widgets/widget.js";
 import { XmCR_FOCUS, XmCR_LOSING_FOCUS, XmSHADOW_IN } from "../constants.js";
 import { Primitive } from "../core/primitive.js";
 import { hasChanged } from "../core/visuals.js";
+import { followsPointer } from "../traversal/focus.js";
 import { question } from "./callbacks.js";
 import { editActions } from "./edit-actions.js";
 import { Editor } from "./editor.js";
@@ -45,7 +46,7 @@ export abstract class TextWidget extends Primitive {
   /** @internal */ pointer!: PointerSelection;
   /** @internal Whether the losing-focus callbacks have already agreed to the focus's next move. */
   isLeaving = false;
-  /** @internal Whether Escape was the last key, after which Tab traverses even in a multi-line text. */
+  /** @internal Where the cursor was when Escape was pressed. From there, Tab leaves even a multi-line text. */
   escapedAt: number | undefined;
   /** The `columns` that was asked for, below which `resizeWidth` does not shrink the widget. */
   private leastColumns = 0;
@@ -170,9 +171,12 @@ export abstract class TextWidget extends Primitive {
     const { caret } = this.editor;
     if (caret.hasFocus === hasFocus) return;
     caret.hasFocus = hasFocus;
+    if (hasFocus && !followsPointer(this)) this.editor.becomeDestination();
     caret.restart();
+    const hasAsked = this.isLeaving;
+    [this.isLeaving, this.escapedAt] = [false, undefined];
     if (hasFocus) callCallbacks(this, this.focusCallback, { reason: XmCR_FOCUS, event });
-    else if (!this.isLeaving && !this.beingDestroyed) this.mayLoseFocus(event);
+    else if (!hasAsked && !this.beingDestroyed) this.mayLoseFocus(event);
   }
 
   /** @internal Asks the losing-focus callbacks. */

@@ -102,7 +102,7 @@ export class Text extends TextWidget {
       this.scrollHorizontal = this.scrollVertical = false;
     super.initialize(given);
     this.editor.view.showAtTop(topCharacter);
- this.bars?.start();
+    this.bars?.start();
   }
 
   override setValues(old: this, given: Given): boolean {
@@ -133,13 +133,13 @@ export class Text extends TextWidget {
   }
 
   /** @internal */
- override textChanged(): void {
- this.bars?.countAllLines();
- super.textChanged();
- }
+  override textChanged(): void {
+    this.bars?.countAllLines();
+    super.textChanged();
+  }
 
- /** @internal */
- override viewChanged(): void {
+  /** @internal */
+  override viewChanged(): void {
     const { layout, top } = this.editor.view;
     this.topCharacter = layout.lines.startOf(top);
     this.totalLines = layout.lines.count;

@@ -1,6 +1,6 @@
 import type { XEvent } from "../../xlib/event.js";
 import type { Editor } from "./editor.js";
-import { spanAfter, touches, type Span } from "./span.js";
+import { spanAfter, spanBetween, type Span } from "./span.js";
 
 /** Each of these says whether there was anything to do it with. */
 export function copySelection({ selectedText, selections }: Editor): boolean {
@@ -28,21 +28,22 @@ export function pasteClipboard(editor: Editor, event: XEvent | null): boolean {
   return isPasted;
 }
 
-/** Copies or moves a span of one editor to a position in another, or in the same. */
+/** Copies or moves a span of one editor to a place in another, or in the same. */
 export function transfer(
   from: Editor,
   span: Span,
   to: Editor,
-  position: number,
+  place: Span,
   isMove: boolean,
   event: XEvent,
 ): void {
   const isOwn = from.source === to.source;
-  if (isOwn && isMove && touches(span, position)) return;
+  if (isOwn && isMove && span.start <= place.end && place.start <= span.end) return;
   const [text, before] = [from.buffer.slice(span.start, span.end), to.buffer.length];
-  const place = { start: position, end: position };
+
   if (!to.enter(place, text, event) || !isMove || !from.widget.editable) return;
-  const original = isOwn ? spanAfter(span, { ...place, length: to.buffer.length - before }) : span;
+  const length = to.buffer.length - before + place.end - place.start;
+  const original = isOwn ? spanAfter(span, { ...place, length }) : span;
   if (original) from.replace(original, "", event);
 }
 
@@ -54,5 +55,6 @@ export function transferPrimary(
   event: XEvent,
 ): void {
   const owner = to.selections.ownerOf("PRIMARY") as Editor | undefined;
-  if (owner?.source.selection) transfer(owner, owner.source.selection, to, position, isMove, event);
+  if (owner?.source.selection)
+    transfer(owner, owner.source.selection, to, spanBetween(position, position), isMove, event);
 }

@@ -51,10 +51,9 @@ export class TextView {
 
   /** The width of the widest line that shows. */
   get contentWidth(): number {
-    const seen = this.left + this.area.width;
     let widest = 0;
     for (let line = this.top; line < this.bottom; line++)
-      widest = Math.max(widest, this.layout.widthOf(line, seen));
+      widest = Math.max(widest, this.layout.widthOf(line));
     return widest;
   }
 
@@ -73,6 +72,7 @@ export class TextView {
       this.layout = new TextLayout(editor.buffer, ruler, breaking);
       this.top = this.layout.lines.lineAt(old.lines.startOf(this.top));
     }
+    this.tidy();
     this.left = clamp(this.left, 0, this.contentWidth - this.area.width);
     widget.redraw();
     widget.viewChanged();
@@ -102,7 +102,7 @@ export class TextView {
   }
 
   /** The position in a line that is nearest to `x`, which is measured from the line's start. */
-  private nearestIn(line: number, x: number): number {
+  nearestIn(line: number, x: number): number {
     const { layout } = this;
     const stop = layout.stopAt(line, x);
     if (stop.position === layout.endOf(line)) return stop.position;
@@ -128,8 +128,10 @@ export class TextView {
     let left = typeof layout.breaking === "number" ? least : clamp(this.left, least, x);
     // On the way back, a short line is shown from its start.
     if (x < this.left && layout.breaking === "newlines")
-      left = clamp(layout.widthOf(line, x) - this.area.width, least, x);
+      left = clamp(layout.widthOf(line) - this.area.width, least, x);
     this.scrollTo(clamp(this.top, line - this.rows + 1, line), left);
+    // What came into view may have been wrapped afresh.
+    if (layout.lines.lineAt(position) !== line) this.show(position);
   }
 
   showAtTop(position: number): void {
@@ -148,6 +150,7 @@ export class TextView {
     const lines = { ...area, height: this.rows * this.ruler.lineHeight };
     if (this.mayDamage())
       widget.display.damage.scroll(widget.window!, intersection(lines, this.inside), shift);
+    this.tidy();
     caret.redraw();
     widget.viewChanged();
   }
@@ -162,8 +165,9 @@ export class TextView {
     const isAbove = first < this.top;
     if (isAbove)
       this.top = lines.lineAt(topStart > change.start ? positionAfter(topStart, change) : topStart);
-    const isLocal = lines.count === count && !(isAbove && change.start < topStart);
+    const isLocal = lines.count === count && !isAbove;
     if (last >= this.top) this.damageLines(first, isLocal ? last : Infinity);
+    this.tidy();
     this.editor.caret.redraw();
     this.widget.textChanged();
     if (this.left > 0 && layout.breaking === "newlines")
@@ -203,6 +207,10 @@ export class TextView {
 
   resume(): void {
     if (this.suspensions > 0 && --this.suspensions === 0) this.widget.redraw();
+  }
+
+  private tidy(): void {
+    if (this.layout.tidy(this.top, this.rows)) this.damageLines(this.top, Infinity);
   }
 
   private mayDamage(): boolean {
