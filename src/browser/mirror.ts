@@ -15,7 +15,7 @@ import { Composite } from "../xt/widgets/composite.js";
 import { Core } from "../xt/widgets/core.js";
 import type { RectObj } from "../xt/widgets/rect-obj.js";
 import type { Widget } from "../xt/widgets/widget.js";
-import { setAttribute, setStyle } from "./dom.js";
+import { isNode, setAttribute, setStyle } from "./dom.js";
 import { describeElement, MirrorParts } from "./mirror-parts.js";
 import { TextElement, type TextHost } from "./text-element.js";
 import { TextStandIn } from "./text-stand-in.js";
@@ -61,7 +61,7 @@ export class Mirror {
   }
 
   widgetOf(target: EventTarget | null): RectObj | undefined {
-    return target instanceof Node
+    return isNode(target)
       ? (this.widgets.get(target) ?? this.widgets.get(target.parentNode!))
       : undefined;
   }
@@ -123,7 +123,7 @@ export class Mirror {
     cursor: Cursor,
     old: ReadonlyMap<Widget, Twin>,
   ): void {
-    for (const child of parent instanceof Composite ? parent.managedChildren : []) {
+    for (const child of parent instanceof Composite ? parent.readingOrder() : []) {
       const box = rect(
         inside.x + child.x + child.borderWidth,
         inside.y + child.y + child.borderWidth,
