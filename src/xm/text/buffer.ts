@@ -1,6 +1,7 @@
+import { clamp } from "../scrolling/slider-resources.js";
 import { ChunkList } from "./chunk-list.js";
 import { Graphemes, LONGEST_GRAPHEME } from "./graphemes.js";
-import { clamp, type Span } from "./span.js";
+import { type Span } from "./span.js";
 
 const CHUNK_SIZE = 2048;
 const SEARCH_STRIDE = 16_384;

@@ -7,6 +7,7 @@ import type { TextBuffer } from "./buffer.js";
 import { question, verified, type Edit } from "./callbacks.js";
 import { Caret } from "./caret.js";
 import { Highlights } from "./highlights.js";
+import type { Stop } from "./layout.js";
 import type { XmTextSource } from "./source.js";
 import { positionAfter, spanAfter, spanBetween, touches, type Change, type Span } from "./span.js";
 import type { TextWidget } from "./text-widget.js";
@@ -19,8 +20,8 @@ export class Editor implements SelectionOwner {
   readonly highlights = new Highlights();
   /** The end of the selection that stays put when it is extended. */
   anchor: number | undefined;
-  /** The column that a run of moves up and down aims for, while the cursor and the view stay as it left them. */
-  goal: { readonly position: number; readonly x: number; readonly left: number } | undefined;
+  /** Where moves up and down are aiming, for as long as the cursor stays where the last one left it. */
+  goal: Stop | undefined;
   /** What is being dragged over with the second button. */
   secondary: Span | undefined;
   /** Whether the cursor moves without disturbing the selection. */
@@ -74,43 +75,43 @@ export class Editor implements SelectionOwner {
       if (!data.doit) return this.refuse();
     }
     widget.cursorPosition = this.buffer.within(newInsert);
-    if (this.cursor !== this.goal?.position) this.goal = undefined;
+    if (!event || this.cursor !== this.goal?.position) this.goal = undefined;
     if (widget.showsCursorPosition) this.view.show(this.cursor);
     this.caret.restart();
     return true;
   }
 
-  /** Moves the cursor for a key: either it takes the selection along, or it leaves it. */
-  navigate(position: number, extend: boolean, event: XEvent | null): void {
-    if (extend) {
-      const { selection } = this.source;
-      // What is selected stays so when the cursor jumps right over it.
-      if (selection && !touches(selection, position))
-        this.anchor = position < selection.start ? selection.end : selection.start;
-      return this.extendTo(position, event);
-    }
+  /** Moves the cursor for a key, and unless in add mode drops the selection. */
+  navigate(position: number, event: XEvent | null): void {
     const isIdle = position === this.cursor && this.widget.isField;
     if (this.moveTo(position, event) && !this.isAdding && !isIdle) this.deselect();
+  }
+
+  /** Extends the selection by a jump. What is selected stays so if the cursor goes right over it. */
+  leapTo(position: number, event: XEvent | null): void {
+    const { selection } = this.source;
+    if (selection && !touches(selection, position))
+      this.anchor = position < selection.start ? selection.end : selection.start;
+    if (!this.widget.isField) return this.extendTo(position, event);
+    // A TextField tells of the move first, and then of any selection that is new.
+    const anchor = (this.anchor ??= this.cursor);
+    if (position === this.cursor || !this.moveTo(position, event)) return;
+    if (!selection) this.selections.disown("PRIMARY", this);
+    this.select(spanBetween(anchor, this.cursor), event);
   }
 
   extendTo(position: number, event: XEvent | null): void {
     const [anchor, selection] = [this.anchor ?? this.cursor, this.source.selection];
     this.anchor = anchor;
-    this.select(spanBetween(anchor, this.buffer.within(position)), event);
+    this.source.select(spanBetween(anchor, this.buffer.within(position)));
+    this.claimPrimary(event);
     if (!this.moveTo(position, event)) this.select(selection, event);
   }
 
   select(span: Span | undefined, event: XEvent | null): void {
-    const { widget, source, selections } = this;
-    source.select(span);
-    if (!source.selection) {
-      if (!widget.isField) selections.disown("PRIMARY", this);
-      return;
-    }
-    this.becomeDestination();
-    if (selections.ownerOf("PRIMARY") === this) return;
-    selections.own("PRIMARY", this);
-    callCallbacks(widget, widget.gainPrimaryCallback, { reason: Xm.XmCR_GAIN_PRIMARY, event });
+    this.source.select(span);
+    if (this.source.selection) this.claimPrimary(event);
+    else this.releasePrimary();
   }
 
   deselect(): void {
@@ -189,7 +190,7 @@ export class Editor implements SelectionOwner {
       this.source.selection && this.anchor !== undefined
         ? positionAfter(this.anchor, change)
         : undefined;
-    if (!this.source.selection) this.selections.disown("PRIMARY", this);
+    if (!this.source.selection) this.releasePrimary();
     this.secondary = spanAfter(this.secondary, change);
     this.goal = undefined;
     this.highlights.follow(change);
@@ -210,6 +211,21 @@ export class Editor implements SelectionOwner {
     if (this.selections.ownerOf("PRIMARY") === this) this.source.select(undefined);
     this.selections.disown("PRIMARY", this);
     this.selections.disown("DESTINATION", this);
+  }
+
+  private claimPrimary(event: XEvent | null): void {
+    const { widget, selections } = this;
+    this.becomeDestination();
+    if (selections.ownerOf("PRIMARY") !== this) {
+      selections.own("PRIMARY", this);
+      callCallbacks(widget, widget.gainPrimaryCallback, { reason: Xm.XmCR_GAIN_PRIMARY, event });
+    }
+    if (!this.source.selection) this.releasePrimary();
+  }
+
+  /** A TextField goes on owning a selection that has shrunk to nothing. */
+  private releasePrimary(): void {
+    if (!this.widget.isField) this.selections.disown("PRIMARY", this);
   }
 
   private allows({ start, end, text }: Edit): boolean {

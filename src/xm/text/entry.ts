@@ -46,9 +46,9 @@ export function entryOf(editor: Editor): TextEntry {
       asUser((event) => editor.enter(between(start, end), text, event)),
     select: (anchor, cursor) =>
       asUser((event) => {
+        if (anchor === cursor) return editor.moveTo(cursor, event) && editor.deselect();
         editor.anchor = editor.buffer.within(anchor);
-        editor.extendTo(cursor, event);
-        if (anchor === cursor) editor.anchor = undefined;
+        return editor.extendTo(cursor, event);
       }),
     compose(text, cursor) {
       if (widget.beingDestroyed) return;

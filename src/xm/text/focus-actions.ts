@@ -6,7 +6,7 @@ import * as Xm from "../constants.js";
 import { offerDialogKey, requestHelp } from "../core/common.js";
 import { traverseByKey } from "../traversal/actions.js";
 import { followsPointer, recheckFocus } from "../traversal/focus.js";
-import { byLines, wantsExtension } from "./motion-actions.js";
+import { byLines, moving } from "./motion-actions.js";
 import type { TextWidget } from "./text-widget.js";
 
 /** Moves the focus on, unless a losing-focus callback refuses. */
@@ -33,11 +33,9 @@ function leavingWithinGroup(direction: number): XtActionProc<TextWidget> {
 
 function vertically(step: number, alwaysExtends: boolean): XtActionProc<TextWidget> {
   const traverse = leavingWithinGroup(step < 0 ? Xm.XmTRAVERSE_UP : Xm.XmTRAVERSE_DOWN);
-  return (widget, event, params) => {
-    const { editor } = widget;
-    if (!widget.isMultiLine) return traverse(widget, event, params);
-    return editor.navigate(byLines(step)(editor), alwaysExtends || wantsExtension(params), event);
-  };
+  const move = moving(byLines(step));
+  return (widget, event, params) =>
+    (widget.isMultiLine ? move : traverse)(widget, event, alwaysExtends ? ["extend"] : params);
 }
 
 function activate(widget: TextWidget, event: XEvent): void {

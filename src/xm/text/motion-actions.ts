@@ -1,8 +1,8 @@
 import type { XEvent } from "../../xlib/event.js";
 import type { ActionTable, XtActionProc } from "../../xt/translations/table.js";
+import { clamp } from "../scrolling/slider-resources.js";
 import type { Editor } from "./editor.js";
 import * as scan from "./scanning.js";
-import { clamp } from "./span.js";
 import type { TextWidget } from "./text-widget.js";
 
 /** Says where the cursor should go. */
@@ -18,18 +18,17 @@ export const previousWord: Motion = ({ buffer, cursor }) => scan.previousWordSta
 export const lineStart: Motion = (editor) => editor.view.layout.lines.startOf(cursorLine(editor));
 export const lineEnd: Motion = (editor) => editor.view.layout.endOf(cursorLine(editor));
 
-/** Straight up or down, as if short lines were not in the way; from the first or last line, to that end of the text. */
+/** Straight up or down; from the first or last line, to that end of the text. */
 export function byLines(step: number): Motion {
   return (editor) => {
     const { view, cursor, buffer } = editor;
     const line = cursorLine(editor) + step;
     if (line < 0) return 0;
     if (line >= view.layout.lines.count) return buffer.length;
-    const { goal } = editor;
-    const x =
-      goal?.position === cursor && goal.left === view.left ? goal.x : view.layout.xOf(cursor);
+    const x = editor.goal?.position === cursor ? editor.goal.x : view.layout.xOf(cursor);
     const { position } = view.layout.stopAt(line, x);
-    editor.goal = { position, x, left: view.left };
+    const isAtEnd = position === buffer.length || buffer.charAt(position) === "\n";
+    editor.goal = isAtEnd ? undefined : { position, x };
     return position;
   };
 }
@@ -51,13 +50,13 @@ function byPages(across: number, down: number): Motion {
   };
 }
 
-export function wantsExtension(params: readonly string[]): boolean {
+function wantsExtension(params: readonly string[]): boolean {
   return params.some((param) => param.toLowerCase() === "extend");
 }
 
-function moving(motion: Motion): XtActionProc<TextWidget> {
+export function moving(motion: Motion): XtActionProc<TextWidget> {
   return ({ editor }, event, params) =>
-    editor.navigate(motion(editor), wantsExtension(params), event);
+    editor[wantsExtension(params) ? "leapTo" : "navigate"](motion(editor), event);
 }
 
 const KEY_SELECTIONS = new Map([

@@ -1,6 +1,6 @@
 import type { Point } from "../../render/rect.js";
 import type { Scroller } from "../../xt/events/scrolling.js";
-import { clamp } from "./span.js";
+import { clamp } from "../scrolling/slider-resources.js";
 import type { TextView } from "./view.js";
 
 const STEPS_PER_CLICK = 3;

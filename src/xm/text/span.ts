@@ -9,10 +9,6 @@ export interface Change extends Span {
   readonly length: number;
 }
 
-export function clamp(value: number, least: number, most: number): number {
-  return Math.max(least, Math.min(value, most));
-}
-
 export function spanBetween(a: number, b: number): Span {
   return { start: Math.min(a, b), end: Math.max(a, b) };
 }

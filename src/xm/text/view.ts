@@ -1,8 +1,9 @@
 import { inset, intersection, isEmpty, rect, type Point, type Rect } from "../../render/rect.js";
+import { clamp } from "../scrolling/slider-resources.js";
 import type { Editor } from "./editor.js";
 import { TextLayout } from "./layout.js";
 import { Ruler } from "./ruler.js";
-import { clamp, positionAfter, spanBetween, type Change, type Span } from "./span.js";
+import { positionAfter, spanBetween, type Change, type Span } from "./span.js";
 import type { TextWidget } from "./text-widget.js";
 
 /** After this many changes between two frames, it is cheaper to paint everything. */
