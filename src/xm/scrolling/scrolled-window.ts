@@ -1,8 +1,9 @@
-import { inset, isEmpty, rect, type Point, type Rect, type Size } from "../../render/rect.js";
+import { inset, isEmpty, rect, type Rect, type Size } from "../../render/rect.js";
 import type { Region } from "../../render/region.js";
 import type { XEvent } from "../../xlib/event.js";
 import { XtSetValues } from "../../xt/api/resources.js";
 import { XtCreateManagedWidget } from "../../xt/api/widgets.js";
+import { deliverToWidget } from "../../xt/events/handlers.js";
 import type { Scroller } from "../../xt/events/scrolling.js";
 import {
   configure,
@@ -22,16 +23,17 @@ import type { Resources, ResourceTable } from "../../xt/resources/resource.js";
 import type { ActionTable } from "../../xt/translations/table.js";
 import { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Given, Widget } from "../../xt/widgets/widget.js";
-import { XmHORIZONTAL, XmSHADOW_IN, XmVERTICAL, XmWORK_AREA } from "../constants.js";
+import { XmHORIZONTAL, XmPIXELS, XmSHADOW_IN, XmVERTICAL, XmWORK_AREA } from "../constants.js";
 import { Manager } from "../core/manager.js";
 import { Primitive } from "../core/primitive.js";
 import { drawShadow, hasChanged } from "../core/visuals.js";
 import { classTest, creatorsOf } from "../creators.js";
+import { layOutWhileSetting } from "../layout/frames/while-setting.js";
 import { BarScroller } from "./bar-scroller.js";
 import { childTypeResources, scrolledConstraints } from "./child-type.js";
 import { ClipWindow } from "./clip-window.js";
 import * as Xm from "./constants.js";
-import { ScrollBar, type BarOwner } from "./scroll-bar.js";
+import { ScrollBar } from "./scroll-bar.js";
 import {
   layOutAsNeeded,
   layOutScrolled,
@@ -39,9 +41,9 @@ import {
   type Bars,
   type BarShape,
 } from "./scrolled-layout.js";
-import { PAGING_TRANSLATIONS, pagingActions } from "./scrolled-window-actions.js";
+import { isPagingKey, PAGING_TRANSLATIONS, pagingActions } from "./scrolled-window-actions.js";
 import { scrolledWindowResources as resources } from "./scrolled-window-resources.js";
-import { clamp, complain } from "./slider-resources.js";
+import { complain } from "./slider-resources.js";
 
 /** The size of a scrolled window that has nothing to go by. */
 const DEFAULT_SIZE = 100;
@@ -72,20 +74,6 @@ export function placeOuter(child: RectObj, { x, y, width, height }: Rect): void 
   });
 }
 
-/** Makes a bar of an automatic window stand for `extent` pixels, of which `shown` are in view. */
-function fitBar(bar: ScrollBar | undefined, offset: number, extent: number, shown: number): void {
-  if (!bar || extent <= 0) return;
-  const sliderSize = Math.min(shown, extent);
-  XtSetValues(bar, {
-    minimum: 0,
-    maximum: extent,
-    sliderSize,
-    value: clamp(offset, 0, extent - sliderSize),
-    increment: Math.max(1, Math.floor(extent / 10)),
-    pageIncrement: shown - Math.floor(shown / 10),
-  });
-}
-
 export interface ScrolledWindow extends Resources<typeof resources> {}
 
 /** A view with scroll bars. Either it moves its work window itself, or the program does the scrolling. */
@@ -102,9 +90,6 @@ export class ScrolledWindow extends Manager {
   private scrolledArea: Rect | undefined = undefined;
   private isLayingOut = false;
   private readonly barScroller = new BarScroller(this);
-  private readonly barOwner: BarOwner = {
-    barMoved: () => this.followBars(),
-  };
 
   /** @internal */
   get isAutomatic(): boolean {
@@ -135,14 +120,21 @@ export class ScrolledWindow extends Manager {
     this.width ||= DEFAULT_SIZE;
     this.height ||= DEFAULT_SIZE;
     const { width, height } = inset(this.bounds, this.shadowThickness);
+    const { background } = this;
     this.clipWindow = XtCreateManagedWidget("ClipWindow", ClipWindow, this, {
       scrolledWindowChildType: Xm.XmCLIP_WINDOW,
-      background: this.background,
+      unitType: XmPIXELS,
       width: Math.max(1, width),
       height: Math.max(1, height),
     });
-    XtCreateManagedWidget("VertScrollBar", ScrollBar, this, { orientation: XmVERTICAL });
-    XtCreateManagedWidget("HorScrollBar", ScrollBar, this, { orientation: XmHORIZONTAL });
+    XtCreateManagedWidget("VertScrollBar", ScrollBar, this, {
+      background,
+      orientation: XmVERTICAL,
+    });
+    XtCreateManagedWidget("HorScrollBar", ScrollBar, this, {
+      background,
+      orientation: XmHORIZONTAL,
+    });
   }
 
   override setValues(old: this, given: Given): boolean {
@@ -153,17 +145,24 @@ export class ScrolledWindow extends Manager {
     }
     if (!this.isAutomatic) this.scrollBarDisplayPolicy = Xm.XmSTATIC;
     if (!this.hasLayoutChanged(old) || !this.window) return redraw;
-    // A new size is laid out by `resize`, once the parent has agreed to it.
-    const wish = differences(old, this);
-    Object.assign(this, geometryOf(old));
-    this.layOut();
-    Object.assign(this, wish);
+    layOutWhileSetting(this, old, () => this.layOut());
     return true;
   }
 
   override initializeConstraints(child: Widget, given: Given): void {
     if (!given.has("scrolledWindowChildType"))
       scrolledConstraints(child).scrolledWindowChildType = this.typeFor(child);
+  }
+
+  override setConstraintValues<W extends Widget>(child: W, old: W): boolean {
+    const [type, before] = [child, old].map(
+      (it) => scrolledConstraints(it).scrolledWindowChildType,
+    );
+    if (type === before || !(child instanceof RectObj) || child === this.clipWindow) return false;
+    this.forget(child);
+    this.assignRole(child, type!);
+    if (this.window) layOutWhileSetting(child, old as typeof child, () => this.changeManaged());
+    return false;
   }
 
   override insertChild(child: Widget): void {
@@ -183,6 +182,8 @@ export class ScrolledWindow extends Manager {
   }
 
   override changeManaged(): void {
+    // A list shows or hides its bars as it is resized. `layOut` fits them into the present size.
+    if (this.isLayingOut) return;
     const wanted = this.naturalSize();
     // A size that was given holds until the window is on the screen.
     negotiate(this, {
@@ -235,19 +236,20 @@ export class ScrolledWindow extends Manager {
     if (this.isLayingOut) return;
     this.isLayingOut = true;
     try {
-      this.layOutWithin(inset(this.bounds, this.margins.width, this.margins.height));
+      for (let pass = 0; pass < 3; pass++) {
+        const before = this.bars;
+        this.layOutWithin(inset(this.bounds, this.margins.width, this.margins.height));
+        if (!hasChanged(this.bars, before, ["horizontal", "vertical"])) break;
+      }
     } finally {
       this.isLayingOut = false;
     }
-    if (this.clip?.managedChildren.length) this.followBars();
+    this.clip?.fitBars();
   }
 
-  /** @internal Brings into view what lies `distance` right and below, without callbacks. */
-  scrollBy(distance: Point): void {
-    const { horizontal, vertical } = this.bars;
-    if (horizontal) XtSetValues(horizontal, { value: horizontal.valueAfter(distance.x) });
-    if (vertical) XtSetValues(vertical, { value: vertical.valueAfter(distance.y) });
-    this.followBars();
+  /** @internal Takes a paging key that the widget with the focus, within this one, has no use for. */
+  takeUnusedKey(event: XEvent): boolean {
+    return isPagingKey(event, this) && deliverToWidget(this, event);
   }
 
   /** @internal Drops every reference to a child that is being destroyed. */
@@ -356,15 +358,10 @@ export class ScrolledWindow extends Manager {
       this.redraw();
     this.view = layout.view;
     if (work) placeOuter(work, layout.view);
-    if (!clip) return;
-    const { extent } = clip;
-    for (const bar of Object.values(this.bars) as (ScrollBar | undefined)[])
-      if (bar) bar.owner = this.barOwner;
-    fitBar(this.bars.horizontal, clip.offset.x, extent.width, clip.width);
-    fitBar(this.bars.vertical, clip.offset.y, extent.height, clip.height);
   }
 
-  private get clip(): ClipWindow | undefined {
+  /** @internal */
+  protected get clip(): ClipWindow | undefined {
     return this.clipWindow instanceof ClipWindow ? this.clipWindow : undefined;
   }
 
@@ -378,12 +375,6 @@ export class ScrolledWindow extends Manager {
       horizontal: shapeOf(this.horizontalScrollBar, "height"),
       vertical: shapeOf(this.verticalScrollBar, "width"),
     };
-  }
-
-  private followBars(): void {
-    const { horizontal, vertical } = this.bars;
-    if (!this.isLayingOut)
-      this.clip?.scrollTo({ x: horizontal?.value ?? 0, y: vertical?.value ?? 0 });
   }
 }
 
