@@ -1,0 +1,253 @@
+import { Bell } from "../../xlib/bell.js";
+import type { XEvent } from "../../xlib/event.js";
+import { Selections, type SelectionName, type SelectionOwner } from "../../xlib/selections.js";
+import { callCallbacks } from "../../xt/callbacks.js";
+import * as Xm from "../constants.js";
+import type { TextBuffer } from "./buffer.js";
+import { question, verified, type Edit } from "./callbacks.js";
+import { Caret } from "./caret.js";
+import { Highlights } from "./highlights.js";
+import type { Stop } from "./layout.js";
+import type { XmTextSource } from "./source.js";
+import { positionAfter, spanAfter, spanBetween, touches, type Change, type Span } from "./span.js";
+import type { TextWidget } from "./text-widget.js";
+import { TextView } from "./view.js";
+
+/** One widget's cursor and selection in a source, and the rules by which its text changes. */
+export class Editor implements SelectionOwner {
+  readonly view: TextView;
+  readonly caret = new Caret(this);
+  readonly highlights = new Highlights();
+  /** The end of the selection that stays put when it is extended. */
+  anchor: number | undefined;
+  /** Where moves up and down are aiming, for as long as the cursor stays where the last one left it. */
+  goal: Stop | undefined;
+  /** What is being dragged over with the second button. */
+  secondary: Span | undefined;
+  /** Whether the cursor moves without disturbing the selection. */
+  isAdding = false;
+  isOverstriking = false;
+
+  constructor(
+    readonly widget: TextWidget,
+    public source: XmTextSource,
+  ) {
+    source.editors.add(this);
+    this.view = new TextView(this);
+  }
+
+  get buffer(): TextBuffer {
+    return this.source.buffer;
+  }
+
+  get cursor(): number {
+    return this.widget.cursorPosition;
+  }
+
+  get selections(): Selections {
+    return this.widget.display.extension(Selections);
+  }
+
+  get selectedText(): string | null {
+    const { selection } = this.source;
+    return selection ? this.buffer.slice(selection.start, selection.end) : null;
+  }
+
+  /** The selection, if typing would replace it. */
+  get pendingDeletion(): Span | undefined {
+    const { selection } = this.source;
+    const isPending = selection && this.widget.pendingDelete && touches(selection, this.cursor);
+    return isPending ? selection : undefined;
+  }
+
+  /** What inserted text takes the place of. */
+  get insertionPlace(): Span {
+    return this.pendingDeletion ?? spanBetween(this.cursor, this.cursor);
+  }
+
+  /** Moves the cursor, unless a callback refuses. Says whether it is now there. */
+  moveTo(position: number, event: XEvent | null, from: number = this.cursor): boolean {
+    const { widget } = this;
+    const newInsert = this.buffer.within(position);
+    if (newInsert !== from && widget.motionVerifyCallback.length > 0) {
+      const data = { ...question(Xm.XmCR_MOVING_INSERT_CURSOR, event, from), newInsert };
+      callCallbacks(widget, widget.motionVerifyCallback, data);
+      if (!data.doit) return this.refuse();
+    }
+    widget.cursorPosition = this.buffer.within(newInsert);
+    if (!event || this.cursor !== this.goal?.position) this.goal = undefined;
+    if (widget.showsCursorPosition) this.view.show(this.cursor);
+    this.caret.restart();
+    return true;
+  }
+
+  /** Moves the cursor for a key, and unless in add mode drops the selection. */
+  navigate(position: number, event: XEvent | null): void {
+    const isIdle = position === this.cursor && this.widget.isField;
+    if (this.moveTo(position, event) && !this.isAdding && !isIdle) this.deselect();
+  }
+
+  /** Extends the selection by a jump. What is selected stays so if the cursor goes right over it. */
+  leapTo(position: number, event: XEvent | null): void {
+    const { selection } = this.source;
+    if (selection && !touches(selection, position))
+      this.anchor = position < selection.start ? selection.end : selection.start;
+    if (!this.widget.isField) return this.extendTo(position, event);
+    // A TextField tells of the move first, and then of any selection that is new.
+    const anchor = (this.anchor ??= this.cursor);
+    if (position === this.cursor || !this.moveTo(position, event)) return;
+    if (!selection) this.selections.disown("PRIMARY", this);
+    this.select(spanBetween(anchor, this.cursor), event);
+  }
+
+  extendTo(position: number, event: XEvent | null): void {
+    const [anchor, selection] = [this.anchor ?? this.cursor, this.source.selection];
+    this.anchor = anchor;
+    this.source.select(spanBetween(anchor, this.buffer.within(position)));
+    this.claimPrimary(event);
+    if (!this.moveTo(position, event)) this.select(selection, event);
+  }
+
+  select(span: Span | undefined, event: XEvent | null): void {
+    this.source.select(span);
+    if (this.source.selection) this.claimPrimary(event);
+    else this.releasePrimary();
+  }
+
+  deselect(): void {
+    this.anchor = undefined;
+    this.select(undefined, null);
+  }
+
+  selectionLost(selection: SelectionName): void {
+    const { widget } = this;
+    if (selection === "DESTINATION") return this.caret.redraw();
+    // The selection of a shared source passes from one of its widgets to another.
+    if (!this.source.editors.has(this.selections.ownerOf("PRIMARY") as Editor)) this.deselect();
+    callCallbacks(widget, widget.losePrimaryCallback, {
+      reason: Xm.XmCR_LOSE_PRIMARY,
+      event: null,
+    });
+  }
+
+  becomeDestination(): void {
+    if (!this.widget.editable || this.selections.ownerOf("DESTINATION") === this) return;
+    this.selections.own("DESTINATION", this);
+    this.caret.redraw();
+  }
+
+  selectSecondary(span: Span | undefined): void {
+    this.view.spanMoved(this.secondary, span);
+    this.secondary = span;
+  }
+
+  /** A program's edit, which neither `editable` nor `maxLength` limits. Says whether it was made. */
+  replace(span: Span, text: string, event: XEvent | null = null): boolean {
+    const edit = verified(this.widget, { ...span, text }, event);
+    if (!edit) return this.refuse();
+    const change = { ...edit, length: edit.text.length };
+    return this.apply(edit, positionAfter(this.cursor, change), event);
+  }
+
+  /** Replaces everything, as a program does, and puts the cursor at `cursor`. */
+  setText(text: string, cursor: number = 0): void {
+    const edit = verified(this.widget, { start: 0, end: this.buffer.length, text }, null);
+    if (!edit) return void this.refuse();
+    this.highlights.clear();
+    this.view.scrollTo(0, 0);
+    this.apply(edit, cursor, null);
+  }
+
+  /** A user's edit, which leaves the cursor after the new text. Says whether it was made. */
+  enter(span: Span, text: string, event: XEvent | null): boolean {
+    if (span.start === span.end && !text) return false;
+    if (!this.allows({ ...span, text })) return this.refuse();
+    const edit = verified(this.widget, { ...span, text }, event);
+    if (!edit || !this.allows(edit)) return this.refuse();
+    this.becomeDestination();
+    return this.apply(edit, edit.start + edit.text.length, event);
+  }
+
+  /** Enters text at the cursor, or in the place of a selection that is pending deletion. */
+  insert(text: string, event: XEvent | null): boolean {
+    return this.enter(this.insertionPlace, text, event);
+  }
+
+  /** Enters text as the keyboard does, over what follows if overstriking. */
+  type(text: string, event: XEvent | null): boolean {
+    if (!this.isOverstriking || this.pendingDeletion) return this.insert(text, event);
+    const { buffer, cursor } = this;
+    let end = cursor;
+    for (let at = 0; at < text.length; at = buffer.graphemes.endOf(text, at))
+      if (text[at] !== "\n" && buffer.charAt(end) !== "\n") end = buffer.after(end);
+    return this.enter({ start: cursor, end }, text, event);
+  }
+
+  /** Catches up with a change that any of the source's widgets has made. */
+  follow(change: Change): void {
+    this.widget.cursorPosition = positionAfter(this.cursor, change);
+    this.anchor =
+      this.source.selection && this.anchor !== undefined
+        ? positionAfter(this.anchor, change)
+        : undefined;
+    if (!this.source.selection) this.releasePrimary();
+    this.secondary = spanAfter(this.secondary, change);
+    this.goal = undefined;
+    this.highlights.follow(change);
+    this.view.follow(change);
+  }
+
+  setSource(source: XmTextSource): void {
+    this.detach();
+    (this.source = source).editors.add(this);
+    this.anchor = this.secondary = undefined;
+    this.highlights.clear();
+    this.widget.cursorPosition = source.buffer.within(this.cursor);
+    this.view.layOut();
+  }
+
+  detach(): void {
+    this.source.editors.delete(this);
+    if (this.selections.ownerOf("PRIMARY") === this) this.source.select(undefined);
+    this.selections.disown("PRIMARY", this);
+    this.selections.disown("DESTINATION", this);
+  }
+
+  private claimPrimary(event: XEvent | null): void {
+    const { widget, selections } = this;
+    this.becomeDestination();
+    if (selections.ownerOf("PRIMARY") !== this) {
+      selections.own("PRIMARY", this);
+      callCallbacks(widget, widget.gainPrimaryCallback, { reason: Xm.XmCR_GAIN_PRIMARY, event });
+    }
+    if (!this.source.selection) this.releasePrimary();
+  }
+
+  /** A TextField goes on owning a selection that has shrunk to nothing. */
+  private releasePrimary(): void {
+    if (!this.widget.isField) this.selections.disown("PRIMARY", this);
+  }
+
+  private allows({ start, end, text }: Edit): boolean {
+    const growth = text.length - (end - start);
+    const { editable, maxLength } = this.widget;
+    return editable && (growth <= 0 || this.buffer.length + growth <= maxLength);
+  }
+
+  private apply(edit: Edit, cursor: number, event: XEvent | null): true {
+    const { widget, cursor: before } = this;
+    this.source.replace(edit, edit.text);
+    widget.app.holdDestruction(() => {
+      const target = edit.cursor ?? cursor;
+      // An edit elsewhere does not pull the view back to the cursor.
+      if (event || target !== before || target !== this.cursor) this.moveTo(target, event, before);
+      callCallbacks(widget, widget.valueChangedCallback, { reason: Xm.XmCR_VALUE_CHANGED, event });
+    });
+    return true;
+  }
+
+  private refuse(): false {
+    if (this.widget.verifyBell) this.widget.display.extension(Bell).ring();
+    return false;
+  }
+}

@@ -1,0 +1,60 @@
+import type { XEvent } from "../../xlib/event.js";
+import type { Editor } from "./editor.js";
+import { spanAfter, spanBetween, type Span } from "./span.js";
+
+/** Each of these says whether there was anything to do it with. */
+export function copySelection({ selectedText, selections }: Editor): boolean {
+  if (selectedText !== null) selections.writeClipboard(selectedText);
+  return selectedText !== null;
+}
+
+export function removeSelection(editor: Editor, event: XEvent | null): boolean {
+  const { selection } = editor.source;
+  return selection !== undefined && editor.widget.editable && editor.enter(selection, "", event);
+}
+
+export function cutSelection(editor: Editor, event: XEvent | null): boolean {
+  return editor.widget.editable && copySelection(editor) && removeSelection(editor, event);
+}
+
+/** True also if the text is still on its way from the system. */
+export function pasteClipboard(editor: Editor, event: XEvent | null): boolean {
+  let isPasted = editor.widget.editable;
+  editor.selections.readClipboard((text) => {
+    const { isMultiLine, beingDestroyed } = editor.widget;
+    const fitting = isMultiLine ? text : text.replace(/\n+$/, "").replaceAll("\n", " ");
+    isPasted = fitting !== "" && !beingDestroyed && editor.insert(fitting, event);
+  });
+  return isPasted;
+}
+
+/** Copies or moves a span of one editor to a place in another, or in the same. */
+export function transfer(
+  from: Editor,
+  span: Span,
+  to: Editor,
+  place: Span,
+  isMove: boolean,
+  event: XEvent,
+): void {
+  const isOwn = from.source === to.source;
+  if (isOwn && isMove && span.start <= place.end && place.start <= span.end) return;
+  const [text, before] = [from.buffer.slice(span.start, span.end), to.buffer.length];
+
+  if (!to.enter(place, text, event) || !isMove || !from.widget.editable) return;
+  const length = to.buffer.length - before + place.end - place.start;
+  const original = isOwn ? spanAfter(span, { ...place, length }) : span;
+  if (original) from.replace(original, "", event);
+}
+
+/** Copies or moves the primary selection, whichever of the application's widgets has it. */
+export function transferPrimary(
+  to: Editor,
+  position: number,
+  isMove: boolean,
+  event: XEvent,
+): void {
+  const owner = to.selections.ownerOf("PRIMARY") as Editor | undefined;
+  if (owner?.source.selection)
+    transfer(owner, owner.source.selection, to, spanBetween(position, position), isMove, event);
+}
