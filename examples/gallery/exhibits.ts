@@ -77,6 +77,30 @@ function scrolling(frame: Xm.Widget): void {
   });
 }
 
+function list(frame: Xm.Widget, report: Report): void {
+  const items = Array.from({ length: 1000 }, (_, at) => `Item ${at + 1}`);
+  const widget = Xm.XmCreateScrolledList(frame, "items", { items });
+  Xm.XtAddCallback(widget, Xm.XmNextendedSelectionCallback, (_list, _, { selected_item_count }) =>
+    report(`${selected_item_count} selected.`),
+  );
+  Xm.XtManageChild(widget);
+}
+
+function field(frame: Xm.Widget, report: Report): void {
+  const box = add("fields", Xm.RowColumn, frame);
+  add("name", Xm.TextField, box, {
+    activateCallback: (name) => report(`Hello, ${Xm.XmTextFieldGetString(name)}.`),
+  });
+  add("digits", Xm.TextField, box, {
+    modifyVerifyCallback: (_field, _, edit) => void (edit.doit = /^\d*$/.test(edit.text.ptr ?? "")),
+  });
+  add("hint", Xm.Label, box);
+}
+
+function text(frame: Xm.Widget): void {
+  Xm.XtManageChild(Xm.XmCreateScrolledText(frame, "notes"));
+}
+
 /** What fills each frame of the gallery, by its title. */
 export const EXHIBITS: Record<string, (frame: Xm.Widget, report: Report) => void> = {
   Buttons: buttons,
@@ -84,4 +108,7 @@ export const EXHIBITS: Record<string, (frame: Xm.Widget, report: Report) => void
   "Scale and ScrollBar": sliders,
   PanedWindow: panes,
   ScrolledWindow: scrolling,
+  List: list,
+  TextField: field,
+  Text: text,
 };

@@ -12,7 +12,7 @@ import { Primitive } from "../core/primitive.js";
 import { hasChanged } from "../core/visuals.js";
 import { classTest, creatorsOf } from "../creators.js";
 import { reconcileDirections } from "../direction.js";
-import { layOutWhileSetting } from "../layout/frames/while-setting.js";
+import { layOutWhileSetting } from "../../xt/while-setting.js";
 import { XmCONSTANT } from "../scrolling/constants.js";
 import { scrolledCreatorOf } from "../scrolling/scrolled-work.js";
 import { clamp, complain } from "../scrolling/slider-resources.js";

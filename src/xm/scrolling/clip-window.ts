@@ -20,7 +20,7 @@ import { XmCR_OBSCURED_TRAVERSAL, XmTRAVERSE_CURRENT } from "../constants.js";
 import { Manager } from "../core/manager.js";
 import { isRightToLeft } from "../direction.js";
 import { DrawingArea } from "../layout/drawing-area.js";
-import { layOutWhileSetting } from "../layout/frames/while-setting.js";
+import { layOutWhileSetting } from "../../xt/while-setting.js";
 import { focusOf } from "../traversal/focus.js";
 import { reveal } from "../traversal/navigable.js";
 import { horizontalDimension, verticalDimension } from "../units.js";

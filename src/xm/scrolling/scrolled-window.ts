@@ -28,7 +28,7 @@ import { Manager } from "../core/manager.js";
 import { Primitive } from "../core/primitive.js";
 import { drawShadow, hasChanged } from "../core/visuals.js";
 import { classTest, creatorsOf } from "../creators.js";
-import { layOutWhileSetting } from "../layout/frames/while-setting.js";
+import { layOutWhileSetting } from "../../xt/while-setting.js";
 import { BarScroller } from "./bar-scroller.js";
 import { childTypeResources, scrolledConstraints } from "./child-type.js";
 import { ClipWindow } from "./clip-window.js";

@@ -45,7 +45,7 @@ import {
   type Bordered,
   type Title,
 } from "./frame-layout.js";
-import { layOutWhileSetting } from "./while-setting.js";
+import { layOutWhileSetting } from "../../../xt/while-setting.js";
 
 const DEFAULT_TITLE_SPACING = 10;
 

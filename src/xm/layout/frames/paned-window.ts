@@ -29,7 +29,7 @@ import { isNavigable } from "../../traversal/navigable.js";
 import { PaneDivider, PaneStack } from "./pane-stack.js";
 import { constraintsOf, panedResources, paneResources } from "./paned-resources.js";
 import { Sash } from "./sash.js";
-import { layOutWhileSetting } from "./while-setting.js";
+import { layOutWhileSetting } from "../../../xt/while-setting.js";
 
 /** What lies between a pane and the next. */
 interface Trim {

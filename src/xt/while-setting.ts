@@ -1,5 +1,5 @@
-import { differences, geometryOf } from "../../../xt/geometry.js";
-import type { RectObj } from "../../../xt/widgets/rect-obj.js";
+import { differences, geometryOf } from "./geometry.js";
+import type { RectObj } from "./widgets/rect-obj.js";
 
 /**
  * Runs a layout in the middle of XtSetValues, which takes any difference between `widget` and `old`
