@@ -3,11 +3,17 @@ import { widgetClasses } from "./classes.js";
 
 type Declared = Xm.ResourceTable[string];
 
-function own<Key extends keyof Xm.WidgetClass>(
+/** A base that has no class name of its own, as the text widgets share, counts as part of the class. */
+function own<Key extends "resources" | "constraintResources" | "actions">(
   widgetClass: Xm.WidgetClass,
   key: Key,
 ): Xm.WidgetClass[Key] | undefined {
-  return Object.hasOwn(widgetClass, key) ? widgetClass[key] : undefined;
+  const base = Object.getPrototypeOf(widgetClass) as Xm.WidgetClass;
+  const isFolded = "className" in base && !Object.hasOwn(base, "className");
+  return {
+    ...(isFolded && own(base, key)),
+    ...(Object.hasOwn(widgetClass, key) && widgetClass[key]),
+  } as Xm.WidgetClass[Key];
 }
 
 function defaultText({ type, fallback, synonymOf }: Declared): string {
@@ -49,7 +55,7 @@ function section(widgetClass: Xm.WidgetClass): string[] {
     .map(([name]) => `\`${name}\``);
   const actions = Object.keys(own(widgetClass, "actions") ?? {}).map((name) => `\`${name}\``);
   const translations =
-    own(widgetClass, "translations")
+    (Object.hasOwn(widgetClass, "translations") ? widgetClass.translations : undefined)
       ?.split("\n")
       .map((line) => line.trim())
       .filter(Boolean) ?? [];

@@ -67,10 +67,16 @@ export function modifiersOf(event: KeyboardEvent | MouseEvent): number {
   );
 }
 
+function isTextElement(
+  target: EventTarget | null,
+): target is HTMLTextAreaElement | HTMLInputElement {
+  return target !== null && "setSelectionRange" in target;
+}
+
 /** Whether the key, pressed in a text element, is about to cause an input or a clipboard event there. */
 export function leadsToTextEvent(event: KeyboardEvent): boolean {
   const { key, code, shiftKey, ctrlKey, target } = event;
-  if (!(target instanceof HTMLTextAreaElement || target instanceof HTMLInputElement)) return false;
+  if (!isTextElement(target)) return false;
   const shortcut = modifiersOf(event) & SHORTCUT_MODIFIERS;
   if (!isCharacter(key))
     return key === "Insert" ? shiftKey || ctrlKey : key === "Delete" && shiftKey;

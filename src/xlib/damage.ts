@@ -130,7 +130,8 @@ export class Damage {
     this.paintBackgrounds();
     const target = typeof window.background === "number" ? window.target(false) : undefined;
     const intact = subtract(clip(target?.clip ?? [], area), this.exposed.get(window) ?? []);
-    const kept = intersect(intact, translate(intact, x, y));
+    const isExact = target?.surface.canShift?.(x, y) ?? true;
+    const kept = isExact ? intersect(intact, translate(intact, x, y)) : [];
     if (target)
       Painter.for(window, createGC({}))?.copy(kept, target.surface, x - target.x, y - target.y);
     for (const part of subtract([area], kept)) this.add(window, part);
@@ -160,12 +161,6 @@ export class Damage {
       paintBackground(window, view, own);
       if (window.eventMask & ExposureMask) for (const area of own) mark(this.exposed, window, area);
     }
-  }
-
-  /** What has been cleared and not yet drawn. Whoever scrolls a window must mark where that goes. */
-  owed(window: XWindow): Region {
-    this.paintBackgrounds();
-    return regionOf(this.exposed.get(window) ?? []);
   }
 
   /** One event for each window that has been cleared and not yet drawn. */

@@ -1,5 +1,6 @@
 /** Whatever holds a selection. */
 export interface SelectionOwner {
+  readonly selectedText: string | null;
   /** Runs when something else has taken the selection. */
   selectionLost(selection: SelectionName): void;
 }

@@ -266,3 +266,14 @@ describe("scrolling", () => {
 test("a function given another kind of widget throws", () => {
   expect(() => Xm.XmTextGetString(startApp().top)).toThrow(/not an XmText/);
 });
+
+test("the middle button pastes a list's items, if the list owns the primary selection", () => {
+  const { user, box, field } = showPair();
+  const list = add(Xm.XmCreateList, box, "list", {
+    items: ["one", "two"],
+    primaryOwnership: Xm.XmOWN_ALWAYS,
+  });
+  Xm.XmListSelectPos(list, 2, true);
+  user.clickOn(field, 2);
+  expect(field.value).toBe("two");
+});

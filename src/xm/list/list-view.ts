@@ -10,9 +10,6 @@ import {
   type Rect,
 } from "../../render/rect.js";
 import { clip, subtract, type Region } from "../../render/region.js";
-import { XCopyArea } from "../../xlib/api/copying.js";
-import { GraphicsExpose } from "../../xlib/constants.js";
-import type { XEvent } from "../../xlib/event.js";
 import {
   XmDEFAULT_SELECT_COLOR,
   XmHIGHLIGHT_COLOR,
@@ -69,8 +66,6 @@ function dashedFrameOf({ x, y, width, height }: Rect, thickness: number): Rect[]
 export class ListView {
   /** What the screen shows, once the exposures that are owed have been drawn. */
   private shown = { top: 0, offset: 0, rows: [] as readonly Row[], outline: undefined as Cursor };
-  /** How many copies have yet to report what they could not supply. */
-  private copies = 0;
 
   constructor(private readonly list: List) {}
 
@@ -94,13 +89,6 @@ export class ListView {
       const [is, was] = [rows[row], before.rows[row + down]];
       if (!looksSame(is, was) || (along && is?.cursor)) this.mark([layout.reachOf(row)]);
     }
-  }
-
-  /** Takes a GraphicsExpose or a NoExpose. */
-  copyEnded(event: XEvent): void {
-    // A later copy will have moved the hole.
-    if (event.type === GraphicsExpose) this.mark([this.copies > 1 ? this.list.bounds : event]);
-    if (event.count === 0) this.copies = Math.max(0, this.copies - 1);
   }
 
   draw(region: Region): void {
@@ -200,12 +188,8 @@ export class ListView {
   private copyInto(kept: Rect, whole: Rect, dx: number, dy: number): void {
     if (isEmpty(kept)) return this.mark([whole]);
     const { display, window } = this.list;
-    const owed = display.damage.owed(window!).map((area) => moved(area, dx, dy));
-    const gc = Object.assign(inkOf(0), { graphics_exposures: true });
-    const { x, y, width, height } = kept;
-    XCopyArea(display, window!, window!, gc, x - dx, y - dy, width, height, x, y);
-    this.copies++;
-    this.mark([...clip(owed, kept), ...subtract([whole], [kept])]);
+    display.damage.scroll(window!, boundingBox([kept, moved(kept, -dx, -dy)]), { x: dx, y: dy });
+    this.mark(subtract([whole], [kept]));
   }
 
   private mark(areas: readonly Rect[]): void {

@@ -1,6 +1,5 @@
 import type { Size } from "../../render/rect.js";
 import type { Region } from "../../render/region.js";
-import { GraphicsExpose, NoExpose } from "../../xlib/constants.js";
 import type { XEvent } from "../../xlib/event.js";
 import type { Scroller } from "../../xt/events/scrolling.js";
 import { negotiate, type Geometry } from "../../xt/geometry.js";
@@ -170,12 +169,6 @@ export class List extends Primitive {
     this.gesture.abandon();
     this.transfer.release();
     super.destroy();
-  }
-
-  /** @internal */
-  override notice(event: XEvent): void {
-    super.notice(event);
-    if (event.type === GraphicsExpose || event.type === NoExpose) this.view.copyEnded(event);
   }
 
   /** @internal */

@@ -125,8 +125,7 @@ export class PointerSelection {
       const { selection } = source;
       const isOnSelection =
         selection && touches({ start: selection.start + 1, end: selection.end - 1 }, position);
-      const owner = editor.selections.ownerOf("PRIMARY") as Editor | undefined;
-      if (isOnSelection || !owner?.source.selection) return;
+      if (isOnSelection || !editor.selections.ownerOf("PRIMARY")?.selectedText) return;
       this.takeFocus();
       editor.moveTo(position, event);
       transferPrimary(editor, position, isMove, event);

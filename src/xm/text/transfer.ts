@@ -1,6 +1,15 @@
 import type { XEvent } from "../../xlib/event.js";
+import type { SelectionOwner } from "../../xlib/selections.js";
 import type { Editor } from "./editor.js";
 import { spanAfter, spanBetween, type Span } from "./span.js";
+
+function isEditor(owner: SelectionOwner): owner is Editor {
+  return "source" in owner;
+}
+
+function fittedTo({ widget }: Editor, text: string): string {
+  return widget.isMultiLine ? text : text.replace(/\n+$/, "").replaceAll("\n", " ");
+}
 
 /** Each of these says whether there was anything to do it with. */
 export function copySelection({ selectedText, selections }: Editor): boolean {
@@ -21,9 +30,8 @@ export function cutSelection(editor: Editor, event: XEvent | null): boolean {
 export function pasteClipboard(editor: Editor, event: XEvent | null): boolean {
   let isPasted = editor.widget.editable;
   editor.selections.readClipboard((text) => {
-    const { isMultiLine, beingDestroyed } = editor.widget;
-    const fitting = isMultiLine ? text : text.replace(/\n+$/, "").replaceAll("\n", " ");
-    isPasted = fitting !== "" && !beingDestroyed && editor.insert(fitting, event);
+    const fitting = fittedTo(editor, text);
+    isPasted = fitting !== "" && !editor.widget.beingDestroyed && editor.insert(fitting, event);
   });
   return isPasted;
 }
@@ -54,7 +62,10 @@ export function transferPrimary(
   isMove: boolean,
   event: XEvent,
 ): void {
-  const owner = to.selections.ownerOf("PRIMARY") as Editor | undefined;
-  if (owner?.source.selection)
-    transfer(owner, owner.source.selection, to, spanBetween(position, position), isMove, event);
+  const owner = to.selections.ownerOf("PRIMARY");
+  const place = spanBetween(position, position);
+  if (!owner?.selectedText) return;
+  // Only an editor can give its text up. Anything else, such as a list, is copied.
+  if (isEditor(owner)) transfer(owner, owner.source.selection!, to, place, isMove, event);
+  else to.enter(place, fittedTo(to, owner.selectedText), event);
 }
