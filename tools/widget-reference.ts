@@ -13,7 +13,7 @@ function own<Key extends "resources" | "constraintResources" | "actions">(
   return {
     ...(isFolded && own(base, key)),
     ...(Object.hasOwn(widgetClass, key) && widgetClass[key]),
-  } as Xm.WidgetClass[Key];
+  };
 }
 
 function defaultText({ type, fallback, synonymOf }: Declared): string {
