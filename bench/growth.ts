@@ -29,6 +29,8 @@ const kept: unknown[] = [];
 
 function measure(workload: Workload, size: number): { time: number; bytes: number } {
   const rounds = Array.from({ length: ROUNDS }, () => {
+    // Otherwise the last round's result can outlive the first reading.
+    collectGarbage();
     const work = workload.prepare(size);
     const [before, start] = [usedBytes(), performance.now()];
     kept.push(work(), work);
