@@ -1,4 +1,4 @@
-import { channelsOf, type Pixel } from "../../render/color.js";
+import type { Pixel } from "../../render/color.js";
 import { None } from "../../render/constants.js";
 import { Pixmap } from "../../render/drawable.js";
 import { inset, moved, rect, type Rect, type Size } from "../../render/rect.js";
@@ -15,6 +15,7 @@ import { clipped, drawPixmap, inkOf, painterOf } from "../drawing/ink.js";
 import { TextLayout } from "../strings/text-layout.js";
 import { XmString } from "../strings/xm-string.js";
 import { XmPIXMAP, XmPIXMAP_LEFT, XmPIXMAP_RIGHT, XmSTRING } from "./constants.js";
+import { greyscale } from "./greyscale.js";
 import { aligned, arrangeContents, NOTHING, type LabelContents } from "./label-layout.js";
 import type { LabelControl } from "./label-resources.js";
 
@@ -44,24 +45,6 @@ export interface Levelling {
   readonly level: Level;
   readonly above: number;
   readonly below: number;
-}
-
-/** Insensitive versions of pixmaps, each with the version of the original that it was made from. */
-const greyed = new WeakMap<Pixmap, readonly [number, Pixmap]>();
-
-function greyscale(pixmap: Pixmap): Pixmap {
-  const { surface } = pixmap;
-  if (greyed.get(pixmap)?.[0] !== surface.version) {
-    const isTwoTone = new Set(surface.pixels).size <= 2;
-    const grey = (pixel: number): number => {
-      const [red, green, blue] = channelsOf(pixel);
-      const level = Math.floor(((0.3 * red + 0.59 * green + 0.11 * blue) * 257) / 256);
-      // A black line drawing would otherwise look no different.
-      return (pixel & 0xff000000) | ((isTwoTone && level === 0 ? 0x7f : level) * 0x010101);
-    };
-    greyed.set(pixmap, [surface.version, new Pixmap(surface.map(grey))]);
-  }
-  return greyed.get(pixmap)![1];
 }
 
 export function firstPixmap(...choices: readonly OptionalPixmap[]): Pixmap | undefined {
