@@ -27,6 +27,8 @@ interface Twin {
   corner?: Point;
   parts?: MirrorParts;
   readonly text?: TextElement;
+  /** The text of the label just before it. */
+  caption?: string;
 }
 
 /** One pass over the widgets: where it has got to among the children of one element. */
@@ -35,6 +37,16 @@ interface Cursor {
   /** The parent's place in the shell. */
   readonly origin: Rect;
   last: Element | null;
+  /** The text of the latest label, until something else follows it. */
+  caption?: string;
+}
+
+/** Roles that have no text of their own to be known by. */
+const CAPTIONED_ROLES = /^(textbox|listbox|slider|radiogroup)$/;
+
+/** A text widget that has changed its mode needs another kind of element. */
+function suits({ text }: Twin, { entry }: Accessible): boolean {
+  return !entry || entry.isMultiLine === (text?.element.localName === "textarea");
 }
 
 /** Invisible elements, one over each visible widget, that give it a role, a name and a state. */
@@ -90,7 +102,7 @@ export class Mirror {
         old,
       );
     for (const [widget, { element }] of old)
-      if (!this.twins.has(widget) && element !== this.root) element.remove();
+      if (this.elementOf(widget) !== element && element !== this.root) element.remove();
   }
 
   /** Follows a change in one widget's name or state. */
@@ -99,8 +111,10 @@ export class Mirror {
     if (!twin) return;
     const { element } = twin;
     const tip = (widget as { toolTipString?: XmString | null }).toolTipString;
+    const isUnnamed = description?.name === widget.name && CAPTIONED_ROLES.test(description.role);
     describeElement(element, {
       ...description,
+      name: (isUnnamed && twin.caption) || description?.name,
       states: {
         description: tip?.toString(),
         ...description?.states,
@@ -155,7 +169,10 @@ export class Mirror {
     cursor: Cursor,
     known: Twin | undefined,
   ): HTMLElement {
-    const twin = known ?? this.createTwin(widget, description);
+    const twin = known && suits(known, description) ? known : this.createTwin(widget, description);
+    twin.caption = cursor.caption;
+    if (description.role !== "scrollbar")
+      cursor.caption = description.role === "paragraph" ? description.text : undefined;
     twin.corner = { x: whole.x - shown.x, y: whole.y - shown.y };
     const { element, box: before } = twin;
     const box = (twin.box = rect(

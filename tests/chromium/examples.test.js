@@ -49,7 +49,7 @@ test("the preferences panel works by keyboard alone, and has the right roles", a
     'checkbox "Tool tips"',
     'group "Units":',
     "paragraph: Units",
-    'radiogroup "options":',
+    'radiogroup "Units":',
     'radio "Pixels"',
     'radio "Millimetres" [checked]',
     'radio "Inches"',

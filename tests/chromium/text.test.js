@@ -177,6 +177,35 @@ test("XmTextCopy and XmTextPaste use the system's clipboard where that is allowe
   await page.waitForFunction(() => window.ui.field.value === "their lines");
 });
 
+test("the Escape that lets Tab out is not passed to the dialog, but the next one is", async () => {
+  const { page, keyboard } = await openEditor();
+  await page.evaluate(
+    () => (window.ui.field.parent.takeDialogKey = (key) => window.log.push(key) > 0),
+  );
+  await keyboard.press("Escape");
+  expect(await takeLog(page)).toEqual([]);
+  await keyboard.press("Escape");
+  expect(await takeLog(page)).toEqual(["cancel"]);
+});
+
+test("a field is named by the label before it, and a text's element follows its editMode", async () => {
+  const { page } = await openEditor();
+  await page.evaluate(() => {
+    const { Xm, ui } = window;
+    Xm.XtCreateManagedWidget("label", Xm.Label, ui.field.parent, {
+      labelString: "Surname",
+      positionIndex: 0,
+    });
+    Xm.XSync(ui.display);
+    Xm.XtSetValues(ui.text, { editMode: Xm.XmSINGLE_LINE_EDIT });
+  });
+  await settle(page);
+  expect([
+    await page.getByRole("textbox", { name: "Surname" }).count(),
+    await page.locator("textarea").count(),
+  ]).toEqual([1, 0]);
+});
+
 test("Tab is typed, but Escape and then Tab leaves", async () => {
   const { page, keyboard } = await openEditor();
   for (const key of ["Tab", "Escape", "Tab"]) await keyboard.press(key);

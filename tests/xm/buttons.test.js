@@ -226,3 +226,30 @@ test.each([Xm.XmCreateIconButton, Xm.XmCreatePushButtonGadget])(
     expect(seen).toEqual([null, "Saves it", null]);
   },
 );
+
+test("a manager keeps the direction that it was created with", () => {
+  const { box, warnings } = showBox((box) => add(Xm.XmCreateLabel, box, "it"));
+  Xm.XtSetValues(box, { layoutDirection: Xm.XmRIGHT_TO_LEFT });
+  expect([box.layoutDirection, warnings]).toEqual([
+    Xm.XmLEFT_TO_RIGHT,
+    [expect.stringContaining("cannot change")],
+  ]);
+});
+
+test("a gadget draws nothing outside its bounds", () => {
+  const { widget: board } = showOne(Xm.XmCreateBulletinBoard, {
+    width: 60,
+    height: 40,
+    resizePolicy: Xm.XmRESIZE_NONE,
+  });
+  const before = widgetPixels(board);
+  const gadget = add(Xm.XmCreateToggleButtonGadget, board, "it", {
+    x: 10,
+    y: 15,
+    height: 5,
+    set: true,
+  });
+  expect(widgetPixels(board)).not.toEqual(before);
+  Xm.XtUnmanageChild(gadget);
+  expect(widgetPixels(board)).toEqual(before);
+});

@@ -265,3 +265,10 @@ test("Ctrl+C copies the selected items, one to a line", () => {
   display.extension(Selections).readClipboard(take);
   expect(take).toHaveBeenCalledWith("b\nd");
 });
+
+test("a selected item stays selected when it is replaced", () => {
+  const { list } = showList();
+  Xm.XmListSelectPos(list, 2);
+  Xm.XmListReplaceItemsPos(list, ["z"], 1, 2);
+  expect([Xm.XmListPosSelected(list, 2), textsOf(list, "selectedItems")]).toEqual([true, "z"]);
+});

@@ -277,3 +277,13 @@ test("the middle button pastes a list's items, if the list owns the primary sele
   user.clickOn(field, 2);
   expect(field.value).toBe("two");
 });
+
+test("a composition goes when the focus does", () => {
+  const { user, field } = showPair();
+  user.blur();
+  const before = widgetPixels(field);
+  user.focus(field);
+  field.accessible().entry.compose("ni", 2);
+  user.blur();
+  expect(widgetPixels(field)).toEqual(before);
+});

@@ -79,7 +79,8 @@ class SeparatorBehavior implements Behavior {
       "highlightThickness",
       "orientation",
     ]);
-    if (hasNewLine && !given.has(across)) control[across] = this.naturalSize()[across];
+    if (!control[across] || (hasNewLine && !given.has(across)))
+      control[across] = this.naturalSize()[across];
     return hasNewLine || control.margin !== old.margin;
   }
 

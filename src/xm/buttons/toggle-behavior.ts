@@ -71,7 +71,14 @@ export class ToggleBehavior extends LabelBehavior<ToggleControl> {
   }
 
   override setValues(old: ToggleControl, given: Given): boolean {
-    if (!this.control.isSensitive) this.isArmed = this.isPreviewing = false;
+    const { control } = this;
+    if (!control.isSensitive) this.isArmed = this.isPreviewing = false;
+    if (
+      isGadget(control) &&
+      control.unselectColor === old.background &&
+      !given.has("unselectColor")
+    )
+      control.unselectColor = control.background;
     return super.setValues(old, given) || hasChanged(this.control, old, LOOK_NAMES);
   }
 

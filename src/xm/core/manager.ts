@@ -1,5 +1,5 @@
 import { overlaps } from "../../render/rect.js";
-import type { Region } from "../../render/region.js";
+import { clip, type Region } from "../../render/region.js";
 import {
   ButtonPress,
   LeaveNotify,
@@ -12,6 +12,7 @@ import type { XEvent } from "../../xlib/event.js";
 import { resource, type Resources, type ResourceTable } from "../../xt/resources/resource.js";
 import { widgetReference } from "../../xt/resources/types.js";
 import { XtUnused, type ActionTable } from "../../xt/translations/table.js";
+import { pathOf } from "../../xt/names.js";
 import { Constraint } from "../../xt/widgets/composite.js";
 import type { Given, Widget } from "../../xt/widgets/widget.js";
 import { XmTAB_GROUP, XmTRAVERSE_CURRENT } from "../constants.js";
@@ -127,6 +128,12 @@ export class Manager extends Constraint {
   override setValues(old: this, given: Given): boolean {
     const redraw = super.setValues(old, given);
     reconcileDirections(this, given);
+    if (this.layoutDirection !== old.layoutDirection) {
+      const message =
+        "a manager's layoutDirection and stringDirection cannot change after creation";
+      this.app.warn({ name: "invalidValue", widgetPath: pathOf(this), message });
+      [this.layoutDirection, this.stringDirection] = [old.layoutDirection, old.stringDirection];
+    }
     navigationChanged(this, old);
     if (this.hasGadgets && haveVisualsChanged(this, old)) this.recolorGadgets(old);
     // Each child shows this background where its highlight would be.
@@ -146,7 +153,9 @@ export class Manager extends Constraint {
   override expose(event: XEvent, region: Region): void {
     for (const child of this.hasGadgets ? this.children : []) {
       if (isGadget(child) && child.isManaged && overlaps(child.bounds, event))
-        child.expose(event, region);
+        this.display.damage.whileConfined(this.window!, clip(region, child.bounds), () =>
+          child.expose(event, region),
+        );
     }
   }
 

@@ -63,6 +63,8 @@ export const LIST_TRANSLATIONS = `
     ~s c ~m <Key>c:               ListCopyToClipboard()
     ~s Super ~m <Key>c:           ListCopyToClipboard()
     ~s c ~m ~a <Key>slash:        ListKbdSelectAll()
+    ~s c ~m <Key>a:               ListKbdSelectAll()
+    ~s Super ~m <Key>a:           ListKbdSelectAll()
     ~s c ~m ~a <Key>backslash:    ListKbdDeSelectAll()
     s ~m ~a <Key>Tab:             PrimitivePrevTabGroup()
     ~m ~a <Key>Tab:               PrimitiveNextTabGroup()

@@ -151,13 +151,14 @@ export function replaceItems(
   mayBeSelected: boolean,
 ): void {
   const isSelected = selectedTest(list);
+  const touchesSelection = [...replacements.keys()].some((index) => list.selection.has(index));
   for (const [index, item] of replacements) {
     list.sizes.count("add", [item]);
     list.sizes.count("remove", [list.items[index]!]);
     list.items[index] = item;
-    list.selection.set(index, mayBeSelected && isSelected(item));
+    list.selection.set(index, mayBeSelected && (list.selection.has(index) || isSelected(item)));
   }
-  publishPositions(list);
+  (touchesSelection ? publishSelection : publishPositions)(list);
   list.contentsChanged();
 }
 

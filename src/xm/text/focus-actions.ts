@@ -74,8 +74,14 @@ export const focusActions: ActionTable = {
     widget.isMultiLine ? widget.editor.insert("\n", event) : activate(widget, event),
   "process-cancel"(widget: TextWidget, event) {
     if (widget.pointer.cancel(event)) return undefined;
+    const opensExit =
+      widget.display.host.tabLeaves &&
+      widget.isMultiLine &&
+      widget.editable &&
+      widget.escapedAt !== widget.cursorPosition;
     widget.escapedAt = widget.cursorPosition;
-    return offerDialogKey(widget.parent, "cancel", event);
+    // The Escape that lets Tab out must not cancel the dialog too; a second one does.
+    return opensExit ? undefined : offerDialogKey(widget.parent, "cancel", event);
   },
   "process-tab": processTab,
   "process-up": vertically(-1, false),

@@ -171,6 +171,8 @@ export abstract class TextWidget extends Primitive {
     const { caret } = this.editor;
     if (caret.hasFocus === hasFocus) return;
     caret.hasFocus = hasFocus;
+    if (caret.composition) this.redraw();
+    caret.composition = undefined;
     if (hasFocus && !followsPointer(this)) this.editor.becomeDestination();
     caret.restart();
     const hasAsked = this.isLeaving;

@@ -114,6 +114,7 @@ export class Text extends TextWidget {
     }
     const redraw = super.setValues(old, given);
     if (given.has("topCharacter")) this.editor.view.showAtTop(topCharacter);
+    if (this.window && this.editMode !== old.editMode) this.display.layoutChanged(this.window);
     this.viewChanged();
     return redraw;
   }

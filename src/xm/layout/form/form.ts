@@ -81,8 +81,6 @@ export class Form extends BulletinBoard {
       Object.assign(this, geometryOf(old));
       this.resize();
       Object.assign(this, wanted);
-    } else if (this.layoutDirection !== old.layoutDirection) {
-      this.resize();
     }
     return redraw;
   }

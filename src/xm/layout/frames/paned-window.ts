@@ -88,7 +88,7 @@ export class PanedWindow extends Manager {
       if (hasNewSize) negotiate(this, new PaneStack(this).neededSize());
       this.resize();
     });
-    return redraw;
+    return redraw || this.orientation !== old.orientation;
   }
 
   override insertChild(child: Widget): void {
