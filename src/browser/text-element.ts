@@ -1,3 +1,4 @@
+import { clamp } from "../render/numbers.js";
 import type { Point, Size } from "../render/rect.js";
 import type { TextEntry, TextExcerpt } from "../xt/widgets/accessible.js";
 import { setAttribute, setStyle } from "./dom.js";
@@ -74,8 +75,8 @@ export class TextElement {
     this.show(false);
     // The browser keeps its caret within the borders, and opens an input method's window there.
     const { x, y, height } = entry.cursorBox();
-    const left = Math.max(0, Math.min(corner.x + x, size.width - 2));
-    const top = Math.max(0, Math.min(corner.y + y, size.height - height));
+    const left = clamp(corner.x + x, 0, size.width - 2);
+    const top = clamp(corner.y + y, 0, size.height - height);
     const [right, bottom] = [size.width - 2 - left, size.height - height - top];
     this.element.style.borderWidth = [top, right, bottom, left]
       .map((side) => `${Math.max(0, side)}px`)

@@ -80,3 +80,8 @@ export function frameOf(area: Rect, thickness: number): Rect[] {
 export function wrap(value: number, period: number): number {
   return ((value % period) + period) % period;
 }
+
+/** With the two axes swapped. */
+export function transposed({ x, y, width, height }: Rect): Rect {
+  return rect(y, x, height, width);
+}

@@ -94,34 +94,42 @@ class PixmapCache {
     const { path, picture } = this.find(name, namedIn);
     if (picture.kind !== "xpm" || this.pixmaps.has(keyOf(name, colors, SCREEN_DEPTH, namedIn)))
       return this.get(name, colors, SCREEN_DEPTH, namedIn);
-    return new Pixmap(
-      withinImage(path, () => colorXpm(picture, new Map())).map((pixel) => blend(pixel, 0)),
+    return this.cached(
+      `file ${namedIn}\n${name}`,
+      () =>
+        new Pixmap(
+          withinImage(path, () => colorXpm(picture, new Map())).map((pixel) => blend(pixel, 0)),
+        ),
     );
   }
 
   /** Throws a DataError if the image is missing or malformed. */
   get(name: string, colors: ImageColors, depth: number, namedIn?: string): Pixmap {
-    const key = keyOf(name, colors, depth, namedIn);
-    let pixmap = this.pixmaps.get(key);
-    if (!pixmap) {
+    return this.cached(keyOf(name, colors, depth, namedIn), () => {
       const { path, picture } = this.find(name, namedIn);
       const pixels = withinImage(path, () => colored(this.display, picture, colors));
-      pixmap =
-        depth === 1
-          ? new Pixmap(
-              pixels.map((pixel) => Number(pixel !== 0)),
-              1,
-            )
-          : new Pixmap(pixels);
-      if (this.pixmaps.size >= MOST_CACHED) this.clear();
-      this.pixmaps.set(key, pixmap);
-    }
-    return pixmap;
+      return depth === 1
+        ? new Pixmap(
+            pixels.map((pixel) => Number(pixel !== 0)),
+            1,
+          )
+        : new Pixmap(pixels);
+    });
   }
 
   clear(): void {
     this.pixmaps.clear();
     this.files.clear();
+  }
+
+  private cached(key: string, make: () => Pixmap): Pixmap {
+    let pixmap = this.pixmaps.get(key);
+    if (!pixmap) {
+      pixmap = make();
+      if (this.pixmaps.size >= MOST_CACHED) this.clear();
+      this.pixmaps.set(key, pixmap);
+    }
+    return pixmap;
   }
 
   private find(name: string, namedIn: string | undefined): PictureFile {

@@ -17,6 +17,7 @@ import { Gadget } from "../core/gadget.js";
 import { Primitive } from "../core/primitive.js";
 import { bottomShadowInk, drawShadow, hasChanged, topShadowInk } from "../core/visuals.js";
 import { classTest, creatorsOf } from "../creators.js";
+import { dashesAlong } from "../drawing/dashes.js";
 import { fill, inkOf } from "../drawing/ink.js";
 import { orientation } from "../types.js";
 import { horizontalDimension } from "../units.js";
@@ -48,15 +49,6 @@ const resources = {
 };
 
 type SeparatorControl = Control & Resources<typeof resources>;
-
-/** The starts and lengths of the dashes along a line; `dash` is also the length of each gap. */
-function dashesAlong(length: number, dash: number): [number, number][] {
-  if (length <= 0) return [];
-  return Array.from({ length: Math.ceil(length / (2 * dash)) || 1 }, (_, at) => {
-    const start = at && 2 * dash * at;
-    return [start, Math.min(dash, length - start)];
-  });
-}
 
 class SeparatorBehavior implements Behavior {
   constructor(private readonly control: SeparatorControl) {}

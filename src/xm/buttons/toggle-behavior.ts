@@ -7,7 +7,6 @@ import { callCallbacks } from "../../xt/callbacks.js";
 import type { Accessible } from "../../xt/widgets/accessible.js";
 import type { Composite } from "../../xt/widgets/composite.js";
 import type { Given } from "../../xt/widgets/widget.js";
-import { colorsFor } from "../colors.js";
 import * as Xm from "../constants.js";
 import { behaviorOf } from "../core/behavior.js";
 import { offerDialogKey } from "../core/common.js";
@@ -20,6 +19,7 @@ import { fire, isWithin, syntheticClick } from "./clicker.js";
 import * as Toggle from "./constants.js";
 import { drawIndicator } from "./indicators.js";
 import { firstPixmap, LabelBehavior } from "./label-behavior.js";
+import { selectPixelOf } from "./select-color.js";
 import {
   isInRadioBox,
   type ToggleControl,
@@ -293,14 +293,10 @@ export class ToggleBehavior extends LabelBehavior<ToggleControl> {
     );
   }
 
+  /** A select colour that is the background would not show. */
   private selectPixel(): Pixel {
-    const { selectColor, foreground, highlightColor, background, display } = this.control;
-    if (selectColor === Toggle.XmDEFAULT_SELECT_COLOR) return colorsFor(display, background).select;
-    return selectColor === Toggle.XmREVERSED_GROUND_COLORS || selectColor === background
-      ? foreground
-      : selectColor === Toggle.XmHIGHLIGHT_COLOR
-        ? highlightColor
-        : selectColor;
+    const { control } = this;
+    return control.selectColor === control.background ? control.foreground : selectPixelOf(control);
   }
 
   private nextState(): number {

@@ -12,9 +12,9 @@ import type { XEvent } from "../../xlib/event.js";
 import { resource, type Resources, type ResourceTable } from "../../xt/resources/resource.js";
 import { widgetReference } from "../../xt/resources/types.js";
 import { XtUnused, type ActionTable } from "../../xt/translations/table.js";
-import { pathOf } from "../../xt/names.js";
 import { Constraint } from "../../xt/widgets/composite.js";
 import type { Given, Widget } from "../../xt/widgets/widget.js";
+import { complain } from "../complain.js";
 import { XmTAB_GROUP, XmTRAVERSE_CURRENT } from "../constants.js";
 import { reconcileDirections, stringDirectionResource } from "../direction.js";
 import { classTest } from "../creators.js";
@@ -129,9 +129,10 @@ export class Manager extends Constraint {
     const redraw = super.setValues(old, given);
     reconcileDirections(this, given);
     if (this.layoutDirection !== old.layoutDirection) {
-      const message =
-        "a manager's layoutDirection and stringDirection cannot change after creation";
-      this.app.warn({ name: "invalidValue", widgetPath: pathOf(this), message });
+      complain(
+        this,
+        "a manager's layoutDirection and stringDirection cannot change after creation",
+      );
       [this.layoutDirection, this.stringDirection] = [old.layoutDirection, old.stringDirection];
     }
     navigationChanged(this, old);

@@ -2,7 +2,7 @@ import { quote } from "../../render/data-error.js";
 import { requireAlive } from "../../xt/create.js";
 import { requireClass } from "../../xt/names.js";
 import type { Widget } from "../../xt/widgets/widget.js";
-import { complain } from "../scrolling/slider-resources.js";
+import { complain } from "../complain.js";
 import type { XmString, XmStringLike } from "../strings/xm-string.js";
 import { deleteItems, indexOfPosition, insertItems, replaceItems } from "./list-contents.js";
 import { asItem } from "./list-resources.js";

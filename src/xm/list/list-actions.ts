@@ -1,11 +1,12 @@
+import { clamp } from "../../render/numbers.js";
 import { XLookupString } from "../../xlib/api/input.js";
 import { ControlMask, Mod1Mask, Mod4Mask } from "../../xlib/constants.js";
 import type { XEvent } from "../../xlib/event.js";
 import { XtUnused, type ActionTable, type XtActionProc } from "../../xt/translations/table.js";
+import { complain } from "../complain.js";
 import { XmTRAVERSE_CURRENT } from "../constants.js";
 import { offerDialogKey } from "../core/common.js";
 import { Primitive } from "../core/primitive.js";
-import { clamp, complain } from "../scrolling/slider-resources.js";
 import { followsPointer } from "../traversal/focus.js";
 import { traverse } from "../traversal/traverse.js";
 import * as Xm from "./constants.js";

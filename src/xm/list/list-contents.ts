@@ -1,5 +1,6 @@
+import { clamp, countBelow } from "../../render/numbers.js";
 import type { Given } from "../../xt/widgets/widget.js";
-import { clamp, complain } from "../scrolling/slider-resources.js";
+import { complain } from "../complain.js";
 import type { XmString } from "../strings/xm-string.js";
 import {
   XmADD_MODE,
@@ -160,17 +161,6 @@ export function replaceItems(
   }
   (touchesSelection ? publishSelection : publishPositions)(list);
   list.contentsChanged();
-}
-
-/** How many of the ascending `numbers` are less than `limit`. */
-function countBelow(numbers: readonly number[], limit: number): number {
-  let [low, high] = [0, numbers.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (numbers[middle]! < limit) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /** With `holdsView`, deleting items above those in view does not bring others into it. */

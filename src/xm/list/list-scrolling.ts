@@ -1,5 +1,6 @@
+import { clamp } from "../../render/numbers.js";
 import type { Point } from "../../render/rect.js";
-import type { Scroller } from "../../xt/events/scrolling.js";
+import { STEPS_PER_CLICK, type Scroller } from "../../xt/events/scrolling.js";
 import { changeManaged } from "../../xt/realize.js";
 import { XmHORIZONTAL, XmPIXELS, XmVERTICAL } from "../constants.js";
 import { isRightToLeft } from "../direction.js";
@@ -11,12 +12,10 @@ import {
   showWorkBar,
   updateWorkBar,
 } from "../scrolling/scrolled-work.js";
-import { clamp } from "../scrolling/slider-resources.js";
 import type { List } from "./list.js";
 
 /** How many pixels a list scrolls sideways for one step. */
 export const SIDEWAYS_STEP = 10;
-const STEPS_PER_CLICK = 3;
 
 /** A list's scroll bars, and what the wheel and a finger do to it. */
 export class ListScrolling implements Scroller {

@@ -20,7 +20,7 @@ export class ListTransfer implements SelectionOwner {
     return this.list.display.extension(Selections);
   }
 
-  /** Says whether there was anything to copy. */
+  /** False if nothing is selected. */
   copy(): boolean {
     if (this.list.selection.size === 0) return false;
     this.selections.writeClipboard(this.selectedText);

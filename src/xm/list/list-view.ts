@@ -10,15 +10,12 @@ import {
   type Rect,
 } from "../../render/rect.js";
 import { clip, subtract, type Region } from "../../render/region.js";
-import {
-  XmDEFAULT_SELECT_COLOR,
-  XmHIGHLIGHT_COLOR,
-  XmREVERSED_GROUND_COLORS,
-} from "../buttons/constants.js";
-import { colorsFor } from "../colors.js";
+import { XmREVERSED_GROUND_COLORS } from "../buttons/constants.js";
+import { selectPixelOf } from "../buttons/select-color.js";
 import { XmALIGNMENT_BEGINNING, XmSHADOW_IN } from "../constants.js";
 import { drawShadow } from "../core/visuals.js";
 import { isRightToLeft } from "../direction.js";
+import { dashesAlong } from "../drawing/dashes.js";
 import { clipped, fill, inkOf, painterOf } from "../drawing/ink.js";
 import { TextLayout } from "../strings/text-layout.js";
 import type { XmString } from "../strings/xm-string.js";
@@ -44,14 +41,10 @@ function looksSame(a: Row | undefined, b: Row | undefined): boolean {
 /** Each side's dashes start at its top or left end. */
 function dashedFrameOf({ x, y, width, height }: Rect, thickness: number): Rect[] {
   const dash = Math.max(DASH_LENGTH, thickness);
-  const along = (length: number, piece: (at: number, size: number) => Rect): Rect[] =>
-    Array.from({ length: Math.ceil(length / (2 * dash)) }, (_, count) =>
-      piece(2 * dash * count, Math.min(dash, length - 2 * dash * count)),
-    );
   const across = (top: number): Rect[] =>
-    along(width, (at, size) => rect(x + at, top, size, thickness));
+    dashesAlong(width, dash).map(([at, size]) => rect(x + at, top, size, thickness));
   const down = (left: number, length: number): Rect[] =>
-    along(length, (at, size) => rect(left, y + at, thickness, size));
+    dashesAlong(length, dash).map(([at, size]) => rect(left, y + at, thickness, size));
   // The bottom has the right corner. The left side runs over it as far as its middle.
   const leftLength = height - (thickness >> 1);
   return [
@@ -102,7 +95,7 @@ export class ListView {
       if (look.isSelected)
         fill(
           list,
-          clipped(inkOf(this.selectPixel()), layout.area),
+          clipped(inkOf(selectPixelOf(list)), layout.area),
           layout.selectionBox(row, isLast),
         );
       this.drawText(look, layout.rowBox(row), layout.textBox(row, isLast));
@@ -127,13 +120,6 @@ export class ListView {
 
   private outline(): Cursor {
     return this.list.isInView(this.list.selection.cursor) ? undefined : this.cursor();
-  }
-
-  private selectPixel(): number {
-    const { selectColor, display, background, foreground, highlightColor } = this.list;
-    if (selectColor === XmDEFAULT_SELECT_COLOR) return colorsFor(display, background).select;
-    if (selectColor === XmREVERSED_GROUND_COLORS) return foreground;
-    return selectColor === XmHIGHLIGHT_COLOR ? highlightColor : selectColor;
   }
 
   private drawText({ item, isSelected }: Row, box: Rect, area: Rect): void {

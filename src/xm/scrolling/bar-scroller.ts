@@ -1,13 +1,11 @@
 import type { Point, Size } from "../../render/rect.js";
-import type { Scroller } from "../../xt/events/scrolling.js";
+import { STEPS_PER_CLICK, type Scroller } from "../../xt/events/scrolling.js";
 
 import type { ScrollBar } from "./scroll-bar.js";
 import type { Bars } from "./scrolled-layout.js";
 
 /** How far a click of the wheel moves a view that scrolls by pixels: about three lines of text. */
 const PIXELS_PER_CLICK = 48;
-/** How many increments it moves any other view. */
-const STEPS_PER_CLICK = 3;
 
 export interface ScrolledView {
   readonly bars: Bars<ScrollBar>;

@@ -1,3 +1,4 @@
+import { clamp } from "../../render/numbers.js";
 import type { Point, Size } from "../../render/rect.js";
 import { XtSetValues } from "../../xt/api/resources.js";
 import { callCallbacks } from "../../xt/callbacks.js";
@@ -28,7 +29,6 @@ import { childTypeResources, scrolledConstraints } from "./child-type.js";
 import { XmNO_SCROLL, XmSCROLL_HOR, XmSCROLL_VERT } from "./constants.js";
 import type { BarOwner, ScrollBar } from "./scroll-bar.js";
 import type { ScrolledWindow } from "./scrolled-window.js";
-import { clamp } from "./slider-resources.js";
 
 /** 1 on each axis along which the child moves with the scroll bars, and otherwise 0. */
 function freedomOf(child: Widget): Point {

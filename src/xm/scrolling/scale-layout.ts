@@ -1,5 +1,5 @@
+import { clamp } from "../../render/numbers.js";
 import { rect, type Point, type Rect, type Size } from "../../render/rect.js";
-import { clamp } from "./slider-resources.js";
 
 // Worked out along the scale and across it. A vertical scale is a horizontal one transposed, except
 // that its title stands beside it rather than lying along it.

@@ -1,3 +1,4 @@
+import { clamp } from "../../render/numbers.js";
 import { rect, type Size } from "../../render/rect.js";
 import type { Region } from "../../render/region.js";
 import type { XEvent } from "../../xlib/event.js";
@@ -22,6 +23,7 @@ import type { Accessible } from "../../xt/widgets/accessible.js";
 import type { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Given, Widget } from "../../xt/widgets/widget.js";
 import { LabelGadget } from "../buttons/label.js";
+import { complain } from "../complain.js";
 import {
   XmCR_DECREMENT,
   XmCR_DRAG,
@@ -47,8 +49,6 @@ import {
   checkDirection,
   checkRange,
   checkValue,
-  clamp,
-  complain,
   isReversed,
   isThermometer,
 } from "./slider-resources.js";

@@ -1,3 +1,4 @@
+import { clamp } from "../../render/numbers.js";
 import { contains, inset, type Point } from "../../render/rect.js";
 import { Button2 } from "../../xlib/constants.js";
 import type { XEvent } from "../../xlib/event.js";
@@ -6,7 +7,7 @@ import { XmCR_DRAG, XmCR_VALUE_CHANGED, XmHORIZONTAL } from "../constants.js";
 import { XmEACH_SIDE } from "./constants.js";
 import { sliderOf, trackOf, valueAt, type Span } from "./scroll-bar-layout.js";
 import type { ScrollBar, Stride } from "./scroll-bar.js";
-import { clamp, isReversed, isThermometer } from "./slider-resources.js";
+import { isReversed, isThermometer } from "./slider-resources.js";
 
 /** How far from its free end a thermometer can be taken hold of. */
 const THERMOMETER_HANDLE = 10;

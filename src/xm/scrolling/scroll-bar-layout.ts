@@ -1,7 +1,8 @@
+import { clamp } from "../../render/numbers.js";
 import { rect, type Rect } from "../../render/rect.js";
 import { XmHORIZONTAL, XmNONE } from "../constants.js";
 import { XmEACH_SIDE, XmMIN_SIDE } from "./constants.js";
-import { clamp, isReversed, isThermometer } from "./slider-resources.js";
+import { isReversed, isThermometer } from "./slider-resources.js";
 
 /** A stretch along the length of a scroll bar, in pixels from its left or top. */
 export interface Span {

@@ -1,3 +1,4 @@
+import { clamp } from "../../render/numbers.js";
 import type { Region } from "../../render/region.js";
 import { isButtonEvent, type XEvent } from "../../xlib/event.js";
 import { XtSetValues } from "../../xt/api/resources.js";
@@ -9,6 +10,7 @@ import { boolean, int, pixel, short } from "../../xt/resources/types.js";
 import type { ActionTable } from "../../xt/translations/table.js";
 import type { Accessible } from "../../xt/widgets/accessible.js";
 import type { Given, Widget } from "../../xt/widgets/widget.js";
+import { complain } from "../complain.js";
 import * as Xm from "../constants.js";
 import { Primitive } from "../core/primitive.js";
 import { derivedColor, hasChanged } from "../core/visuals.js";
@@ -23,8 +25,6 @@ import {
   checkDirection,
   checkRange,
   checkValue,
-  clamp,
-  complain,
   isReversed,
   isThermometer,
   markFor,

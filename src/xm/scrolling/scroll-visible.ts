@@ -2,9 +2,9 @@ import { outerSize } from "../../xt/geometry.js";
 import { pathOf, requireClass } from "../../xt/names.js";
 import { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Widget } from "../../xt/widgets/widget.js";
+import { complain } from "../complain.js";
 import { isWithin } from "../traversal/navigable.js";
 import { ScrolledWindow } from "./scrolled-window.js";
-import { complain } from "./slider-resources.js";
 
 /** How far to scroll so that a stretch shows in a view that starts at 0. If it cannot fit, its start shows. */
 function distanceTo(start: number, length: number, view: number, margin: number): number {

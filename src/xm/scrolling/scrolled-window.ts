@@ -23,6 +23,7 @@ import type { Resources, ResourceTable } from "../../xt/resources/resource.js";
 import type { ActionTable } from "../../xt/translations/table.js";
 import { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Given, Widget } from "../../xt/widgets/widget.js";
+import { complain } from "../complain.js";
 import { XmHORIZONTAL, XmPIXELS, XmSHADOW_IN, XmVERTICAL, XmWORK_AREA } from "../constants.js";
 import { Manager } from "../core/manager.js";
 import { Primitive } from "../core/primitive.js";
@@ -43,7 +44,6 @@ import {
 } from "./scrolled-layout.js";
 import { isPagingKey, PAGING_TRANSLATIONS, pagingActions } from "./scrolled-window-actions.js";
 import { scrolledWindowResources as resources } from "./scrolled-window-resources.js";
-import { complain } from "./slider-resources.js";
 
 /** The size of a scrolled window that has nothing to go by. */
 const DEFAULT_SIZE = 100;

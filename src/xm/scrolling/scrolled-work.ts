@@ -1,3 +1,4 @@
+import { clamp } from "../../render/numbers.js";
 import { XtSetValues } from "../../xt/api/resources.js";
 import { XtCreateWidget } from "../../xt/api/widgets.js";
 import { createWidget } from "../../xt/create.js";
@@ -11,7 +12,6 @@ import type { Creator } from "../creators.js";
 import { XmAPPLICATION_DEFINED } from "./constants.js";
 import { ScrollBar } from "./scroll-bar.js";
 import { ScrolledWindow } from "./scrolled-window.js";
-import { clamp } from "./slider-resources.js";
 
 // For work widgets that do their own scrolling, such as a list or a text:
 //

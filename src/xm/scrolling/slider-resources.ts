@@ -1,8 +1,9 @@
+import { clamp } from "../../render/numbers.js";
 import { callbackList } from "../../xt/callbacks.js";
-import { pathOf } from "../../xt/names.js";
 import { resource, type Resources } from "../../xt/resources/resource.js";
 import { boolean, enumeration, int } from "../../xt/resources/types.js";
 import type { Given, Widget } from "../../xt/widgets/widget.js";
+import { complain } from "../complain.js";
 import { XmHORIZONTAL, XmNONE, XmVERTICAL } from "../constants.js";
 import { isRightToLeft } from "../direction.js";
 import { orientation, type XmAnyCallbackStruct } from "../types.js";
@@ -83,14 +84,6 @@ type Slider = Widget &
 export function markFor(ordinary: number): (widget: Slider) => number {
   return (widget) =>
     !isThermometer(widget) ? ordinary : widget.editable ? Xm.XmROUND_MARK : XmNONE;
-}
-
-export function complain(widget: Widget, message: string): void {
-  widget.app.warn({ name: "invalidValue", widgetPath: pathOf(widget), message });
-}
-
-export function clamp(value: number, least: number, most: number): number {
-  return Math.max(least, Math.min(most, value));
 }
 
 /** Whether the maximum is at the left or the top. */

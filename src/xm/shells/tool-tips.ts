@@ -1,3 +1,4 @@
+import { clamp } from "../../render/numbers.js";
 import type { XEvent } from "../../xlib/event.js";
 import { XtTranslateCoords } from "../../xt/api/geometry.js";
 import { XtSetValues } from "../../xt/api/resources.js";
@@ -74,7 +75,7 @@ export class ToolTips {
         : below;
     const x = control.display.host.tabLeaves
       ? pointer.x
-      : Math.max(0, Math.min(pointer.x, root.width - label.width));
+      : clamp(pointer.x, 0, root.width - label.width);
     this.showing = label.parent!;
     XtSetValues(this.showing, { x: `${x}pixels`, y: `${y}pixels` });
     XtPopup(this.showing);

@@ -1,4 +1,4 @@
-import { clamp } from "../scrolling/slider-resources.js";
+import { clamp } from "../../render/numbers.js";
 import { ChunkList } from "./chunk-list.js";
 import { Graphemes, LONGEST_GRAPHEME } from "./graphemes.js";
 import { type Span } from "./span.js";

@@ -1,6 +1,6 @@
+import { clamp } from "../../render/numbers.js";
 import type { XEvent } from "../../xlib/event.js";
 import type { ActionTable, XtActionProc } from "../../xt/translations/table.js";
-import { clamp } from "../scrolling/slider-resources.js";
 import type { Editor } from "./editor.js";
 import * as scan from "./scanning.js";
 import type { TextWidget } from "./text-widget.js";

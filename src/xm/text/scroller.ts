@@ -1,9 +1,7 @@
+import { clamp } from "../../render/numbers.js";
 import type { Point } from "../../render/rect.js";
-import type { Scroller } from "../../xt/events/scrolling.js";
-import { clamp } from "../scrolling/slider-resources.js";
+import { STEPS_PER_CLICK, type Scroller } from "../../xt/events/scrolling.js";
 import type { TextView } from "./view.js";
-
-const STEPS_PER_CLICK = 3;
 
 /** Scrolls a text for the wheel and a finger, no further than its ends. */
 export class TextScroller implements Scroller {

@@ -11,7 +11,7 @@ function fittedTo({ widget }: Editor, text: string): string {
   return widget.isMultiLine ? text : text.replace(/\n+$/, "").replaceAll("\n", " ");
 }
 
-/** Each of these says whether there was anything to do it with. */
+/** This and the next two return false if nothing is selected, or the widget refuses. */
 export function copySelection({ selectedText, selections }: Editor): boolean {
   if (selectedText !== null) selections.writeClipboard(selectedText);
   return selectedText !== null;

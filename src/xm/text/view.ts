@@ -1,5 +1,5 @@
+import { clamp } from "../../render/numbers.js";
 import { inset, intersection, isEmpty, rect, type Point, type Rect } from "../../render/rect.js";
-import { clamp } from "../scrolling/slider-resources.js";
 import type { Editor } from "./editor.js";
 import { TextLayout } from "./layout.js";
 import { Ruler } from "./ruler.js";

@@ -1,4 +1,4 @@
-import { rect, type Rect } from "../../render/rect.js";
+import { rect, transposed, type Rect } from "../../render/rect.js";
 import { outerSize } from "../../xt/geometry.js";
 import type { RectObj } from "../../xt/widgets/rect-obj.js";
 import { Shell } from "../../xt/widgets/shell.js";
@@ -15,10 +15,6 @@ function boxInShell(widget: RectObj): Rect {
   }
   const { width, height } = outerSize(widget);
   return rect(x, y, width, height);
-}
-
-function transposed({ x, y, width, height }: Rect): Rect {
-  return rect(y, x, height, width);
 }
 
 function mirrored(box: Rect): Rect {

@@ -1,3 +1,4 @@
+import { countBelow } from "../../render/numbers.js";
 import type { Origin } from "../warning.js";
 import { Search, type Node } from "./search.js";
 
@@ -23,13 +24,7 @@ export function specifierOf({ components }: Entry): string {
 
 /** Where a character of the entry's value was written. */
 export function originWithin({ file, line, continuations = [] }: Entry, offset: number): Origin {
-  let [passed, beyond] = [0, continuations.length];
-  while (passed < beyond) {
-    const middle = (passed + beyond) >> 1;
-    if (continuations[middle]! <= offset) passed = middle + 1;
-    else beyond = middle;
-  }
-  return { file, line: line + passed };
+  return { file, line: line + countBelow(continuations, offset + 1) };
 }
 
 /** A resource database: a tree of specifiers, with a value wherever one ends. */

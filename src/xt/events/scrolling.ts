@@ -3,6 +3,9 @@ import { Core } from "../widgets/core.js";
 import { Shell } from "../widgets/shell.js";
 import type { Widget } from "../widgets/widget.js";
 
+/** How many lines or increments a click of the wheel scrolls. */
+export const STEPS_PER_CLICK = 3;
+
 /** A view that the wheel or a finger can scroll. Positive amounts bring into view what lies right or below. */
 export interface Scroller {
   /** Whether there is more to see in that direction. Only the signs count. */

@@ -1,5 +1,12 @@
 import { GXxor, IncludeInferiors } from "../../../render/constants.js";
-import { boundsOf, rect, type Point, type Rect, type Size } from "../../../render/rect.js";
+import {
+  boundsOf,
+  rect,
+  transposed,
+  type Point,
+  type Rect,
+  type Size,
+} from "../../../render/rect.js";
 import { configure, outerSize, type Geometry } from "../../../xt/geometry.js";
 import type { Accessible } from "../../../xt/widgets/accessible.js";
 import type { RectObj } from "../../../xt/widgets/rect-obj.js";
@@ -13,7 +20,6 @@ import {
   placeSeparator,
   placeTrackLine,
   stackHeight,
-  transposed,
   type Extent,
   type Stack,
 } from "./paned-layout.js";

@@ -17,10 +17,6 @@ export interface Extent {
   readonly borderWidth: number;
 }
 
-export function transposed({ x, y, width, height }: Rect): Rect {
-  return rect(y, x, height, width);
-}
-
 export function stackHeight(stack: Stack, panes: readonly Extent[]): number {
   const own = sum(panes.map(({ size, borderWidth }) => size + 2 * borderWidth));
   return own + stack.spacing * Math.max(0, panes.length - 1) + 2 * stack.marginHeight;
