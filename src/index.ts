@@ -175,6 +175,9 @@ export * from "./xm/layout/frames/index.js";
 export * from "./xm/scrolling/index.js";
 export * from "./xm/list/index.js";
 export * from "./xm/text/index.js";
+export * from "./xm/choosers/index.js";
+export * from "./xm/menus/index.js";
+export * from "./xm/dialogs/index.js";
 export * from "./xm/shells/top-level-shell.js";
 export * from "./xm/shells/vendor-shell.js";
 export * from "./xm/strings/font-list-api.js";
@@ -209,6 +212,14 @@ export type { XmString } from "./xm/strings/xm-string.js";
 export type { XmAnyCallbackStruct } from "./xm/types.js";
 export { XmConvertStringToUnits, XmConvertUnits } from "./xm/units.js";
 export { XmTranslateKey } from "./xm/virtual-keys.js";
+
+// CDE
+export * from "./dt/names.generated.js";
+export * from "./dt/choosers/index.js";
+export * from "./dt/editor/index.js";
+
+// The window manager
+export * from "./mwm/index.js";
 
 // The browser
 export { XOpenDisplay, type BrowserDisplayOptions } from "./browser/browser-display.js";

@@ -2,7 +2,7 @@ import { buildSync } from "esbuild";
 import { execFileSync, spawnSync } from "node:child_process";
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
-import { resourceNamesSource } from "../tools/resource-names.js";
+import { dtNamesSource, resourceNamesSource } from "../tools/resource-names.js";
 import { widgetReference } from "../tools/widget-reference.js";
 
 const ROOT = join(__dirname, "..");
@@ -16,6 +16,7 @@ afterAll(() => rmSync(scratch, { recursive: true }));
 
 test("the generated files are up to date", () => {
   expect(read("src/xm/names.generated.ts")).toBe(resourceNamesSource());
+  expect(read("src/dt/names.generated.ts")).toBe(dtNamesSource());
   expect(read("docs/widgets.md")).toBe(widgetReference());
 });
 

@@ -4,10 +4,11 @@ import { writeFileSync } from "node:fs";
 import { generateColorNames } from "./color-names.js";
 import { generateFonts } from "./fonts/generate.js";
 import { generateKeysyms } from "./keysyms.js";
-import { resourceNamesSource } from "./resource-names.js";
+import { dtNamesSource, resourceNamesSource } from "./resource-names.js";
 import { widgetReference } from "./widget-reference.js";
 
 writeFileSync("src/xm/names.generated.ts", resourceNamesSource());
+writeFileSync("src/dt/names.generated.ts", dtNamesSource());
 writeFileSync("docs/widgets.md", widgetReference());
 if (process.argv.includes("--data")) {
   generateColorNames();

@@ -1,6 +1,6 @@
 import { BLACK } from "../render/color.js";
 import { FontCatalog, type FontOptions } from "../render/fonts/font-catalog.js";
-import type { Size } from "../render/rect.js";
+import type { Rect, Size } from "../render/rect.js";
 import type { CanvasFactory } from "../render/surfaces/sprites.js";
 import type { Clock } from "./clock.js";
 import { Damage } from "./damage.js";
@@ -73,6 +73,11 @@ export abstract class Display {
   extension<T>(Extension: new (display: Display) => T): T {
     if (!this.extensions.has(Extension)) this.extensions.set(Extension, new Extension(this));
     return this.extensions.get(Extension) as T;
+  }
+
+  /** @internal The part of the root that the user can see, within which popups should stay. */
+  visibleArea(): Rect {
+    return { x: 0, y: 0, width: this.root.width, height: this.root.height };
   }
 
   /** @internal */
