@@ -31,7 +31,8 @@ function ancestry(widget: Widget): Core[] {
   const chain: Core[] = [];
   for (let at: Widget | null = widget; at; at = at.parent) {
     chain.unshift(at as Core);
-    if ((at as Core).window?.parent === widget.display.root) break;
+    const { window } = at as Core;
+    if (window?.managed || window?.parent === widget.display.root) break;
   }
   return chain;
 }
