@@ -16,6 +16,7 @@ export type { RgbaImage } from "./render/surfaces/memory-surface.js";
 // Xlib
 export * from "./xlib/constants.js";
 export * from "./xlib/keysyms.generated.js";
+export * from "./xlib/api/atoms.js";
 export * from "./xlib/api/copying.js";
 export * from "./xlib/api/cursors.js";
 export * from "./xlib/cursor-shapes.js";
@@ -178,8 +179,7 @@ export * from "./xm/text/index.js";
 export * from "./xm/choosers/index.js";
 export * from "./xm/menus/index.js";
 export * from "./xm/dialogs/index.js";
-export * from "./xm/shells/top-level-shell.js";
-export * from "./xm/shells/vendor-shell.js";
+export * from "./xm/shells/index.js";
 export * from "./xm/strings/font-list-api.js";
 export * from "./xm/strings/string-api.js";
 export * from "./xm/traversal/api.js";

@@ -1,3 +1,4 @@
+import type { Rect } from "../render/rect.js";
 import type { CanvasContext } from "../render/surfaces/sprites.js";
 import { systemClock } from "../xlib/clock.js";
 import { Display, type DisplayOptions } from "../xlib/display.js";
@@ -74,6 +75,10 @@ class BrowserDisplay extends Display {
     if (window.parent !== this.root) return;
     if (window.isMapped) this.showTopLevel(window);
     else this.hideTopLevel(window);
+  }
+
+  override visibleArea(): Rect {
+    return this.main.viewport() ?? super.visibleArea();
   }
 
   override ownerChanged(owner: object): void {

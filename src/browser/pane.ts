@@ -106,6 +106,16 @@ export class Pane {
     };
   }
 
+  /** The viewport without its scroll bars, in the root's coordinates. Undefined if the canvas is not in a page. */
+  viewport(): Rect | undefined {
+    if (!this.canvas?.isConnected) return undefined;
+    const { compatMode, body, documentElement } = this.canvas.ownerDocument;
+    const { clientWidth, clientHeight } = compatMode === "BackCompat" ? body : documentElement;
+    const [from, to] = [this.rootPoint(0, 0), this.rootPoint(clientWidth, clientHeight)];
+    const area = { ...from, width: to.x - from.x, height: to.y - from.y };
+    return area.width > 0 && area.height > 0 ? area : undefined;
+  }
+
   holds(target: EventTarget | null): boolean {
     return isNode(target) && (target === this.canvas || Boolean(this.overlay?.contains(target)));
   }

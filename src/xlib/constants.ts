@@ -88,6 +88,15 @@ export const GrabNotViewable = 3;
 export const ParentRelative = 1;
 export const ForgetGravity = 0;
 export const NorthWestGravity = 1;
+export const NorthGravity = 2;
+export const NorthEastGravity = 3;
+export const WestGravity = 4;
+export const CenterGravity = 5;
+export const EastGravity = 6;
+export const SouthWestGravity = 7;
+export const SouthGravity = 8;
+export const SouthEastGravity = 9;
+export const StaticGravity = 10;
 
 export const IsUnmapped = 0;
 export const IsUnviewable = 1;
@@ -99,5 +108,6 @@ export const CWWidth = 0x4;
 export const CWHeight = 0x8;
 export const CWBorderWidth = 0x10;
 
+export const WithdrawnState = 0;
 export const NormalState = 1;
 export const IconicState = 3;

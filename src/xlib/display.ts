@@ -8,6 +8,7 @@ import type { XEvent } from "./event.js";
 import { Files, type FileSource } from "./files.js";
 import { Keyboard } from "./keyboard.js";
 import { Pointer } from "./pointer.js";
+import type { Redirector } from "./redirection.js";
 import { XWindow } from "./window.js";
 
 export interface DisplayOptions extends FontOptions {
@@ -24,6 +25,8 @@ export interface Host {
   readonly multiClickTime: number;
   /** Whether Tab leaves for the page after the last tab group, instead of going round. */
   readonly tabLeaves: boolean;
+  /** Whether a program with a second window should be given a window manager unasked. */
+  readonly wantsFrames?: boolean;
   readonly createCanvas?: CanvasFactory;
 }
 
@@ -45,6 +48,8 @@ export abstract class Display {
   layoutVersion = 0;
   /** @internal Takes each event, and says whether anything made use of it. */
   dispatcher: ((event: XEvent) => boolean) | undefined;
+  /** @internal The window manager, if one is running. */
+  manager: Redirector | undefined;
   /** @internal */ isClosed = false;
   private queue: XEvent[] = [];
   private isDispatching = false;
@@ -78,6 +83,11 @@ export abstract class Display {
   /** @internal The part of the root that the user can see, within which popups should stay. */
   visibleArea(): Rect {
     return { x: 0, y: 0, width: this.root.width, height: this.root.height };
+  }
+
+  /** @internal Whether the host has a place of its own for this top-level window, with no frame. */
+  embeds(_window: XWindow): boolean {
+    return false;
   }
 
   /** @internal */
@@ -133,6 +143,7 @@ export abstract class Display {
 
   /** @internal */
   close(): void {
+    this.manager?.close();
     for (const window of [...this.root.children]) window.destroy();
     this.isClosed = true;
     this.queue = [];

@@ -40,11 +40,13 @@ export class Keyboard {
   constructor(private readonly display: Display) {}
 
   press(keycode: number): void {
-    const passive = this.grab
-      ? undefined
-      : this.passiveGrabs.find(this.source(), keycode, this.modifiers);
+    const claimant = this.grab ? undefined : this.display.manager?.claimKey(keycode);
+    const passive =
+      this.grab || claimant
+        ? undefined
+        : this.passiveGrabs.find(this.source(), keycode, this.modifiers);
     if (passive) this.startGrab(passive, keycode);
-    this.send(KeyPress, keycode, passive?.window);
+    this.send(KeyPress, keycode, claimant ?? passive?.window);
     const modifier = this.modifierOf(keycode);
     if (!this.keysDown.has(keycode)) this.unlocking |= modifier & this.modifiers & LOCKS;
     this.keysDown.add(keycode);
@@ -65,6 +67,7 @@ export class Keyboard {
     const from = this.focus;
     [this.focus, this.revertTo] = [window, revertTo];
     this.reportFocus(from, window, this.grab ? NotifyWhileGrabbed : NotifyNormal);
+    this.display.manager?.focusChanged();
   }
 
   startGrab(grab: Grab, untilReleaseOf?: number): void {

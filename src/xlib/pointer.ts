@@ -49,6 +49,7 @@ export class Pointer {
   press(button: number): void {
     if (this.buttons.has(button)) return;
     this.findWindow();
+    if (!this.grab && this.display.manager?.admitsPress(button) === false) return;
     const { state } = this;
     this.buttons.add(button);
     const passive = this.grab ? undefined : this.passiveGrabs.find(this.window, button, state);

@@ -15,6 +15,7 @@ import {
 } from "./constants.js";
 import type { Display } from "./display.js";
 import { XEvent } from "./event.js";
+import type { ManagedWindow } from "./redirection.js";
 import { ownPart, viewOf, type View } from "./visibility.js";
 
 export interface WindowGeometry extends Rect {
@@ -51,13 +52,15 @@ export class XWindow implements Drawable {
   /** @internal Set by the host, on the root or else on each top-level window. */
   surface: Surface | undefined = undefined;
   /** @internal */ view: View | undefined = undefined;
+  /** @internal Set while a window manager has the say over this window. */
+  managed: ManagedWindow | undefined = undefined;
   private stack: XWindow[] | undefined = undefined;
   private index: ChildIndex | undefined = undefined;
 
   /** @internal */
   constructor(
     readonly display: Display,
-    readonly parent: XWindow | null,
+    public parent: XWindow | null,
     geometry: WindowGeometry,
   ) {
     ({
@@ -137,8 +140,34 @@ export class XWindow implements Drawable {
     };
   }
 
-  /** @internal */
+  /** @internal Asks to be shown. This request and the next three go to the window manager, if there is one. */
   map(): void {
+    const { root, manager } = this.display;
+    if (this.parent === root && !this.isDestroyed) this.managed ??= manager?.adopt(this);
+    if (this.managed) this.managed.map();
+    else this.show();
+  }
+
+  /** @internal */
+  unmap(): void {
+    if (this.managed) this.managed.unmap();
+    else this.hide();
+  }
+
+  /** @internal */
+  configure(changes: Partial<WindowGeometry>): void {
+    if (this.managed) this.managed.configure(changes);
+    else this.place(changes);
+  }
+
+  /** @internal */
+  restack(onTop: boolean): void {
+    if (this.managed) this.managed.restack(onTop);
+    else if (this.parent) this.stackAt(onTop ? this.parent.children.length - 1 : 0);
+  }
+
+  /** @internal */
+  show(): void {
     if (this.isMapped || this.isDestroyed) return;
     this.isMapped = true;
     this.changed(MapNotify);
@@ -146,7 +175,7 @@ export class XWindow implements Drawable {
   }
 
   /** @internal */
-  unmap(): void {
+  hide(): void {
     if (!this.isMapped || !this.parent) return;
     this.isMapped = false;
     this.changed(UnmapNotify);
@@ -156,7 +185,7 @@ export class XWindow implements Drawable {
   }
 
   /** @internal */
-  configure(changes: Partial<WindowGeometry>): void {
+  place(changes: Partial<WindowGeometry>): void {
     const {
       x = this.x,
       y = this.y,
@@ -183,12 +212,12 @@ export class XWindow implements Drawable {
     if (this.bitGravity === ForgetGravity) damage.add(this, boundsOf(this));
   }
 
-  /** @internal */
-  restack(onTop: boolean): void {
+  /** @internal Puts it above `level` of its siblings. */
+  stackAt(level: number): void {
     const siblings = this.parent?.stack;
-    if (!siblings || siblings.at(onTop ? -1 : 0) === this || this.isDestroyed) return;
+    if (!this.parent || !siblings || siblings[level] === this || this.isDestroyed) return;
     siblings.splice(siblings.indexOf(this), 1);
-    siblings.splice(onTop ? siblings.length : 0, 0, this);
+    siblings.splice(level, 0, this);
     this.parent.index = undefined;
     this.changed(ConfigureNotify);
     if (this.isMapped) this.display.damage.addUncovered(this.parent, [this.outerBounds()]);
@@ -198,10 +227,22 @@ export class XWindow implements Drawable {
   destroy(): void {
     if (this.isDestroyed || !this.parent) return;
     this.unmap();
-    const siblings = this.parent.stack!;
-    siblings.splice(siblings.lastIndexOf(this), 1);
-    this.parent.index = undefined;
+    this.leaveParent();
     this.markDestroyed();
+  }
+
+  /** @internal Hides it, and moves it to the top of another window's children. */
+  reparent(parent: XWindow): void {
+    this.hide();
+    this.leaveParent();
+    this.parent = parent;
+    (parent.stack ??= []).push(this);
+    parent.index = undefined;
+  }
+
+  /** @internal Sends a ConfigureNotify even if nothing has changed within the parent, as when a frame moves. */
+  reportGeometry(): void {
+    this.changed(ConfigureNotify);
   }
 
   /** @internal Has the window, its border and all within it painted again. */
@@ -212,6 +253,12 @@ export class XWindow implements Drawable {
     ]);
   }
 
+  private leaveParent(): void {
+    const siblings = this.parent!.stack!;
+    siblings.splice(siblings.lastIndexOf(this), 1);
+    this.parent!.index = undefined;
+  }
+
   private markDestroyed(): void {
     for (const child of this.children) child.markDestroyed();
     this.isDestroyed = true;
@@ -219,6 +266,9 @@ export class XWindow implements Drawable {
     this.changed(DestroyNotify);
     this.display.pointer.passiveGrabs.forget(this);
     this.display.keyboard.passiveGrabs.forget(this);
+    const { managed } = this;
+    this.managed = undefined;
+    managed?.forget();
   }
 
   private changed(type: number): void {

@@ -1,5 +1,6 @@
 import { BLACK, channelsOf, parseColor, pixelOf, WHITE, type Pixel } from "../../render/color.js";
 import { SCREEN_DEPTH } from "../../render/drawable.js";
+import { Bell } from "../bell.js";
 import type { Display } from "../display.js";
 import type { XWindow } from "../window.js";
 
@@ -27,6 +28,11 @@ export function XFlush(display: Display): void {
 /** Destroys all windows and removes what the display added to the page. */
 export function XCloseDisplay(display: Display): void {
   if (!display.isClosed) display.close();
+}
+
+/** Rings the bell, unless `percent` is -100. It has one loudness. */
+export function XBell(display: Display, percent: number = 0): void {
+  if (percent > -100) display.extension(Bell).ring();
 }
 
 /** Memory looks after itself. */

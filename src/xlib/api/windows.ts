@@ -63,6 +63,17 @@ export function XUnmapWindow(_display: Display, window: XWindow): void {
   window.unmap();
 }
 
+/** Asks the window manager to make an icon of a top-level window, and says whether it did. */
+export function XIconifyWindow(_display: Display, window: XWindow, _screen?: number): boolean {
+  return window.managed?.iconify() ?? false;
+}
+
+/** Takes a top-level window, or its icon, off the screen. */
+export function XWithdrawWindow(_display: Display, window: XWindow, _screen?: number): boolean {
+  window.unmap();
+  return true;
+}
+
 export function XRaiseWindow(_display: Display, window: XWindow): void {
   window.restack(true);
 }

@@ -67,15 +67,11 @@ export class ToolTips {
     if (!labelString || !control.drawnIn?.isViewable) return;
     const label = this.labelFor(shell);
     XtSetValues(label, { labelString });
-    const { root, pointer } = control.display;
+    const area = control.display.visibleArea();
     const below = XtTranslateCoords(control, 0, control.height).y;
     const y =
-      below + label.height > root.height && !control.display.host.tabLeaves
-        ? below - control.height - label.height
-        : below;
-    const x = control.display.host.tabLeaves
-      ? pointer.x
-      : clamp(pointer.x, 0, root.width - label.width);
+      below + label.height > area.y + area.height ? below - control.height - label.height : below;
+    const x = clamp(control.display.pointer.x, area.x, area.x + area.width - label.width);
     this.showing = label.parent!;
     XtSetValues(this.showing, { x: `${x}pixels`, y: `${y}pixels` });
     XtPopup(this.showing);

@@ -1,3 +1,5 @@
+import { IconicState, NormalState, WithdrawnState } from "../../xlib/constants.js";
+import { XtDestroyApplicationContext } from "../../xt/api/application.js";
 import { opaque, boolean, int, string, widgetReference } from "../../xt/resources/types.js";
 import { resource, type Resources, type ResourceTable } from "../../xt/resources/resource.js";
 import type { Given } from "../../xt/widgets/widget.js";
@@ -26,6 +28,18 @@ export class TopLevelShell extends VendorShell {
   override initialize(given: Given): void {
     this.iconName ??= this.name;
     super.initialize(given);
+    if (this.iconic) this.initialState = IconicState;
+  }
+
+  override setValues(old: this, given: Given): boolean {
+    if (this.iconic !== old.iconic) {
+      const { window, iconic } = this;
+      if (!window?.managed || window.managed.state === WithdrawnState)
+        this.initialState = iconic ? IconicState : NormalState;
+      else if (iconic) this.iconic = window.managed.iconify();
+      else window.map();
+    }
+    return super.setValues(old, given);
   }
 
   /** @internal */
@@ -45,6 +59,11 @@ export interface ApplicationShell extends Resources<typeof applicationResources>
 export class ApplicationShell extends TopLevelShell {
   static override readonly className: string = "ApplicationShell";
   static override readonly resources: ResourceTable = applicationResources;
+
+  /** @internal Where a C program would exit. */
+  protected override destroyOnDelete(): void {
+    XtDestroyApplicationContext(this.app);
+  }
 }
 
 const transientResources = {

@@ -1,4 +1,5 @@
 import {
+  ClientMessage,
   EnterNotify,
   EnterWindowMask,
   FocusChangeMask,
@@ -9,17 +10,29 @@ import {
 } from "../../xlib/constants.js";
 import type { XEvent } from "../../xlib/event.js";
 import type { XtAppContext } from "../../xt/app-context.js";
+import { destroy } from "../../xt/destroy.js";
+import {
+  configure,
+  differences,
+  XtGeometryDone,
+  XtGeometryYes,
+  type Geometry,
+  type GeometryAnswer,
+} from "../../xt/geometry.js";
+import { XtPopdown } from "../../xt/popups.js";
 import {
   resource,
   synonym,
+  type Resource,
   type Resources,
   type ResourceTable,
   type ResourceType,
 } from "../../xt/resources/resource.js";
-import { boolean, cardinal, enumeration } from "../../xt/resources/types.js";
+import { boolean, cardinal, enumeration, int, string } from "../../xt/resources/types.js";
+import type { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Given } from "../../xt/widgets/widget.js";
-import { WMShell } from "../../xt/widgets/wm-shell.js";
-import { XmEXPLICIT, XmPOINTER } from "../constants.js";
+import { WMShell, XtUnspecifiedShellInt } from "../../xt/widgets/wm-shell.js";
+import { XmEXPLICIT, XmNONE, XmPOINTER } from "../constants.js";
 import { geometryResources } from "../core/common.js";
 import { classTest } from "../creators.js";
 import { dynamicPixmap } from "../pixmaps.js";
@@ -27,16 +40,62 @@ import { descendantFontResources, fontList, type XmFontList } from "../strings/f
 import { xmString } from "../strings/xm-string.js";
 import { focusOf } from "../traversal/focus.js";
 import { alignment, orientation } from "../types.js";
-import { unitType } from "../units.js";
+import { horizontalPosition, unitType, verticalPosition } from "../units.js";
 import { XmTranslateKey } from "../virtual-keys.js";
+import { XmBELL, XmDESTROY, XmDO_NOTHING, XmUNMAP } from "./constants.js";
+import { Protocols, WM_DELETE_WINDOW, WM_PROTOCOLS } from "./protocols.js";
 
 const focusPolicy = enumeration("KeyboardFocusPolicy", {
   explicit: XmEXPLICIT,
   pointer: XmPOINTER,
 });
 
+const deleteResponse = enumeration("DeleteResponse", {
+  destroy: XmDESTROY,
+  unmap: XmUNMAP,
+  do_nothing: XmDO_NOTHING,
+});
+
+const audibleWarning = enumeration("AudibleWarning", { none: XmNONE, bell: XmBELL });
+
+/** Declares hints that follow `unitType`, except while they are unspecified. */
+function hintsOf(name: string, length: ResourceType<number>): (name: string) => Resource<number> {
+  const type: ResourceType<number> = {
+    ...length,
+    name,
+    accept: (value, widget) =>
+      value === XtUnspecifiedShellInt ? value : length.accept!(value, widget),
+    report: (value, widget) =>
+      value === XtUnspecifiedShellInt ? value : length.report!(value, widget),
+  };
+  return (className) => resource(className, type, XtUnspecifiedShellInt);
+}
+
+const horizontalHint = hintsOf("HorizontalInt", horizontalPosition);
+const verticalHint = hintsOf("VerticalInt", verticalPosition);
+
+/** WMShell's resources, redeclared with Motif's types. */
+const hints = {
+  baseWidth: horizontalHint("BaseWidth"),
+  baseHeight: verticalHint("BaseHeight"),
+  minWidth: horizontalHint("MinWidth"),
+  minHeight: verticalHint("MinHeight"),
+  maxWidth: horizontalHint("MaxWidth"),
+  maxHeight: verticalHint("MaxHeight"),
+  widthInc: horizontalHint("WidthInc"),
+  heightInc: verticalHint("HeightInc"),
+  iconX: horizontalHint("IconX"),
+  iconY: verticalHint("IconY"),
+};
+
 const resources = {
   ...geometryResources,
+  audibleWarning: resource("AudibleWarning", audibleWarning, XmBELL),
+  deleteResponse: resource("DeleteResponse", deleteResponse, XmDESTROY),
+  mwmDecorations: resource("MwmDecorations", int, -1),
+  mwmFunctions: resource("MwmFunctions", int, -1),
+  mwmInputMode: resource("MwmInputMode", int, -1),
+  mwmMenu: resource("MwmMenu", string, null),
   shellUnitType: synonym("unitType", "ShellUnitType", unitType),
   keyboardFocusPolicy: resource("KeyboardFocusPolicy", focusPolicy, XmEXPLICIT),
   defaultFontList: resource("DefaultFontList", fontList as ResourceType<XmFontList | null>, null),
@@ -51,7 +110,9 @@ export interface VendorShell extends Resources<typeof resources> {}
 /** Motif's part of every framed shell: the keyboard focus, the units and the default fonts. */
 export class VendorShell extends WMShell {
   static override readonly className: string = "VendorShell";
-  static override readonly resources: ResourceTable = resources;
+  static override readonly resources: ResourceTable = { ...hints, ...resources };
+
+  /** @internal */ readonly protocols = new Protocols();
 
   static override classInitialize(app: XtAppContext): void {
     app.converters.declare(xmString, dynamicPixmap, alignment, orientation);
@@ -62,6 +123,23 @@ export class VendorShell extends WMShell {
     const redraw = super.setValues(old, given);
     if (this.keyboardFocusPolicy !== old.keyboardFocusPolicy) focusOf(this).settle();
     return redraw;
+  }
+
+  /** A child that asks to move takes the shell with it. */
+  override geometryManager(
+    child: RectObj,
+    { x, y, ...size }: Partial<Geometry>,
+    isQueryOnly: boolean,
+  ): GeometryAnswer {
+    const place = differences(child, { x, y });
+    if (!place) return super.geometryManager(child, size, isQueryOnly);
+    const answer = differences(child, size)
+      ? super.geometryManager(child, size, isQueryOnly)
+      : XtGeometryYes;
+    if (answer !== XtGeometryYes || isQueryOnly) return answer;
+    configure(child, size);
+    configure(this, place);
+    return XtGeometryDone;
   }
 
   /** @internal */
@@ -80,6 +158,26 @@ export class VendorShell extends WMShell {
   override notice(event: XEvent): void {
     super.notice(event);
     if (event.type >= EnterNotify && event.type <= FocusOut) focusOf(this).settle();
+    if (event.type === ClientMessage) this.receive(event);
+  }
+
+  /** @internal What closing the window does when `deleteResponse` is XmUNMAP. */
+  protected unmapOnDelete(): void {
+    if (this.grabKind === undefined) this.window?.unmap();
+    else XtPopdown(this);
+  }
+
+  /** @internal What closing the window does when `deleteResponse` is XmDESTROY. */
+  protected destroyOnDelete(): void {
+    destroy(this);
+  }
+
+  private receive(event: XEvent): void {
+    const protocol = this.protocols.receive(this, event);
+    const isDelete = protocol && protocol === this.protocols.find(WM_PROTOCOLS, WM_DELETE_WINDOW);
+    if (!isDelete || this.beingDestroyed) return;
+    if (this.deleteResponse === XmUNMAP) this.unmapOnDelete();
+    else if (this.deleteResponse === XmDESTROY) this.destroyOnDelete();
   }
 }
 

@@ -125,8 +125,10 @@ export class Shell extends Composite {
   /** @internal The host or a window manager has the last word on a shell's geometry. */
   override notice(event: XEvent): void {
     if (event.type !== ConfigureNotify || event.subwindow || !this.window) return;
-    const { x, y, width, height } = this.window;
-    configure(this, { x, y, width, height });
+    const { width, height, borderWidth } = this.window;
+    // Within a frame, the window's own position says nothing of where it is on the screen.
+    const { x, y } = this.window.rootOrigin();
+    configure(this, { x: x - borderWidth, y: y - borderWidth, width, height });
   }
 
   /** @internal */

@@ -1,5 +1,5 @@
 import type { Size } from "../../render/rect.js";
-import { IconicState, NormalState } from "../../xlib/constants.js";
+import * as X from "../../xlib/constants.js";
 import {
   resource,
   type Resource,
@@ -17,11 +17,26 @@ function hint(className: string): Resource<number> {
   return resource(className, int, XtUnspecifiedShellInt);
 }
 
+const gravity = enumeration("Gravity", {
+  unspecified: XtUnspecifiedShellInt,
+  NorthWest: X.NorthWestGravity,
+  North: X.NorthGravity,
+  NorthEast: X.NorthEastGravity,
+  West: X.WestGravity,
+  Center: X.CenterGravity,
+  East: X.EastGravity,
+  SouthWest: X.SouthWestGravity,
+  South: X.SouthGravity,
+  SouthEast: X.SouthEastGravity,
+  Static: X.StaticGravity,
+});
+
 const resources = {
   title: resource("Title", string, null),
   transient: resource("Transient", boolean, false),
   baseWidth: hint("BaseWidth"),
   baseHeight: hint("BaseHeight"),
+  winGravity: resource("WinGravity", gravity, XtUnspecifiedShellInt),
   minWidth: hint("MinWidth"),
   minHeight: hint("MinHeight"),
   maxWidth: hint("MaxWidth"),
@@ -35,8 +50,8 @@ const resources = {
   input: resource("Input", bool, true),
   initialState: resource(
     "InitialState",
-    enumeration("InitialState", { NormalState, IconicState }),
-    NormalState,
+    enumeration("InitialState", { NormalState: X.NormalState, IconicState: X.IconicState }),
+    X.NormalState,
   ),
   iconPixmap: resource("IconPixmap", pixmap, 0),
   iconMask: resource("IconMask", pixmap, 0),
@@ -64,16 +79,20 @@ export class WMShell extends Shell {
     this.title ??= this.defaultTitle();
   }
 
+  override setValues(old: this, given: Given): boolean {
+    const redraw = super.setValues(old, given);
+    // By then, any geometry that was set together with the hints has been settled.
+    this.app.whenSafe(() => this.window?.managed?.hintsChanged());
+    return redraw;
+  }
+
   override accessible(): Accessible {
     return { role: this.parent ? "dialog" : "group", name: this.title ?? this.name };
   }
 
   /** @internal The size nearest to `size` that the size hints allow. */
-  allowedSize({ width, height }: Size): Size {
-    return {
-      width: fitAxis(width, this.minWidth, this.maxWidth, this.baseWidth, this.widthInc),
-      height: fitAxis(height, this.minHeight, this.maxHeight, this.baseHeight, this.heightInc),
-    };
+  allowedSize(size: Size): Size {
+    return this.withinBounds(this.withinAspects(this.withinBounds(size)));
   }
 
   /** @internal */
@@ -89,5 +108,28 @@ export class WMShell extends Shell {
       width: scale(width, this.baseWidth, this.widthInc),
       height: scale(height, this.baseHeight, this.heightInc),
     };
+  }
+
+  private withinBounds({ width, height }: Size): Size {
+    return {
+      width: fitAxis(width, this.minWidth, this.maxWidth, this.baseWidth, this.widthInc),
+      height: fitAxis(height, this.minHeight, this.maxHeight, this.baseHeight, this.heightInc),
+    };
+  }
+
+  /** Shortens the side that is too long, or lengthens the other if that one is at its least. */
+  private withinAspects({ width, height }: Size): Size {
+    const ratio = (x: number, y: number, otherwise: number): number =>
+      x > 0 && y > 0 ? x / y : otherwise;
+    const least = ratio(this.minAspectX, this.minAspectY, 0);
+    const most = ratio(this.maxAspectX, this.maxAspectY, Infinity);
+    if (width > height * most) {
+      width = Math.max(this.minWidth, Math.round(height * most));
+      height = Math.max(height, Math.floor(width / most));
+    } else if (width < height * least) {
+      height = Math.max(this.minHeight, Math.round(width / least));
+      width = Math.max(width, Math.floor(height * least));
+    }
+    return { width, height };
   }
 }
