@@ -30,7 +30,13 @@ export * from "./xlib/api/windows.js";
 export { systemClock, VirtualClock, type Clock } from "./xlib/clock.js";
 export type { Display, DisplayOptions } from "./xlib/display.js";
 export type { XEvent } from "./xlib/event.js";
-export type { FileContent, FileSource, FileSystem } from "./xlib/files.js";
+export {
+  FileError,
+  type FileContent,
+  type FileSource,
+  type FileStatus,
+  type FileSystem,
+} from "./xlib/files.js";
 export {
   IsFunctionKey,
   IsKeypadKey,
