@@ -5,10 +5,34 @@ import { decodeText } from "../render/text-file.js";
 /** Text, bytes in any common encoding, or a decoded image such as an ImageData. */
 export type FileContent = string | Uint8Array | RgbaImage;
 
-/** Where a display's resource files and images come from. */
+export interface FileStatus {
+  /** A special file is a device, a pipe or a socket. */
+  readonly kind: "file" | "directory" | "special";
+  readonly isWritable: boolean;
+}
+
+/** A failure to read, list or write. */
+export class FileError extends DataError {
+  constructor(
+    readonly reason: "missing" | "directory" | "forbidden" | "failed",
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** Where a display's files come from. With `read` alone, they cannot be listed or changed. */
 export interface FileSystem {
-  /** Undefined if there is no such file. */
+  /** The absolute path from which relative ones start. */
+  readonly currentDirectory?: string;
+  /** Undefined if there is no such file, or it is a directory. Throws if it cannot be read. */
   read(path: string): FileContent | undefined;
+  /** Undefined if there is nothing at the path. */
+  stat?(path: string): FileStatus | undefined;
+  /** The names in a directory, without `.` and `..`; undefined if there is no such directory. Throws if it cannot be read. */
+  list?(directory: string): readonly string[] | undefined;
+  /** Creates or replaces a file, with text as UTF-8. On failure it throws a FileError and changes nothing. */
+  write?(path: string, content: string | Uint8Array): void;
 }
 
 /** A file system, or the contents of files by their paths. */
@@ -16,7 +40,7 @@ export type FileSource = FileSystem | Readonly<Record<string, FileContent>>;
 
 const ORIGIN = /^[a-z][a-z\d+.-]+:\/\/[^/]*/i;
 
-function isAbsolute(path: string): boolean {
+export function isAbsolute(path: string): boolean {
   return /^([a-z]:)?[/\\]/i.test(path) || ORIGIN.test(path);
 }
 
@@ -55,19 +79,73 @@ export function imagePaths(
   return [...new Set([...searched, pathBeside(namedIn, name), name].map(normalizePath))];
 }
 
-export function asFileSystem(source: FileSource): FileSystem {
-  if (typeof source.read === "function") return source as FileSystem;
-  const entries = Object.entries(source as Record<string, FileContent>);
-  const contents = new Map(entries.map(([path, content]) => [normalizePath(path), content]));
-  return { read: (path) => contents.get(normalizePath(path)) };
+/** Files by their paths. A directory exists if a path goes through it. */
+class MemoryFiles implements FileSystem {
+  private readonly contents = new Map<string, FileContent>();
+  private readonly directories = new Map([["/", new Set<string>()]]);
+
+  constructor(
+    record: Readonly<Record<string, FileContent>>,
+    private readonly start: string,
+  ) {
+    for (const [path, content] of Object.entries(record)) this.write(path, content);
+  }
+
+  read(path: string): FileContent | undefined {
+    return this.contents.get(this.keyOf(path));
+  }
+
+  stat(path: string): FileStatus | undefined {
+    const key = this.keyOf(path);
+    if (this.contents.has(key)) return { kind: "file", isWritable: true };
+    return this.directories.has(key) ? { kind: "directory", isWritable: true } : undefined;
+  }
+
+  list(directory: string): string[] | undefined {
+    const names = this.directories.get(this.keyOf(directory));
+    return names && [...names];
+  }
+
+  /** A path that ends in a slash makes an empty directory. */
+  write(path: string, content: FileContent): void {
+    const key = this.keyOf(path);
+    if (path.endsWith("/")) this.namesIn(key);
+    else this.contents.set(key, content);
+    for (const { 0: step, index } of key.matchAll(/\/[^/]+/g))
+      this.namesIn(key.slice(0, index) || "/").add(step.slice(1));
+  }
+
+  private namesIn(key: string): Set<string> {
+    if (!this.directories.has(key)) this.directories.set(key, new Set());
+    return this.directories.get(key)!;
+  }
+
+  private keyOf(path: string): string {
+    return pathBeside(`${this.start}/`, path);
+  }
 }
 
-/** File systems in layers; the one added last is asked first. */
+export function asFileSystem(source: FileSource, currentDirectory: string = "/"): FileSystem {
+  if (typeof source.read === "function") return source as FileSystem;
+  return new MemoryFiles(source as Record<string, FileContent>, currentDirectory);
+}
+
+function statusIn(layer: FileSystem, path: string): FileStatus | undefined {
+  if (layer.stat) return layer.stat(path);
+  return layer.read(path) === undefined ? undefined : { kind: "file", isWritable: !!layer.write };
+}
+
+/** File systems in layers; the one added last is asked first. Beneath them all is an empty one in memory. */
 export class Files implements FileSystem {
-  private readonly layers: FileSystem[] = [];
+  private readonly layers = [asFileSystem({})];
+
+  /** That of the uppermost layer that has one, or else `/`. The relative paths of a record start here. */
+  get currentDirectory(): string {
+    return this.layers.find((layer) => layer.currentDirectory)?.currentDirectory ?? "/";
+  }
 
   add(source: FileSource): void {
-    this.layers.unshift(asFileSystem(source));
+    this.layers.unshift(asFileSystem(source, this.currentDirectory));
   }
 
   read(path: string): FileContent | undefined {
@@ -76,6 +154,38 @@ export class Files implements FileSystem {
       if (content !== undefined) return content;
     }
     return undefined;
+  }
+
+  stat(path: string): FileStatus | undefined {
+    for (const layer of this.layers) {
+      const status = statusIn(layer, path);
+      if (status) return layer.write ? status : { ...status, isWritable: false };
+    }
+    return undefined;
+  }
+
+  list(directory: string): string[] | undefined {
+    const lists = this.layers.map((layer) => layer.list?.(directory)).filter((names) => !!names);
+    return lists.length ? [...new Set(lists.flat())] : undefined;
+  }
+
+  /** A file is replaced in the layer that it is read from. A new one goes where its directory is. */
+  write(path: string, content: string | Uint8Array): void {
+    const name = quote(path);
+    if (/(^|\/)$/.test(path) || this.stat(path)?.kind === "directory")
+      throw new FileError("directory", `${name} names a directory`);
+    const directory = path.slice(0, path.lastIndexOf("/") + 1) || ".";
+    const homes = this.layers.filter((layer) =>
+      layer.stat ? layer.stat(directory)?.kind === "directory" : layer.write,
+    );
+    // Memory comes last, or a record that lay over the disk would swallow what was meant to last.
+    const layer =
+      this.layers.find((layer) => statusIn(layer, path)) ??
+      homes.find((layer) => !(layer instanceof MemoryFiles)) ??
+      homes[0];
+    if (!layer) throw new FileError("missing", `there is no directory for ${name}`);
+    if (!layer.write) throw new FileError("forbidden", `${name} is read-only`);
+    layer.write(path, typeof content === "string" ? content : Uint8Array.from(content));
   }
 }
 
