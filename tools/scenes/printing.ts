@@ -110,6 +110,8 @@ function detailsOf(widget: Xm.Widget, data: Record<string, unknown>): string {
   }
   if (data.reason === 20)
     return `${numbers("startPos", "endPos")} text=${quoted((data.text as { ptr: string | null }).ptr ?? "")}`;
+  if (isOfClass(widget, /^XmSelectionBox$/) && "value" in data)
+    return ` value=${quoted(data.value as Xm.XmString | null)}`;
   return "";
 }
 
