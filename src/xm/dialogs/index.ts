@@ -1,1 +1,3 @@
-export {};
+export * from "./constants.js";
+export * from "./board-dialogs.js";
+export * from "./dialog-shell.js";

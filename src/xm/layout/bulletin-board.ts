@@ -1,9 +1,11 @@
 import type { Region } from "../../render/region.js";
 import type { XEvent } from "../../xlib/event.js";
+import { XtAddCallback } from "../../xt/api/callbacks.js";
 import { XtSetValues } from "../../xt/api/resources.js";
 import { callbackList, callCallbacks } from "../../xt/callbacks.js";
 import type { Geometry, GeometryAnswer } from "../../xt/geometry.js";
-import { lineageOf, nearest } from "../../xt/names.js";
+import { nearest } from "../../xt/names.js";
+import { changeManaged } from "../../xt/realize.js";
 import { resource, type Resources, type ResourceTable } from "../../xt/resources/resource.js";
 import { boolean, enumeration, widgetReference } from "../../xt/resources/types.js";
 import { translationTable } from "../../xt/translations/types.js";
@@ -16,13 +18,15 @@ import { behaviorOf, sendInput, type Control } from "../core/behavior.js";
 import type { DialogKey } from "../core/common.js";
 import { Manager } from "../core/manager.js";
 import { drawShadow } from "../core/visuals.js";
+import * as Dialog from "../dialogs/constants.js";
+import { dialogPosition, dialogShellOf, isKindOf } from "../dialogs/dialog-host.js";
 import { isRightToLeft } from "../direction.js";
 import { classTest, creatorsOf } from "../creators.js";
 import { VendorShell } from "../shells/vendor-shell.js";
 import { descendantFontResources } from "../strings/font-list.js";
 import { xmString } from "../strings/xm-string.js";
 import { shadowType, type XmAnyCallbackStruct } from "../types.js";
-import { horizontalDimension } from "../units.js";
+import { horizontalDimension, horizontalPosition, verticalPosition } from "../units.js";
 import {
   answerBoardChild,
   boardResources,
@@ -33,16 +37,18 @@ import {
 
 const dialogStyle = enumeration("DialogStyle", {
   dialog_work_area: XmDIALOG_WORK_AREA,
-  dialog_modeless: 0,
-  dialog_primary_application_modal: 1,
-  dialog_application_modal: 1,
-  dialog_full_application_modal: 2,
-  dialog_system_modal: 3,
+  dialog_modeless: Dialog.XmDIALOG_MODELESS,
+  dialog_primary_application_modal: Dialog.XmDIALOG_PRIMARY_APPLICATION_MODAL,
+  dialog_application_modal: Dialog.XmDIALOG_APPLICATION_MODAL,
+  dialog_full_application_modal: Dialog.XmDIALOG_FULL_APPLICATION_MODAL,
+  dialog_system_modal: Dialog.XmDIALOG_SYSTEM_MODAL,
 });
 
 const resources = {
   ...boardResources,
   ...descendantFontResources,
+  x: resource("Position", dialogPosition(horizontalPosition, "x"), 0),
+  y: resource("Position", dialogPosition(verticalPosition, "y"), 0),
   allowOverlap: resource("AllowOverlap", boolean, true),
   cancelButton: resource("Widget", widgetReference, null),
   defaultButton: resource("Widget", widgetReference, null),
@@ -66,12 +72,6 @@ function canBeDefault(widget: Widget | null): boolean {
   return behaviorOf(widget)?.showAsDefault !== undefined && !widget!.beingDestroyed;
 }
 
-function isText({ widgetClass }: Widget): boolean {
-  return lineageOf(widgetClass).some(
-    ({ className }) => className === "XmText" || className === "XmTextField",
-  );
-}
-
 export interface BulletinBoard extends Resources<typeof resources> {}
 
 /** A container whose children stay where they are put. */
@@ -85,13 +85,19 @@ export class BulletinBoard extends Manager {
 
   override initialize(given: Given): void {
     super.initialize(given);
-    this.dialogStyle = XmDIALOG_WORK_AREA;
+    if (!dialogShellOf(this)) this.dialogStyle = XmDIALOG_WORK_AREA;
     this.passOnTitle();
   }
 
   override setValues(old: this, given: Given): boolean {
     const redraw = super.setValues(old, given);
-    this.dialogStyle = XmDIALOG_WORK_AREA;
+    const shell = dialogShellOf(this);
+    if (!shell) this.dialogStyle = XmDIALOG_WORK_AREA;
+    if (shell && this.isManaged) {
+      const [x, y] = [given.has("x") ? this.x : undefined, given.has("y") ? this.y : undefined];
+      [this.x, this.y] = [old.x, old.y];
+      shell.placeDialog({ x, y });
+    }
     if (this.dialogTitle !== old.dialogTitle) this.passOnTitle();
     if (this.defaultButton !== old.defaultButton) this.adoptDefaultButton(old);
     this.marginsChanged(old);
@@ -101,7 +107,9 @@ export class BulletinBoard extends Manager {
   override insertChild(child: Widget): void {
     super.insertChild(child);
     if (this.defaultButton) behaviorOf(child)?.showAsDefault?.(false);
-    if (this.textTranslations && child instanceof Core && isText(child)) {
+    if (this.autoUnmanage && dialogShellOf(this) && this.isDismissedBy(child))
+      XtAddCallback(child, "activateCallback", () => changeManaged([this], []));
+    if (this.textTranslations && child instanceof Core && isKindOf(child, /^XmText(Field)?$/)) {
       child.setTranslations(this.textTranslations.appliedTo(child.translations, "override"));
     }
   }
@@ -164,6 +172,16 @@ export class BulletinBoard extends Manager {
     if (button.isSensitive && (button as RectObj).isManaged)
       sendInput(button as Control, "armAndActivate", event);
     return true;
+  }
+
+  /** @internal What a screen reader says of the dialog that this board fills, besides its title. */
+  announcement(): { readonly role?: string; readonly description?: string } {
+    return {};
+  }
+
+  /** @internal Whether `autoUnmanage` applies to a new child. */
+  protected isDismissedBy(child: Widget): boolean {
+    return isKindOf(child, /^Xm(PushButton(Gadget)?|DrawnButton)$/);
   }
 
   /** @internal For `setValues`. */
