@@ -94,7 +94,6 @@ export {
   XtGrabNone,
   XtGrabNonexclusive,
   XtPopdown,
-  XtPopup,
   XtPopupSpringLoaded,
   XtRemoveGrab,
 } from "./xt/popups.js";
@@ -226,9 +225,21 @@ export * from "./dt/editor/index.js";
 
 // The window manager
 export * from "./mwm/index.js";
+// These take the place of the functions of the same names above.
+export {
+  XmCreateBulletinBoardDialog,
+  XmCreateDialogShell,
+  XmCreateFormDialog,
+  XtAppCreateShell,
+  XtCreatePopupShell,
+  XtPopup,
+  XtVaAppCreateShell,
+  XtVaCreatePopupShell,
+} from "./mwm/second-windows.js";
 
 // The browser
 export { XOpenDisplay, type BrowserDisplayOptions } from "./browser/browser-display.js";
+export { XOpenDesktop, type DesktopOptions } from "./browser/desktop-display.js";
 export {
   fetchResources,
   type FetchedResources,

@@ -48,6 +48,7 @@ export class MirrorParts {
       const { x, y, width, height } = part.bounds;
       setStyle(element, {
         position: "absolute",
+        pointerEvents: "auto",
         left: `${origin.x + x}px`,
         top: `${origin.y + y}px`,
         width: `${width}px`,

@@ -88,19 +88,19 @@ export class Mirror {
   }
 
   /** Follows a change in the tree or in its layout. Without `withChildren`, only the shell is described. */
-  rebuild(shell: Core, withChildren: boolean): void {
+  rebuild(shell: Core, withChildren: boolean, frame?: Core): void {
     const old = this.twins;
-    this.twins = new Map([[shell, old.get(shell) ?? { element: this.root, box: undefined }]]);
+    const own = { element: this.root, box: undefined, corner: { x: 0, y: 0 } };
+    this.twins = new Map([[shell, old.get(shell) ?? own]]);
+    this.widgets.set(this.root, shell);
     this.refresh(shell);
-    const inside = rect(shell.borderWidth, shell.borderWidth, shell.width, shell.height);
-    if (withChildren)
-      this.visit(
-        shell,
-        inside,
-        inside,
-        { parent: this.root, origin: boundsOf(shell), last: null },
-        old,
-      );
+    const { x, y } = frame ? shell.window! : { x: shell.borderWidth, y: shell.borderWidth };
+    const inside = rect(x, y, shell.width, shell.height);
+    const whole = boundsOf(frame ?? shell);
+    const cursor: Cursor = { parent: this.root, origin: whole, last: null };
+    const framing = withChildren && frame?.accessible();
+    if (frame && framing) this.place(frame, framing, whole, whole, cursor, old.get(frame));
+    if (withChildren) this.visit(shell, inside, inside, cursor, old);
     for (const [widget, { element }] of old)
       if (this.elementOf(widget) !== element && element !== this.root) element.remove();
   }

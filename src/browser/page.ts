@@ -1,16 +1,14 @@
-import { isEmpty } from "../render/rect.js";
+import { isEmpty, type Size } from "../render/rect.js";
 import type { Display } from "../xlib/display.js";
 import type { XWindow } from "../xlib/window.js";
-import { Core } from "../xt/widgets/core.js";
 import { RectObj } from "../xt/widgets/rect-obj.js";
-import { WMShell } from "../xt/widgets/wm-shell.js";
 import { Cleanup, containerOf, contentSize } from "./dom.js";
 import { FocusBridge, type FocusHost } from "./focus-bridge.js";
 import { KeyboardInput } from "./keyboard-input.js";
-import { Mirror } from "./mirror.js";
 import type { Pane } from "./pane.js";
 import { FloatingLayer, OverlayTracker } from "./placement.js";
 import { PointerInput, type PointerHost } from "./pointer-input.js";
+import { Sheet } from "./sheet.js";
 import { TextInput } from "./text-input.js";
 
 export interface PageOptions {
@@ -20,7 +18,8 @@ export interface PageOptions {
 
 /** Everything that ties a display to the page around its canvas: input, the focus and the mirror. */
 export class Page implements FocusHost, PointerHost {
-  readonly mirrors = new Map<Pane, Mirror>();
+  private readonly panes = new Set<Pane>();
+  private readonly sheetsByWindow = new Map<XWindow, Sheet>();
   private readonly cleanup = new Cleanup();
   private readonly ratioWatch = new Cleanup();
   private readonly containerWatch = new Cleanup();
@@ -43,15 +42,15 @@ export class Page implements FocusHost, PointerHost {
     const { cleanup } = this;
     const canvas = main.canvas!;
     const view = canvas.ownerDocument.defaultView!;
-    this.pointer = new PointerInput(display, this);
+    this.pointer = new PointerInput(display, main, this);
     this.keyboard = new KeyboardInput(display);
     this.text = new TextInput(display, this.keyboard, view, cleanup);
     this.focus = new FocusBridge(display, this);
     this.tracker = new OverlayTracker(main);
     this.floating = new FloatingLayer(main, cleanup);
-    this.add(main);
-    this.pointer.attachToPage(main, cleanup);
-    this.focus.attachToPage(view, cleanup);
+    this.addPane(main);
+    this.pointer.attachToPage(view, cleanup);
+    this.focus.attachToPage(main, view, cleanup);
 
     cleanup.observeSize([canvas, canvas.ownerDocument.body], () => this.align());
     cleanup.listen(view, "resize", () => this.relayout());
@@ -65,26 +64,43 @@ export class Page implements FocusHost, PointerHost {
     this.watchRatio(view);
   }
 
-  add(pane: Pane): void {
-    const mirror = new Mirror(pane.overlay!, this.text);
-    this.mirrors.set(pane, mirror);
+  get sheets(): Sheet[] {
+    return this.display.root.children.flatMap((window) => this.sheetsByWindow.get(window) ?? []);
+  }
+
+  addPane(pane: Pane): void {
+    this.panes.add(pane);
     this.pointer.attach(pane);
     this.keyboard.attach(pane);
     this.text.attach(pane);
-    this.focus.attach(pane);
-    pane.cleanup.add(() => this.mirrors.delete(pane));
+    pane.cleanup.add(() => this.panes.delete(pane));
     pane.cleanup.borrowAttribute(pane.canvas!, "aria-hidden", "true");
-    for (const element of [pane.canvas!, pane.overlay!])
-      pane.cleanup.listen(element, "click", (event) => this.onClick(mirror, event));
-    if (pane !== this.main) this.focus.welcome(pane);
+    pane.cleanup.listen(pane.canvas!, "click", (event) => this.pointer.isEcho(event));
+  }
+
+  /** `onRemoval` runs when the element no longer has listeners that would take its going for the user's. */
+  addSheet(window: XWindow, element: HTMLElement, onRemoval?: () => void): void {
+    const sheet = new Sheet(window, element, this.text);
+    if (onRemoval) sheet.cleanup.add(onRemoval);
+    this.sheetsByWindow.set(window, sheet);
+    this.focus.attach(sheet);
+    sheet.cleanup.listen(element, "click", (event) => this.onClick(sheet, event));
+  }
+
+  removeSheet(window: XWindow): void {
+    this.sheetsByWindow.get(window)?.cleanup.run();
+    this.sheetsByWindow.delete(window);
   }
 
   owns(target: EventTarget | null): boolean {
-    return [...this.mirrors.keys()].some((pane) => pane.holds(target));
+    return [...this.panes].some((pane) => pane.holds(target));
   }
 
-  beforePress(pane: Pane): void {
-    this.focus.give(pane);
+  /** A window manager, if there is one, sees to the focus itself. */
+  beforePress(): void {
+    const { manager, pointer } = this.display;
+    if (!manager && !pointer.grab)
+      this.focus.give(this.sheets.find(({ window }) => window.encloses(pointer.window)));
   }
 
   focusLost(): void {
@@ -96,22 +112,20 @@ export class Page implements FocusHost, PointerHost {
     this.changedOwners.add(owner);
   }
 
-  /** Resizes the main window to the canvas's container, if it is to follow that. */
-  fitToContainer(window: XWindow): void {
+  /** The size that the canvas's container leaves for the window, if the canvas is to follow that. */
+  roomFor(window: XWindow): Size | undefined {
     const container = this.options.followsContainer && containerOf(this.main.canvas!);
-    if (!container) return;
+    if (!container) return undefined;
     // Out of the flow, the canvas cannot prop its container open. But a container that has no
     // size of its own on one side leaves that to the shell, and must then make room for it.
     const { style } = this.main.canvas!;
     style.position = "absolute";
     const room = contentSize(container);
     if (isEmpty(room)) style.position = "relative";
-    const wanted = {
+    return {
       width: Math.floor(room.width) || window.width,
       height: Math.floor(room.height) || window.height,
     };
-    const size = window.owner instanceof WMShell ? window.owner.allowedSize(wanted) : wanted;
-    window.configure(size);
   }
 
   /** Brings the page's elements up to date with the widgets. */
@@ -120,16 +134,20 @@ export class Page implements FocusHost, PointerHost {
     this.mirroredVersion = this.display.layoutVersion;
     this.focus.follow(() => {
       if (isRearranged) this.align();
-      for (const [{ window }, mirror] of this.mirrors) {
-        if (!(window?.owner instanceof Core) || window.owner.isDestroyed) continue;
-        if (isRearranged) mirror.rebuild(window.owner, this.options.isMirrored);
+      for (const sheet of this.sheets) {
+        if (isRearranged) sheet.rebuild(this.options.isMirrored);
         else
           for (const owner of this.changedOwners)
-            if (owner instanceof RectObj && mirror.elementOf(owner)) mirror.refresh(owner);
+            if (owner instanceof RectObj && sheet.mirror.elementOf(owner))
+              sheet.mirror.refresh(owner);
       }
     });
     this.changedOwners.clear();
-    for (const pane of this.mirrors.keys()) this.pointer.showCursor(pane);
+    this.showCursor();
+  }
+
+  showCursor(): void {
+    for (const pane of this.panes) this.pointer.showCursor(pane);
   }
 
   close(): void {
@@ -156,17 +174,18 @@ export class Page implements FocusHost, PointerHost {
   private align(): void {
     this.watchContainer();
     const { children } = this.display.root;
-    const popups = [...this.mirrors.keys()].filter((pane) => pane !== this.main);
+    const popups = [...this.panes].filter((pane) => pane !== this.main);
     this.tracker.align();
     this.floating.arrange(
       popups.sort((a, b) => children.indexOf(a.window!) - children.indexOf(b.window!)),
     );
   }
 
-  private onClick(mirror: Mirror, event: MouseEvent): void {
+  private onClick({ mirror }: Sheet, event: MouseEvent): void {
     const widget = mirror.widgetOf(event.target);
     if (this.pointer.isEcho(event) || !widget) return;
     mirror.activate(widget, event.target as Node);
+    this.display.requestFrame();
     this.display.flush();
   }
 

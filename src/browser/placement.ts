@@ -121,7 +121,7 @@ export class FloatingLayer {
         maxHeight: "none",
         transform: "none",
       });
-      setStyle(overlay!, place);
+      setStyle(overlay!, { ...place, outline: "none" });
     });
   }
 }

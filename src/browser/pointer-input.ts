@@ -2,8 +2,8 @@ import { contains } from "../render/rect.js";
 import { ButtonPressMask, ControlMask } from "../xlib/constants.js";
 import { chainOf } from "../xlib/crossing.js";
 import type { Display } from "../xlib/display.js";
+import { propagate } from "../xlib/grabs.js";
 import { NOWHERE } from "../xlib/pointer.js";
-
 import { isReachable } from "../xt/events/dispatch.js";
 import { scrollerAround, wheelDirection } from "../xt/events/scrolling.js";
 import { Core } from "../xt/widgets/core.js";
@@ -26,8 +26,9 @@ const CLICK_DELAY = 1000;
 export interface PointerHost {
   /** Whether the element belongs to any of the display's panes. */
   owns(target: EventTarget | null): boolean;
-  /** A button is about to go down in the pane. */
-  beforePress(pane: Pane): void;
+  showCursor(): void;
+  /** A button is about to go down where the pointer is. */
+  beforePress(): void;
 }
 
 /** Passes mouse, pen, touch and wheel input to the display, leaving to the page what no widget uses. */
@@ -37,10 +38,13 @@ export class PointerInput {
   private readonly wheel = new WheelAccumulator();
   private handled: Event | undefined;
   private activePointer: number | undefined;
+  private hasTakenButton3 = false;
   private pan: TouchPan | undefined;
 
   constructor(
     private readonly display: Display,
+    /** Points are measured from this pane, since the others may be on the move. */
+    private readonly main: Pane,
     private readonly host: PointerHost,
   ) {}
 
@@ -49,7 +53,7 @@ export class PointerInput {
     for (const element of [pane.canvas!, pane.overlay!]) {
       this.listenForPointer(element, pane, cleanup, () => true);
       cleanup.listen(element, "pointerleave", (event) => this.onLeave(event));
-      cleanup.listen(element, "wheel", (event) => this.onWheel(pane, event), { passive: false });
+      cleanup.listen(element, "wheel", (event) => this.onWheel(event), { passive: false });
       cleanup.listen(element, "touchstart", (event) => this.onTouchStart(event), {
         passive: false,
       });
@@ -57,21 +61,27 @@ export class PointerInput {
       // The browser would move the focus, select text or start to autoscroll.
       cleanup.listen(element, "mousedown", (event) => event.preventDefault());
       cleanup.listen(element, "contextmenu", (event) => {
-        if (this.isBound(3)) event.preventDefault();
+        if (event.defaultPrevented || this.isBound(3)) event.preventDefault();
         else this.cancel();
       });
     }
   }
 
   /** While a menu has grabbed the pointer, or a button is down, the whole page is the display's. */
-  attachToPage(main: Pane, cleanup: Cleanup): void {
-    const view = main.canvas!.ownerDocument.defaultView!;
+  attachToPage(view: Window, cleanup: Cleanup): void {
     const { pointer } = this.display;
-    this.listenForPointer(
+    // These capture, since an element of the page may keep its events from bubbling.
+    const early = { capture: true };
+    cleanup.listen(view, "pointerdown", () => (this.hasTakenButton3 = false), early);
+    cleanup.listen(view, "keydown", () => (this.hasTakenButton3 = false), early);
+    const isWanted = (): boolean => pointer.grab !== undefined || pointer.buttons.size > 0;
+    this.listenForPointer(view, this.main, cleanup, isWanted, early);
+    // Windows asks for its menu after the release, when ours may have gone from under the pointer.
+    cleanup.listen(
       view,
-      main,
-      cleanup,
-      () => pointer.grab !== undefined || pointer.buttons.size > 0,
+      "contextmenu",
+      (event) => (this.hasTakenButton3 || pointer.grab) && event.preventDefault(),
+      early,
     );
     cleanup.listen(view, "blur", (event) => event.target === view && this.cancel());
   }
@@ -104,29 +114,35 @@ export class PointerInput {
     pane: Pane,
     cleanup: Cleanup,
     isWanted: () => boolean,
+    options?: AddEventListenerOptions,
   ): void {
     for (const type of ["pointerdown", "pointermove", "pointerup", "pointercancel"] as const) {
-      cleanup.listen(target, type, (event) => {
-        const isAnotherFinger =
-          this.activePointer === undefined
-            ? event.pointerType === "touch" && !event.isPrimary
-            : event.pointerId !== this.activePointer;
-        if (event === this.handled || isAnotherFinger || !isWanted()) return;
-        this.handled = event;
-        if (type === "pointerup" && event.button === 0) this.release = event;
-        if (type === "pointercancel") this.cancel();
-        else if (event.pointerType !== "touch" || !this.onFinger(pane, event))
-          this.onPointer(pane, event);
-      });
+      cleanup.listen(
+        target,
+        type,
+        (event) => {
+          const isAnotherFinger =
+            this.activePointer === undefined
+              ? event.pointerType === "touch" && !event.isPrimary
+              : event.pointerId !== this.activePointer;
+          if (event === this.handled || isAnotherFinger || !isWanted()) return;
+          this.handled = event;
+          if (type === "pointerup" && event.button === 0) this.release = event;
+          if (type === "pointercancel") this.cancel();
+          else if (event.pointerType !== "touch" || !this.onFinger(event))
+            this.onPointer(pane, event);
+        },
+        options,
+      );
     }
   }
 
   /** Says whether the event belongs to a finger that scrolls, or that yet may. */
-  private onFinger(pane: Pane, event: PointerEvent): boolean {
+  private onFinger(event: PointerEvent): boolean {
     const { display } = this;
-    const point = pane.rootPoint(event.clientX, event.clientY);
+    const point = this.main.rootPoint(event.clientX, event.clientY);
     if (event.type === "pointerdown") {
-      this.moveTo(pane, event);
+      this.moveTo(event);
       const widget = this.recipient();
       const keepsDrag =
         display.pointer.grab !== undefined || (widget?.usesDrag() && !widget.scroller());
@@ -139,7 +155,7 @@ export class PointerInput {
     this.cancel();
     if (pan.hasMoved) return true;
 
-    this.host.beforePress(pane);
+    this.host.beforePress();
     this.click(1);
     display.flush();
     return true;
@@ -164,13 +180,14 @@ export class PointerInput {
       (event.type !== "pointermove" ||
         (pointer.buttons.size > 0 && isDown !== pointer.buttons.has(changed.button)));
     if (!isChange && event.buttons === 0) this.cancel();
-    this.moveTo(pane, event);
+    this.moveTo(event);
     if (!isChange) return;
 
     if (!isDown) {
       display.deliver(() => pointer.release(changed.button));
     } else if (changed.button === 1 || this.isBound(changed.button)) {
       if (pane.holds(event.target)) this.takeHold(pane, event);
+      this.hasTakenButton3 ||= changed.button === 3;
       display.deliver(() => pointer.press(changed.button));
     }
     this.activePointer = pointer.buttons.size > 0 ? event.pointerId : undefined;
@@ -178,7 +195,7 @@ export class PointerInput {
   }
 
   private takeHold(pane: Pane, { pointerId }: PointerEvent): void {
-    this.host.beforePress(pane);
+    this.host.beforePress();
     try {
       pane.canvas!.setPointerCapture(pointerId);
     } catch {
@@ -186,12 +203,12 @@ export class PointerInput {
     }
   }
 
-  private moveTo(pane: Pane, event: MouseEvent): void {
+  private moveTo(event: MouseEvent): void {
     const { pointer, keyboard } = this.display;
-    const { x, y } = pane.rootPoint(event.clientX, event.clientY);
+    const { x, y } = this.main.rootPoint(event.clientX, event.clientY);
     keyboard.modifiers = modifiersOf(event);
     if (x !== pointer.x || y !== pointer.y) this.display.deliver(() => pointer.moveTo(x, y));
-    this.showCursor(pane);
+    this.host.showCursor();
   }
 
   /** A finger leaves after every tap, and a Leave event between two taps would spoil a double tap. */
@@ -207,9 +224,9 @@ export class PointerInput {
     this.display.deliver(() => pointer.moveTo(NOWHERE, NOWHERE));
   }
 
-  private onWheel(pane: Pane, event: WheelEvent): void {
+  private onWheel(event: WheelEvent): void {
     const button = WheelAccumulator.buttonOf(event);
-    this.moveTo(pane, event);
+    this.moveTo(event);
     // Browsers report a pinch as a wheel event with Ctrl, for zooming.
     const scrolls =
       !event.ctrlKey && scrollerAround(this.widgetUnderPointer(), wheelDirection(button)!);
@@ -237,10 +254,7 @@ export class PointerInput {
   /** The widget that a press would go to, unless a modal cascade shuts it out. */
   private widgetUnderPointer(): Core | null {
     const { pointer } = this.display;
-    const owner = (
-      pointer.grab?.window ??
-      chainOf(pointer.window).find((window) => window.eventMask & ButtonPressMask)
-    )?.owner;
+    const owner = (pointer.grab?.window ?? propagate(pointer.window, ButtonPressMask))?.owner;
     return owner instanceof Core && isReachable(owner) ? owner : null;
   }
 

@@ -1,5 +1,6 @@
-import { RectObj } from "../xt/widgets/rect-obj.js";
-import { Shell } from "../xt/widgets/shell.js";
+import { chainOf } from "../xlib/crossing.js";
+import { XtTranslateCoords } from "../xt/api/geometry.js";
+import type { RectObj } from "../xt/widgets/rect-obj.js";
 import { setAttribute, setStyle } from "./dom.js";
 import { TextElement, type TextHost } from "./text-element.js";
 
@@ -24,9 +25,9 @@ export class TextStandIn {
       widget,
       text: new TextElement(this.root.ownerDocument, entry, this.host),
     });
-    let [x, y] = [0, 0];
-    for (let at: unknown = widget; at instanceof RectObj && !(at instanceof Shell); at = at.parent)
-      [x, y] = [x + at.x + at.borderWidth, y + at.y + at.borderWidth];
+    const { root } = widget.display;
+    const topLevel = chainOf(widget.drawnIn, root).at(-1) ?? root;
+    const { x, y } = XtTranslateCoords(widget, -topLevel.x, -topLevel.y);
     const { element } = text;
     setStyle(element, {
       left: `${x}px`,

@@ -1,1 +1,1 @@
-export {};
+export { XmStartWindowManager } from "./start.js";

@@ -53,6 +53,7 @@ export abstract class Display {
   /** @internal */ isClosed = false;
   private queue: XEvent[] = [];
   private isDispatching = false;
+  private hasObeyed = false;
   private isPainting = false;
   private pointerVersion = 0;
   private readonly extensions = new Map<object, unknown>();
@@ -110,11 +111,18 @@ export abstract class Display {
     this.isDispatching = true;
     try {
       this.drain();
+      this.hasObeyed = false;
       input?.();
-      return this.drain();
+      return this.drain() || this.hasObeyed;
     } finally {
       this.isDispatching = false;
     }
+  }
+
+  /** @internal Runs a command of the window manager's, which counts as using the input that gave it. */
+  obey(command: () => void): void {
+    this.hasObeyed = true;
+    command();
   }
 
   /** @internal Delivers events and repaints. From within an event's handler it only repaints. */

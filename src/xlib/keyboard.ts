@@ -40,13 +40,9 @@ export class Keyboard {
   constructor(private readonly display: Display) {}
 
   press(keycode: number): void {
-    const claimant = this.grab ? undefined : this.display.manager?.claimKey(keycode);
-    const passive =
-      this.grab || claimant
-        ? undefined
-        : this.passiveGrabs.find(this.source(), keycode, this.modifiers);
-    if (passive) this.startGrab(passive, keycode);
-    this.send(KeyPress, keycode, claimant ?? passive?.window);
+    const command = this.grab ? undefined : this.display.manager?.claimKey(keycode);
+    if (command) this.display.obey(command);
+    else this.sendPress(keycode);
     const modifier = this.modifierOf(keycode);
     if (!this.keysDown.has(keycode)) this.unlocking |= modifier & this.modifiers & LOCKS;
     this.keysDown.add(keycode);
@@ -102,6 +98,14 @@ export class Keyboard {
   private source(): XWindow | null {
     const { window } = this.display.pointer;
     return this.focus?.encloses(window) ? window : this.focus;
+  }
+
+  private sendPress(keycode: number): void {
+    const passive = this.grab
+      ? undefined
+      : this.passiveGrabs.find(this.source(), keycode, this.modifiers);
+    if (passive) this.startGrab(passive, keycode);
+    this.send(KeyPress, keycode, passive?.window);
   }
 
   private send(type: number, keycode: number, forcedWindow?: XWindow): void {

@@ -41,15 +41,17 @@ export class Pointer {
   }
 
   moveTo(x: number, y: number): void {
+    const from = this.window;
     [this.x, this.y] = [x, y];
     this.findWindow();
+    if (this.window !== from) this.display.manager?.pointerCrossed();
     this.send(MotionNotify, this.state);
   }
 
   press(button: number): void {
     if (this.buttons.has(button)) return;
     this.findWindow();
-    if (!this.grab && this.display.manager?.admitsPress(button) === false) return;
+    if (this.display.manager?.admitsPress(button) === false) return;
     const { state } = this;
     this.buttons.add(button);
     const passive = this.grab ? undefined : this.passiveGrabs.find(this.window, button, state);
@@ -107,7 +109,8 @@ export class Pointer {
 
   /** The window that would hear of a pointer event now. */
   recipient(mask: number): XWindow | undefined {
-    return underGrab(this.grab, propagate(this.window, mask), mask);
+    const usual = propagate(this.window, mask);
+    return underGrab(this.grab, usual && this.isOwnToGrab(usual) ? usual : undefined, mask);
   }
 
   /** An event that tells `window` where the pointer is. */
@@ -116,6 +119,12 @@ export class Pointer {
     const subwindow = chainOf(this.window).find((inner) => inner.parent === window) ?? null;
     const [x, y] = [this.x - origin.x, this.y - origin.y];
     return new XEvent(type, window, { x, y, x_root: this.x, y_root: this.y, subwindow, ...fields });
+  }
+
+  /** The window manager is another client, so `ownerEvents` does not reach from it to the program or back. */
+  private isOwnToGrab(window: XWindow): boolean {
+    const { manager } = this.display;
+    return !this.grab || manager?.owns(window) === manager?.owns(this.grab.window);
   }
 
   private send(type: number, state: number, button: number = 0): XWindow | undefined {
@@ -128,7 +137,7 @@ export class Pointer {
     const { grab, display } = this;
     for (const { window, isEntering, detail } of crossingsBetween(from, to)) {
       const type = isEntering ? EnterNotify : LeaveNotify;
-      const own = !grab || grab.ownerEvents ? window.eventMask : 0;
+      const own = !grab || (grab.ownerEvents && this.isOwnToGrab(window)) ? window.eventMask : 0;
       const wanted = own | (grab?.window === window ? grab.eventMask : 0);
       if (!(wanted & selectingMask(type)) || window.isDestroyed) continue;
       const focus = display.keyboard.focus?.encloses(window) ?? false;

@@ -23,10 +23,14 @@ export interface ManagedWindow {
 export interface Redirector {
   /** A child of the root is about to be mapped. Undefined leaves it to itself. */
   adopt(window: XWindow): ManagedWindow | undefined;
-  /** A button is about to go down while nothing has grabbed the pointer. False discards the press. */
+  /** Whether the window is one of the manager's own, such as a frame. */
+  owns(window: XWindow): boolean;
+  /** A button is about to go down. False discards the press. */
   admitsPress(button: number): boolean;
-  /** The window that is to hear of this key instead of the focus, if it is one of the manager's. */
-  claimKey(keycode: number): XWindow | undefined;
+  /** The pointer is in another window. */
+  pointerCrossed(): void;
+  /** What a key that is about to go down does, if it is one of the manager's. */
+  claimKey(keycode: number): (() => void) | undefined;
   focusChanged(): void;
   /** The visible area has a new size. */
   screenChanged(): void;

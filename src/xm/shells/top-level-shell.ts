@@ -2,6 +2,7 @@ import { IconicState, NormalState, WithdrawnState } from "../../xlib/constants.j
 import { XtDestroyApplicationContext } from "../../xt/api/application.js";
 import { opaque, boolean, int, string, widgetReference } from "../../xt/resources/types.js";
 import { resource, type Resources, type ResourceTable } from "../../xt/resources/resource.js";
+import type { Accessible } from "../../xt/widgets/accessible.js";
 import type { Given } from "../../xt/widgets/widget.js";
 import type { XtAppContext } from "../../xt/app-context.js";
 import { ToolTipHook } from "../core/control.js";
@@ -22,7 +23,7 @@ export class TopLevelShell extends VendorShell {
   static override readonly resources: ResourceTable = topLevelResources;
 
   static override classInitialize(app: XtAppContext): void {
-    app.display!.extension(ToolTipHook).service = new ToolTips(TransientShell);
+    app.display!.extension(ToolTipHook).service = new ToolTips(TipShell);
   }
 
   override initialize(given: Given): void {
@@ -78,6 +79,12 @@ export interface TransientShell extends Resources<typeof transientResources> {}
 export class TransientShell extends VendorShell {
   static override readonly className: string = "TransientShell";
   static override readonly resources: ResourceTable = transientResources;
+}
+
+class TipShell extends TransientShell {
+  override accessible(): Accessible {
+    return { role: "tooltip" };
+  }
 }
 
 export const XtIsTopLevelShell = classTest(TopLevelShell);

@@ -137,7 +137,7 @@ export class Shell extends Composite {
   }
 
   /** @internal The size in pixels that the `geometry` resource's numbers stand for. */
-  protected sizeOfGeometry(size: Size): Size {
+  sizeOfGeometry(size: Size): Size {
     return size;
   }
 

@@ -1,4 +1,4 @@
-import type { Size } from "../../render/rect.js";
+import type { Point, Size } from "../../render/rect.js";
 import * as X from "../../xlib/constants.js";
 import {
   resource,
@@ -90,9 +90,9 @@ export class WMShell extends Shell {
     return { role: this.parent ? "dialog" : "group", name: this.title ?? this.name };
   }
 
-  /** @internal The size nearest to `size` that the size hints allow. */
-  allowedSize(size: Size): Size {
-    return this.withinBounds(this.withinAspects(this.withinBounds(size)));
+  /** @internal The size nearest to `size` that the size hints allow. If just one axis is being `dragged`, the other gives way to it. */
+  allowedSize(size: Size, dragged: Point = { x: 0, y: 0 }): Size {
+    return this.withinBounds(this.withinAspects(this.withinBounds(size), dragged));
   }
 
   /** @internal */
@@ -101,7 +101,7 @@ export class WMShell extends Shell {
   }
 
   /** @internal With size increments, a geometry counts in those, as a terminal's does in characters. */
-  protected override sizeOfGeometry({ width, height }: Size): Size {
+  override sizeOfGeometry({ width, height }: Size): Size {
     const scale = (count: number, base: number, step: number): number =>
       step > 0 ? Math.max(0, base) + count * step : count;
     return {
@@ -117,17 +117,17 @@ export class WMShell extends Shell {
     };
   }
 
-  /** Shortens the side that is too long, or lengthens the other if that one is at its least. */
-  private withinAspects({ width, height }: Size): Size {
+  /** Shortens the side that is too long; or, if that one is being dragged or at its least, lengthens the other. */
+  private withinAspects({ width, height }: Size, dragged: Point): Size {
     const ratio = (x: number, y: number, otherwise: number): number =>
       x > 0 && y > 0 ? x / y : otherwise;
     const least = ratio(this.minAspectX, this.minAspectY, 0);
     const most = ratio(this.maxAspectX, this.maxAspectY, Infinity);
     if (width > height * most) {
-      width = Math.max(this.minWidth, Math.round(height * most));
+      if (!dragged.x || dragged.y) width = Math.max(this.minWidth, Math.round(height * most));
       height = Math.max(height, Math.floor(width / most));
     } else if (width < height * least) {
-      height = Math.max(this.minHeight, Math.round(width / least));
+      if (!dragged.y || dragged.x) height = Math.max(this.minHeight, Math.round(width / least));
       width = Math.max(width, Math.floor(height * least));
     }
     return { width, height };

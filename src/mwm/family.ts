@@ -1,0 +1,86 @@
+// Which windows belong to which, which are shut out by which, and so how they are stacked.
+
+import * as Mwm from "../xm/shells/constants.js";
+import { TransientShell } from "../xm/shells/top-level-shell.js";
+import type { ModalGrab } from "../xt/app-context.js";
+import type { Widget } from "../xt/widgets/widget.js";
+import type { Client } from "./client.js";
+
+function lineage(widget: Widget | null): Widget[] {
+  return widget ? [widget, ...lineage(widget.parent)] : [];
+}
+
+function ownerOf({ shell, manager }: Client): Client | undefined {
+  if (!shell.transient) return undefined;
+  const given = shell instanceof TransientShell ? shell.transientFor : null;
+  return lineage(given ?? shell.parent)
+    .map((widget) => manager.clients.find((client) => client.shell === widget))
+    .find(Boolean);
+}
+
+/** The window that it is transient for, the one that that is for, and so on. */
+export function ownersOf(client: Client): Client[] {
+  const chain = [client];
+  for (let next = ownerOf(client); next && !chain.includes(next); next = ownerOf(next))
+    chain.push(next);
+  return chain.slice(1);
+}
+
+function grabOf({ shell }: Client): ModalGrab | undefined {
+  return shell.app.modalGrabs.findLast((grab) => grab.widget === shell);
+}
+
+/** The toolkit's modal cascade says more than the hint can, so the hint counts only without it. */
+function hasModalHint(client: Client): boolean {
+  return (client.hints.mwmInputMode ?? -1) > Mwm.MWM_INPUT_MODELESS && !grabOf(client);
+}
+
+export function isModal(client: Client): boolean {
+  return hasModalHint(client) || (grabOf(client)?.isExclusive ?? false);
+}
+
+/** Menus join the cascade too, but they do not make a window any less the one that the user is in. */
+function blockerByGrab(client: Client, shown: readonly Client[]): Client | undefined {
+  const holders = client.shell.app.modalGrabs.flatMap(({ widget }) =>
+    shown.filter(({ shell }) => shell === widget),
+  );
+  const latestExclusive = holders.findLastIndex((holder) => grabOf(holder)!.isExclusive);
+  const open = holders.slice(Math.max(0, latestExclusive));
+  const ancestors = lineage(client.shell);
+  return open.some(({ shell }) => ancestors.includes(shell)) ? undefined : open[0];
+}
+
+function blocksByHint(modal: Client, client: Client): boolean {
+  if (modal === client || !hasModalHint(modal) || ownersOf(client).includes(modal)) return false;
+  if (isModal(client) && client.mappedAt > modal.mappedAt) return false;
+  const isPrimary = modal.hints.mwmInputMode === Mwm.MWM_INPUT_PRIMARY_APPLICATION_MODAL;
+  return !isPrimary || ownersOf(modal).includes(client);
+}
+
+/** The modal dialog that keeps the user from this window. */
+export function blockerOf(client: Client): Client | undefined {
+  const shown = client.manager.clients.filter(({ isShown }) => isShown);
+  return blockerByGrab(client, shown) ?? shown.findLast((modal) => blocksByHint(modal, client));
+}
+
+/** The window itself, or else the dialog that the user must answer first. */
+export function openWindowFor(client: Client): Client {
+  const seen = new Set<Client>();
+  for (let next: Client | undefined = client; next && !seen.has(next); next = blockerOf(next))
+    seen.add(next);
+  return [...seen].at(-1)!;
+}
+
+/** From the bottom up. A transient is above its owner, and whatever is blocked is below all that is not. */
+export function stackingOrder(clients: readonly Client[]): Client[] {
+  const ranked = clients.map((client) => {
+    const layer = !client.frame ? 0 : client.isBlocked ? 1 : 2;
+    const family = [...ownersOf(client).reverse(), client];
+    return { client, rank: [layer, ...family.map(({ raisedAt }) => raisedAt)] };
+  });
+  ranked.sort(({ rank: a }, { rank: b }) => {
+    const at = a.findIndex((value, index) => value !== b[index]);
+    return at < 0 || at >= b.length ? a.length - b.length : a[at]! - b[at]!;
+  });
+  return ranked.map(({ client }) => client);
+}
