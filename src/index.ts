@@ -191,6 +191,7 @@ export * from "./xm/strings/string-api.js";
 export * from "./xm/traversal/api.js";
 export { XmGetColors, type XmColors } from "./xm/colors.js";
 export type { InputAction } from "./xm/core/behavior.js";
+export type { XmPopupHandlerCallbackStruct } from "./xm/core/common.js";
 export { XmChangeColor } from "./xm/core/change-color.js";
 export { Gadget, Gadget as xmGadgetClass, XmIsGadget } from "./xm/core/gadget.js";
 export { XmGetToolTipString, XmSetToolTipString } from "./xm/shells/tool-tips.js";

@@ -51,8 +51,8 @@ export abstract class Display {
   /** @internal The window manager, if one is running. */
   manager: Redirector | undefined;
   /** @internal */ isClosed = false;
+  /** @internal */ isDispatching = false;
   private queue: XEvent[] = [];
-  private isDispatching = false;
   private isPainting = false;
   private pointerVersion = 0;
   private readonly extensions = new Map<object, unknown>();

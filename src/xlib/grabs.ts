@@ -32,6 +32,10 @@ export class PassiveGrabs {
     this.grabs = this.grabs.filter((grab) => grab.window !== window || !isCovered(grab));
   }
 
+  delete(grab: PassiveGrab): void {
+    this.grabs = this.grabs.filter((other) => other !== grab);
+  }
+
   forget(window: XWindow): void {
     if (this.grabs.length > 0) this.remove(window, 0, AnyModifier);
   }

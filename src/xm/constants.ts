@@ -141,6 +141,11 @@ export const XmPACK_COLUMN = 2;
 export const XmPACK_NONE = 3;
 
 export const XmWORK_AREA = 0;
+export const XmMENU_BAR = 1;
+export const XmMENU_PULLDOWN = 2;
+export const XmMENU_POPUP = 3;
+export const XmMENU_OPTION = 4;
+
 export const XmFIRST_POSITION = 0;
 export const XmLAST_POSITION = -1;
 

@@ -1,5 +1,6 @@
 import type { XEvent } from "../xlib/event.js";
-import { enumeration } from "../xt/resources/types.js";
+import type { ResourceType } from "../xt/resources/resource.js";
+import { boolean, enumeration } from "../xt/resources/types.js";
 import * as Xm from "./constants.js";
 
 /** What every Motif callback's data starts with. */
@@ -32,3 +33,19 @@ export const shadowType = enumeration("ShadowType", {
   shadow_in: Xm.XmSHADOW_IN,
   shadow_out: Xm.XmSHADOW_OUT,
 });
+
+/** A choice that was a Boolean in older releases, and still takes one. */
+export function booleanOr(
+  name: string,
+  values: Readonly<Record<string, number>>,
+): ResourceType<number, boolean> {
+  const choice = enumeration(name, values);
+  const isBoolean = (text: string): boolean => /^\s*(true|false|yes|no|on|off|0|1)\s*$/i.test(text);
+  return {
+    ...choice,
+    fromString: (text, conversion) =>
+      isBoolean(text)
+        ? Number(boolean.fromString(text, conversion))
+        : choice.fromString(text, conversion),
+  };
+}

@@ -7,6 +7,7 @@ import { pathOf } from "./names.js";
 import { Converters } from "./resources/converters.js";
 import type { XtActionProc } from "./translations/table.js";
 import { formatWarning, warnOnConsole, type Warning, type XtErrorHandler } from "./warning.js";
+import type { Core } from "./widgets/core.js";
 import type { Widget, WidgetClass } from "./widgets/widget.js";
 
 /** Turns a key and the modifiers into a keysym. */
@@ -41,6 +42,8 @@ export class XtAppContext {
   /** @internal */ warningHandler: XtErrorHandler = warnOnConsole;
   /** @internal */ lastEvent: XEvent | null = null;
   /** @internal */ modalGrabs: readonly ModalGrab[] = [];
+  /** @internal Each sees events before their widgets do. One that takes an event says whether it was of use. */
+  readonly eventFilters = new Set<(widget: Core, event: XEvent) => boolean | undefined>();
   /** @internal */ readonly converters = new Converters();
   /** @internal */ readonly actions = new Map<string, XtActionProc>();
   /** @internal */ readonly actionHooks = new Set<{

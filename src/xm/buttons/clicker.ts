@@ -9,6 +9,7 @@ import type { ActionTable } from "../../xt/translations/table.js";
 import type { Widget } from "../../xt/widgets/widget.js";
 import { XmCR_ACTIVATE, XmCR_ARM, XmCR_DISARM, XmTRAVERSE_CURRENT } from "../constants.js";
 import { sendInput, type Control, type InputAction } from "../core/behavior.js";
+import { isInMenu, type MenuEntry } from "../core/in-menu.js";
 import { traverse } from "../traversal/traverse.js";
 import type { XmAnyCallbackStruct } from "../types.js";
 import { XmMULTICLICK_DISCARD, XmMULTICLICK_KEEP } from "./constants.js";
@@ -30,7 +31,9 @@ export const clickResources = {
   activateCallback: callbackList<XmPushButtonCallbackStruct>(),
   armCallback: callbackList<XmPushButtonCallbackStruct>(),
   disarmCallback: callbackList<XmPushButtonCallbackStruct>(),
-  multiClick: resource("MultiClick", multiClick, XmMULTICLICK_KEEP),
+  multiClick: resource("MultiClick", multiClick, (widget: Widget) =>
+    isInMenu(widget) ? XmMULTICLICK_DISCARD : XmMULTICLICK_KEEP,
+  ),
 };
 
 /** The last line catches a release with Ctrl, which would otherwise leave the button armed. */
@@ -76,6 +79,11 @@ export function syntheticClick(control: Control): XEvent {
   return new XEvent(ButtonPress, control.drawnIn!, { x, y, button: 1, send_event: true });
 }
 
+/** What a screen reader's click does to a button. */
+export function clickOf(control: Control): () => void {
+  return () => sendInput(control, "armAndActivate", syntheticClick(control));
+}
+
 /** A parent that wants to hear of its buttons, as XmRowColumn does. */
 export interface EntryListener {
   /** Says true if it has taken the place of the button's own callbacks. */
@@ -93,7 +101,7 @@ export function fire<Data extends XmAnyCallbackStruct>(
 }
 
 /** The response to input that push, drawn and arrow buttons share. */
-export class Clicker {
+export class Clicker implements MenuEntry {
   /** Whether the button is to be drawn pressed. */
   looksArmed = false;
   private isArmed = false;
@@ -154,6 +162,20 @@ export class Clicker {
     if (this.isArmed) this.show(false);
   }
 
+  showCurrent(isCurrent: boolean, event: XEvent | null): void {
+    const { control } = this;
+    const [list, reason] = isCurrent
+      ? [control.armCallback, XmCR_ARM]
+      : [control.disarmCallback, XmCR_DISARM];
+    this.show(isCurrent);
+    if (!control.isDestroyed) callCallbacks(control, list, this.data(reason, event));
+  }
+
+  choose(event: XEvent): void {
+    this.clickCount = 1;
+    fire(this.control, this.control.activateCallback, this.data(XmCR_ACTIVATE, event));
+  }
+
   cancel(): void {
     this.isArmed = false;
     this.show(false);
@@ -166,7 +188,10 @@ export class Clicker {
     this.repaint();
   }
 
-  private data(reason: number, event: XEvent): XmPushButtonCallbackStruct & { window: unknown } {
+  private data(
+    reason: number,
+    event: XEvent | null,
+  ): XmPushButtonCallbackStruct & { window: unknown } {
     return { reason, event, click_count: this.clickCount, window: this.control.drawnIn };
   }
 }

@@ -7,9 +7,16 @@ import { characterOfKeysym } from "../../xlib/keysyms.js";
 import type { OptionalPixmap } from "../../xt/resources/types.js";
 import type { Accessible } from "../../xt/widgets/accessible.js";
 import type { Given } from "../../xt/widgets/widget.js";
-import { XmALIGNMENT_CENTER, XmALIGNMENT_END, XmFONTLIST_DEFAULT_TAG } from "../constants.js";
+import {
+  XmALIGNMENT_CENTER,
+  XmALIGNMENT_END,
+  XmFONTLIST_DEFAULT_TAG,
+  XmSHADOW_OUT,
+} from "../constants.js";
 import type { Behavior } from "../core/behavior.js";
-import { hasChanged } from "../core/visuals.js";
+import { isInMenu, isInPane, menuAround } from "../core/in-menu.js";
+import { shortcutsOf } from "../core/trigger.js";
+import { drawShadow, hasChanged } from "../core/visuals.js";
 import { isRightToLeft, reconcileDirections } from "../direction.js";
 import { clipped, drawPixmap, inkOf, painterOf } from "../drawing/ink.js";
 import { TextLayout } from "../strings/text-layout.js";
@@ -21,6 +28,7 @@ import type { LabelControl } from "./label-resources.js";
 
 const SIZE_NAMES: readonly (keyof LabelControl)[] = [
   "labelString",
+  "acceleratorText",
   "labelType",
   "labelPixmap",
   "labelInsensitivePixmap",
@@ -36,6 +44,9 @@ const SIZE_NAMES: readonly (keyof LabelControl)[] = [
   "shadowThickness",
   "highlightThickness",
 ];
+
+/** The least space between a label and its accelerator text. */
+const ACCELERATOR_GAP = 15;
 
 /** A height within a label's contents. */
 export type Level = "top" | "bottom" | "firstBaseline" | "lastBaseline";
@@ -61,6 +72,7 @@ export class LabelBehavior<C extends LabelControl = LabelControl> implements Beh
 
   initialize(given: Given): void {
     const { control } = this;
+    if (isInMenu(control)) control.highlightThickness = 0;
     reconcileDirections(control, given);
     control.labelString ??= XmString.parse(this.defaultText());
     this.makeRoom(undefined, given);
@@ -80,6 +92,8 @@ export class LabelBehavior<C extends LabelControl = LabelControl> implements Beh
     const follows = hasNewSize && control.recomputeSize;
     if (!control.width || (follows && control.width === old.width)) control.width = width;
     if (!control.height || (follows && control.height === old.height)) control.height = height;
+    if (isInMenu(control) && (hasNewSize || !control.isSensitive))
+      menuAround(control)!.entriesChanged();
     return (
       hasNewSize ||
       hasChanged<LabelControl>(control, old, [
@@ -103,6 +117,8 @@ export class LabelBehavior<C extends LabelControl = LabelControl> implements Beh
 
   accessible(): Accessible | undefined {
     const { labelType, labelString } = this.control;
+    // A menu may hold no plain text, so its title is a separator with a name.
+    if (isInPane(this.control)) return { role: "separator", name: this.name() };
     return labelType === XmPIXMAP
       ? { role: "img", name: this.name() }
       : { role: "paragraph", text: String(labelString) };
@@ -156,8 +172,27 @@ export class LabelBehavior<C extends LabelControl = LabelControl> implements Beh
     return this.control.name;
   }
 
-  /** Widens the margins for whatever a subclass draws there. `old` is undefined at creation. */
-  protected makeRoom(_old: C | undefined, _given: Given): void {}
+  protected shortcuts(): string | undefined {
+    return isInPane(this.control) ? shortcutsOf(this.control.accelerator) : undefined;
+  }
+
+  /** Widens the margins for whatever is drawn there. `old` is undefined at creation. */
+  protected makeRoom(_old: C | undefined, _given: Given): void {
+    const { control } = this;
+    const text = this.acceleratorLayout();
+    if (text) control.marginRight = Math.max(control.marginRight, text.width + ACCELERATOR_GAP);
+  }
+
+  /** A button in a menu, which has a shadow only while it is the current one. */
+  protected drawEntry(isCurrent: boolean, _armColor?: Pixel): void {
+    const { control } = this;
+    this.drawLabel();
+    if (isCurrent) drawShadow(control, control.shadowBox, XmSHADOW_OUT);
+  }
+
+  protected entryGround(_isCurrent: boolean): Pixel {
+    return this.control.background;
+  }
 
   protected hasNewSize(old: C): boolean {
     return (
@@ -264,10 +299,33 @@ export class LabelBehavior<C extends LabelControl = LabelControl> implements Beh
         ),
       );
     }
-    if (control.labelType === XmPIXMAP) return;
     const text = moved(contents.text, box.x, box.y);
-    if (!control.isSensitive) this.drawText(moved(text, 1, 1), control.topShadowColor, clip);
-    this.drawText(text, control.isSensitive ? ink : control.bottomShadowColor, clip);
+    if (control.labelType !== XmPIXMAP) this.drawText(this.textLayout(), text, ink, clip);
+    this.drawAccelerator(text, ink);
+  }
+
+  private acceleratorLayout(): TextLayout | undefined {
+    const { acceleratorText, fontList } = this.control;
+    return acceleratorText && isInPane(this.control)
+      ? new TextLayout(acceleratorText, fontList)
+      : undefined;
+  }
+
+  /** It starts within the margin at the end, level with the label's first line. */
+  private drawAccelerator(label: Rect, ink: Pixel): void {
+    const { control } = this;
+    const layout = this.acceleratorLayout();
+    if (!layout) return;
+    const { width, height } = layout;
+    const room = inset(this.innerBox(), control.marginWidth, 0);
+    const x = isRightToLeft(control)
+      ? room.x - ACCELERATOR_GAP - width
+      : room.x + room.width + ACCELERATOR_GAP;
+    const y =
+      control.labelType === XmPIXMAP
+        ? room.y + aligned(room.height, height, XmALIGNMENT_CENTER)
+        : label.y + this.textLayout().baseline - layout.baseline;
+    this.drawText(layout, rect(x, y, width, height), ink, control.bounds);
   }
 
   /** How far a level is below the top of the contents. */
@@ -288,23 +346,28 @@ export class LabelBehavior<C extends LabelControl = LabelControl> implements Beh
       : this.control.alignment;
   }
 
-  private drawText({ x, y, width }: Rect, color: Pixel, clip: Rect): void {
+  /** Insensitive text is engraved: dark, over a light copy of itself. */
+  private drawText(layout: TextLayout, { x, y, width }: Rect, ink: Pixel, clip: Rect): void {
     const { control } = this;
-    const painter = painterOf(control, clipped(inkOf(color), clip));
-    if (!painter) return;
-    const { mnemonic, mnemonicCharSet } = control;
+    const { mnemonic, mnemonicCharSet, alignment } = control;
     const underline = {
-      text: characterOfKeysym(mnemonic),
+      text: layout === this.textLayout() ? characterOfKeysym(mnemonic) : "",
       tag: mnemonicCharSet === XmFONTLIST_DEFAULT_TAG ? null : mnemonicCharSet,
     };
-    this.textLayout().draw(
-      painter,
-      x,
-      y,
-      width,
-      control.alignment,
-      isRightToLeft(control),
-      underline,
-    );
+    const draw = (color: Pixel, shift: number): void => {
+      const painter = painterOf(control, clipped(inkOf(color), clip));
+      if (painter)
+        layout.draw(
+          painter,
+          x + shift,
+          y + shift,
+          width,
+          alignment,
+          isRightToLeft(control),
+          underline,
+        );
+    };
+    if (!control.isSensitive) draw(control.topShadowColor, 1);
+    draw(control.isSensitive ? ink : control.bottomShadowColor, 0);
   }
 }

@@ -8,6 +8,7 @@ import {
 } from "../../xt/resources/types.js";
 import { XmALIGNMENT_CENTER, XmFONTLIST_DEFAULT_TAG, XmUNSPECIFIED_PIXMAP } from "../constants.js";
 import type { Control } from "../core/behavior.js";
+import { keyTrigger } from "../core/trigger.js";
 import { stringDirectionResource } from "../direction.js";
 import { dynamicPixmap } from "../pixmaps.js";
 import { fontResources } from "../strings/font-list.js";
@@ -46,7 +47,7 @@ export const passiveResources = {
 export const labelResources = {
   ...passiveResources,
   ...fontResources("label"),
-  accelerator: resource("Accelerator", string, null),
+  accelerator: resource("Accelerator", keyTrigger, null),
   acceleratorText: resource("AcceleratorText", xmString, null),
   alignment: resource("Alignment", alignment, XmALIGNMENT_CENTER),
   labelInsensitivePixmap: pixmapResource("LabelInsensitivePixmap"),

@@ -13,6 +13,7 @@ import type { Accessible } from "../../xt/widgets/accessible.js";
 import type { Given, Widget } from "../../xt/widgets/widget.js";
 import { XmSHADOW_IN, XmSHADOW_OUT } from "../constants.js";
 import type { BehaviorClass } from "../core/behavior.js";
+import { isInMenu } from "../core/in-menu.js";
 import {
   bottomShadowInk,
   derivedColor,
@@ -26,13 +27,7 @@ import { fill, inkOf } from "../drawing/ink.js";
 import { subtract } from "../../render/region.js";
 import { drawShadows } from "../drawing/shadows.js";
 import { horizontalDimension } from "../units.js";
-import {
-  CLICK_TRANSLATIONS,
-  clickActions,
-  Clicker,
-  clickResources,
-  syntheticClick,
-} from "./clicker.js";
+import { CLICK_TRANSLATIONS, clickActions, Clicker, clickOf, clickResources } from "./clicker.js";
 import { Label, LABEL_TRANSLATIONS, LabelGadget } from "./label.js";
 import { firstPixmap, LabelBehavior } from "./label-behavior.js";
 import { buttonResources, pixmapResource, type LabelControl } from "./label-resources.js";
@@ -65,6 +60,7 @@ type PushControl = LabelControl & Resources<typeof resources>;
 
 class PushBehavior extends LabelBehavior<PushControl> {
   readonly clicker = new Clicker(this.control);
+  readonly entry = this.clicker;
   /** Whether the ring's thickness is given by `showAsDefault`, as in Motif 1.0. */
   private followsShowAsDefault = true;
   /** What has been added to each margin for the ring. */
@@ -81,6 +77,7 @@ class PushBehavior extends LabelBehavior<PushControl> {
   override draw(): void {
     const { control } = this;
     const { looksArmed } = this.clicker;
+    if (isInMenu(control)) return this.drawEntry(looksArmed, control.armColor);
     const body = inset(control.shadowBox, this.ringRoom);
     const isFilled = looksArmed && control.fillOnArm;
     if (this.ringRoom)
@@ -99,9 +96,10 @@ class PushBehavior extends LabelBehavior<PushControl> {
 
   override accessible(): Accessible {
     return {
-      role: "button",
+      role: isInMenu(this.control) ? "menuitem" : "button",
       name: this.name(),
-      activate: () => this.clicker.armAndActivate(syntheticClick(this.control)),
+      states: { keyshortcuts: this.shortcuts() },
+      activate: clickOf(this.control),
     };
   }
 
@@ -120,6 +118,7 @@ class PushBehavior extends LabelBehavior<PushControl> {
   }
 
   protected override makeRoom(old: PushControl | undefined, given: Given): void {
+    super.makeRoom(old, given);
     const { control } = this;
     if (given.has("defaultButtonShadowThickness"))
       this.followsShowAsDefault = control.defaultButtonShadowThickness === 0 && !old;

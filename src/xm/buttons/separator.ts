@@ -1,156 +1,18 @@
-import { rect, type Rect, type Size } from "../../render/rect.js";
 import type { XEvent } from "../../xlib/event.js";
-import { resource, type Resources, type ResourceTable } from "../../xt/resources/resource.js";
-import { enumeration } from "../../xt/resources/types.js";
-import type { Accessible } from "../../xt/widgets/accessible.js";
-import type { Given } from "../../xt/widgets/widget.js";
-import {
-  XmHORIZONTAL,
-  XmSHADOW_ETCHED_IN,
-  XmSHADOW_ETCHED_OUT,
-  XmSHADOW_IN,
-  XmSHADOW_OUT,
-} from "../constants.js";
-import type { Behavior, BehaviorClass, Control } from "../core/behavior.js";
+import type { Resources, ResourceTable } from "../../xt/resources/resource.js";
+import type { BehaviorClass } from "../core/behavior.js";
 import { drawHighlight } from "../core/control.js";
 import { Gadget } from "../core/gadget.js";
 import { Primitive } from "../core/primitive.js";
-import { bottomShadowInk, drawShadow, hasChanged, topShadowInk } from "../core/visuals.js";
 import { classTest, creatorsOf } from "../creators.js";
-import { dashesAlong } from "../drawing/dashes.js";
-import { fill, inkOf } from "../drawing/ink.js";
-import { orientation } from "../types.js";
-import { horizontalDimension } from "../units.js";
-import * as Line from "./constants.js";
-import { passiveResources } from "./label-resources.js";
+import { SeparatorBehavior, separatorResources } from "./separator-behavior.js";
 
-const DASH_LENGTH = 4;
-const THIN_DASH_LENGTH = 5;
-/** A RowColumn stretches its separators, so they ask for next to nothing there. */
-const ENTRY_LENGTH = 10;
-
-const separatorType = enumeration("SeparatorType", {
-  no_line: Line.XmNO_LINE,
-  single_line: Line.XmSINGLE_LINE,
-  double_line: Line.XmDOUBLE_LINE,
-  single_dashed_line: Line.XmSINGLE_DASHED_LINE,
-  double_dashed_line: Line.XmDOUBLE_DASHED_LINE,
-  shadow_etched_in: XmSHADOW_ETCHED_IN,
-  shadow_etched_out: XmSHADOW_ETCHED_OUT,
-  shadow_etched_in_dash: Line.XmSHADOW_ETCHED_IN_DASH,
-  shadow_etched_out_dash: Line.XmSHADOW_ETCHED_OUT_DASH,
-});
-
-const resources = {
-  ...passiveResources,
-  margin: resource("Margin", horizontalDimension, 0),
-  orientation: resource("Orientation", orientation, XmHORIZONTAL),
-  separatorType: resource("SeparatorType", separatorType, XmSHADOW_ETCHED_IN),
-};
-
-type SeparatorControl = Control & Resources<typeof resources>;
-
-class SeparatorBehavior implements Behavior {
-  constructor(private readonly control: SeparatorControl) {}
-
-  initialize(): void {
-    const { control } = this;
-    const { width, height } = this.naturalSize();
-    control.width ||= width;
-    control.height ||= height;
-    if ("entryBorder" in control.parent!)
-      control[control.orientation === XmHORIZONTAL ? "width" : "height"] = ENTRY_LENGTH;
-  }
-
-  setValues(old: SeparatorControl, given: Given): boolean {
-    const { control } = this;
-    const across = control.orientation === XmHORIZONTAL ? "height" : "width";
-    const hasNewLine = hasChanged(control, old, [
-      "separatorType",
-      "shadowThickness",
-      "highlightThickness",
-      "orientation",
-    ]);
-    if (!control[across] || (hasNewLine && !given.has(across)))
-      control[across] = this.naturalSize()[across];
-    return hasNewLine || control.margin !== old.margin;
-  }
-
-  preferredSize(): Partial<Size> {
-    return {};
-  }
-
-  draw(): void {
-    const { control } = this;
-    const { separatorType: type, shadowThickness, margin, shadowBox: box } = control;
-    const isHorizontal = control.orientation === XmHORIZONTAL;
-    const [length, breadth] = isHorizontal ? [box.width, box.height] : [box.height, box.width];
-    /** A piece of the line: `offset` is from its middle, across it. */
-    const piece = ([start, size]: [number, number], offset: number, thickness: number): Rect => {
-      const [along, across] = [margin + start, (breadth >> 1) + offset];
-      return isHorizontal
-        ? rect(box.x + along, box.y + across, size, thickness)
-        : rect(box.x + across, box.y + along, thickness, size);
-    };
-    if (type < XmSHADOW_ETCHED_IN) {
-      const dashes = dashesAlong(
-        length - 2 * margin,
-        type >= Line.XmSINGLE_DASHED_LINE ? DASH_LENGTH : Infinity,
-      );
-      const offsets = type === Line.XmNO_LINE ? [] : type % 2 ? [0] : [-1, 1];
-      for (const offset of offsets)
-        for (const dash of dashes) fill(control, inkOf(control.foreground), piece(dash, offset, 1));
-      return;
-    }
-    const half = shadowThickness >> 1;
-    const isSunken = type === XmSHADOW_ETCHED_IN || type === Line.XmSHADOW_ETCHED_IN_DASH;
-    const inks = isSunken
-      ? [bottomShadowInk(control), topShadowInk(control)]
-      : [topShadowInk(control), bottomShadowInk(control)];
-    const dashLength = type > XmSHADOW_ETCHED_OUT ? 6 * half || THIN_DASH_LENGTH : Infinity;
-    for (const dash of shadowThickness ? dashesAlong(length - 2 * margin, dashLength) : []) {
-      if (half === 0) fill(control, inks[0]!, piece(dash, 0, 1));
-      else if (half > 1)
-        drawShadow(
-          control,
-          piece(dash, -half, 2 * half),
-          isSunken ? XmSHADOW_IN : XmSHADOW_OUT,
-          half,
-        );
-      else inks.forEach((ink, line) => fill(control, ink, piece(dash, line - 1, 1)));
-    }
-  }
-
-  accessible(): Accessible | undefined {
-    const { separatorType: type, orientation } = this.control;
-    return type === Line.XmNO_LINE
-      ? undefined
-      : {
-          role: "separator",
-          states: { orientation: orientation === XmHORIZONTAL ? "horizontal" : "vertical" },
-        };
-  }
-
-  private naturalSize(): Size {
-    const { separatorType: type, shadowThickness, highlightThickness, orientation } = this.control;
-    const thickness =
-      type >= XmSHADOW_ETCHED_IN ? shadowThickness : type === Line.XmNO_LINE ? 0 : type % 2 ? 3 : 5;
-    const [length, breadth] = [
-      2 + 2 * highlightThickness,
-      Math.max(1, thickness + 2 * highlightThickness),
-    ];
-    return orientation === XmHORIZONTAL
-      ? { width: length, height: breadth }
-      : { width: breadth, height: length };
-  }
-}
-
-export interface Separator extends Resources<typeof resources> {}
+export interface Separator extends Resources<typeof separatorResources> {}
 
 /** A line between other widgets. */
 export class Separator extends Primitive {
   static override readonly className: string = "XmSeparator";
-  static override readonly resources: ResourceTable = resources;
+  static override readonly resources: ResourceTable = separatorResources;
   /** @internal */ static override readonly behaviorClass: BehaviorClass = SeparatorBehavior;
 
   /** Unlike other primitives, it keeps its own background where the highlight would be. */
@@ -160,11 +22,11 @@ export class Separator extends Primitive {
   }
 }
 
-export interface SeparatorGadget extends Resources<typeof resources> {}
+export interface SeparatorGadget extends Resources<typeof separatorResources> {}
 
 export class SeparatorGadget extends Gadget {
   static override readonly className: string = "XmSeparatorGadget";
-  static override readonly resources: ResourceTable = resources;
+  static override readonly resources: ResourceTable = separatorResources;
   /** @internal */ static override readonly behaviorClass: BehaviorClass = SeparatorBehavior;
 }
 

@@ -11,11 +11,12 @@ import * as Xm from "../constants.js";
 import { behaviorOf } from "../core/behavior.js";
 import { offerDialogKey } from "../core/common.js";
 import { isGadget } from "../core/gadget-input.js";
+import { isInMenu, type MenuEntry } from "../core/in-menu.js";
 import { drawShadow, hasChanged } from "../core/visuals.js";
 import { isRightToLeft } from "../direction.js";
 import { fill, inkOf } from "../drawing/ink.js";
 import { traverse } from "../traversal/traverse.js";
-import { fire, isWithin, syntheticClick } from "./clicker.js";
+import { clickOf, fire, isWithin } from "./clicker.js";
 import * as Toggle from "./constants.js";
 import { drawIndicator } from "./indicators.js";
 import { firstPixmap, LabelBehavior } from "./label-behavior.js";
@@ -52,7 +53,8 @@ const SIZE_NAMES: readonly (keyof ToggleControl)[] = [
 ];
 
 /** A button with a state: on or off, and perhaps neither. */
-export class ToggleBehavior extends LabelBehavior<ToggleControl> {
+export class ToggleBehavior extends LabelBehavior<ToggleControl> implements MenuEntry {
+  readonly entry: MenuEntry = this;
   private isArmed = false;
   /** Whether it shows the state that releasing the pointer would give it. */
   private isPreviewing = false;
@@ -85,6 +87,12 @@ export class ToggleBehavior extends LabelBehavior<ToggleControl> {
   override draw(): void {
     const { control } = this;
     const state = this.shownState();
+    if (isInMenu(control)) {
+      this.drawEntry(this.isArmed);
+      if (control.indicatorOn)
+        drawIndicator(control, this.indicatorBox(), state, this.selectPixel());
+      return;
+    }
     const isSunken = !control.indicatorOn && state === Toggle.XmSET;
     const isFilled = !control.indicatorOn && control.fillOnSelect;
     const ground = isSunken ? this.selectPixel() : control.unselectColor;
@@ -105,11 +113,25 @@ export class ToggleBehavior extends LabelBehavior<ToggleControl> {
     const checked =
       set === Toggle.XmINDETERMINATE && role === "checkbox" ? "mixed" : set === Toggle.XmSET;
     return {
-      role,
+      role: isInMenu(this.control) ? `menuitem${role}` : role,
       name: this.name(),
-      states: { checked },
-      activate: () => this.armAndActivate(syntheticClick(this.control)),
+      states: { checked, keyshortcuts: this.shortcuts() },
+      activate: clickOf(this.control),
     };
+  }
+
+  showCurrent(isCurrent: boolean, event: XEvent | null): void {
+    const { control } = this;
+    const [list, reason] = isCurrent
+      ? [control.armCallback, Xm.XmCR_ARM]
+      : [control.disarmCallback, Xm.XmCR_DISARM];
+    this.isArmed = isCurrent;
+    control.redraw();
+    if (!control.isDestroyed) callCallbacks(control, list, this.data(reason, event));
+  }
+
+  choose(event: XEvent): void {
+    this.change(this.nextState(), event);
   }
 
   arm(event: XEvent): void {
@@ -175,6 +197,7 @@ export class ToggleBehavior extends LabelBehavior<ToggleControl> {
   }
 
   protected override makeRoom(old: ToggleControl | undefined, given: Given): void {
+    super.makeRoom(old, given);
     const { control } = this;
     if (isInRadioBox(control)) control.toggleMode = Toggle.XmTOGGLE_BOOLEAN;
     if (control.toggleMode === Toggle.XmTOGGLE_BOOLEAN && control.set === Toggle.XmINDETERMINATE) {
@@ -197,8 +220,8 @@ export class ToggleBehavior extends LabelBehavior<ToggleControl> {
       old.marginLeft === old.indicatorSize + old.spacing;
     control.marginLeft = Math.max(wasSnug ? 0 : control.marginLeft, indicatorSize + spacing);
     if (given.has("marginTop")) this.marginGrowth = 0;
-    const lack =
-      indicatorSize + 2 * INDICATOR_MARGIN - this.contents().height - marginTop - marginBottom;
+    const clearance = isInMenu(control) ? 0 : 2 * INDICATOR_MARGIN;
+    const lack = indicatorSize + clearance - this.contents().height - marginTop - marginBottom;
     if (lack <= 0) return;
     this.marginGrowth += lack >> 1;
     control.marginTop += lack >> 1;
@@ -268,8 +291,9 @@ export class ToggleBehavior extends LabelBehavior<ToggleControl> {
   }
 
   private fittingIndicatorSize(): number {
+    const share = isInMenu(this.control) ? 2 / 3 : 1;
     if (this.control.labelType === Toggle.XmSTRING)
-      return Math.max(SMALLEST_INDICATOR, this.lineHeight());
+      return Math.max(SMALLEST_INDICATOR, Math.floor(share * this.lineHeight() + 1e-9));
     const { height } = this.contents();
     return height < USUAL_INDICATOR
       ? height

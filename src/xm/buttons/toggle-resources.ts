@@ -2,8 +2,9 @@ import { callbackList } from "../../xt/callbacks.js";
 import { resource, type Resources, type ResourceType } from "../../xt/resources/resource.js";
 import { boolean, enumeration, pixel } from "../../xt/resources/types.js";
 import type { Widget } from "../../xt/widgets/widget.js";
+import { isInMenu } from "../core/in-menu.js";
 import { derivedColor, type Visual } from "../core/visuals.js";
-import type { XmAnyCallbackStruct } from "../types.js";
+import { booleanOr, type XmAnyCallbackStruct } from "../types.js";
 import { horizontalDimension, verticalDimension } from "../units.js";
 import * as Toggle from "./constants.js";
 import { buttonResources, pixmapResource, type LabelControl } from "./label-resources.js";
@@ -11,22 +12,6 @@ import { buttonResources, pixmapResource, type LabelControl } from "./label-reso
 export interface XmToggleButtonCallbackStruct extends XmAnyCallbackStruct {
   /** XmUNSET, XmSET or XmINDETERMINATE. */
   readonly set: number;
-}
-
-/** A choice that was a Boolean in older releases, and still takes one. */
-function booleanOr(
-  name: string,
-  values: Readonly<Record<string, number>>,
-): ResourceType<number, boolean> {
-  const choice = enumeration(name, values);
-  const isBoolean = (text: string): boolean => /^\s*(true|false|yes|no|on|off|0|1)\s*$/i.test(text);
-  return {
-    ...choice,
-    fromString: (text, conversion) =>
-      isBoolean(text)
-        ? Number(boolean.fromString(text, conversion))
-        : choice.fromString(text, conversion),
-  };
 }
 
 const indicatorOn = booleanOr("IndicatorOn", {
@@ -106,7 +91,9 @@ export const toggleResources = {
     }),
     Toggle.XmUNSET,
   ),
-  shadowThickness: resource("ShadowThickness", horizontalDimension, 0),
+  shadowThickness: resource("ShadowThickness", horizontalDimension, (widget: Widget) =>
+    isInMenu(widget) ? 2 : 0,
+  ),
   spacing: resource("Spacing", horizontalDimension, 4),
   toggleMode: resource(
     "ToggleMode",
@@ -117,7 +104,7 @@ export const toggleResources = {
     Toggle.XmTOGGLE_BOOLEAN,
   ),
   unselectColor: resource("UnselectColor", pixel, ({ background }: Visual) => background),
-  visibleWhenOff: resource("VisibleWhenOff", boolean, true),
+  visibleWhenOff: resource("VisibleWhenOff", boolean, (widget: Widget) => !isInMenu(widget)),
 };
 
 export type ToggleControl = LabelControl & Resources<typeof toggleResources>;

@@ -3,6 +3,7 @@ import type { XEvent } from "../../xlib/event.js";
 import type { Accessible } from "../../xt/widgets/accessible.js";
 import type { Given } from "../../xt/widgets/widget.js";
 import type { Navigable } from "../traversal/navigable.js";
+import { menuAround, type MenuEntry } from "./in-menu.js";
 import type { Visual } from "./visuals.js";
 
 /** A primitive or a gadget. */
@@ -36,6 +37,8 @@ export type InputHandler = Partial<Record<InputAction, (event: XEvent) => void>>
 export interface Behavior extends InputHandler {
   /** Takes the input, for the buttons that are simply clicked. Other behaviours take it themselves. */
   readonly clicker?: InputHandler;
+  /** Present if it can be an entry of a menu. */
+  readonly entry?: MenuEntry;
   initialize(given: Given): void;
   /** Says whether the control must be drawn again. */
   setValues(old: never, given: Given): boolean;
@@ -51,11 +54,13 @@ export interface Behavior extends InputHandler {
 export type BehaviorClass = new (control: never) => Behavior;
 
 /** Passes input to a control's behaviour. Says false if that has no use for it. */
-export function sendInput(
-  { behavior }: Pick<Control, "behavior">,
-  action: InputAction,
-  event: XEvent,
-): boolean {
+export function sendInput(control: Control, action: InputAction, event: XEvent): boolean {
+  const { behavior } = control;
+  const menu = behavior?.entry && menuAround(control);
+  if (menu) {
+    menu.takeInput(control, action, event);
+    return true;
+  }
   const handler = behavior?.clicker ?? behavior;
   handler?.[action]?.(event);
   return handler?.[action] !== undefined;

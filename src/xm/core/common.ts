@@ -35,6 +35,18 @@ export const commonResources = {
   userData: resource("UserData", pointer, null),
 };
 
+export interface XmPopupHandlerCallbackStruct extends XmAnyCallbackStruct {
+  /** The program may change these two. */
+  menuToPost: Widget | null;
+  postIt: boolean;
+  /** The widget or gadget that the event was for. */
+  readonly target: Widget;
+}
+
+export const popupHandlerResources = {
+  popupHandlerCallback: callbackList<XmPopupHandlerCallbackStruct>(),
+};
+
 /** Calls the help callbacks of the widget, or of the nearest ancestor that has some. */
 export function requestHelp(widget: Widget, event: XEvent): unknown {
   for (let helper: Widget | null = widget; helper; helper = helper.parent) {

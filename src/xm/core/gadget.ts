@@ -83,10 +83,10 @@ export class Gadget extends RectObj {
     super.initialize(given);
     if (!("gadgets" in this.parent!))
       throw new TypeError(`The parent of the gadget "${this.name}" must be an XmManager`);
-    const { behaviorClass } = this.constructor as typeof Gadget;
+
     this.borderWidth = 0;
     this.borrowsBackground = false;
-    this.behavior = behaviorClass && new behaviorClass(this as never);
+    this.behavior = this.createBehavior();
     this.behavior?.initialize(given);
     navigationChanged(this);
   }
@@ -136,6 +136,12 @@ export class Gadget extends RectObj {
     super.showManaged();
     hideToolTip(this);
     recheckFocus(this);
+  }
+
+  /** @internal */
+  protected createBehavior(): Behavior | undefined {
+    const { behaviorClass } = this.constructor as typeof Gadget;
+    return behaviorClass && new behaviorClass(this as never);
   }
 }
 

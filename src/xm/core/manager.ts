@@ -23,13 +23,20 @@ import { traverse } from "../traversal/traverse.js";
 import { followsPointer, navigationChanged, recheckFocus, showFocus } from "../traversal/focus.js";
 import { navigationType } from "../types.js";
 import { horizontalDimension } from "../units.js";
-import { commonResources, offerDialogKey, requestHelp, type DialogKey } from "./common.js";
+import {
+  commonResources,
+  offerDialogKey,
+  popupHandlerResources,
+  requestHelp,
+  type DialogKey,
+} from "./common.js";
 import { haveVisualsChanged, windowedVisualResources } from "./visuals.js";
 import { GadgetInput, isGadget } from "./gadget-input.js";
 
 const resources = {
   ...commonResources,
   ...windowedVisualResources,
+  ...popupHandlerResources,
   initialFocus: resource("InitialFocus", widgetReference, null),
   navigationType: resource("NavigationType", navigationType, XmTAB_GROUP),
   shadowThickness: resource("ShadowThickness", horizontalDimension, 0),
@@ -119,7 +126,7 @@ export class Manager extends Constraint {
 
   override initialize(given: Given): void {
     super.initialize(given);
-    const traversal = this.record.table((this.constructor as typeof Manager).traversalTranslations);
+    const traversal = this.record.table(this.traversalTable());
     this.translations = traversal.appliedTo(this.translations, "override");
     reconcileDirections(this, given);
     navigationChanged(this);
@@ -193,6 +200,11 @@ export class Manager extends Constraint {
   /** @internal */
   protected get keepsPixelsOnResize(): boolean {
     return false;
+  }
+
+  /** @internal */
+  protected traversalTable(): string {
+    return (this.constructor as typeof Manager).traversalTranslations;
   }
 
   protected override insertChildAt(child: Widget, position: number): void {

@@ -15,7 +15,7 @@ import { traversalActions } from "../traversal/actions.js";
 import { navigationChanged, recheckFocus, showFocus } from "../traversal/focus.js";
 import { isNavigable } from "../traversal/navigable.js";
 import type { Behavior, BehaviorClass } from "./behavior.js";
-import { offerDialogKey, requestHelp } from "./common.js";
+import { offerDialogKey, popupHandlerResources, requestHelp } from "./common.js";
 import {
   controlChanged,
   controlResources,
@@ -25,9 +25,10 @@ import {
   pointerCrossed,
   setHighlighted,
 } from "./control.js";
+import { menuAround, type MenuHolder } from "./in-menu.js";
 import { drawShadow, windowedVisualResources } from "./visuals.js";
 
-const resources = { ...controlResources, ...windowedVisualResources };
+const resources = { ...controlResources, ...windowedVisualResources, ...popupHandlerResources };
 
 export interface Primitive extends Resources<typeof resources> {}
 
@@ -80,12 +81,11 @@ export class Primitive extends Core {
   }
 
   override initialize(given: Given): void {
-    super.initialize(given);
     const { traversalTranslations, behaviorClass } = this.constructor as typeof Primitive;
-    this.translations = this.record
-      .table(traversalTranslations)
-      .appliedTo(this.translations, "override");
     this.behavior = behaviorClass && new behaviorClass(this as never);
+    super.initialize(given);
+    const traversal = this.record.table(this.ownMenu?.entryTraversal ?? traversalTranslations);
+    this.translations = traversal.appliedTo(this.translations, "override");
     this.behavior?.initialize(given);
     navigationChanged(this);
   }
@@ -146,6 +146,16 @@ export class Primitive extends Core {
 
   protected drawShadow(type: number = XmSHADOW_OUT): void {
     drawShadow(this, this.shadowBox, type);
+  }
+
+  /** @internal */
+  protected override standardTranslations(): string | undefined {
+    return this.ownMenu?.entryTranslations ?? super.standardTranslations();
+  }
+
+  /** The menu of which it is an entry. */
+  private get ownMenu(): MenuHolder | undefined {
+    return this.behavior?.entry && menuAround(this);
   }
 
   private focusCrossed(event: XEvent, isIn: boolean): void {

@@ -6,6 +6,7 @@ import { LabelBehavior, type Level } from "../buttons/label-behavior.js";
 import type { LabelControl } from "../buttons/label-resources.js";
 import * as Xm from "../constants.js";
 import { behaviorOf } from "../core/behavior.js";
+import { isInPane } from "../core/in-menu.js";
 import { alignment } from "../types.js";
 
 // How a RowColumn makes its labels and buttons line up with each other.
@@ -43,8 +44,13 @@ export function isLabel(widget: Widget): widget is LabelControl & { behavior: La
   return behaviorOf(widget) instanceof LabelBehavior;
 }
 
+/** A plain label in a menu pane is a title, and is left as it is. */
+function isAdjustable(widget: Widget): widget is LabelControl & { behavior: LabelBehavior } {
+  return isLabel(widget) && (!isInPane(widget) || behaviorOf(widget)!.entry !== undefined);
+}
+
 export function alignEntry(rules: EntryRules, entry: Widget): void {
-  if (!rules.isAligned || !isLabel(entry) || entry.alignment === rules.entryAlignment) return;
+  if (!rules.isAligned || !isAdjustable(entry) || entry.alignment === rules.entryAlignment) return;
   entry.alignment = rules.entryAlignment;
   entry.redraw();
 }
@@ -64,7 +70,7 @@ function equalizeMargins(
 
 /** Evens out the entries' margins and levels their contents, ready for their sizes to be asked. */
 export function harmonizeEntries(rules: EntryRules, entries: readonly RectObj[]): void {
-  const labels = entries.filter(isLabel);
+  const labels = entries.filter(isAdjustable);
   const isVertical = rules.orientation === Xm.XmVERTICAL;
   const hasRows = !isVertical || rules.packing === Xm.XmPACK_COLUMN;
   if (rules.adjustMargin && isVertical) equalizeMargins(labels, ["marginLeft", "marginRight"]);

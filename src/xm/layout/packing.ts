@@ -9,6 +9,10 @@ export interface Packing {
   readonly spacing: number;
   /** The space from each edge to the boxes. */
   readonly margin: Size;
+  /** The space between tightly packed columns. */
+  readonly lineGap: number;
+  /** Which box, if any, goes at the far end of the last column, as Help does in a menu bar. */
+  readonly atFarEnd: number;
   /** Whether the last column reaches to the edge. */
   readonly adjustLast: boolean;
   /** Whether a box that is longer than a whole column is cut down to it. */
@@ -81,20 +85,23 @@ export function packColumns(preferred: readonly Geometry[], rules: Packing, room
     for (const box of boxes) Object.assign(box, cell);
   }
   const border = largest(boxes, (box) => box.borderWidth);
-  const columns = stack(boxes, rules, room.height, border);
+  const last = boxes[rules.atFarEnd];
+  const ordered = last ? [...boxes.filter((box) => box !== last), last] : boxes;
+  const columns = stack(ordered, rules, room.height, border);
   const isGrid = rules.packing === XmPACK_COLUMN;
   let [x, edge] = [margin.width, margin.width];
   for (const column of columns) {
     const width = largest(column, (box) => box.width);
     for (const box of column) [box.x, box.width] = [x, width];
     edge = x + width + 2 * (isGrid ? border : largest(column, (box) => box.borderWidth));
-    x = edge + (isGrid ? spacing : margin.width);
+    x = edge + (isGrid ? spacing : rules.lineGap);
   }
   const lowest = largest(boxes, (box) => (isGrid ? box.y + box.height + 2 * border : bottom(box)));
   const size = {
     width: room.width || edge + margin.width,
     height: room.height || Math.max(margin.height, lowest) + margin.height,
   };
+  if (last) last.y = Math.max(last.y, size.height - margin.height - outerSize(last).height);
   for (const box of rules.adjustLast ? (columns.at(-1) ?? []) : []) {
     const reach = size.width - margin.width - box.x - 2 * box.borderWidth;
     if (reach > 0) box.width = reach;

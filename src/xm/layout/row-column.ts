@@ -1,4 +1,6 @@
 import type { Size } from "../../render/rect.js";
+import type { Region } from "../../render/region.js";
+import type { XEvent } from "../../xlib/event.js";
 import {
   configure,
   differences,
@@ -18,8 +20,11 @@ import {
   type Resource,
   type Resources,
   type ResourceTable,
+  type ResourceType,
 } from "../../xt/resources/resource.js";
-import { boolean, enumeration, opaque, short, widgetReference } from "../../xt/resources/types.js";
+import { boolean, enumeration, opaque, short } from "../../xt/resources/types.js";
+import type { ActionTable } from "../../xt/translations/table.js";
+import { layOutWhileSetting } from "../../xt/while-setting.js";
 import { callbackList, callCallbacks, type XtCallbackList } from "../../xt/callbacks.js";
 import { lineageOf, pathOf } from "../../xt/names.js";
 import type { Accessible } from "../../xt/widgets/accessible.js";
@@ -27,11 +32,23 @@ import type { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Given, Widget, WidgetClass } from "../../xt/widgets/widget.js";
 import * as Xm from "../constants.js";
 import { Manager } from "../core/manager.js";
-import { hasChanged } from "../core/visuals.js";
+import { drawShadow, hasChanged } from "../core/visuals.js";
 import { classTest, creatorsOf } from "../creators.js";
 import { isRightToLeft } from "../direction.js";
-import { orientation, type XmAnyCallbackStruct } from "../types.js";
-import { horizontalDimension, verticalDimension } from "../units.js";
+import { menuActions } from "../menus/actions.js";
+import type { Menu } from "../menus/menu.js";
+import { MenuBar } from "../menus/menu-bar.js";
+import { byType, menuResources, type XmRowColumnCallbackStruct } from "../menus/menu-resources.js";
+import { OptionMenu } from "../menus/option-menu.js";
+import { Pane, paneOf } from "../menus/pane.js";
+import { MENU_TRANSLATIONS, MENU_TRAVERSAL, OPTION_TRANSLATIONS } from "../menus/translations.js";
+import { navigationType, orientation, type XmAnyCallbackStruct } from "../types.js";
+import {
+  horizontalDimension,
+  horizontalPosition,
+  verticalDimension,
+  verticalPosition,
+} from "../units.js";
 import { alignEntry, entryResources, harmonizeEntries } from "./entries.js";
 import { packColumns, swapAxes, type Packed } from "./packing.js";
 
@@ -41,48 +58,73 @@ const packing = enumeration("Packing", {
   pack_none: Xm.XmPACK_NONE,
 });
 
-export interface XmRowColumnCallbackStruct extends XmAnyCallbackStruct {
-  /** The entry that was activated. */
-  readonly widget: Widget;
-  /** The client data of the entry's own callback, and the data that it would have been called with. */
-  readonly data: unknown;
-  readonly callbackstruct: XmAnyCallbackStruct;
+const PANES_HAVE_NONE = { [Xm.XmMENU_PULLDOWN]: 0, [Xm.XmMENU_POPUP]: 0 };
+
+/** A pane has the place of its shell. */
+function placeResource(axis: "x" | "y", type: ResourceType<number>): Resource<number> {
+  const report = (own: number, widget: Widget): number =>
+    type.report!(paneOf(widget)?.place[axis] ?? own, widget);
+  return resource("Position", { ...type, report }, 0);
 }
 
 const layoutResources = {
   ...entryResources,
   adjustLast: resource("AdjustLast", boolean, true),
   entryBorder: resource("EntryBorder", horizontalDimension, 0),
-  marginHeight: resource("MarginHeight", verticalDimension, 3),
-  marginWidth: resource("MarginWidth", horizontalDimension, 3),
+  marginHeight: resource("MarginHeight", verticalDimension, byType(3, PANES_HAVE_NONE)),
+  marginWidth: resource("MarginWidth", horizontalDimension, byType(3, PANES_HAVE_NONE)),
   numColumns: resource("NumColumns", short, 1),
-  orientation: resource("Orientation", orientation, Xm.XmVERTICAL),
+  orientation: resource(
+    "Orientation",
+    orientation,
+    byType(Xm.XmVERTICAL, {
+      [Xm.XmMENU_BAR]: Xm.XmHORIZONTAL,
+      [Xm.XmMENU_OPTION]: Xm.XmHORIZONTAL,
+    }),
+  ),
   packing: resource("Packing", packing, Xm.XmPACK_TIGHT),
   resizeHeight: resource("ResizeHeight", boolean, true),
   resizeWidth: resource("ResizeWidth", boolean, true),
-  spacing: resource("Spacing", horizontalDimension, 3),
+  spacing: resource(
+    "Spacing",
+    horizontalDimension,
+    byType(3, { ...PANES_HAVE_NONE, [Xm.XmMENU_BAR]: 0 }),
+  ),
 };
 
 const resources = {
+  ...menuResources,
   ...layoutResources,
   entryCallback: callbackList<XmRowColumnCallbackStruct>(),
   entryClass: resource("EntryClass", opaque<WidgetClass | null>("WidgetClass"), null),
   isHomogeneous: resource("IsHomogeneous", boolean, false),
-  menuHistory: resource("MenuWidget", { ...widgetReference, name: "MenuWidget" }, null),
+  navigationType: resource(
+    "NavigationType",
+    navigationType,
+    byType(Xm.XmTAB_GROUP, {
+      [Xm.XmMENU_BAR]: Xm.XmSTICKY_TAB_GROUP,
+      [Xm.XmMENU_OPTION]: Xm.XmNONE,
+    }),
+  ),
+  shadowThickness: resource(
+    "ShadowThickness",
+    horizontalDimension,
+    byType(2, { [Xm.XmWORK_AREA]: 0, [Xm.XmMENU_OPTION]: 0 }),
+  ),
   radioAlwaysOne: resource("RadioAlwaysOne", boolean, true),
   radioBehavior: resource("RadioBehavior", boolean, false),
   width: resource("Dimension", horizontalDimension, 16),
   height: resource("Dimension", verticalDimension, 16),
-  rowColumnType: resource(
-    "RowColumnType",
-    enumeration("RowColumnType", { work_area: Xm.XmWORK_AREA }),
-    Xm.XmWORK_AREA,
-  ),
+  x: placeResource("x", horizontalPosition),
+  y: placeResource("y", verticalPosition),
 };
 
 const constraintResources: { positionIndex: Resource<number> } = {
   positionIndex: resource("PositionIndex", short, Xm.XmLAST_POSITION),
 };
+
+/** By `rowColumnType`. */
+const MENU_CLASSES = [undefined, MenuBar, Pane, Pane, OptionMenu];
 
 type RowColumnConstraints = typeof constraintResources;
 
@@ -90,7 +132,12 @@ declare module "../../xt/resources/resource.js" {
   interface ConstraintResources extends RowColumnConstraints {}
 }
 
-const LAYOUT_NAMES = [...Object.keys(layoutResources), "layoutDirection"] as (keyof RowColumn)[];
+const LAYOUT_NAMES = [
+  ...Object.keys(layoutResources),
+  "layoutDirection",
+  "menuHelpWidget",
+  "shadowThickness",
+] as (keyof RowColumn)[];
 
 function placeOf(child: Widget): Partial<Resources<RowColumnConstraints>> {
   return child.constraints ?? {};
@@ -104,19 +151,60 @@ function isOfKind({ widgetClass }: Widget, { className }: WidgetClass): boolean 
 
 export interface RowColumn extends Resources<typeof resources> {}
 
-/** A container that lines its children up in rows or columns. */
+/** A container that lines its children up in rows or columns. `rowColumnType` can make it a menu. */
 export class RowColumn extends Manager {
   static override readonly className: string = "XmRowColumn";
   static override readonly resources: ResourceTable = resources;
   static override readonly constraintResources: ResourceTable = constraintResources;
 
+  static override readonly actions: ActionTable = menuActions;
+
+  /** @internal */ menu: Menu | undefined = undefined;
+
+  /** @internal */
+  override dependents(): readonly Widget[] {
+    const control = paneOf(this)?.tearOff.control;
+    return control ? [...super.dependents(), control] : super.dependents();
+  }
+
+  override readingOrder(): readonly RectObj[] {
+    const control = paneOf(this)?.tearOff.shownControl;
+    return control ? [control, ...this.managedChildren] : this.managedChildren;
+  }
+
   override initialize(given: Given): void {
     super.initialize(given);
-    if (this.radioBehavior && !given.has("packing")) this.packing = Xm.XmPACK_COLUMN;
+    const MenuClass = MENU_CLASSES[this.rowColumnType];
+    this.menu = MenuClass && new MenuClass(this);
+    if (!this.menu && this.radioBehavior && !given.has("packing")) this.packing = Xm.XmPACK_COLUMN;
+    this.menu?.initialize();
+  }
+
+  override realize(): void {
+    super.realize();
+    paneOf(this)?.tearOff.showControl();
+  }
+
+  override expose(event: XEvent, region: Region): void {
+    super.expose(event, region);
+    if (this.hasShadow) drawShadow(this, this.bounds, Xm.XmSHADOW_OUT);
+  }
+
+  override destroy(): void {
+    this.menu?.destroy();
+    super.destroy();
+  }
+
+  /** @internal */
+  focusMovedTo(item: Widget | null): void {
+    paneOf(this)?.tearOff.focusMovedTo(item);
   }
 
   override setValues(old: this, given: Given): boolean {
+    this.rowColumnType = old.rowColumnType;
     const redraw = super.setValues(old, given);
+    paneOf(this)?.takePlace(old, given);
+    if (this.menu) layOutWhileSetting(this, old, () => this.menu!.setValues(old));
     if (hasChanged(this, old, ["isAligned", "entryAlignment"]))
       for (const child of this.children) alignEntry(this, child);
     if (!this.window || !hasChanged<RowColumn>(this, old, LAYOUT_NAMES)) return redraw;
@@ -142,6 +230,7 @@ export class RowColumn extends Manager {
   override deleteChild(child: Widget): void {
     super.deleteChild(child);
     if (child === this.menuHistory) this.menuHistory = null;
+    if (child === this.menuHelpWidget) this.menuHelpWidget = null;
     this.renumberFrom(placeOf(child).positionIndex ?? 0);
   }
 
@@ -159,6 +248,7 @@ export class RowColumn extends Manager {
   override changeManaged(): void {
     negotiate(this, this.pack(this.elasticRoom()).size);
     this.resize();
+    this.menu?.entriesChanged();
   }
 
   override resize(): void {
@@ -189,10 +279,12 @@ export class RowColumn extends Manager {
         : XtGeometryNo;
     if (!negotiate(this, size) && !fits) return XtGeometryNo;
     this.arrange(this.pack(this, measure).boxes);
+    this.menu?.entriesChanged();
     return XtGeometryDone;
   }
 
   override accessible(): Accessible | undefined {
+    if (this.menu) return this.menu.accessible();
     return this.radioBehavior ? { role: "radiogroup", name: this.name } : undefined;
   }
 
@@ -202,7 +294,10 @@ export class RowColumn extends Manager {
     list: XtCallbackList<never>,
     callbackstruct: XmAnyCallbackStruct,
   ): boolean {
-    if (!this.radioBehavior || (callbackstruct as { set?: number }).set) this.menuHistory = widget;
+    if (!this.radioBehavior || (callbackstruct as { set?: number }).set !== 0) {
+      this.menuHistory = widget;
+      this.menu?.remember(widget);
+    }
     if (this.entryCallback.length === 0) return false;
     for (const { closure: data = null } of list.length > 0 ? list : [{ closure: null }]) {
       callCallbacks(this, this.entryCallback, {
@@ -214,6 +309,21 @@ export class RowColumn extends Manager {
       });
     }
     return true;
+  }
+
+  /** @internal */
+  protected override standardTranslations(): string | undefined {
+    if (this.rowColumnType === Xm.XmWORK_AREA) return super.standardTranslations();
+    return this.hasShadow ? MENU_TRANSLATIONS : OPTION_TRANSLATIONS;
+  }
+
+  /** @internal */
+  protected override traversalTable(): string {
+    return this.hasShadow ? MENU_TRAVERSAL : super.traversalTable();
+  }
+
+  private get hasShadow(): boolean {
+    return this.rowColumnType !== Xm.XmWORK_AREA && this.rowColumnType !== Xm.XmMENU_OPTION;
   }
 
   private renumberFrom(first: number): void {
@@ -241,10 +351,9 @@ export class RowColumn extends Manager {
       const box = measure(child);
       return turn({ ...box, borderWidth: entryBorder || box.borderWidth });
     });
-    const margin = turn({
-      width: this.marginWidth,
-      height: this.marginHeight,
-    });
+    const shadow = this.hasShadow ? this.shadowThickness : 0;
+    const margin = turn({ width: this.marginWidth + shadow, height: this.marginHeight + shadow });
+    const head = this.tearOffRoom();
     const packed = packColumns(
       boxes,
       {
@@ -253,19 +362,39 @@ export class RowColumn extends Manager {
         spacing,
         margin,
         adjustLast,
+        lineGap: turn({ width: this.marginWidth, height: this.marginHeight }).width,
         trimsToFit: this.orientation === Xm.XmHORIZONTAL,
+        atFarEnd:
+          this.rowColumnType === Xm.XmMENU_BAR
+            ? entries.indexOf(this.menuHelpWidget as RectObj)
+            : -1,
       },
-      turn({ width, height }),
+      turn({ width, height: height && Math.max(1, height - head) }),
     );
     const size = turn(packed.size);
     return {
-      boxes: packed.boxes.map(turn),
-      size: { width: Math.max(1, size.width), height: Math.max(1, size.height) },
+      boxes: packed.boxes.map((box) =>
+        head ? { ...turn(box), y: turn(box).y + head } : turn(box),
+      ),
+      size: { width: Math.max(1, size.width), height: Math.max(1, size.height + head) },
     };
+  }
+
+  private tearOffRoom(): number {
+    const control = paneOf(this)?.tearOff.shownControl;
+    return control ? outerSize(control).height + this.spacing : 0;
   }
 
   private arrange(boxes: readonly Geometry[]): void {
     const isMirrored = isRightToLeft(this) && this.packing !== Xm.XmPACK_NONE;
+    const control = paneOf(this)?.tearOff.shownControl;
+    if (control) {
+      const [x, y] = [
+        this.marginWidth + this.shadowThickness,
+        this.marginHeight + this.shadowThickness,
+      ];
+      configure(control, { x, y, width: Math.max(1, this.width - 2 * x) });
+    }
     this.managedChildren.forEach((child, at) => {
       const box = boxes[at]!;
       configure(child, isMirrored ? { ...box, x: this.width - box.x - outerSize(box).width } : box);

@@ -38,7 +38,7 @@ export const XmTOP_RIGHT = 1;
 export const XmBOTTOM_LEFT = 2;
 export const XmTOP_LEFT = 3;
 
-export const XmMENU_BAR = 1;
+export { XmMENU_BAR } from "../constants.js";
 export const XmHOR_SCROLLBAR = 2;
 export const XmVERT_SCROLLBAR = 3;
 export const XmCOMMAND_WINDOW = 4;

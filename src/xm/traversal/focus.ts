@@ -14,6 +14,8 @@ export class ShellFocus {
   /** The widget that has been told that it has the focus. */
   private shown: Navigable | null = null;
   private registered: Navigable[] = [];
+  /** While menus have the focus: the item that is to get it back. */
+  private lender: Navigable | null | undefined;
 
   constructor(readonly shell: Shell) {}
 
@@ -44,6 +46,20 @@ export class ShellFocus {
     });
   }
 
+  /** Gives the focus to an entry of a menu, or to nothing, until `takeBack`. */
+  lend(entry: Navigable | null): void {
+    if (this.lender === undefined) this.lender = this.item;
+    if (entry !== this.item) this.moveTo(entry);
+  }
+
+  takeBack(): void {
+    const { lender = this.item } = this;
+    this.lender = undefined;
+    if (this.shell.beingDestroyed) return;
+    this.moveTo(lender?.beingDestroyed ? null : lender);
+    this.settle();
+  }
+
   /** Tells the widgets concerned if the focus has moved, come to the shell or left it. */
   show(): void {
     const [from, to] = [this.shown, this.isExplicit && hasKeyboard(this.shell) ? this.item : null];
@@ -71,6 +87,7 @@ export class ShellFocus {
   /** Finds the focus a home if it has none, or if its widget can no longer keep it. */
   settle(): void {
     const { item } = this;
+    if (this.lender !== undefined) return this.show();
     if (!this.isExplicit) return item ? this.moveTo(null) : undefined;
     if (item ? canHaveFocus(item) : !hasKeyboard(this.shell)) return this.show();
     const { list } = this.stops();

@@ -96,6 +96,10 @@ function dispatchExposure(widget: Core, event: XEvent): boolean {
 function route(widget: Core, event: XEvent): boolean {
   const { type } = event;
   if (type === Expose) return dispatchExposure(widget, event);
+  for (const filter of widget.app.eventFilters) {
+    const isUsed = filter(widget, event);
+    if (isUsed !== undefined) return isUsed;
+  }
   if (isKeyEvent(event) || isButtonEvent(event)) return dispatchInput(widget, event);
   if (!isDeviceEvent(event) && type !== FocusIn && type !== FocusOut)
     return deliverToWidget(widget, event);

@@ -89,7 +89,7 @@ export class Core extends RectObj {
 
   override initialize(given: Given): void {
     super.initialize(given);
-    const source = this.widgetClass.translations;
+    const source = this.standardTranslations();
     const standard = source === undefined ? null : reportProblems(this, this.record.table(source));
     const [entry] = searchFor(this).matches("baseTranslations", "BaseTranslations");
     const base =
@@ -214,6 +214,11 @@ export class Core extends RectObj {
     if (!this.mappedWhenManaged) return;
     if (this.isManaged) this.window?.map();
     else this.window?.unmap();
+  }
+
+  /** @internal */
+  protected standardTranslations(): string | undefined {
+    return this.widgetClass.translations;
   }
 
   /** @internal Whether a translation takes every button. */

@@ -1,0 +1,46 @@
+import type { XEvent } from "../../xlib/event.js";
+import type { Widget } from "../../xt/widgets/widget.js";
+import { XmMENU_BAR, XmMENU_POPUP, XmMENU_PULLDOWN, XmWORK_AREA } from "../constants.js";
+import type { InputAction } from "./behavior.js";
+
+// What a button needs to know of the menu that it is in. It imports none of the menus' code.
+
+/** The side of a menu that its entries see. */
+export interface MenuHolder {
+  /** These take the place of a button's two usual tables. */
+  readonly entryTranslations: string;
+  readonly entryTraversal: string;
+  /** Takes the input that a button outside a menu would act on itself. */
+  takeInput(entry: Widget, action: InputAction, event: XEvent): void;
+  /** An entry has a new label, or can no longer be chosen. */
+  entriesChanged(): void;
+}
+
+/** The side of a button that a menu sees. */
+export interface MenuEntry {
+  /** The pointer or the keys have come to it, or left it. */
+  showCurrent(isCurrent: boolean, event: XEvent | null): void;
+  /** It has been chosen, and the menu has gone. */
+  choose(event: XEvent): void;
+}
+
+export function menuAround({ parent }: Widget): MenuHolder | undefined {
+  return (parent as { menu?: MenuHolder } | null)?.menu;
+}
+
+export function menuTypeAround({ parent }: Widget): number {
+  return (parent as { rowColumnType?: number } | null)?.rowColumnType ?? XmWORK_AREA;
+}
+
+export function isPaneType(type: number): boolean {
+  return type === XmMENU_PULLDOWN || type === XmMENU_POPUP;
+}
+
+export function isInPane(widget: Widget): boolean {
+  return isPaneType(menuTypeAround(widget));
+}
+
+/** Whether it is in a pane or a menu bar, where only the current entry has a shadow. */
+export function isInMenu(widget: Widget): boolean {
+  return isInPane(widget) || menuTypeAround(widget) === XmMENU_BAR;
+}

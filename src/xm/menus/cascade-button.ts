@@ -1,0 +1,57 @@
+import type { Resources, ResourceTable } from "../../xt/resources/resource.js";
+import type { Widget } from "../../xt/widgets/widget.js";
+import { Label, LabelGadget } from "../buttons/label.js";
+import { XmMENU_OPTION } from "../constants.js";
+import { behaviorOf, type Behavior, type BehaviorClass } from "../core/behavior.js";
+import { menuTypeAround } from "../core/in-menu.js";
+import { classTest, creatorsOf } from "../creators.js";
+import { pathOf } from "../../xt/names.js";
+import { CascadeBehavior, cascadeResources } from "./cascade-behavior.js";
+import { OptionButtonBehavior } from "./option-button.js";
+
+export interface CascadeButton extends Resources<typeof cascadeResources> {}
+
+/** A button in a menu bar or a pane that posts another pane. */
+export class CascadeButton extends Label {
+  static override readonly className: string = "XmCascadeButton";
+  static override readonly resources: ResourceTable = cascadeResources;
+
+  /** @internal */ static override readonly behaviorClass: BehaviorClass = CascadeBehavior;
+}
+
+export interface CascadeButtonGadget extends Resources<typeof cascadeResources> {}
+
+export class CascadeButtonGadget extends LabelGadget {
+  static override readonly className: string = "XmCascadeButtonGadget";
+  static override readonly resources: ResourceTable = cascadeResources;
+
+  /** @internal */
+  protected override createBehavior(): Behavior {
+    return menuTypeAround(this) === XmMENU_OPTION
+      ? new OptionButtonBehavior(this)
+      : new CascadeBehavior(this);
+  }
+}
+
+/** Draws or erases the shadow that marks the current entry. */
+export function XmCascadeButtonHighlight(widget: Widget, highlight: boolean): void {
+  const behavior = behaviorOf(widget);
+  if (!(behavior instanceof CascadeBehavior))
+    throw new TypeError(`${pathOf(widget)} is not a cascade button or a cascade button gadget`);
+  behavior.showCurrent(highlight);
+}
+
+export const [XmCreateCascadeButton, XmVaCreateCascadeButton, XmVaCreateManagedCascadeButton] =
+  creatorsOf(CascadeButton);
+export const [
+  XmCreateCascadeButtonGadget,
+  XmVaCreateCascadeButtonGadget,
+  XmVaCreateManagedCascadeButtonGadget,
+] = creatorsOf(CascadeButtonGadget);
+export const XmIsCascadeButton = classTest(CascadeButton);
+export const XmIsCascadeButtonGadget = classTest(CascadeButtonGadget);
+export {
+  CascadeButton as xmCascadeButtonWidgetClass,
+  CascadeButtonGadget as xmCascadeButtonGadgetClass,
+  XmCascadeButtonHighlight as XmCascadeButtonGadgetHighlight,
+};

@@ -1,0 +1,88 @@
+import { Mod1Mask, ShiftMask } from "../../xlib/constants.js";
+import type { XEvent } from "../../xlib/event.js";
+import { deliverToWidget } from "../../xt/events/handlers.js";
+import { Core } from "../../xt/widgets/core.js";
+import { wrap } from "../../render/rect.js";
+import { XmMENU_BAR } from "../constants.js";
+import { chordOf, isKeyTriggered } from "../core/trigger.js";
+import { isRightToLeft } from "../direction.js";
+import { inReadingOrder } from "../traversal/order.js";
+import { submenuOf, type Entry, type Menu } from "./menu.js";
+import { entryWithMnemonic, runAccelerator } from "./shortcuts.js";
+import type { MenuTracker } from "./tracker.js";
+
+// What the keys do in a menu that is in use.
+
+function isBar(menu: Menu | undefined): menu is Menu & { readonly isBar?: true } {
+  return menu?.box.rowColumnType === XmMENU_BAR;
+}
+
+/** The entry `step` places on from the current one, going round. */
+export function neighbour(menu: Menu, step: number, byColumn: boolean): Entry | undefined {
+  const entries = inReadingOrder(
+    menu.entries.filter((entry) => entry.traversalOn || entry === menu.current),
+    isRightToLeft(menu.box),
+    byColumn,
+  );
+  const at = entries.indexOf(menu.current!);
+  return entries[at < 0 ? (step > 0 ? 0 : entries.length - 1) : wrap(at + step, entries.length)];
+}
+
+function stepAlongBar(bar: Menu, step: number, event: XEvent): void {
+  const { tracker } = bar;
+  const entry = neighbour(bar, step, false);
+  if (entry && submenuOf(entry) && tracker.isBrowsingPanes) tracker.select(bar, entry, event);
+  else tracker.moveTo(bar, entry, event);
+}
+
+export function stepVertically(menu: Menu, step: number, event: XEvent): void {
+  const { tracker, current } = menu;
+  if (menu.box.rowColumnType !== XmMENU_BAR)
+    tracker.moveTo(menu, neighbour(menu, step, true), event);
+  else if (step > 0 && current && submenuOf(current)) tracker.select(menu, current, event);
+}
+
+/** `toRight` is 1 or -1. */
+export function stepSideways(menu: Menu, toRight: number, event: XEvent): void {
+  const { tracker, current } = menu;
+  const step = isRightToLeft(menu.box) ? -toRight : toRight;
+  if (menu.box.rowColumnType === XmMENU_BAR) return stepAlongBar(menu, step, event);
+  if (step > 0 && current && submenuOf(current)) return tracker.select(menu, current, event);
+  const next = neighbour(menu, step, false);
+  const isBeside =
+    current &&
+    next &&
+    Math.sign(next.x - current.x) === toRight &&
+    next.y < current.y + current.height &&
+    current.y < next.y + next.height;
+  const [first] = tracker.levels;
+  const above = tracker.levels.at(-2);
+  if (isBeside) tracker.moveTo(menu, next, event);
+  else if (step < 0 && above && !isBar(above)) tracker.back(event);
+  else if (isBar(first)) stepAlongBar(first, step, event);
+  else tracker.moveTo(menu, next, event);
+}
+
+/** Takes every key, so that none reaches the widgets or the page behind the menus. */
+export function keyWhilePosted(tracker: MenuTracker, event: XEvent): boolean {
+  const [first, top] = [tracker.levels[0]!, tracker.top!];
+  const { app, display } = top.box;
+  const isHeld = display.pointer.buttons.size > 0 && tracker.pointer.isDragging;
+  if (isKeyTriggered(app, first.box.menuAccelerator ?? "<Key>osfMenuBar", event)) {
+    tracker.dismiss(event);
+    return true;
+  }
+  if (isHeld && !isKeyTriggered(app, "<Key>osfCancel", event)) return true;
+  if (runAccelerator(first, event)) return true;
+  const chord = chordOf(event) & ~ShiftMask;
+  const searched = chord === 0 ? tracker.levels.toReversed() : chord === Mod1Mask ? [first] : [];
+  for (const menu of searched) {
+    const entry = entryWithMnemonic(menu, event);
+    if (!entry) continue;
+    tracker.select(menu, entry, event);
+    return true;
+  }
+  const isUsed = deliverToWidget(top.current instanceof Core ? top.current : top.box, event);
+  // The browser keeps its shortcuts, such as Ctrl+R.
+  return isUsed || chord === 0;
+}

@@ -1,0 +1,164 @@
+import {
+  EnterWindowMask,
+  FocusChangeMask,
+  KeyPressMask,
+  LeaveWindowMask,
+} from "../../xlib/constants.js";
+import { XtDestroyWidget, XtManageChild } from "../../xt/api/widgets.js";
+import { createWidget } from "../../xt/create.js";
+import {
+  configure,
+  XtGeometryDone,
+  XtGeometryYes,
+  type Geometry,
+  type GeometryAnswer,
+} from "../../xt/geometry.js";
+import { XtPopdown, XtPopup } from "../../xt/popups.js";
+import { realize } from "../../xt/realize.js";
+import {
+  resource,
+  type Resources,
+  type ResourceTable,
+  type ResourceType,
+} from "../../xt/resources/resource.js";
+import { boolean, dimension } from "../../xt/resources/types.js";
+import type { Composite } from "../../xt/widgets/composite.js";
+import type { RectObj } from "../../xt/widgets/rect-obj.js";
+import { OverrideShell } from "../../xt/widgets/shell.js";
+import type { Widget } from "../../xt/widgets/widget.js";
+import { XmMENU_POPUP, XmMENU_PULLDOWN } from "../constants.js";
+import { layoutDirectionResource } from "../direction.js";
+import type { RowColumn } from "../layout/row-column.js";
+import { descendantFontResources, fontList, type XmFontList } from "../strings/font-list.js";
+import type { Pane } from "./pane.js";
+
+const { buttonFontList, buttonRenderTable, labelFontList, labelRenderTable } =
+  descendantFontResources;
+
+const resources = {
+  allowShellResize: resource("AllowShellResize", boolean, true),
+  borderWidth: resource("BorderWidth", dimension, 0),
+  defaultFontList: resource("DefaultFontList", fontList as ResourceType<XmFontList | null>, null),
+  buttonFontList,
+  buttonRenderTable,
+  labelFontList,
+  labelRenderTable,
+  layoutDirection: layoutDirectionResource,
+};
+
+/** Gives a pane another shell. Its windows are made anew. */
+export function rehouse(box: RowColumn, shell: Composite): void {
+  const forget = (widget: Widget): void => {
+    if ("window" in widget) widget.window = null;
+    for (const inner of widget.dependents()) if (!(inner instanceof OverrideShell)) forget(inner);
+  };
+  box.window?.destroy();
+  forget(box);
+  Object.assign(box, { parent: shell });
+  if (!shell.children.includes(box)) shell.numChildren = shell.children.push(box);
+  if (shell.window) realize(box);
+}
+
+export interface MenuShell extends Resources<typeof resources> {}
+
+/** The shell of one or more menu panes, which shows one of them at a time. */
+export class MenuShell extends OverrideShell {
+  static override readonly className: string = "XmMenuShell";
+  static override readonly resources: ResourceTable = resources;
+
+  /** @internal Whether the toolkit made it, and may share it and destroy it. */
+  isImplicit = false;
+  private shown: RowColumn | undefined = undefined;
+
+  /** @internal */
+  static implicitFor(paneName: string, parent: Widget): MenuShell {
+    const size = new Map([
+      ["width", 5],
+      ["height", 5],
+    ]);
+    const shell = createWidget(`popup_${paneName}`, MenuShell, parent, size);
+    shell.isImplicit = true;
+    return shell;
+  }
+
+  /** @internal A pane that cascades from one with the same shell needs another. */
+  static show(box: RowColumn): void {
+    let shell = box.parent as MenuShell;
+    if (shell.shown && shell.shown !== box) {
+      shell.deleteChild(box);
+      rehouse(box, (shell = MenuShell.implicitFor(box.name, shell.parent!)));
+      realize(shell);
+    }
+    shell.shown = box;
+    shell.fit();
+    box.window!.map();
+    XtPopup(shell);
+  }
+
+  override get child(): RectObj | undefined {
+    return this.shown;
+  }
+
+  /** Panes are laid out from the start, so that a program can ask their sizes. */
+  override insertChild(child: Widget): void {
+    const type = (child as Partial<RowColumn>).rowColumnType;
+    if (type !== XmMENU_PULLDOWN && type !== XmMENU_POPUP)
+      throw new TypeError(`"${child.name}" is not a menu pane, so an XmMenuShell cannot hold it`);
+    super.insertChild(child);
+    realize(this);
+    realize(child as RowColumn);
+    if (type === XmMENU_PULLDOWN) XtManageChild(child);
+  }
+
+  override deleteChild(child: Widget): void {
+    super.deleteChild(child);
+    if (this.isImplicit && this.children.length === 0) XtDestroyWidget(this);
+  }
+
+  /** Managing a popup pane posts it. */
+  override changeManaged(): void {
+    for (const box of this.children as RowColumn[]) {
+      const pane = box.menu as Pane;
+      if (!pane.isPopup || box.parent !== this || box.isManaged === pane.isPosted) continue;
+      if (box.isManaged) pane.tracker.popUp(pane);
+      else pane.dismiss(null);
+    }
+  }
+
+  override resize(): void {}
+
+  override geometryManager(
+    child: RectObj,
+    request: Partial<Geometry>,
+    isQueryOnly: boolean,
+  ): GeometryAnswer {
+    if (isQueryOnly || child !== this.shown) return XtGeometryYes;
+    const before = child.bounds;
+    Object.assign(child, request);
+    child.showGeometry(before);
+    this.fit();
+    return XtGeometryDone;
+  }
+
+  /** @internal Takes the place and size of the pane that it shows. */
+  fit(): void {
+    const box = this.shown;
+    if (!box) return;
+    const { width, height, borderWidth } = box;
+    configure(box, { x: 0 - borderWidth, y: 0 - borderWidth });
+    configure(this, { ...(box.menu as Pane).place, width, height, borderWidth });
+  }
+
+  /** @internal */
+  hide(box: RowColumn): void {
+    if (this.shown !== box) return;
+    this.shown = undefined;
+    XtPopdown(this);
+    box.window?.unmap();
+  }
+
+  /** @internal */
+  override eventMask(): number {
+    return super.eventMask() | FocusChangeMask | KeyPressMask | EnterWindowMask | LeaveWindowMask;
+  }
+}

@@ -1,0 +1,141 @@
+import { contains, moved, boundsOf, type Point, type Rect } from "../../render/rect.js";
+import type { XEvent } from "../../xlib/event.js";
+import { XtTranslateCoords } from "../../xt/api/geometry.js";
+import type { Accessible } from "../../xt/widgets/accessible.js";
+import type { RectObj } from "../../xt/widgets/rect-obj.js";
+import type { Widget } from "../../xt/widgets/widget.js";
+import { behaviorOf, type Behavior, type Control, type InputAction } from "../core/behavior.js";
+import type { MenuEntry, MenuHolder } from "../core/in-menu.js";
+import { chordOf, patternsOf } from "../core/trigger.js";
+import type { RowColumn } from "../layout/row-column.js";
+import type { Pane } from "./pane.js";
+import { MenuTracker } from "./tracker.js";
+import { ENTRY_TRANSLATIONS, ENTRY_TRAVERSAL } from "./translations.js";
+
+/** A button that a menu can arm and choose. */
+export type Entry = Control & { readonly behavior: Behavior & { readonly entry: MenuEntry } };
+
+/** A button that posts a pane. */
+export interface Opener {
+  readonly submenu: Pane | undefined;
+  /** How long the pointer must rest on it first. */
+  readonly delay: number;
+  /** Tells the application that the pane is about to be posted. */
+  announce(event: XEvent | null): void;
+  /** Where on the screen the pane goes. */
+  placeFor(pane: Pane): Point;
+  /** The pane's entries have changed, or it has been posted, unposted or destroyed. */
+  submenuChanged(): void;
+}
+
+export function openerOf(widget: Widget | undefined): Opener | undefined {
+  return (behaviorOf(widget) as { opener?: Opener } | undefined)?.opener;
+}
+
+export function submenuOf(widget: Widget | undefined): Pane | undefined {
+  return openerOf(widget)?.submenu;
+}
+
+export function menuOf(widget: Widget | null | undefined): Menu | undefined {
+  return (widget as Partial<RowColumn> | null | undefined)?.menu;
+}
+
+export function isEntry(widget: Widget): widget is Entry {
+  return behaviorOf(widget)?.entry !== undefined && !widget.beingDestroyed;
+}
+
+export function isUsable(widget: Widget): widget is Entry {
+  return isEntry(widget) && widget.isManaged && widget.isSensitive;
+}
+
+export function boxOnScreen(widget: RectObj): Rect {
+  const { x, y } = XtTranslateCoords(widget, 0, 0);
+  return moved(boundsOf(widget), x, y);
+}
+
+/** What a RowColumn does as a menu bar, a pane or an option menu. */
+export abstract class Menu implements MenuHolder {
+  readonly entryTranslations = ENTRY_TRANSLATIONS;
+  readonly entryTraversal = ENTRY_TRAVERSAL;
+  /** The entry that the pointer or the keys are on. */
+  current: Entry | undefined;
+
+  constructor(readonly box: RowColumn) {}
+
+  get tracker(): MenuTracker {
+    return this.box.display.extension(MenuTracker);
+  }
+
+  /** The entries that can be chosen. */
+  get entries(): Entry[] {
+    return this.box.readingOrder().filter(isUsable);
+  }
+
+  /** The entry that the keys start from. */
+  get home(): Entry | undefined {
+    return this.entries.find((entry) => entry.traversalOn);
+  }
+
+  /** Whether it is on the screen and can be used. */
+  get isShowing(): boolean {
+    const { box } = this;
+    return !box.beingDestroyed && box.isSensitive && box.window?.isViewable === true;
+  }
+
+  abstract accessible(): Accessible | undefined;
+
+  /** Runs once the RowColumn is ready for children. */
+  abstract initialize(): void;
+
+  setValues(_old: RowColumn): void {}
+
+  /** Runs after each layout. */
+  entriesChanged(): void {
+    if (this.current && !isUsable(this.current)) this.tracker.leave(this, null);
+  }
+
+  destroy(): void {
+    this.tracker.forget(this);
+  }
+
+  holds({ x_root, y_root }: XEvent): boolean {
+    return contains(boxOnScreen(this.box), x_root, y_root);
+  }
+
+  entryAt({ x_root, y_root }: XEvent): Entry | undefined {
+    return this.entries.find((entry) => contains(boxOnScreen(entry), x_root, y_root));
+  }
+
+  /** Whether the event is of the button and modifiers that `menuPost` or `whichButton` names. */
+  isPostedBy(event: XEvent): boolean {
+    const { menuPost, whichButton } = this.box;
+    const patterns = patternsOf(menuPost);
+    return patterns.length === 0
+      ? event.button === whichButton
+      : patterns.some(
+          ({ detail, required }) =>
+            detail === event.button && (chordOf(event) & required) === required,
+        );
+  }
+
+  arm(entry: Entry | undefined, event: XEvent | null): void {
+    const old = this.current;
+    if (entry === old) return;
+    this.current = entry;
+    old?.behavior.entry.showCurrent(false, event);
+    if (this.current === entry) entry?.behavior.entry.showCurrent(true, event);
+  }
+
+  /** Records what was last chosen in this menu, or in one that was posted from it. */
+  remember(entry: Widget): void {
+    this.box.menuHistory = entry;
+  }
+
+  takeInput(entry: Widget, action: InputAction, event: XEvent): void {
+    if (action === "armAndActivate" && isUsable(entry)) this.tracker.select(this, entry, event);
+  }
+
+  dismiss(event: XEvent | null): void {
+    this.tracker.dismiss(event);
+  }
+}

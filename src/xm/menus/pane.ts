@@ -1,0 +1,152 @@
+import type { Point } from "../../render/rect.js";
+import type { XEvent } from "../../xlib/event.js";
+import { callCallbacks, type XtCallbackList } from "../../xt/callbacks.js";
+import { XtUnmanageChild } from "../../xt/api/widgets.js";
+import type { Accessible } from "../../xt/widgets/accessible.js";
+import type { Given, Widget } from "../../xt/widgets/widget.js";
+import { XmCR_MAP, XmCR_UNMAP, XmMENU_OPTION, XmMENU_POPUP } from "../constants.js";
+import { menuAround, menuTypeAround } from "../core/in-menu.js";
+import { isRightToLeft } from "../direction.js";
+import type { RowColumn } from "../layout/row-column.js";
+import type { XmAnyCallbackStruct } from "../types.js";
+import { Menu, menuOf, openerOf, submenuOf, type Entry } from "./menu.js";
+import { MenuShell } from "./menu-shell.js";
+import { PopupButtons } from "./popup-buttons.js";
+import { TearOff } from "./tear-off.js";
+
+/** A pulldown or popup menu, which is on the screen only while it is posted or torn off. */
+export class Pane extends Menu {
+  /** The button that last posted it; for a popup, the widget that it was posted over. */
+  postedFrom: Widget | undefined;
+  /** Where a popup is to be posted, or where the pane last was. */
+  place: Point = { x: 0, y: 0 };
+  isPosted = false;
+  readonly tearOff = new TearOff(this);
+  private readonly buttons = new PopupButtons(this);
+
+  get isPopup(): boolean {
+    return this.box.rowColumnType === XmMENU_POPUP;
+  }
+
+  /** In an option menu it is the choice, or the cascade button on the way to it. */
+  override get home(): Entry | undefined {
+    const entries = this.entries.filter(
+      (entry) => entry.traversalOn && entry !== this.tearOff.control,
+    );
+    const isOption = this.postedFrom && menuTypeAround(this.postedFrom) === XmMENU_OPTION;
+    const choice = isOption && this.box.menuHistory;
+    const leadsToChoice = (entry: Entry): boolean =>
+      entry === choice || (choice !== null && submenuOf(entry)?.box.menuHistory === choice);
+    return entries.find(leadsToChoice) ?? entries[0];
+  }
+
+  override initialize(): void {
+    const { box } = this;
+    const shell = box.parent;
+    this.place = { x: box.x, y: box.y };
+    if (!(shell instanceof MenuShell))
+      throw new TypeError(`The parent of the menu "${box.name}" must be an XmMenuShell`);
+    Object.assign(box, { x: 0, y: 0, mappedWhenManaged: false });
+    this.tearOff.update();
+    if (!this.isPopup) return;
+    this.tracker.roots.add(this);
+    this.attach(shell.parent!);
+  }
+
+  /** A new `x` or `y` is meant for the shell. */
+  takePlace(old: RowColumn, given: Given): void {
+    const { box } = this;
+    this.place = {
+      x: given.has("x") ? box.x : this.place.x,
+      y: given.has("y") ? box.y : this.place.y,
+    };
+    Object.assign(box, { x: old.x, y: old.y });
+    if (this.isPosted) (box.parent as MenuShell).fit();
+  }
+
+  override setValues(): void {
+    this.tearOff.update();
+    this.buttons.update();
+  }
+
+  override entriesChanged(): void {
+    super.entriesChanged();
+    this.tellOpeners();
+  }
+
+  override destroy(): void {
+    super.destroy();
+    this.tearOff.destroy();
+    for (const widget of this.box.postFromList) this.detach(widget);
+  }
+
+  accessible(): Accessible {
+    const opener = openerOf(this.postedFrom) && (this.postedFrom as RowColumn).accessible();
+    return { role: "menu", name: opener?.name ?? this.box.name };
+  }
+
+  override remember(entry: Widget): void {
+    super.remember(entry);
+    const above = this.postedFrom && (menuAround(this.postedFrom) as Menu | undefined);
+    // A pane that cascades from itself would otherwise go round for ever.
+    if (!this.isPopup && above?.box.menuHistory !== entry) above?.remember(entry);
+  }
+
+  placeAt({ x_root, y_root }: Pick<XEvent, "x_root" | "y_root">): void {
+    this.place = { x: isRightToLeft(this.box) ? x_root - this.box.width : x_root, y: y_root };
+  }
+
+  attach(widget: Widget): void {
+    if (!this.box.postFromList.includes(widget))
+      this.setPostFromList([...this.box.postFromList, widget]);
+  }
+
+  detach(widget: Widget): void {
+    this.setPostFromList(this.box.postFromList.filter((other) => other !== widget));
+    openerOf(widget)?.submenuChanged();
+  }
+
+  /** Puts it on the screen. The place is worked out last, since the map callbacks may change its size. */
+  post(placeNow: () => Point, event: XEvent | null): void {
+    const { box } = this;
+    this.tearOff.borrow(event);
+    this.isPosted = true;
+    if (this.isPopup) box.isManaged = true;
+    this.notify(box.mapCallback, XmCR_MAP, event);
+    if (!this.isPosted || box.beingDestroyed) return;
+    this.place = placeNow();
+    MenuShell.show(box);
+    this.postedFrom?.display.ownerChanged(this.postedFrom);
+  }
+
+  unpost(event: XEvent | null): void {
+    const { box } = this;
+    if (!this.isPosted) return;
+    this.isPosted = false;
+    (box.parent as MenuShell).hide(box);
+    if (this.isPopup) XtUnmanageChild(box);
+    this.notify(box.unmapCallback, XmCR_UNMAP, event);
+    this.postedFrom?.display.ownerChanged(this.postedFrom);
+    this.tearOff.giveBack(event);
+  }
+
+  notify(list: XtCallbackList<XmAnyCallbackStruct>, reason: number, event: XEvent | null): void {
+    const data = { reason, event, widget: null, data: null, callbackstruct: null };
+    if (!this.box.beingDestroyed) callCallbacks(this.box, list, data);
+  }
+
+  private setPostFromList(list: readonly Widget[]): void {
+    Object.assign(this.box, { postFromList: list, postFromCount: list.length });
+    if (!list.includes(this.postedFrom!)) this.postedFrom = list[0];
+    this.buttons.update();
+  }
+
+  private tellOpeners(): void {
+    for (const widget of this.box.postFromList) openerOf(widget)?.submenuChanged();
+  }
+}
+
+export function paneOf(widget: Widget | null | undefined): Pane | undefined {
+  const menu = menuOf(widget);
+  return menu instanceof Pane ? menu : undefined;
+}

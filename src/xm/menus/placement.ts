@@ -1,0 +1,43 @@
+import { clamp } from "../../render/numbers.js";
+import type { Point, Rect, Size } from "../../render/rect.js";
+
+// Where a pane goes, given what it hangs from and the part of the screen that can be seen.
+
+/** As near to `wanted` as leaves it in view. If it is too large, its top left corner shows. */
+export function withinScreen(wanted: Point, pane: Size, screen: Rect): Point {
+  const fit = (at: number, length: number, start: number, room: number): number =>
+    at + length < start + room
+      ? Math.max(start, at)
+      : clamp(start + room - length - 1, start, Infinity);
+  return {
+    x: fit(wanted.x, pane.width, screen.x, screen.width),
+    y: fit(wanted.y, pane.height, screen.y, screen.height),
+  };
+}
+
+/** Below a button, or above it if there is room only there. */
+export function below(button: Rect, pane: Size, screen: Rect, isRightToLeft: boolean): Point {
+  const [under, over] = [button.y + button.height, button.y - pane.height - 1];
+  const isCramped = under + pane.height >= screen.y + screen.height && over >= screen.y;
+  const x = isRightToLeft ? button.x + button.width - pane.width : button.x;
+  return withinScreen({ x, y: isCramped ? over : under }, pane, screen);
+}
+
+/** Beside the arrow of a cascade button. */
+export function beside(arrow: Rect, pane: Size, screen: Rect, isRightToLeft: boolean): Point {
+  const x = isRightToLeft ? arrow.x - pane.width : arrow.x + arrow.width;
+  return withinScreen({ x, y: arrow.y }, pane, screen);
+}
+
+/** With `choice`, an entry's place in the pane, over the middle of an option button. */
+export function over(
+  button: Rect,
+  choice: Rect,
+  pane: Size,
+  screen: Rect,
+  isRightToLeft: boolean,
+): Point {
+  const x = isRightToLeft ? button.x + button.width - pane.width : button.x;
+  const y = button.y + Math.trunc((button.height - choice.height) / 2) - choice.y;
+  return withinScreen({ x, y }, pane, screen);
+}

@@ -1,0 +1,151 @@
+import { ButtonPress, ButtonRelease } from "../../xlib/constants.js";
+import { isButtonEvent, type XEvent } from "../../xlib/event.js";
+import { deliverToWidget } from "../../xt/events/handlers.js";
+import { wheelDirection } from "../../xt/events/scrolling.js";
+import { XtUnused } from "../../xt/translations/table.js";
+import type { Core } from "../../xt/widgets/core.js";
+import { contains } from "../../render/rect.js";
+import { XmMENU_BAR, XmMENU_OPTION, XmTRAVERSE_CURRENT } from "../constants.js";
+import { isWithin } from "../traversal/navigable.js";
+import { traverse } from "../traversal/traverse.js";
+import { boxOnScreen, isEntry, openerOf, type Entry, type Menu } from "./menu.js";
+import type { Pane } from "./pane.js";
+import type { MenuTracker } from "./tracker.js";
+
+/** A release this soon after the press is a click. Any longer, and a quick drag would choose nothing. */
+const LONGEST_CLICK = 250;
+
+function isBar({ box }: Menu): boolean {
+  return box.rowColumnType === XmMENU_BAR;
+}
+
+/** What the pointer does in menus. */
+export class MenuPointer {
+  /** Whether the current entry follows the pointer, rather than the keys. */
+  isDragging = false;
+  /** The press that has been given back to the widgets after it took the menus down. */
+  isReplaying = false;
+  private hovered: { menu: Menu; entry: Entry } | undefined;
+  /** The cascade button that was open already when it was pressed. */
+  private closing: Entry | undefined;
+  private clickDeadline = -Infinity;
+
+  constructor(private readonly tracker: MenuTracker) {}
+
+  /** A pane has come up by itself, not from another menu. */
+  posted(event: XEvent | null): void {
+    const { multiClickTime } = this.tracker.top!.box.app;
+    this.isDragging = true;
+    if (event?.type === ButtonPress)
+      this.clickDeadline = event.time + Math.min(multiClickTime, LONGEST_CLICK);
+  }
+
+  stop(): void {
+    this.isDragging = false;
+    this.hovered = this.closing = undefined;
+    this.clickDeadline = -Infinity;
+  }
+
+  /** Posts the pane of an option button, or of another that is in no menu. */
+  pressButton(button: Entry | Core, event: XEvent): void {
+    const opener = openerOf(button)!;
+    traverse(button, XmTRAVERSE_CURRENT);
+    opener.announce(event);
+    if (opener.submenu) this.tracker.post(opener.submenu, button, event);
+  }
+
+  press(menu: Menu, event: XEvent): unknown {
+    const { tracker } = this;
+    const entry = menu.entryAt(event);
+    const isPosting =
+      event.button === 3 || menu.isPostedBy(event) || (event.button === 1 && !menu.box.menuPost);
+    if (!tracker.levels.includes(menu) && !(entry && isPosting)) return XtUnused;
+    if (menu.box.rowColumnType === XmMENU_OPTION) return this.pressButton(entry!, event);
+    tracker.enter(menu, event);
+    this.stop();
+    this.isDragging = true;
+    this.hovered = entry && { menu, entry };
+    if (tracker.isOpen(menu, entry)) {
+      this.closing = entry;
+      return tracker.leave(openerOf(entry)!.submenu!, event);
+    }
+    if (entry && openerOf(entry)) return tracker.open(menu, entry, event);
+    return tracker.moveTo(menu, entry, event);
+  }
+
+  release(event: XEvent): unknown {
+    const { tracker } = this;
+    if (!this.isDragging) return XtUnused;
+    if (event.time <= this.clickDeadline) return tracker.handToKeys(event);
+    const menu = this.menuAt(event);
+    const entry = menu?.entryAt(event);
+    if (!menu || !entry) return tracker.dismiss(event);
+    if (entry !== this.closing) return tracker.select(menu, entry, event);
+    this.stop();
+    return isBar(menu) ? tracker.dismiss(event) : tracker.leave(menu, event);
+  }
+
+  /** With Ctrl, a click only moves the keys to an entry. */
+  pointAt(menu: Menu, event: XEvent): unknown {
+    const entry = menu.entryAt(event);
+    if (!entry || !this.tracker.levels.includes(menu)) return XtUnused;
+    this.stop();
+    return this.tracker.moveTo(menu, entry, event);
+  }
+
+  follow(event: XEvent): void {
+    const { tracker, hovered: from } = this;
+    const menu = this.isDragging ? this.menuAt(event) : undefined;
+    const entry = menu?.entryAt(event);
+    if (!this.isDragging || entry === from?.entry) return;
+    this.hovered = menu && entry && { menu, entry };
+    if (from && from.menu.current === from.entry) {
+      const staysOpen = isBar(from.menu) || menu === openerOf(from.entry)?.submenu;
+      if (!staysOpen || !tracker.isOpen(from.menu, from.entry)) tracker.leave(from.menu, event);
+    }
+    if (!menu || !entry || !tracker.levels.includes(menu)) return;
+    if (tracker.isOpen(menu, entry)) tracker.leave(openerOf(entry)!.submenu!, event);
+    else if (isBar(menu) && openerOf(entry)) tracker.open(menu, entry, event);
+    else tracker.openSoon(menu, entry, event);
+  }
+
+  /** While menus are in use, only they hear of the pointer. */
+  filter(widget: Core, event: XEvent): boolean {
+    const menu = this.tracker.levels.findLast(({ box }) => isWithin(widget, box));
+    if (!isButtonEvent(event)) {
+      this.follow(event);
+      return menu !== undefined && widget.isSensitive && deliverToWidget(widget, event);
+    }
+    if (wheelDirection(event.button)) return true;
+    const isOutside = !menu?.holds(event) || (isBar(menu) && !menu.entryAt(event));
+    if (event.type === ButtonPress && isOutside) return this.replay(event);
+    if (menu && !isOutside) deliverToWidget(widget.isSensitive ? widget : menu.box, event);
+    // Any other widget in a pane takes its own clicks.
+    if (
+      event.type === ButtonPress &&
+      widget !== menu?.box &&
+      !isEntry(widget) &&
+      widget.isSensitive
+    )
+      this.stop();
+    if (event.type === ButtonRelease) this.release(event);
+    return true;
+  }
+
+  private menuAt(event: XEvent): Menu | undefined {
+    return this.tracker.levels.findLast((menu) => menu.holds(event));
+  }
+
+  /** A press elsewhere takes the menus down, and then does what it would have done without them. */
+  private replay(event: XEvent): boolean {
+    const { pointer } = event.display;
+    const from = (this.tracker.levels[0] as Partial<Pane>).postedFrom;
+    const isOnOpener =
+      openerOf(from) && contains(boxOnScreen(from as Core), event.x_root, event.y_root);
+    this.tracker.dismiss(event);
+    if (isOnOpener || !pointer.buttons.delete(event.button)) return true;
+    this.isReplaying = true;
+    pointer.press(event.button);
+    return true;
+  }
+}

@@ -1,0 +1,113 @@
+import { Mod1Mask, ShiftMask } from "../../xlib/constants.js";
+import type { XEvent } from "../../xlib/event.js";
+import { isReachable } from "../../xt/events/dispatch.js";
+import { keyboardTarget } from "../../xt/events/focus.js";
+import { nearest } from "../../xt/names.js";
+import type { Core } from "../../xt/widgets/core.js";
+import type { RectObj } from "../../xt/widgets/rect-obj.js";
+import { Shell } from "../../xt/widgets/shell.js";
+import type { Widget } from "../../xt/widgets/widget.js";
+import { XmMENU_BAR, XmMENU_POPUP, XmTRAVERSE_CURRENT } from "../constants.js";
+import { isInPane } from "../core/in-menu.js";
+import { chordOf, isKeyTriggered, isMnemonicOf } from "../core/trigger.js";
+import { focusOf } from "../traversal/focus.js";
+import { isWithin } from "../traversal/navigable.js";
+import { traverse } from "../traversal/traverse.js";
+import { XmPOPUP_DISABLED } from "./constants.js";
+import { neighbour } from "./keys.js";
+import { boxOnScreen, submenuOf, type Entry, type Menu } from "./menu.js";
+import type { Pane } from "./pane.js";
+import { offerPopup } from "./popup-buttons.js";
+import type { MenuTracker } from "./tracker.js";
+
+// The keys that reach a menu from anywhere in its window.
+
+interface Keyed {
+  readonly mnemonic?: number;
+  readonly accelerator?: string | null;
+}
+
+export function entryWithMnemonic(menu: Menu, event: XEvent): Entry | undefined {
+  return menu.entries.find((entry) => isMnemonicOf((entry as Keyed).mnemonic ?? 0, event));
+}
+
+/** Activates the entry of the menu, or of a submenu, that has this key. Says whether there is one. */
+export function runAccelerator(menu: Menu, event: XEvent, seen = new Set<Menu>()): boolean {
+  if (seen.has(menu)) return false;
+  seen.add(menu);
+  return menu.entries.some((entry) => {
+    const submenu = submenuOf(entry);
+    if (submenu) {
+      const { postedFrom } = submenu;
+      submenu.postedFrom = entry;
+      if (runAccelerator(submenu, event, seen)) return true;
+      submenu.postedFrom = postedFrom;
+      return false;
+    }
+    if (!isInPane(entry) || !isKeyTriggered(entry.app, (entry as Keyed).accelerator ?? null, event))
+      return false;
+    menu.tracker.choose(menu, entry, event);
+    return true;
+  });
+}
+
+function runBarKey(bar: Menu, event: XEvent, isMnemonic: boolean): boolean {
+  const { tracker, box } = bar;
+  const isEntering =
+    box.popupEnabled !== XmPOPUP_DISABLED && isKeyTriggered(box.app, box.menuAccelerator, event);
+  const entry = isEntering ? neighbour(bar, 1, false) : isMnemonic && entryWithMnemonic(bar, event);
+  if (!entry) return runAccelerator(bar, event);
+  if (!isEntering) {
+    tracker.select(bar, entry, event);
+    return true;
+  }
+  tracker.enter(bar, event);
+  tracker.moveTo(bar, entry, event);
+  return true;
+}
+
+function runOptionKey(option: Menu, event: XEvent, isMnemonic: boolean): boolean {
+  const [button] = option.entries;
+  if (!button || !isMnemonic || !isMnemonicOf(option.box.mnemonic, event))
+    return runAccelerator(option, event);
+  traverse(button, XmTRAVERSE_CURRENT);
+  option.tracker.select(option, button, event);
+  return true;
+}
+
+function runPopupKey(popup: Pane, owner: Widget, target: Widget, event: XEvent): boolean {
+  const { box, tracker } = popup;
+  if (!tracker.levels.includes(popup)) popup.postedFrom = owner;
+  if (!isKeyTriggered(box.app, box.menuAccelerator, event)) return runAccelerator(popup, event);
+  const { x, y } = boxOnScreen(owner as RectObj);
+  const chosen = offerPopup(popup, owner, target, event);
+  if (!chosen) return true;
+  chosen.place = { x, y };
+  tracker.post(chosen, owner, event);
+  tracker.handToKeys(event);
+  return true;
+}
+
+/** Offers a key to the popups around the focus, the nearest first, and then to the window's other menus. */
+export function runShortcut(tracker: MenuTracker, widget: Core, event: XEvent): boolean {
+  const { item, shell } = focusOf(widget);
+  const target = item ?? keyboardTarget(widget);
+  if (!isReachable(target)) return false;
+  const roots = [...tracker.roots].filter(({ box }) => box.isSensitive && !box.beingDestroyed);
+  const popups = roots.filter(({ box }) => box.rowColumnType === XmMENU_POPUP) as Pane[];
+  const enabled = popups.filter(({ box }) => box.popupEnabled !== XmPOPUP_DISABLED);
+  // With nothing to have the focus, the keys belong to the shell's child.
+  const start = target === shell ? (shell.child ?? shell) : target;
+  for (let owner: Widget | null = start; owner && isWithin(owner, shell); owner = owner.parent) {
+    const own = enabled.filter(({ box }) => box.postFromList.includes(owner));
+    if (own.some((popup) => runPopupKey(popup, owner, target, event))) return true;
+  }
+  const isMnemonic = (chordOf(event) & ~ShiftMask) === Mod1Mask;
+  return roots.some(
+    (menu) =>
+      menu.isShowing &&
+      nearest(menu.box, Shell) === shell &&
+      !popups.includes(menu as Pane) &&
+      (menu.box.rowColumnType === XmMENU_BAR ? runBarKey : runOptionKey)(menu, event, isMnemonic),
+  );
+}

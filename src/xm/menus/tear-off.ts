@@ -1,0 +1,176 @@
+import { XCopyArea } from "../../xlib/api/copying.js";
+import { XCreatePixmap } from "../../xlib/api/images.js";
+import type { XEvent } from "../../xlib/event.js";
+import { XtSetValues } from "../../xt/api/resources.js";
+import { XtCreateWidget, XtDestroyWidget } from "../../xt/api/widgets.js";
+import { configure, outerSize } from "../../xt/geometry.js";
+import { nearest } from "../../xt/names.js";
+import { XtPopdown, XtPopup } from "../../xt/popups.js";
+import { realize } from "../../xt/realize.js";
+import type { RectObj } from "../../xt/widgets/rect-obj.js";
+import type { Widget } from "../../xt/widgets/widget.js";
+import { WMShell } from "../../xt/widgets/wm-shell.js";
+import { XmPIXMAP } from "../buttons/constants.js";
+import * as Xm from "../constants.js";
+import { inkOf } from "../drawing/ink.js";
+import { isLabel } from "../layout/entries.js";
+import { TransientShell } from "../shells/top-level-shell.js";
+import { XmTEAR_OFF_ENABLED } from "./constants.js";
+import { isUsable, openerOf } from "./menu.js";
+import { rehouse, type MenuShell } from "./menu-shell.js";
+import type { Pane } from "./pane.js";
+import { withinScreen } from "./placement.js";
+import { TearOffButton } from "./tear-off-button.js";
+
+/** The window of a torn-off pane. The pane still belongs to its menu shell, and is destroyed with that. */
+class TornShell extends TransientShell {
+  onDestroy: (() => void) | undefined = undefined;
+
+  override get child(): RectObj | undefined {
+    return this.managedChildren.find(({ parent }) => parent === this);
+  }
+
+  override readingOrder(): readonly RectObj[] {
+    return this.child ? [this.child] : [];
+  }
+
+  override dependents(): readonly Widget[] {
+    return [];
+  }
+
+  override destroy(): void {
+    this.onDestroy?.();
+    super.destroy();
+  }
+}
+
+/** Moves a pane between its menu shell and a window of its own. */
+export class TearOff {
+  control: TearOffButton | undefined;
+  private shell: TornShell | undefined;
+  private home: MenuShell | undefined;
+
+  constructor(private readonly pane: Pane) {}
+
+  /** Whether the pane is in its own window now. */
+  get isAway(): boolean {
+    return this.pane.box.parent === this.shell;
+  }
+
+  /** The control, if it is showing. */
+  get shownControl(): TearOffButton | undefined {
+    return this.control?.isManaged ? this.control : undefined;
+  }
+
+  /** Makes the control come or go, as `tearOffModel` says. */
+  update(): void {
+    const { box } = this.pane;
+    const isWanted = box.tearOffModel === XmTEAR_OFF_ENABLED;
+    if (isWanted && !this.control) {
+      this.control = XtCreateWidget("TearOffControl", TearOffButton, box);
+      box.deleteChild(this.control);
+    }
+    if (this.shell) XtSetValues(this.shell, { title: this.title() });
+    if (!this.control || this.control.isManaged === (isWanted && !this.isAway)) return;
+    this.control.isManaged = !this.control.isManaged;
+    if (box.window) box.changeManaged();
+    this.showControl();
+  }
+
+  showControl(): void {
+    if (!this.control || !this.pane.box.window) return;
+    realize(this.control);
+    this.control.showManaged();
+  }
+
+  /** Gives the pane a window where it was posted. An earlier one goes. */
+  tear(event: XEvent): void {
+    const { pane } = this;
+    const { box } = pane;
+    this.close(event);
+    const owner = nearest(pane.postedFrom ?? box, WMShell)!;
+    const shell = XtCreateWidget("", TornShell, owner, {
+      allowShellResize: true,
+      title: this.title(),
+    });
+    shell.onDestroy = () => this.close(null);
+    [this.shell, this.home] = [shell, box.parent as MenuShell];
+    const { width, height } = box;
+    Object.assign(shell, withinScreen(pane.place, outerSize(box), box.display.visibleArea()), {
+      width,
+      height,
+    });
+    realize(shell);
+    this.giveBack(event);
+    if (this.shell === shell) XtPopup(shell);
+  }
+
+  /** Takes the window away, and puts the pane back in its menu. */
+  close(event: XEvent | null): void {
+    const { shell } = this;
+    if (!shell) return;
+    if (this.pane.tracker.levels[0] === this.pane && this.isAway) this.pane.dismiss(event);
+    XtPopdown(shell);
+    this.bringHome(event);
+    this.shell = undefined;
+    XtDestroyWidget(shell);
+  }
+
+  /** The pane is to be posted. Until it is back, its window shows a picture of it. */
+  borrow(event: XEvent | null): void {
+    const { box } = this.pane;
+    if (!this.isAway) return;
+    const { display, window, width, height } = box;
+    const picture = XCreatePixmap(display, window!, width, height, box.depth);
+    XCopyArea(display, window!, picture, inkOf(0), 0, 0, width, height, 0, 0);
+    this.shell!.window!.background = picture;
+    this.bringHome(event);
+  }
+
+  giveBack(event: XEvent | null): void {
+    const { pane, shell } = this;
+    const { box } = pane;
+    if (!shell || this.isAway || box.beingDestroyed) return;
+    rehouse(box, shell);
+    box.isManaged = true;
+    this.update();
+    configure(shell, { width: box.width, height: box.height });
+    shell.window!.background = box.background;
+    pane.notify(box.tearOffMenuActivateCallback, Xm.XmCR_TEAR_OFF_ACTIVATE, event);
+    pane.notify(box.mapCallback, Xm.XmCR_MAP, event);
+    box.window?.map();
+  }
+
+  /** While its window has the keyboard, the entry that has the focus is the current one. */
+  focusMovedTo(item: Widget | null): void {
+    const { pane } = this;
+    if (this.isAway && !pane.tracker.levels.includes(pane))
+      pane.arm(item && isUsable(item) ? item : undefined, pane.box.app.lastEvent);
+  }
+
+  destroy(): void {
+    const { shell, home } = this;
+    this.shell = undefined;
+    if (!shell) return;
+    home!.deleteChild(this.pane.box);
+    XtDestroyWidget(shell);
+  }
+
+  private bringHome(event: XEvent | null): void {
+    const { pane } = this;
+    const { box } = pane;
+    if (!this.isAway || box.beingDestroyed) return;
+    pane.arm(undefined, event);
+    box.isManaged = !pane.isPopup;
+    rehouse(box, this.home!);
+    this.update();
+    pane.notify(box.unmapCallback, Xm.XmCR_UNMAP, event);
+    pane.notify(box.tearOffMenuDeactivateCallback, Xm.XmCR_TEAR_OFF_DEACTIVATE, event);
+  }
+
+  private title(): string {
+    const { box, postedFrom: from } = this.pane;
+    const hasText = from && openerOf(from) && isLabel(from) && from.labelType !== XmPIXMAP;
+    return String(box.tearOffTitle ?? (hasText ? from.labelString : ""));
+  }
+}

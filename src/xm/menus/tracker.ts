@@ -1,0 +1,233 @@
+import { ButtonPress, FocusOut, KeyPress, KeyRelease } from "../../xlib/constants.js";
+import type { Display } from "../../xlib/display.js";
+import { isDeviceEvent, type XEvent } from "../../xlib/event.js";
+import { appOfDisplay } from "../../xt/app-context.js";
+import { isReachable } from "../../xt/events/dispatch.js";
+import { XtAppAddTimeOut, XtRemoveTimeOut, type XtIntervalId } from "../../xt/timers.js";
+import type { Core } from "../../xt/widgets/core.js";
+import type { Widget } from "../../xt/widgets/widget.js";
+import { outerSize } from "../../xt/geometry.js";
+import { XmMENU_OPTION, XmTRAVERSE_CURRENT } from "../constants.js";
+import { traverse } from "../traversal/traverse.js";
+import { MenuGrab } from "./grab.js";
+import { keyWhilePosted } from "./keys.js";
+import type { Entry, Menu } from "./menu.js";
+import { openerOf, submenuOf } from "./menu.js";
+import type { Pane } from "./pane.js";
+import { withinScreen } from "./placement.js";
+import { MenuPointer } from "./pointer.js";
+import { runShortcut } from "./shortcuts.js";
+import { postAutomatically } from "./popup-buttons.js";
+
+function isPosted(menu: Menu | undefined): menu is Pane {
+  return (menu as Partial<Pane> | undefined)?.isPosted === true;
+}
+
+/** Which of a display's menus are open, and the ways in which they open and close. */
+export class MenuTracker {
+  /** The menu bars, popups and option menus: all that has accelerators. */
+  readonly roots = new Set<Menu>();
+  /** From the first menu to the deepest submenu. Empty while no menu is in use. */
+  readonly levels: Menu[] = [];
+  readonly pointer: MenuPointer = new MenuPointer(this);
+  /** Whether coming to a button of the menu bar with the keys posts its pane. */
+  isBrowsingPanes = false;
+  private readonly grab: MenuGrab;
+  private delay: XtIntervalId | undefined;
+
+  constructor(private readonly display: Display) {
+    this.grab = new MenuGrab(display);
+    appOfDisplay(display).eventFilters.add((widget, event) => this.filter(widget, event));
+  }
+
+  get top(): Menu | undefined {
+    return this.levels.at(-1);
+  }
+
+  /** Starts to use a menu that is on the screen already: a bar, or a pane that is torn off. */
+  enter(menu: Menu, event: XEvent | null): void {
+    if (this.levels.includes(menu)) return;
+    this.dismiss(event);
+    this.levels.push(menu);
+    this.grab.begin(menu.box);
+  }
+
+  /** Posts a pane as the first level, from a button that is in no menu, or as a popup. */
+  post(pane: Pane, from: Widget, event: XEvent | null): void {
+    const opener = openerOf(from);
+    this.dismiss(event);
+    if (pane.box.beingDestroyed) return;
+    pane.postedFrom = from;
+    this.levels.push(pane);
+    this.pointer.posted(event);
+    pane.post(
+      () =>
+        opener?.placeFor(pane) ??
+        withinScreen(pane.place, outerSize(pane.box), this.display.visibleArea()),
+      event,
+    );
+    if (this.top !== pane) return;
+    this.grab.begin(from);
+    this.settle();
+  }
+
+  /** The program has managed a popup pane. If it did so for a press, a quick release leaves it posted. */
+  popUp(pane: Pane): void {
+    const { lastEvent } = pane.box.app;
+    const event = this.display.isDispatching ? lastEvent : null;
+    this.post(pane, pane.postedFrom ?? pane.box.parent!.parent!, event);
+    if (event?.type === KeyPress || event?.type === KeyRelease) this.handToKeys(event);
+  }
+
+  /** Posts a button's pane, as a key or a screen reader does. */
+  postByKey(button: Widget, event: XEvent): void {
+    const opener = openerOf(button)!;
+    opener.announce(event);
+    if (!opener.submenu) return;
+    this.post(opener.submenu, button, event);
+    this.handToKeys(event);
+  }
+
+  /** Makes an entry the current one, and closes whatever was open beyond its menu. */
+  moveTo(menu: Menu, entry: Entry | undefined, event: XEvent | null): void {
+    this.closeAfter(menu, event);
+    menu.arm(entry, event);
+    if (entry && !this.levels.includes(menu)) traverse(entry, XmTRAVERSE_CURRENT);
+    this.settle();
+  }
+
+  /** Leaves a menu without a current entry. */
+  leave(menu: Menu, event: XEvent | null): void {
+    this.moveTo(menu, undefined, event);
+  }
+
+  /** Makes a cascade button the current entry, and posts its pane if it has one. */
+  open(menu: Menu, entry: Entry, event: XEvent | null): void {
+    const opener = openerOf(entry)!;
+    XtRemoveTimeOut(this.delay);
+    if (this.isOpen(menu, entry)) return;
+    opener.announce(event);
+    const { submenu } = opener;
+    const depth = this.levels.indexOf(menu);
+    if (depth < 0) return;
+    if (!submenu || this.levels.lastIndexOf(submenu, depth) >= 0)
+      return this.moveTo(menu, entry, event);
+    // Motif tells the old pane's entry last of all.
+    const replaced = this.levels[depth + 1];
+    const lingering = replaced?.current;
+    if (replaced) this.closeAfter(replaced, event);
+    if (replaced) replaced.current = undefined;
+    this.closeAfter(menu, event);
+    if (this.top === menu) {
+      submenu.postedFrom = entry;
+      this.levels.push(submenu);
+      submenu.post(() => opener.placeFor(submenu), event);
+    }
+    lingering?.behavior.entry.showCurrent(false, event);
+    if (this.levels.includes(menu)) menu.arm(entry, event);
+    this.settle();
+  }
+
+  /** Opens it if the pointer is still there after the button's delay. */
+  openSoon(menu: Menu, entry: Entry, event: XEvent): void {
+    this.moveTo(menu, entry, event);
+    const opener = openerOf(entry);
+    if (opener?.submenu && menu.current === entry)
+      this.delay = XtAppAddTimeOut(entry.app, opener.delay, () => this.open(menu, entry, event));
+  }
+
+  isOpen(menu: Menu, entry: Entry | undefined): boolean {
+    const next = this.levels[this.levels.indexOf(menu) + 1];
+    return next !== undefined && menu.current === entry && submenuOf(entry) === next;
+  }
+
+  /** What a click or Return does to an entry. */
+  select(menu: Menu, entry: Entry, event: XEvent): void {
+    if (menu.box.rowColumnType === XmMENU_OPTION) return this.postByKey(entry, event);
+    const opener = openerOf(entry);
+    if (opener) {
+      this.enter(menu, event);
+      if (opener.submenu || menu.current !== entry || event.button === 0)
+        this.open(menu, entry, event);
+      if (opener.submenu) return this.handToKeys(event);
+    }
+    this.choose(menu, entry, event);
+  }
+
+  /** Takes the menus down, and then activates the entry. */
+  choose(menu: Menu, entry: Entry, event: XEvent): void {
+    const wasCurrent = menu.current === entry;
+    if (wasCurrent) menu.current = undefined;
+    this.dismiss(event);
+    const { entry: button } = entry.behavior;
+    if (!wasCurrent) button.showCurrent(true, event);
+    if (!entry.beingDestroyed) button.choose(event);
+    button.showCurrent(false, event);
+  }
+
+  /** Ends a drag. The deepest menu stays, and the keys start from its first entry. */
+  handToKeys(event: XEvent): void {
+    const { top } = this;
+    this.pointer.stop();
+    this.isBrowsingPanes = true;
+    if (isPosted(top)) this.moveTo(top, top.home, event);
+  }
+
+  /** Closes the deepest pane. The last one takes the menu bar with it. */
+  back(event: XEvent): void {
+    const previous = this.levels.at(-2);
+    if (!isPosted(previous)) return this.dismiss(event);
+    this.closeAfter(previous, event);
+    this.settle();
+  }
+
+  dismiss(event: XEvent | null): void {
+    if (this.levels.length === 0) return;
+    this.pointer.stop();
+    this.isBrowsingPanes = false;
+    this.grab.release();
+    this.close(this.levels.splice(0), event);
+    if (this.levels.length === 0) this.grab.returnFocus();
+  }
+
+  forget(menu: Menu): void {
+    this.roots.delete(menu);
+    if (this.levels.includes(menu)) this.dismiss(null);
+  }
+
+  closeAfter(menu: Menu, event: XEvent | null): void {
+    XtRemoveTimeOut(this.delay);
+    const depth = this.levels.indexOf(menu);
+    if (depth < 0 || menu === this.top) return;
+    const closing = this.levels.splice(depth + 1);
+    this.grab.moveKeysTo(menu);
+    this.close(closing, event);
+  }
+
+  private close(menus: readonly Menu[], event: XEvent | null): void {
+    XtRemoveTimeOut(this.delay);
+    for (const menu of menus.toReversed()) {
+      menu.arm(undefined, event);
+      if (isPosted(menu)) menu.unpost(event);
+    }
+  }
+
+  private settle(): void {
+    if (this.top) this.grab.follow(this.levels);
+  }
+
+  /** Takes from the widgets the events that are the menus' business. Undefined lets one through. */
+  private filter(widget: Core, event: XEvent): boolean | undefined {
+    const isCutOff = (): boolean =>
+      !this.levels.every((menu) => menu.isShowing) ||
+      !isReachable(this.grab.origin!) ||
+      (event.type === FocusOut && !this.grab.hasKeys);
+    if (this.top && (isDeviceEvent(event) || event.type === FocusOut) && isCutOff())
+      this.dismiss(event);
+    if (event.type === KeyPress)
+      return this.top ? keyWhilePosted(this, event) : runShortcut(this, widget, event) || undefined;
+    if (event.type === KeyRelease) return this.top ? true : undefined;
+    if (this.top && isDeviceEvent(event)) return this.pointer.filter(widget, event);
+    return (event.type === ButtonPress && postAutomatically(this, event)) || undefined;
+  }
+}
