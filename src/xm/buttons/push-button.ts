@@ -78,6 +78,13 @@ class PushBehavior extends LabelBehavior<PushControl> {
     );
   }
 
+  /** With a ring, Motif's button asks for more room than it takes by itself. */
+  override preferredSize(): Partial<Size> {
+    const { width = 0, height = 0 } = super.preferredSize();
+    const extra = this.ringRoom && this.control.recomputeSize ? 2 * RING_GAP : 0;
+    return { width: width + extra, height: height + extra };
+  }
+
   override draw(): void {
     const { control } = this;
     const { looksArmed } = this.clicker;
