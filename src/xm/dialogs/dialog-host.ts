@@ -2,7 +2,9 @@ import type { Point } from "../../render/rect.js";
 import { lineageOf } from "../../xt/names.js";
 import type { ResourceType } from "../../xt/resources/resource.js";
 import type { Widget } from "../../xt/widgets/widget.js";
+import * as Mwm from "../shells/constants.js";
 import type { VendorShell } from "../shells/vendor-shell.js";
+import * as Xm from "./constants.js";
 
 /** A dialog shell, as its child knows it. A program without dialogs does not bundle the class. */
 export interface DialogHost extends VendorShell {
@@ -19,6 +21,23 @@ export function dialogPosition(type: ResourceType<number>, axis: "x" | "y"): Res
     ...type,
     report: (value, widget) => type.report!(dialogShellOf(widget)?.[axis] ?? value, widget),
   };
+}
+
+export function inputModeFor(dialogStyle: number): number {
+  if (dialogStyle === Xm.XmDIALOG_MODELESS) return Mwm.MWM_INPUT_MODELESS;
+  if (dialogStyle === Xm.XmDIALOG_SYSTEM_MODAL) return Mwm.MWM_INPUT_SYSTEM_MODAL;
+  return dialogStyle === Xm.XmDIALOG_FULL_APPLICATION_MODAL
+    ? Mwm.MWM_INPUT_FULL_APPLICATION_MODAL
+    : Mwm.MWM_INPUT_PRIMARY_APPLICATION_MODAL;
+}
+
+/** A shell's `mwmFunctions`, with resizing allowed or not and the rest as they were. */
+export function withResizing(mwmFunctions: number, isAllowed: boolean): number {
+  const functions = mwmFunctions < 0 ? Mwm.MWM_FUNC_ALL : mwmFunctions;
+  const namesForbidden = (functions & Mwm.MWM_FUNC_ALL) !== 0;
+  return namesForbidden === isAllowed
+    ? functions & ~Mwm.MWM_FUNC_RESIZE
+    : functions | Mwm.MWM_FUNC_RESIZE;
 }
 
 /** Goes by name, so that a board does not bundle the classes that it might hold. */

@@ -14,6 +14,7 @@ import {
 import { nearest, pathOf } from "../../xt/names.js";
 import { XtPopdown, XtPopup } from "../../xt/popups.js";
 import { changeManaged, realize } from "../../xt/realize.js";
+import type { ResourceTable } from "../../xt/resources/resource.js";
 import type { Accessible } from "../../xt/widgets/accessible.js";
 import { Core } from "../../xt/widgets/core.js";
 import { RectObj } from "../../xt/widgets/rect-obj.js";
@@ -22,8 +23,9 @@ import type { Given, Widget } from "../../xt/widgets/widget.js";
 import { XmCR_MAP, XmCR_UNMAP } from "../constants.js";
 import { classTest, creatorsOf } from "../creators.js";
 import { BulletinBoard } from "../layout/bulletin-board.js";
+import { MWM_INPUT_MODELESS, XmUNMAP } from "../shells/constants.js";
 import { TransientShell } from "../shells/top-level-shell.js";
-import { XmDIALOG_MODELESS } from "./constants.js";
+import { VendorShell } from "../shells/vendor-shell.js";
 import { joinCascade, leaveCascade } from "./modality.js";
 
 /** The size of a shell that has not yet been fitted to its child. */
@@ -49,18 +51,19 @@ function closeDialogsWithin(widget: Widget): void {
 /** The window of a dialog. It is up for as long as its child is managed. */
 export class DialogShell extends TransientShell {
   static override readonly className: string = "XmDialogShell";
+  static override readonly resources: ResourceTable = {
+    deleteResponse: { ...VendorShell.resources.deleteResponse!, fallback: XmUNMAP },
+  };
 
   /** The child that it has been opened for. */
   private shown: RectObj | undefined = undefined;
   /** Whether the program has moved the open dialog, which ends `defaultPosition`. */
   private isPlaced = false;
+  /** As `mwmInputMode` was when it popped up. */
+  private isModal = false;
 
   private get board(): BulletinBoard | undefined {
     return this.shown instanceof BulletinBoard ? this.shown : undefined;
-  }
-
-  private get isModal(): boolean {
-    return (this.board?.dialogStyle ?? XmDIALOG_MODELESS) !== XmDIALOG_MODELESS;
   }
 
   override initialize(given: Given): void {
@@ -68,7 +71,10 @@ export class DialogShell extends TransientShell {
     this.width ||= UNFITTED;
     this.height ||= UNFITTED;
     this.transientFor ??= nearest(this.parent, Shell) ?? null;
-    const join = (): void => joinCascade(this, this.isModal);
+    const join = (): void => {
+      this.isModal = this.mwmInputMode > MWM_INPUT_MODELESS;
+      joinCascade(this, this.isModal);
+    };
     this.popupCallback = [{ callback: join }, ...this.popupCallback];
     this.popdownCallback = [{ callback: () => leaveCascade(this) }, ...this.popdownCallback];
   }
@@ -89,9 +95,9 @@ export class DialogShell extends TransientShell {
       this.children.some((other) => other instanceof RectObj && !other.beingDestroyed)
     )
       throw new Error(`${pathOf(child)}: a dialog shell can have only one child`);
-    super.insertChild(child);
     // Only a realized parent hears that its child has been managed.
     realize(this);
+    super.insertChild(child);
   }
 
   override changeManaged(): void {
@@ -145,6 +151,12 @@ export class DialogShell extends TransientShell {
     return this.name;
   }
 
+  /** @internal */
+  protected override unmapOnDelete(): void {
+    if (this.child) changeManaged([this.child], []);
+    else super.unmapOnDelete();
+  }
+
   private open(child: RectObj): void {
     // A place that the child was given while unmanaged is meant for the shell.
     const place = { x: child.x || undefined, y: child.y || undefined };
@@ -161,7 +173,12 @@ export class DialogShell extends TransientShell {
     const { board, shown, parent } = this;
     if (board) callCallbacks(board, board.mapCallback, { reason: XmCR_MAP, event: null });
     if (this.shown !== shown || shown!.beingDestroyed) return;
-    if (board?.defaultPosition && !this.isPlaced && parent instanceof RectObj) {
+    if (
+      board?.defaultPosition &&
+      !this.isPlaced &&
+      parent instanceof RectObj &&
+      nearest(parent, Shell)?.window
+    ) {
       const over = {
         ...XtTranslateCoords(parent, 0, 0),
         width: parent.width,

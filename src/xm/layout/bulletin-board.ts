@@ -9,17 +9,23 @@ import { changeManaged } from "../../xt/realize.js";
 import { resource, type Resources, type ResourceTable } from "../../xt/resources/resource.js";
 import { boolean, enumeration, widgetReference } from "../../xt/resources/types.js";
 import { translationTable } from "../../xt/translations/types.js";
+import { layOutWhileSetting } from "../../xt/while-setting.js";
 import { Core } from "../../xt/widgets/core.js";
 import type { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Given, Widget } from "../../xt/widgets/widget.js";
-import { WMShell } from "../../xt/widgets/wm-shell.js";
 import { XmCR_FOCUS, XmDIALOG_WORK_AREA, XmSHADOW_OUT } from "../constants.js";
 import { behaviorOf, sendInput, type Control } from "../core/behavior.js";
 import type { DialogKey } from "../core/common.js";
 import { Manager } from "../core/manager.js";
 import { drawShadow } from "../core/visuals.js";
 import * as Dialog from "../dialogs/constants.js";
-import { dialogPosition, dialogShellOf, isKindOf } from "../dialogs/dialog-host.js";
+import {
+  dialogPosition,
+  dialogShellOf,
+  inputModeFor,
+  isKindOf,
+  withResizing,
+} from "../dialogs/dialog-host.js";
 import { isRightToLeft } from "../direction.js";
 import { classTest, creatorsOf } from "../creators.js";
 import { VendorShell } from "../shells/vendor-shell.js";
@@ -54,6 +60,7 @@ const resources = {
   defaultButton: resource("Widget", widgetReference, null),
   dialogTitle: resource("DialogTitle", xmString, null),
   focusCallback: callbackList<XmAnyCallbackStruct>(),
+  noResize: resource("NoResize", boolean, false),
   shadowThickness: resource("ShadowThickness", horizontalDimension, ({ parent }: Widget) =>
     Number(parent instanceof VendorShell),
   ),
@@ -64,7 +71,6 @@ const resources = {
   defaultPosition: resource("DefaultPosition", boolean, true),
   dialogStyle: resource("DialogStyle", dialogStyle, XmDIALOG_WORK_AREA),
   mapCallback: callbackList<XmAnyCallbackStruct>(),
-  noResize: resource("NoResize", boolean, false),
   unmapCallback: callbackList<XmAnyCallbackStruct>(),
 };
 
@@ -86,7 +92,7 @@ export class BulletinBoard extends Manager {
   override initialize(given: Given): void {
     super.initialize(given);
     if (!dialogShellOf(this)) this.dialogStyle = XmDIALOG_WORK_AREA;
-    this.passOnTitle();
+    this.tellShell({ dialogTitle: null, dialogStyle: Dialog.XmDIALOG_MODELESS, noResize: false });
   }
 
   override setValues(old: this, given: Given): boolean {
@@ -98,8 +104,9 @@ export class BulletinBoard extends Manager {
       [this.x, this.y] = [old.x, old.y];
       shell.placeDialog({ x, y });
     }
-    if (this.dialogTitle !== old.dialogTitle) this.passOnTitle();
-    if (this.defaultButton !== old.defaultButton) this.adoptDefaultButton(old);
+    this.tellShell(old);
+    if (this.defaultButton !== old.defaultButton)
+      layOutWhileSetting(this, old, () => this.adoptDefaultButton(old.defaultButton));
     this.marginsChanged(old);
     return redraw || this.shadowType !== old.shadowType;
   }
@@ -169,7 +176,8 @@ export class BulletinBoard extends Manager {
   override takeDialogKey(key: DialogKey, event: XEvent): boolean {
     const button = key === "activate" ? this.ringed : this.cancelButton;
     if (!button || button.beingDestroyed) return false;
-    if (button.isSensitive && (button as RectObj).isManaged)
+    // Escape still cancels a dialog whose Cancel button has been taken away.
+    if (button.isSensitive && ((button as RectObj).isManaged || key === "cancel"))
       sendInput(button as Control, "armAndActivate", event);
     return true;
   }
@@ -184,31 +192,46 @@ export class BulletinBoard extends Manager {
     return isKindOf(child, /^Xm(PushButton(Gadget)?|DrawnButton)$/);
   }
 
+  /** @internal */
+  protected setDefaultButton(button: Widget | null): void {
+    const former = this.defaultButton;
+    this.defaultButton = button;
+    this.adoptDefaultButton(former);
+  }
+
+  /** @internal The button that Return activates while no other has the focus. */
+  protected standingDefault(): Widget | null {
+    return this.defaultButton;
+  }
+
   /** @internal For `setValues`. */
   protected marginsChanged(old: this): void {
     followMargins(this, old);
   }
 
-  private passOnTitle(): void {
-    if (this.dialogTitle && this.parent instanceof WMShell)
-      XtSetValues<WMShell>(this.parent, { title: String(this.dialogTitle) });
+  private tellShell(old: Pick<BulletinBoard, "dialogTitle" | "dialogStyle" | "noResize">): void {
+    const { parent, dialogTitle, dialogStyle, noResize } = this;
+    if (!(parent instanceof VendorShell)) return;
+    if (dialogTitle && dialogTitle !== old.dialogTitle)
+      XtSetValues(parent, { title: String(dialogTitle) });
+    if (dialogStyle !== old.dialogStyle)
+      XtSetValues(parent, { mwmInputMode: inputModeFor(dialogStyle) });
+    if (noResize !== old.noResize)
+      XtSetValues(parent, { mwmFunctions: withResizing(parent.mwmFunctions, !noResize) });
   }
 
-  private adoptDefaultButton(old: this): void {
-    const geometry = { width: this.width, height: this.height };
-    if (this.initialFocus === null || this.initialFocus === old.defaultButton)
+  private adoptDefaultButton(former: Widget | null): void {
+    if (this.initialFocus === null || this.initialFocus === former)
       this.initialFocus = this.defaultButton;
     // All the buttons make room for a ring now, so that none changes size when it gets the focus.
     for (const child of this.defaultButton ? this.children : [])
       if (child !== this.ringed) behaviorOf(child)?.showAsDefault?.(false);
     this.moveRing();
-    // Whatever size the buttons have won for the board meanwhile is already granted.
-    if (this.width !== geometry.width || this.height !== geometry.height)
-      Object.assign(old, { width: this.width, height: this.height });
   }
 
   private moveRing(): void {
-    const { focused, defaultButton, ringed } = this;
+    const { focused, ringed } = this;
+    const defaultButton = this.standingDefault();
     const hasRoom =
       canBeDefault(focused) &&
       (focused as { defaultButtonShadowThickness?: number }).defaultButtonShadowThickness;

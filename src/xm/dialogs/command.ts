@@ -1,0 +1,180 @@
+import type { XEvent } from "../../xlib/event.js";
+import { XtAddCallback } from "../../xt/api/callbacks.js";
+import { callbackList, callCallbacks } from "../../xt/callbacks.js";
+import { requireClass } from "../../xt/names.js";
+import { resource, type Resources, type ResourceTable } from "../../xt/resources/resource.js";
+import { boolean } from "../../xt/resources/types.js";
+import type { Given, Widget } from "../../xt/widgets/widget.js";
+import { XmCR_COMMAND_CHANGED, XmCR_COMMAND_ENTERED, XmRESIZE_NONE } from "../constants.js";
+import type { DialogKey } from "../core/common.js";
+import { classTest, creatorsOf } from "../creators.js";
+import { boardResources } from "../layout/board.js";
+import { XmListAddItemsUnselected, XmListDeleteItemsPos } from "../list/item-api.js";
+import type { List } from "../list/list.js";
+import { listResources } from "../list/list-resources.js";
+import { XmListSetBottomPos } from "../list/selection-api.js";
+import type { XmString, XmStringLike } from "../strings/xm-string.js";
+import { XmTextSetString } from "../text/api.js";
+import type { TextField } from "../text/text-field.js";
+import { XmDIALOG_COMMAND } from "./constants.js";
+import { dialogCreatorOf } from "./dialog-creator.js";
+import { renamed } from "./parts.js";
+import { SELECTION_PARTS, SelectionBox } from "./selection-box.js";
+import {
+  selectionResources as inherited,
+  type XmSelectionBoxCallbackStruct,
+} from "./selection-resources.js";
+
+export type XmCommandCallbackStruct = XmSelectionBoxCallbackStruct;
+
+const resources = {
+  autoUnmanage: resource("AutoUnmanage", boolean, false),
+  defaultPosition: resource("DefaultPosition", boolean, false),
+  resizePolicy: { ...boardResources.resizePolicy, fallback: XmRESIZE_NONE },
+  command: renamed(inherited, "textString"),
+  commandChangedCallback: callbackList<XmCommandCallbackStruct>(),
+  commandEnteredCallback: callbackList<XmCommandCallbackStruct>(),
+  historyItemCount: renamed(inherited, "listItemCount"),
+  historyItems: renamed(inherited, "listItems"),
+  historyMaxItems: { ...listResources.visibleItemCount, className: "MaxItems", fallback: 100 },
+  historyVisibleItemCount: renamed(inherited, "listVisibleItemCount"),
+  promptString: renamed(inherited, "selectionLabelString", "PromptString"),
+};
+
+export interface Command extends Resources<
+  Omit<typeof resources, "autoUnmanage" | "defaultPosition" | "resizePolicy">
+> {}
+
+/** A command line below the commands that have been entered so far. */
+export class Command extends SelectionBox {
+  static override readonly className: string = "XmCommand";
+  static override readonly resources: ResourceTable = resources;
+
+  /** How many items at the end of the list are an error message, and not history. */
+  private errorLines = 0;
+
+  /** @internal */
+  override get isHistory(): boolean {
+    return true;
+  }
+
+  override initialize(given: Given): void {
+    this.dialogType = XmDIALOG_COMMAND;
+    super.initialize(given);
+    const text = this.parts.get<TextField>("Text")!;
+    XtAddCallback(text, "valueChangedCallback", (_text, _data, { event }) =>
+      this.report(this.commandChangedCallback, XmCR_COMMAND_CHANGED, event),
+    );
+    this.trimHistory(this.historyMaxItems);
+  }
+
+  override takeDialogKey(key: DialogKey, event: XEvent): boolean {
+    if (key !== "activate") return super.takeDialogKey(key, event);
+    this.enter(this.value(), event);
+    if (this.defaultButton) super.takeDialogKey(key, event);
+    return true;
+  }
+
+  /** @internal */
+  override steeredList(): List | undefined {
+    this.dropError();
+    return this.list;
+  }
+
+  /** @internal */
+  showError(message: XmStringLike): void {
+    this.dropError();
+    this.append(["", message]);
+    this.errorLines = 2;
+  }
+
+  /** @internal */
+  appendText(string: XmStringLike): void {
+    if (String(string ?? "")) this.showText("Text", this.textOf("Text") + String(string));
+  }
+
+  /** @internal */
+  protected override updateParts(given: Given, old: this): void {
+    super.updateParts(given, old);
+    if (given.has("listItems") || given.has("listItemCount")) this.errorLines = 0;
+    this.trimHistory(this.historyMaxItems);
+  }
+
+  /** @internal */
+  protected override itemChosen(item: XmString): void {
+    if (!this.isErrorSelected()) super.itemChosen(item);
+  }
+
+  /** @internal */
+  protected override itemActivated(item: XmString, event: XEvent): void {
+    if (!this.isErrorSelected()) this.enter(item, event);
+  }
+
+  private isErrorSelected(): boolean {
+    const { selectedPositions, itemCount } = this.list!;
+    return selectedPositions.some((position) => position > itemCount - this.errorLines);
+  }
+
+  private enter(value: XmString, event: XEvent | null): void {
+    const { length } = String(value);
+    this.dropError();
+    if (length === 0) return;
+    this.trimHistory(this.historyMaxItems - 1);
+    this.append([value]);
+    this.showText("Text", "");
+    callCallbacks(this, this.commandEnteredCallback, {
+      reason: XmCR_COMMAND_ENTERED,
+      event,
+      value,
+      length,
+    });
+  }
+
+  private append(items: readonly XmStringLike[]): void {
+    if (!this.list) return;
+    XmListAddItemsUnselected(this.list, items, 0);
+    XmListSetBottomPos(this.list, 0);
+  }
+
+  private dropError(): void {
+    const { list, errorLines } = this;
+    this.errorLines = 0;
+    // The program may have emptied the list meanwhile.
+    if (list && errorLines > 0 && list.itemCount >= errorLines)
+      XmListDeleteItemsPos(list, errorLines, list.itemCount - errorLines + 1);
+  }
+
+  private trimHistory(most: number): void {
+    const excess = (this.list?.itemCount ?? 0) - this.errorLines - most;
+    if (excess > 0) XmListDeleteItemsPos(this.list!, excess, 1);
+  }
+}
+
+export const [XmCreateCommand, XmVaCreateCommand, XmVaCreateManagedCommand] = creatorsOf(Command);
+export const XmCreateCommandDialog = dialogCreatorOf(Command);
+export const XmIsCommand = classTest(Command);
+export { Command as xmCommandWidgetClass };
+
+/** Null if the widget lacks the part. */
+export function XmCommandGetChild(widget: Widget, child: number): Widget | null {
+  return requireClass(widget, Command, "XmCommandGetChild").partFor(
+    SELECTION_PARTS,
+    child,
+    "XmCommandGetChild",
+  );
+}
+
+/** Replaces the command line, and leaves the cursor at its start. */
+export function XmCommandSetValue(widget: Widget, command: XmStringLike): void {
+  const text = requireClass(widget, Command, "XmCommandSetValue").parts.get("Text");
+  if (text) XmTextSetString(text, String(command ?? ""));
+}
+
+export function XmCommandAppendValue(widget: Widget, command: XmStringLike): void {
+  requireClass(widget, Command, "XmCommandAppendValue").appendText(command);
+}
+
+/** Shows a message after the history, until the next command is entered. */
+export function XmCommandError(widget: Widget, error: XmStringLike): void {
+  requireClass(widget, Command, "XmCommandError").showError(error);
+}

@@ -1,0 +1,106 @@
+import { Bell } from "../../xlib/bell.js";
+import { XtSetValues } from "../../xt/api/resources.js";
+import type { XEvent } from "../../xlib/event.js";
+import { XmString, type XmStringLike } from "../strings/xm-string.js";
+import * as Xm from "./constants.js";
+import { directoryOf, findMatches, isDirectory, namesIn, splitMask } from "./file-patterns.js";
+import type { FileSelectionBox } from "./file-selection-box.js";
+
+/** A search procedure may change it, for those that run after. */
+export interface XmFileSelectionBoxCallbackStruct {
+  reason: number;
+  event: XEvent | null;
+  value: XmString;
+  length: number;
+  mask: XmString;
+  mask_length: number;
+  dir: XmString;
+  dir_length: number;
+  pattern: XmString;
+  pattern_length: number;
+}
+
+/** What is known of a search as it begins. Whatever is null is left to the qualifying procedure. */
+export interface XmFileSearchRequest {
+  readonly reason: number;
+  readonly event: XEvent | null;
+  readonly value: XmStringLike;
+  readonly mask: XmStringLike;
+  readonly dir: XmStringLike;
+  readonly pattern: XmStringLike;
+}
+
+export type XmSearchProc = (
+  widget: FileSelectionBox,
+  searchData: XmFileSelectionBoxCallbackStruct,
+) => void;
+
+/** Returns what C's fills in. */
+export type XmQualifyProc = (
+  widget: FileSelectionBox,
+  inputData: XmFileSearchRequest,
+) => XmFileSelectionBoxCallbackStruct;
+
+export function searchDataOf(
+  { reason, event }: Pick<XmFileSearchRequest, "reason" | "event">,
+  value: string,
+  dir: string,
+  pattern: string,
+  mask: string = dir + pattern,
+): XmFileSelectionBoxCallbackStruct {
+  return {
+    reason,
+    event,
+    value: XmString.parse(value),
+    length: value.length,
+    mask: XmString.parse(mask),
+    mask_length: mask.length,
+    dir: XmString.parse(dir),
+    dir_length: dir.length,
+    pattern: XmString.parse(pattern),
+    pattern_length: pattern.length,
+  };
+}
+
+export const qualifySearchData: XmQualifyProc = (box, input) => {
+  const { files } = box.display;
+  const [dir, pattern] =
+    input.mask === null ? [box.directory, box.pattern] : splitMask(files, String(input.mask));
+  return searchDataOf(
+    input,
+    String(input.value ?? box.value()),
+    directoryOf(files, String(input.dir ?? dir ?? "")),
+    String(input.pattern ?? pattern ?? "") || "*",
+  );
+};
+
+/** Leaves out what is to be hidden, and makes the paths whole if they are to be shown so. */
+function itemsOf(box: FileSelectionBox, directory: string, paths: readonly string[]): string[] {
+  const hides = box.fileFilterStyle === Xm.XmFILTER_HIDDEN_FILES;
+  const shown = paths.filter((path) => !hides || path === ".." || !/(^|\/)\.[^/]*$/.test(path));
+  return box.pathMode === Xm.XmPATH_MODE_FULL ? shown.map((path) => directory + path) : shown;
+}
+
+export const searchDirectories: XmSearchProc = (box, { dir }) => {
+  const [{ files }, directory] = [box.display, String(dir)];
+  const names = namesIn(files, directory);
+  if (!names) {
+    box.display.extension(Bell).ring();
+    return XtSetValues(box, { directoryValid: false, listUpdated: false });
+  }
+  const found = names.filter(
+    (name) => /^\.\.?$/.test(name) || isDirectory(files, directory + name),
+  );
+  const dirListItems = itemsOf(box, directory, found);
+  XtSetValues(box, { dirListItems, directoryValid: true, listUpdated: true });
+};
+
+export const searchFiles: XmSearchProc = (box, { dir, pattern }) => {
+  const [{ files }, directory] = [box.display, String(dir)];
+  const wanted = box.fileTypeMask === Xm.XmFILE_DIRECTORY ? "directory" : "file";
+  const found = findMatches(files, directory, String(pattern)).filter(
+    (path) =>
+      box.fileTypeMask === Xm.XmFILE_ANY_TYPE || files.stat(directory + path)?.kind === wanted,
+  );
+  XtSetValues(box, { fileListItems: itemsOf(box, directory, found), listUpdated: true });
+};

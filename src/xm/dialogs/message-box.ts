@@ -1,0 +1,193 @@
+import { Pixmap } from "../../render/drawable.js";
+import { XtSetValues } from "../../xt/api/resources.js";
+import { callbackList } from "../../xt/callbacks.js";
+import { requireClass } from "../../xt/names.js";
+import { resource, type Resources, type ResourceTable } from "../../xt/resources/resource.js";
+import { boolean, enumeration } from "../../xt/resources/types.js";
+import type { RectObj } from "../../xt/widgets/rect-obj.js";
+import type { Given, Widget } from "../../xt/widgets/widget.js";
+import { XmPIXMAP } from "../buttons/constants.js";
+import { LabelGadget } from "../buttons/label.js";
+import { SeparatorGadget } from "../buttons/separator.js";
+import {
+  XmALIGNMENT_BEGINNING,
+  XmCR_CANCEL,
+  XmCR_HELP,
+  XmCR_OK,
+  XmUNSPECIFIED_PIXMAP,
+} from "../constants.js";
+import { hasChanged } from "../core/visuals.js";
+import { classTest, creatorsOf } from "../creators.js";
+import { dynamicPixmap } from "../pixmaps.js";
+import { alignment, type XmAnyCallbackStruct } from "../types.js";
+import * as Xm from "./constants.js";
+import { DialogBox } from "./dialog-box.js";
+import { dialogCreatorOf } from "./dialog-creator.js";
+import { captionOf, type Forwarding } from "./parts.js";
+import type { Row } from "./row-layout.js";
+import { symbolFor } from "./symbols.js";
+
+const dialogType = enumeration("DialogType", {
+  dialog_template: Xm.XmDIALOG_TEMPLATE,
+  dialog_error: Xm.XmDIALOG_ERROR,
+  dialog_information: Xm.XmDIALOG_INFORMATION,
+  dialog_message: Xm.XmDIALOG_MESSAGE,
+  dialog_question: Xm.XmDIALOG_QUESTION,
+  dialog_warning: Xm.XmDIALOG_WARNING,
+  dialog_working: Xm.XmDIALOG_WORKING,
+});
+
+const defaultButtonType = enumeration("DefaultButtonType", {
+  dialog_none: Xm.XmDIALOG_NONE,
+  dialog_cancel_button: Xm.XmDIALOG_CANCEL_BUTTON,
+  dialog_ok_button: Xm.XmDIALOG_OK_BUTTON,
+  dialog_help_button: Xm.XmDIALOG_HELP_BUTTON,
+});
+
+const resources = {
+  cancelCallback: callbackList<XmAnyCallbackStruct>(),
+  cancelLabelString: captionOf("Cancel", "XmString"),
+  defaultButtonType: resource("DefaultButtonType", defaultButtonType, Xm.XmDIALOG_OK_BUTTON),
+  dialogType: resource("DialogType", dialogType, Xm.XmDIALOG_MESSAGE),
+  helpLabelString: captionOf("Help", "XmString"),
+  messageAlignment: resource("Alignment", alignment, XmALIGNMENT_BEGINNING),
+  messageString: captionOf("Message", "XmString"),
+  minimizeButtons: resource("MinimizeButtons", boolean, false),
+  okCallback: callbackList<XmAnyCallbackStruct>(),
+  okLabelString: captionOf("OK", "XmString"),
+  symbolPixmap: resource("Pixmap", dynamicPixmap, XmUNSPECIFIED_PIXMAP),
+};
+
+const FORWARDED: Forwarding = {
+  okLabelString: ["OK", "labelString"],
+  cancelLabelString: ["Cancel", "labelString"],
+  helpLabelString: ["Help", "labelString"],
+  messageString: ["Message", "labelString"],
+  messageAlignment: ["Message", "alignment"],
+};
+
+const BUTTONS = [
+  ["OK", "okLabelString", "okCallback", XmCR_OK],
+  ["Cancel", "cancelLabelString", "cancelCallback", XmCR_CANCEL],
+  ["Help", "helpLabelString", "helpCallback", XmCR_HELP],
+] as const;
+
+const PART_NAMES = new Map([
+  [Xm.XmDIALOG_CANCEL_BUTTON, "Cancel"],
+  [Xm.XmDIALOG_OK_BUTTON, "OK"],
+  [Xm.XmDIALOG_HELP_BUTTON, "Help"],
+  [Xm.XmDIALOG_MESSAGE_LABEL, "Message"],
+  [Xm.XmDIALOG_SYMBOL_LABEL, "Symbol"],
+  [Xm.XmDIALOG_SEPARATOR, "Separator"],
+]);
+
+export interface MessageBox extends Resources<typeof resources> {}
+
+/** A symbol and a message above a row of buttons; or, as a template, whichever of those are asked for. */
+export class MessageBox extends DialogBox {
+  static override readonly className: string = "XmMessageBox";
+  static override readonly resources: ResourceTable = resources;
+
+  /** Whether `symbolPixmap` is the one that goes with `dialogType`. */
+  private hasOwnSymbol = false;
+
+  override initialize(given: Given): void {
+    super.initialize(given);
+    const isFull = this.dialogType !== Xm.XmDIALOG_TEMPLATE;
+    if (this.symbolPixmap === XmUNSPECIFIED_PIXMAP) this.takeOwnSymbol();
+    this.addContents(isFull);
+    this.addPart("Separator", SeparatorGadget, { highlightThickness: 0 });
+    for (const [name, label, list, reason] of BUTTONS) {
+      if (isFull || this[label] || this[list].length > 0)
+        this.addButton(name, this[label] ?? name, (event) =>
+          this.notify(this[list], reason, event),
+        );
+    }
+    this.cancelButton = this.parts.get("Cancel") ?? null;
+    this.setDefaultButton(this.chosenDefault());
+  }
+
+  override setValues(old: this, given: Given): boolean {
+    const redraw = super.setValues(old, given);
+    const isRecolored = hasChanged<MessageBox>(this, old, ["foreground", "background"]);
+    if (this.symbolPixmap !== old.symbolPixmap) this.hasOwnSymbol = false;
+    else if (!given.has("symbolPixmap") && this.dialogType !== old.dialogType) this.takeOwnSymbol();
+    else if (this.hasOwnSymbol && isRecolored) this.takeOwnSymbol();
+    const hasNewSymbol = this.symbolPixmap !== old.symbolPixmap;
+    this.reshape(old, hasNewSymbol, () => {
+      this.parts.forward(FORWARDED, given);
+      const symbol = this.parts.get<LabelGadget>("Symbol");
+      if (symbol && hasNewSymbol) XtSetValues(symbol, { labelPixmap: this.symbolPixmap });
+      if (hasNewSymbol || given.has("messageString")) this.addContents(false);
+      if (this.defaultButtonType !== old.defaultButtonType)
+        this.setDefaultButton(this.chosenDefault());
+    });
+    this.display.ownerChanged(this.parent as RectObj);
+    return redraw;
+  }
+
+  /** @internal */
+  override announcement(): { readonly role?: string; readonly description?: string } {
+    const message = this.parts.get<LabelGadget>("Message");
+    const isUrgent = [Xm.XmDIALOG_ERROR, Xm.XmDIALOG_QUESTION, Xm.XmDIALOG_WARNING].includes(
+      this.dialogType,
+    );
+    return {
+      role: isUrgent ? "alertdialog" : undefined,
+      description: (message?.isManaged && String(message.labelString)) || undefined,
+    };
+  }
+
+  /** @internal */
+  protected override ownRows(): Row<RectObj>[] {
+    const symbol = this.symbolPixmap instanceof Pixmap ? this.cellsOf("Symbol") : [];
+    const [message, work] = [this.cellsOf("Message"), this.cellsOf(this.workArea)];
+    const shape = { fill: "widen", isSetApart: true } as const;
+    const workRow = { ...shape, leastHeight: 0 };
+    if (message.length === 0 && work.length > 0)
+      return [{ ...workRow, cells: [...symbol, ...work] }];
+    return [
+      { ...shape, cells: [...symbol, ...message] },
+      { ...workRow, cells: work },
+    ];
+  }
+
+  private takeOwnSymbol(): void {
+    this.symbolPixmap = symbolFor(this, this.dialogType);
+    this.hasOwnSymbol = true;
+  }
+
+  /** A template gets a symbol or a message only once there is one to show. */
+  private addContents(isFull: boolean): void {
+    const { parts, symbolPixmap, messageString, messageAlignment } = this;
+    if (!parts.get("Symbol") && (isFull || symbolPixmap instanceof Pixmap))
+      this.addPart("Symbol", LabelGadget, { labelType: XmPIXMAP, labelPixmap: symbolPixmap });
+    if (!parts.get("Message") && (isFull || messageString))
+      this.addPart("Message", LabelGadget, {
+        labelString: messageString ?? "",
+        alignment: messageAlignment,
+      });
+  }
+
+  private chosenDefault(): Widget | null {
+    return this.parts.get(PART_NAMES.get(this.defaultButtonType) ?? "") ?? null;
+  }
+}
+
+export const [XmCreateMessageBox, XmVaCreateMessageBox, XmVaCreateManagedMessageBox] =
+  creatorsOf(MessageBox);
+export const XmCreateMessageDialog = dialogCreatorOf(MessageBox, Xm.XmDIALOG_MESSAGE);
+export const XmCreateErrorDialog = dialogCreatorOf(MessageBox, Xm.XmDIALOG_ERROR);
+export const XmCreateInformationDialog = dialogCreatorOf(MessageBox, Xm.XmDIALOG_INFORMATION);
+export const XmCreateQuestionDialog = dialogCreatorOf(MessageBox, Xm.XmDIALOG_QUESTION);
+export const XmCreateWarningDialog = dialogCreatorOf(MessageBox, Xm.XmDIALOG_WARNING);
+export const XmCreateWorkingDialog = dialogCreatorOf(MessageBox, Xm.XmDIALOG_WORKING);
+export const XmCreateTemplateDialog = dialogCreatorOf(MessageBox, Xm.XmDIALOG_TEMPLATE);
+export const XmIsMessageBox = classTest(MessageBox);
+export { MessageBox as xmMessageBoxWidgetClass };
+
+/** Null if this box lacks the part. */
+export function XmMessageBoxGetChild(widget: Widget, child: number): Widget | null {
+  const box = requireClass(widget, MessageBox, "XmMessageBoxGetChild");
+  return box.partFor(PART_NAMES, child, "XmMessageBoxGetChild");
+}

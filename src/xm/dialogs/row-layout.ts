@@ -1,0 +1,164 @@
+import { rect, type Rect, type Size } from "../../render/rect.js";
+
+// The layout of all the boxes: rows from top to bottom, each of cells from left to right.
+
+export interface Cell<Key> extends Size {
+  readonly key: Key;
+}
+
+export interface Row<Key> {
+  readonly cells: readonly Cell<Key>[];
+  /**
+   * What becomes of spare width. `widen` gives it to the cells; `spread` puts it between them, and
+   * wraps them if they lack room; `span` takes a single cell across the margins to the edges.
+   */
+  readonly fill: "widen" | "spread" | "span";
+  /** Whether a margin's height lies between it and the row above. */
+  readonly isSetApart?: boolean;
+  /** If present, the row takes the box's spare height, or shrinks as far as this. */
+  readonly leastHeight?: number;
+  /** Whether it lies against the top edge, outside the margin. */
+  readonly isBar?: boolean;
+  /** Whether, in want of width, the widest cell gives way first, rather than all in proportion. */
+  readonly levels?: boolean;
+}
+
+export interface Margins {
+  readonly marginWidth: number;
+  readonly marginHeight: number;
+  readonly shadowThickness: number;
+}
+
+/** A row, or as much of one as fits across. */
+interface Line<Key> extends Row<Key> {
+  readonly height: number;
+}
+
+const sum = (numbers: readonly number[]): number => numbers.reduce((a, b) => a + b, 0);
+const widthsOf = ({ cells }: Row<unknown>): number[] => cells.map(({ width }) => width);
+const heightOf = ({ cells }: Row<unknown>): number => Math.max(...cells.map((cell) => cell.height));
+
+function spacingOf({ cells, fill }: Row<unknown>, { marginWidth }: Margins): number {
+  return fill === "widen" ? (cells.length - 1) * marginWidth : 0;
+}
+
+/** Gives all the cells the height of the tallest and, if asked, the width of the widest. */
+export function evened<Key>(cells: readonly Cell<Key>[], inWidth: boolean): Cell<Key>[] {
+  const width = Math.max(...cells.map((cell) => cell.width));
+  const height = Math.max(...cells.map((cell) => cell.height));
+  return cells.map((cell) => ({ key: cell.key, width: inWidth ? width : cell.width, height }));
+}
+
+function wrapped<Key>(row: Row<Key>, room: number): Line<Key>[] {
+  const lines: Cell<Key>[][] = [];
+  let used = 0;
+  for (const cell of row.cells) {
+    if (lines.length === 0 || (row.fill === "spread" && used + cell.width > room)) {
+      lines.push([]);
+      used = 0;
+    }
+    lines.at(-1)!.push(cell);
+    used += cell.width;
+  }
+  return lines.map((cells, at) => ({
+    ...row,
+    cells,
+    height: heightOf(row),
+    isSetApart: row.isSetApart && at === 0,
+  }));
+}
+
+function inProportion(widths: readonly number[], room: number): number[] {
+  const total = sum(widths);
+  return widths.map((width) => width + Math.trunc(((room - total) * width) / total));
+}
+
+/** Cuts the widest down to the same width, as far as it takes. */
+function levelled(widths: readonly number[], room: number): number[] {
+  const narrowFirst = widths.toSorted((a, b) => a - b);
+  const limits = narrowFirst.map((_, at) =>
+    Math.trunc((room - sum(narrowFirst.slice(0, at))) / (widths.length - at)),
+  );
+  return widths.map((width) => Math.min(width, Math.max(...limits)));
+}
+
+/** The left edge and the width of each cell. */
+function across(line: Row<unknown>, width: number, margins: Margins): [number, number][] {
+  if (line.fill === "span") return [[0, width]];
+  const inset = margins.marginWidth + margins.shadowThickness;
+  const room = width - 2 * inset - spacingOf(line, margins);
+  const wanted = widthsOf(line);
+  const spare = room - sum(wanted);
+  const isSpread = line.fill === "spread" && spare >= 0;
+  if (isSpread && wanted.length === 1) return [[inset + (spare >> 1), wanted[0]!]];
+  const fit = spare < 0 && line.levels ? levelled : inProportion;
+  const widths = isSpread ? wanted : fit(wanted, room).map((each) => Math.max(1, each));
+  const gap = isSpread ? Math.trunc(spare / (wanted.length - 1)) : margins.marginWidth;
+  return widths.map((each, at) => [inset + sum(widths.slice(0, at)) + at * gap, each]);
+}
+
+/** The gap above each line and below the last, before any spare height is shared out. */
+function gapsOf(lines: readonly Row<unknown>[], margins: Margins): number[] {
+  const inset = margins.marginHeight + margins.shadowThickness;
+  const above = lines.map(({ isBar, isSetApart }, at) => {
+    if (isBar) return 0;
+    return at === 0 || lines[at - 1]!.isBar ? inset : isSetApart ? margins.marginHeight : 0;
+  });
+  return [...above, inset];
+}
+
+/** With no row to take spare height, the gaps between rows and the bottom margin share it. */
+function widenedGaps(lines: readonly Row<unknown>[], gaps: number[], spare: number): number[] {
+  const isElastic = gaps.map((_, at) => lines[at]?.isSetApart ?? at === lines.length);
+  const elastic = gaps.filter((_, at) => isElastic[at]);
+  const share = Math.trunc((sum(elastic) + spare) / elastic.length);
+  return gaps.map((gap, at) => (isElastic[at] ? Math.max(gap, share) : gap));
+}
+
+function linesOf<Key>(rows: readonly Row<Key>[], width: number, margins: Margins): Line<Key>[] {
+  const room = width - 2 * (margins.marginWidth + margins.shadowThickness);
+  return rows.flatMap((row) => wrapped(row, room));
+}
+
+export function naturalWidth(rows: readonly Row<unknown>[], margins: Margins): number {
+  const widths = rows.map((row) => sum(widthsOf(row)) + spacingOf(row, margins));
+  return Math.max(1, Math.max(0, ...widths) + 2 * (margins.marginWidth + margins.shadowThickness));
+}
+
+export function naturalHeight(
+  rows: readonly Row<unknown>[],
+  width: number,
+  margins: Margins,
+): number {
+  const lines = linesOf(rows, width, margins);
+  return Math.max(1, sum(gapsOf(lines, margins)) + sum(lines.map(({ height }) => height)));
+}
+
+export function arrangeRows<Key>(
+  rows: readonly Row<Key>[],
+  size: Size,
+  margins: Margins,
+): Map<Key, Rect> {
+  const lines = linesOf(rows, size.width, margins);
+  const spare = size.height - naturalHeight(rows, size.width, margins);
+  const isRigid = lines.every(({ leastHeight }) => leastHeight === undefined);
+  const usual = gapsOf(lines, margins);
+  const gaps =
+    isRigid && spare > 0 && margins.marginHeight > 0 ? widenedGaps(lines, usual, spare) : usual;
+  const boxes = new Map<Key, Rect>();
+  let top = 0;
+  lines.forEach((line, row) => {
+    const { cells, leastHeight } = line;
+    const isElastic = leastHeight !== undefined;
+    const height = isElastic
+      ? Math.max(line.height + spare, Math.min(line.height, leastHeight))
+      : line.height;
+    top += gaps[row]!;
+    across(line, size.width, margins).forEach(([x, width], at) => {
+      const own = isElastic ? height : cells[at]!.height;
+      boxes.set(cells[at]!.key, rect(x, top + ((height - own) >> 1), width, own));
+    });
+    top += height;
+  });
+  return boxes;
+}
