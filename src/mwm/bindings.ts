@@ -8,12 +8,17 @@ import { ProductionParser } from "../xt/translations/production-parser.js";
 import type { Client } from "./client.js";
 import { applies, isFunctionName, type FunctionName } from "./functions.js";
 
+interface Key {
+  readonly pattern: Pattern;
+  /** As it was written, and as a menu shows it. */
+  readonly source: string;
+  readonly text: string;
+}
+
 export interface Binding {
   readonly label: string;
   readonly mnemonic: string | undefined;
-  readonly key: Pattern | undefined;
-  /** The key as a menu shows it. */
-  readonly keyText: string | undefined;
+  readonly key: Key | undefined;
   readonly name: FunctionName | "f.separator" | "f.title";
   readonly argument: string;
 }
@@ -50,12 +55,13 @@ const ICON_KEYS = `
 const ENTRY =
   /^(?:"((?:\\.|[^"\\])*)"|((?:\\.|[^\s\\])+))\s+(?:_(\S)\s+)?(?:([\w~ \t]*<\w+>\s*\S+)\s+)?(f\.\w+)(?:\s+(\S+))?$/;
 
-function parseKey(text: string): Pattern {
+function parseKey(text: string): Key {
   const parser = new ProductionParser(text);
   const [first, second] = parser.events();
   if (second || !parser.isAtEnd() || first!.pattern.type !== KeyPress || !first!.pattern.detail)
     throw new DataError(`expected one key, such as Alt<Key>F2, not ${quote(text)}`);
-  return { ...first!.pattern, isExclusive: true };
+  const words = text.split(/\s*<\w+>\s*|\s+/).filter(Boolean);
+  return { pattern: { ...first!.pattern, isExclusive: true }, source: text, text: words.join("+") };
 }
 
 function parseBinding(line: string): Binding {
@@ -67,10 +73,6 @@ function parseBinding(line: string): Binding {
     label: (quoted ?? bare!).replace(/\\(.)/g, "$1"),
     mnemonic,
     key: key === undefined ? undefined : parseKey(key),
-    keyText: key
-      ?.split(/\s*<\w+>\s*|\s+/)
-      .filter(Boolean)
-      .join("+"),
     name,
     argument,
   };

@@ -11,7 +11,6 @@ import { createRootShell } from "../xt/create.js";
 import { destroy } from "../xt/destroy.js";
 import { XtCreateApplicationContext } from "../xt/startup.js";
 import { matches } from "../xt/translations/pattern.js";
-import { Widget } from "../xt/widgets/widget.js";
 import { WMShell } from "../xt/widgets/wm-shell.js";
 import { Bindings } from "./bindings.js";
 import { Client } from "./client.js";
@@ -36,6 +35,8 @@ function startApplication(display: Display): Settings {
     display,
     database: program.database,
     multiClickTime: program.multiClickTime,
+    // A display has one set of menus, which must hear of a press on a frame as of any other.
+    eventFilters: program.eventFilters,
   });
   app.warningHandler = (message, warning) => program.warningHandler(message, warning);
   return createRootShell(app, app.name, app.className, Settings, new Map());
@@ -88,10 +89,6 @@ export class WindowManager implements Redirector {
   /** The client that a window is, or is part of, or is the frame or icon of. */
   clientAt(window: XWindow | null): Client | undefined {
     return this.clients.find(({ topLevel }) => topLevel.encloses(window));
-  }
-
-  owns({ owner }: XWindow): boolean {
-    return owner instanceof Widget && owner.app === this.top?.app;
   }
 
   raise(client: Client): void {
@@ -185,7 +182,7 @@ export class WindowManager implements Redirector {
       .keysOf(client)
       .find(
         ({ key }) =>
-          key && matches(key, event, (state) => keyboard.keymap.translate(keycode, state)),
+          key && matches(key.pattern, event, (state) => keyboard.keymap.translate(keycode, state)),
       );
     if (!found) return undefined;
     const { name, argument } = found;
@@ -227,8 +224,11 @@ export class WindowManager implements Redirector {
     const action = on.doubleClickAt({ x: pointer.x - on.x, y: pointer.y - on.y });
     if (!action) return false;
     if (lastClick?.on !== on || clock.now() - lastClick.time > this.settings.doubleClickTime) {
-      this.lastClick = { on, time: clock.now() };
-      return false;
+      // A press that closes a menu comes a second time, without the grab.
+      if (!pointer.grab) this.lastClick = { on, time: clock.now() };
+      const closesMenu = on === on.client.frame && this.menu.isPostedFor(on.client);
+      if (closesMenu) this.menu.unpostFor(on.client);
+      return closesMenu;
     }
     this.menu.unpostFor(on.client);
     action();

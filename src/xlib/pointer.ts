@@ -109,8 +109,7 @@ export class Pointer {
 
   /** The window that would hear of a pointer event now. */
   recipient(mask: number): XWindow | undefined {
-    const usual = propagate(this.window, mask);
-    return underGrab(this.grab, usual && this.isOwnToGrab(usual) ? usual : undefined, mask);
+    return underGrab(this.grab, propagate(this.window, mask), mask);
   }
 
   /** An event that tells `window` where the pointer is. */
@@ -119,12 +118,6 @@ export class Pointer {
     const subwindow = chainOf(this.window).find((inner) => inner.parent === window) ?? null;
     const [x, y] = [this.x - origin.x, this.y - origin.y];
     return new XEvent(type, window, { x, y, x_root: this.x, y_root: this.y, subwindow, ...fields });
-  }
-
-  /** The window manager is another client, so `ownerEvents` does not reach from it to the program or back. */
-  private isOwnToGrab(window: XWindow): boolean {
-    const { manager } = this.display;
-    return !this.grab || manager?.owns(window) === manager?.owns(this.grab.window);
   }
 
   private send(type: number, state: number, button: number = 0): XWindow | undefined {
@@ -137,7 +130,7 @@ export class Pointer {
     const { grab, display } = this;
     for (const { window, isEntering, detail } of crossingsBetween(from, to)) {
       const type = isEntering ? EnterNotify : LeaveNotify;
-      const own = !grab || (grab.ownerEvents && this.isOwnToGrab(window)) ? window.eventMask : 0;
+      const own = !grab || grab.ownerEvents ? window.eventMask : 0;
       const wanted = own | (grab?.window === window ? grab.eventMask : 0);
       if (!(wanted & selectingMask(type)) || window.isDestroyed) continue;
       const focus = display.keyboard.focus?.encloses(window) ?? false;

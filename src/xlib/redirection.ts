@@ -23,8 +23,6 @@ export interface ManagedWindow {
 export interface Redirector {
   /** A child of the root is about to be mapped. Undefined leaves it to itself. */
   adopt(window: XWindow): ManagedWindow | undefined;
-  /** Whether the window is one of the manager's own, such as a frame. */
-  owns(window: XWindow): boolean;
   /** A button is about to go down. False discards the press. */
   admitsPress(button: number): boolean;
   /** The pointer is in another window. */
