@@ -98,7 +98,10 @@ export class FloatingLayer {
       if (element.isConnected) element.showPopover?.();
     }
     const [box, { width, height }] = [main.viewportBox(), main.size];
-    element.style.transform = `matrix(${box.width / width}, 0, 0, ${box.height / height}, ${box.x}, ${box.y})`;
+    // The browser draws the canvas on whole device pixels, but would not round a transform.
+    const ratio = globalThis.devicePixelRatio || 1;
+    const [x, y] = [box.x, box.y].map((offset) => Math.round(offset * ratio) / ratio);
+    element.style.transform = `matrix(${box.width / width}, 0, 0, ${box.height / height}, ${x}, ${y})`;
     panes.forEach(({ canvas, overlay, window, size, surface }, level) => {
       const snapped = (offset: number): string =>
         `${surface.scale.edge(offset) / surface.scale.ratio}px`;

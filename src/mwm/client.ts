@@ -213,13 +213,16 @@ export class Client implements ManagedWindow {
     else this.setBox(unframed(keptInReach(this.frame.window!.outerBounds(), area), this.extents));
   }
 
-  /** Maps and unmaps its windows to agree with its state. */
-  showState(): void {
-    const show = (window: XWindow | null | undefined, isShown: boolean): void =>
-      isShown ? window?.show() : window?.hide();
-    show(this.window, this.state === X.NormalState);
-    show(this.frame?.window, this.isShown && !this.isIconic);
-    show(this.icon?.window, this.isShown && this.isIconic);
+  /** Those of its windows that its state has mapped, or else those that it has not. */
+  windowsThatAre(isMapped: boolean): XWindow[] {
+    const wanted = [
+      [this.window, this.state === X.NormalState],
+      [this.frame?.window, this.isShown && !this.isIconic],
+      [this.icon?.window, this.isShown && this.isIconic],
+    ] as const;
+    return wanted.flatMap(([window, isWanted]) =>
+      window && isWanted === isMapped ? [window] : [],
+    );
   }
 
   private setState(state: number, isNew: boolean = false): void {

@@ -60,7 +60,10 @@ function blocksByHint(modal: Client, client: Client): boolean {
 /** The modal dialog that keeps the user from this window. */
 export function blockerOf(client: Client): Client | undefined {
   const shown = client.manager.clients.filter(({ isShown }) => isShown);
-  return blockerByGrab(client, shown) ?? shown.findLast((modal) => blocksByHint(modal, client));
+  // A hint counts only while the cascade lets its dialog be answered, or two could block each other.
+  const blocks = (modal: Client): boolean =>
+    blocksByHint(modal, client) && !blockerByGrab(modal, shown);
+  return blockerByGrab(client, shown) ?? shown.findLast(blocks);
 }
 
 /** The window itself, or else the dialog that the user must answer first. */

@@ -106,18 +106,19 @@ export class WindowManager implements Redirector {
     const { focus } = this;
     const wasActive = focus.active === client;
     if (isNew) client.mappedAt = ++this.count;
-    if (this.manipulation?.client === client) this.manipulation.end();
-    this.menu.unpostFor(client);
+    for (const each of this.clients.filter((other) => other === client || !other.isShown)) {
+      if (this.manipulation?.client === each) this.manipulation.end();
+      this.menu.unpostFor(each);
+    }
     // The focus must have somewhere to go before the window that has it goes.
-    if (client.isShown) client.topLevel.show();
-    if (client.state === X.NormalState) client.window.show();
+    for (const window of this.clients.flatMap((each) => each.windowsThatAre(true))) window.show();
     if (client.isIconic && this.settings.lowerOnIconify) this.lower(client);
     else if (client.isShown) this.raise(client);
     if (isNew) focus.welcome(client);
     else if (wasActive && client.isIconic) focus.resume();
     else if (wasActive && client.isShown) focus.give(client);
     focus.settle();
-    for (const each of this.clients) each.showState();
+    for (const window of this.clients.flatMap((each) => each.windowsThatAre(false))) window.hide();
     this.restack();
   }
 
