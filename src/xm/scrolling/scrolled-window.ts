@@ -208,7 +208,7 @@ export class ScrolledWindow extends Manager {
     Object.assign(child, size);
     child.showGeometry(before);
     this.layOut();
-    return differences(child, size) ? XtGeometryDone : XtGeometryYes;
+    return differences(child, request) ? XtGeometryDone : XtGeometryYes;
   }
 
   override queryGeometry(): Partial<Geometry> {
