@@ -176,7 +176,7 @@ export class Files implements FileSystem {
       throw new FileError("directory", `${name} names a directory`);
     const directory = path.slice(0, path.lastIndexOf("/") + 1) || ".";
     const homes = this.layers.filter((layer) =>
-      layer.stat ? layer.stat(directory)?.kind === "directory" : layer.write,
+      layer.stat ? layer.stat(directory)?.kind === "directory" : layer.write !== undefined,
     );
     // Memory comes last, or a record that lay over the disk would swallow what was meant to last.
     const layer =

@@ -5,7 +5,6 @@ import { callCallbacks, type XtCallbackList } from "../../xt/callbacks.js";
 import {
   configure,
   differences,
-  geometryOf,
   negotiate,
   outerSize,
   preferredGeometry,
@@ -30,6 +29,7 @@ import {
   XmRESIZE_GROW,
   XmRESIZE_NONE,
 } from "../constants.js";
+import { hasChanged } from "../core/visuals.js";
 import { isRightToLeft } from "../direction.js";
 import { BulletinBoard } from "../layout/bulletin-board.js";
 import { XmMENU_BAR } from "../scrolling/constants.js";
@@ -41,6 +41,7 @@ import { Parts } from "./parts.js";
 import {
   arrangeRows,
   evened,
+  leastHeight,
   naturalHeight,
   naturalWidth,
   type Cell,
@@ -53,46 +54,50 @@ const isButton = (child: Widget): boolean =>
 const isMenuBar = (child: Widget): boolean =>
   (child as { rowColumnType?: number }).rowColumnType === XmMENU_BAR;
 
+const LAYOUT_NAMES = ["marginWidth", "marginHeight", "shadowThickness", "minimizeButtons"] as const;
+
 /** A size that a child is asking for. */
 interface Wish {
   readonly child: RectObj;
-  readonly changes: Partial<Geometry>;
+  readonly request: Partial<Geometry>;
 }
 
 /** What the message box and the selection boxes share: parts and extra children, in rows. It is not a class in Motif. */
 export abstract class DialogBox extends BulletinBoard {
   declare minimizeButtons: boolean;
   /** @internal */ readonly parts = new Parts(this);
-  /** The children that the program has added. */
-  private extras: RectObj[] = [];
+  /** @internal */ workArea: RectObj | undefined = undefined;
+  private menuBar: RectObj | undefined = undefined;
+  /** The buttons that the program has added. */
+  private buttons: RectObj[] = [];
   /** The name of the part that is being made. */
   private making: string | undefined = undefined;
   private wish: Wish | undefined = undefined;
-  /** While true, what the children ask for waits for the layout that is under way or about to be. */
-  private isBusy = false;
-
-  /** @internal */
-  get workArea(): RectObj | undefined {
-    const bar = this.extras.find(isMenuBar);
-    return this.extras.find((child) => child !== bar && !isButton(child));
-  }
+  private isHeld = false;
+  /** While the box is changing its own parts, each gets the size that it prefers. */
+  private isReshaping = false;
 
   override insertChild(child: Widget): void {
-    if (this.making === undefined && child instanceof RectObj) this.extras.push(child);
+    if (this.making === undefined && child instanceof RectObj) this.adopt(child);
     super.insertChild(child);
   }
 
   override deleteChild(child: Widget): void {
     super.deleteChild(child);
-    this.extras = this.extras.filter((extra) => extra !== child);
+    if (child === this.workArea) this.workArea = undefined;
+    if (child === this.menuBar) this.menuBar = undefined;
+    this.buttons = this.buttons.filter((button) => button !== child);
   }
 
   override changeManaged(): void {
-    this.layOut(true);
+    if (this.isHeld) return;
+    const rows = this.rows();
+    negotiate(this, this.sizeByPolicy(rows));
+    this.place(rows);
   }
 
   override resize(): void {
-    this.layOut(false);
+    this.place(this.rows());
   }
 
   override queryGeometry(intended: Partial<Geometry> = {}): Partial<Geometry> {
@@ -105,29 +110,25 @@ export abstract class DialogBox extends BulletinBoard {
     isQueryOnly: boolean,
   ): GeometryAnswer {
     const changes = differences(child, request) ?? {};
-    if (this.isBusy) return this.isDeferring ? XtGeometryYes : XtGeometryNo;
-    this.wish = { child, changes };
+    if (this.isHeld) return XtGeometryNo;
+    this.wish = this.isReshaping ? undefined : { child, request };
     const rows = this.rows();
     this.wish = undefined;
     if (!this.boxesFor(rows, this).has(child)) return XtGeometryYes;
-    const size = this.sizeByPolicy(rows);
+    const size = this.winRoom(rows, isQueryOnly);
+    if (!size) return XtGeometryNo;
     if (isQueryOnly) {
-      const answer = requestGeometry(this, size, true);
-      const offered = {
-        ...geometryOf(this),
-        ...(typeof answer === "object" ? answer : answer !== XtGeometryNo && size),
-      };
-      const { borderWidth = child.borderWidth } = changes;
-      const offer = within(this.boxesFor(rows, offered).get(child)!, borderWidth);
+      const offer = within(
+        this.boxesFor(rows, size).get(child)!,
+        changes.borderWidth ?? child.borderWidth,
+      );
       if (!differences(offer, changes)) return XtGeometryYes;
       return differences(child, offer) ? offer : XtGeometryNo;
     }
     configure(child, { borderWidth: changes.borderWidth });
-    this.apply(rows, size);
+    this.place(rows);
     return differences(child, changes) ? XtGeometryNo : XtGeometryDone;
   }
-
-  private isDeferring = false;
 
   /** @internal The part that an XmDIALOG constant stands for. */
   partFor(names: ReadonlyMap<number, string>, which: number, caller: string): Widget | null {
@@ -142,25 +143,43 @@ export abstract class DialogBox extends BulletinBoard {
   protected abstract ownRows(): Row<RectObj>[];
 
   /** @internal A last word on the children's boxes. */
-  protected refine(_boxes: Map<RectObj, Rect>): void {}
+  protected refine(_boxes: Map<RectObj, Rect>, _width: number): void {}
 
-  /** @internal Makes changes to the parts in the middle of XtSetValues, with one layout at the end. */
+  /** @internal Makes changes to the parts in the middle of XtSetValues. */
   protected reshape(old: this, needsLayout: boolean, change: () => void): void {
     layOutWhileSetting(this, old, () => {
-      const before = this.managedChildren.map(geometryOf);
-      const wasBusy = this.isBusy;
-      const wasDeferring = this.isDeferring;
-      this.isBusy = this.isDeferring = true;
+      const { isReshaping } = this;
+      this.isReshaping = true;
       try {
         change();
       } finally {
-        [this.isBusy, this.isDeferring] = [wasBusy, wasDeferring];
+        this.isReshaping = isReshaping;
       }
-      const now = this.managedChildren;
-      const hasMoved =
-        now.length !== before.length || now.some((child, at) => differences(child, before[at]!));
-      if (this.window && (needsLayout || hasMoved)) this.layOut(true);
+      if (needsLayout || hasChanged<DialogBox>(this, old, LAYOUT_NAMES)) this.refit();
     });
+  }
+
+  /** @internal Refuses whatever the children ask for meanwhile. */
+  protected holdLayout(run: () => void): void {
+    const { isHeld } = this;
+    this.isHeld = true;
+    try {
+      run();
+    } finally {
+      this.isHeld = isHeld;
+    }
+  }
+
+  /** @internal Follows a change in what the children need, if the parent allows. */
+  protected refit(): void {
+    if (!this.window || this.isHeld) return;
+    const rows = this.rows();
+    if (this.winRoom(rows, false)) this.place(rows);
+  }
+
+  /** @internal Whether a child that the program adds may be the work area, if there is none yet. */
+  protected canBeWorkArea(child: Widget): boolean {
+    return !isButton(child) && (this.menuBar !== undefined || !isMenuBar(child));
   }
 
   /** @internal The rows decide where the children go. */
@@ -226,18 +245,29 @@ export abstract class DialogBox extends BulletinBoard {
     return children.flatMap((each) => {
       const key = typeof each === "string" ? this.parts.get<RectObj>(each) : each;
       if (!key?.isManaged) return [];
-      const changes = this.wish?.child === key ? this.wish.changes : {};
-      return [{ key, ...outerSize({ ...preferredGeometry(key), ...changes }) }];
+      const wanted = this.preferenceOf(key);
+      const changes = this.wish?.child === key && differences(wanted, this.wish.request);
+      return [{ key, ...outerSize({ ...wanted, ...changes }) }];
     });
   }
 
+  /** @internal */
+  protected preferenceOf(child: RectObj): Geometry {
+    return preferredGeometry(child);
+  }
+
+  private adopt(child: RectObj): void {
+    if (!this.workArea && this.canBeWorkArea(child)) this.workArea = child;
+    else if (!this.menuBar && isMenuBar(child)) this.menuBar = child;
+    else if (isButton(child)) this.buttons.push(child);
+  }
+
   private rows(): Row<RectObj>[] {
-    const buttons = this.cellsOf("OK", ...this.extras.filter(isButton), "Apply", "Cancel", "Help");
-    const separator = this.cellsOf("Separator").map((cell) => ({ ...cell, width: 1 }));
+    const buttons = this.cellsOf("OK", ...this.buttons, "Apply", "Cancel", "Help");
     const rows: Row<RectObj>[] = [
-      { cells: this.cellsOf(this.extras.find(isMenuBar)), fill: "span", isBar: true },
+      { cells: this.cellsOf(this.menuBar), fill: "span", isBar: true },
       ...this.ownRows(),
-      { cells: separator, fill: "span", isSetApart: true },
+      { cells: this.cellsOf("Separator"), fill: "span", isSetApart: true },
       { cells: evened(buttons, !this.minimizeButtons), fill: "spread", isSetApart: true },
     ];
     const filled = rows.filter(({ cells }) => cells.length > 0);
@@ -248,7 +278,7 @@ export abstract class DialogBox extends BulletinBoard {
 
   private boxesFor(rows: readonly Row<RectObj>[], size: Size): Map<RectObj, Rect> {
     const boxes = arrangeRows(rows, size, this);
-    this.refine(boxes);
+    this.refine(boxes, size.width);
     return boxes;
   }
 
@@ -259,27 +289,24 @@ export abstract class DialogBox extends BulletinBoard {
       return this.resizePolicy === XmRESIZE_GROW ? Math.max(present, wanted) : wanted;
     };
     const width = choose(this.width, naturalWidth(rows, this));
-    return {
-      width,
-      height: choose(this.height, naturalHeight(rows, intendedWidth ?? width, this)),
-    };
+    const height = choose(this.height, naturalHeight(rows, intendedWidth ?? width, this));
+    return { width, height: Math.max(height, leastHeight(rows, width, this)) };
   }
 
-  private layOut(asksForSize: boolean): void {
-    if (this.isBusy) return;
-    const rows = this.rows();
-    this.apply(rows, asksForSize ? this.sizeByPolicy(rows) : undefined);
+  /** Asks for the size that the rows need. Undefined if that is refused, in which case the children stay as they are. */
+  private winRoom(rows: readonly Row<RectObj>[], isQueryOnly: boolean): Size | undefined {
+    const size = this.sizeByPolicy(rows);
+    const answer = requestGeometry(this, size, isQueryOnly);
+    if (typeof answer !== "object") return answer === XtGeometryNo ? undefined : size;
+    if (!isQueryOnly) requestGeometry(this, answer);
+    return { width: answer.width ?? this.width, height: answer.height ?? this.height };
   }
 
-  private apply(rows: readonly Row<RectObj>[], size: Size | undefined): void {
-    this.isBusy = true;
-    try {
-      if (size) negotiate(this, size);
+  private place(rows: readonly Row<RectObj>[]): void {
+    this.holdLayout(() => {
       for (const [child, box] of this.boxesFor(rows, this))
         configure(child, within(box, child.borderWidth));
-    } finally {
-      this.isBusy = false;
-    }
+    });
   }
 }
 

@@ -1,27 +1,102 @@
 import { rect, type Rect } from "../../render/rect.js";
+import { LEAST_LIST_HEIGHT, type Cell, type Margins, type Row } from "./row-layout.js";
 
-// Last touches to the two columns of a file selection box, once they have been laid out as rows.
+// The two columns of a file selection box: first as rows, and then with what rows cannot express.
 
-/** Gives the box on the left whatever the one on the right has beyond `width`. */
-export function withSurplusOnLeft(left: Rect, right: Rect, width: number): [Rect, Rect] {
-  const surplus = Math.max(0, right.width - width);
+/** The parts that are managed. A list's width is what its names need, without their directory's. */
+export interface Columns<Key> {
+  readonly dirs: Cell<Key> | undefined;
+  readonly files: Cell<Key> | undefined;
+  readonly dirLabel: Cell<Key> | undefined;
+  readonly fileLabel: Cell<Key> | undefined;
+  /** Present if the filter goes above the directories, rather than across the box. */
+  readonly filter?: {
+    readonly label: Cell<Key> | undefined;
+    readonly field: Cell<Key> | undefined;
+  };
+}
+
+const present = <T>(...cells: (T | undefined)[]): T[] => cells.filter((cell) => cell !== undefined);
+
+function asWideAs<Key>(list: Cell<Key>, ...labels: (Cell<Key> | undefined)[]): Cell<Key> {
+  return { ...list, width: Math.max(...present(list, ...labels).map(({ width }) => width)) };
+}
+
+/** How much of the directories' column the filter's field and the list's label take. */
+function headroom({ filter, dirLabel }: Columns<unknown>, { marginHeight }: Margins): number {
+  if (!filter) return 0;
+  return (filter.field ? filter.field.height + marginHeight : 0) + (dirLabel?.height ?? 0);
+}
+
+export function columnRows<Key>(columns: Columns<Key>, margins: Margins): Row<Key>[] {
+  const { dirs, files, dirLabel, fileLabel, filter } = columns;
+  const labels = present(filter ? filter.label : dirLabel, fileLabel);
   return [
-    { ...left, width: left.width + surplus },
-    { ...right, x: right.x + surplus, width: right.width - surplus },
+    { cells: labels, fill: "widen", isSetApart: true },
+    {
+      cells: filter
+        ? [asWideAs(dirs!, dirLabel, filter.label), asWideAs(files!, fileLabel)]
+        : present(dirs, files),
+      fill: "widen",
+      levels: true,
+      isSetApart: labels.length === 0,
+      leastHeight: LEAST_LIST_HEIGHT + headroom(columns, margins),
+    },
   ];
 }
 
-/** Takes room for the filter's field and a label from the top of a column, and leaves the rest to the list. */
-export function dividedColumn(
-  { x, y, width, height }: Rect,
-  fieldHeight: number,
-  gap: number,
-  labelHeight: number,
-): [field: Rect, label: Rect, list: Rect] {
-  const taken = fieldHeight + gap + labelHeight;
+/** Narrows `giver` to `width`, from the side that faces `taker`, which takes up the room. */
+function transfer(giver: Rect, taker: Rect, width: number): [giver: Rect, taker: Rect] {
+  const surplus = Math.max(0, giver.width - width);
+  const isOnRight = giver.x > taker.x;
   return [
-    rect(x, y, width, fieldHeight),
-    rect(x, y + fieldHeight + gap, width, labelHeight),
-    rect(x, y + taken, width, height - taken),
+    { ...giver, x: giver.x + (isOnRight ? surplus : 0), width: giver.width - surplus },
+    { ...taker, x: taker.x - (isOnRight ? 0 : surplus), width: taker.width + surplus },
   ];
+}
+
+export function refineColumns<Key>(
+  boxes: Map<Key, Rect>,
+  columns: Columns<Key>,
+  boxWidth: number,
+  margins: Margins,
+): void {
+  const { dirs, files, dirLabel, fileLabel, filter } = columns;
+  const boxOf = (cell: Cell<Key>): Rect => boxes.get(cell.key)!;
+  const put = (cell: Cell<Key> | undefined, changes: Partial<Rect>): void => {
+    if (cell) boxes.set(cell.key, { ...boxOf(cell), ...changes });
+  };
+  const putAbove = (label: Cell<Key> | undefined, list: Cell<Key>): void =>
+    put(label, { x: boxOf(list).x, width: boxOf(list).width });
+
+  if (!dirs || !files) {
+    for (const label of present(dirLabel, fileLabel))
+      put(label, { width: Math.min(label.width, boxOf(label).width) });
+  } else if (filter) {
+    const { x, y, width, height } = boxOf(dirs);
+    const [taken, labelHeight] = [headroom(columns, margins), dirLabel?.height ?? 0];
+    putAbove(filter.label, dirs);
+    putAbove(fileLabel, files);
+    put(filter.field, rect(x, y, width, filter.field?.height ?? 0));
+    put(dirLabel, rect(x, y + taken - labelHeight, width, labelHeight));
+    put(dirs, { y: y + taken, height: height - taken });
+  } else {
+    // The files' names need only so much; whole paths can use the rest.
+    const [fileBox, dirBox] = transfer(boxOf(files), boxOf(dirs), files.width);
+    put(files, fileBox);
+    put(dirs, dirBox);
+    if (!dirLabel || !fileLabel || fileLabel.width <= fileBox.width) {
+      putAbove(dirLabel, dirs);
+      putAbove(fileLabel, files);
+    } else if (boxOf(fileLabel).width > fileLabel.width) {
+      const inset = margins.marginWidth + margins.shadowThickness;
+      const rest = boxWidth - 2 * inset - margins.marginWidth - fileLabel.width;
+      const isOnRight = fileBox.x > dirBox.x;
+      put(fileLabel, {
+        x: isOnRight ? boxWidth - inset - fileLabel.width : inset,
+        width: fileLabel.width,
+      });
+      put(dirLabel, { x: isOnRight ? inset : boxWidth - inset - rest, width: rest });
+    }
+  }
 }

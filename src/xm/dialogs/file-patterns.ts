@@ -66,8 +66,8 @@ export function isDirectory(files: Files, path: string): boolean {
 }
 
 /**
- * Divides a mask before its first step with a wildcard, or else before its last. A step that is
- * the very name of a directory is taken for that, whatever its characters, unless it is a last `*`.
+ * Divides a mask before its first step with a wildcard, or else before its last. A step that names a
+ * directory is taken for that, whatever its characters, unless it is the last and has a wildcard.
  */
 export function splitMask(files: Files, mask: string): [directory: string, pattern: string] {
   const steps = mask.split("/");
@@ -81,9 +81,7 @@ export function splitMask(files: Files, mask: string): [directory: string, patte
     if (isWild === isLast) return isWild;
     return !isDirectory(files, directoryOf(files, upTo(at + 1)));
   });
-  return at < 0
-    ? [upTo(steps.length).replace(/^\/$/, mask), ""]
-    : [upTo(at), steps.slice(at).join("/")];
+  return at < 0 ? [mask, ""] : [upTo(at), steps.slice(at).join("/")];
 }
 
 /** What is in a directory, with `.` and `..`, in the order of the C locale. Undefined if it cannot be listed. */

@@ -1,6 +1,7 @@
 import { Bell } from "../../xlib/bell.js";
 import { XtSetValues } from "../../xt/api/resources.js";
 import type { XEvent } from "../../xlib/event.js";
+import { XmCR_NONE } from "../constants.js";
 import { XmString, type XmStringLike } from "../strings/xm-string.js";
 import * as Xm from "./constants.js";
 import { directoryOf, findMatches, isDirectory, namesIn, splitMask } from "./file-patterns.js";
@@ -40,6 +41,11 @@ export type XmQualifyProc = (
   widget: FileSelectionBox,
   inputData: XmFileSearchRequest,
 ) => XmFileSelectionBoxCallbackStruct;
+
+export function requestOf(known: Partial<XmFileSearchRequest>): XmFileSearchRequest {
+  const unknown = { event: null, value: null, mask: null, dir: null, pattern: null };
+  return { reason: XmCR_NONE, ...unknown, ...known };
+}
 
 export function searchDataOf(
   { reason, event }: Pick<XmFileSearchRequest, "reason" | "event">,

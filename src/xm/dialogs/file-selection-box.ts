@@ -2,8 +2,8 @@ import type { Rect } from "../../render/rect.js";
 import type { XEvent } from "../../xlib/event.js";
 import { XtAddCallback } from "../../xt/api/callbacks.js";
 import { XtSetValues } from "../../xt/api/resources.js";
-import { outerSize } from "../../xt/geometry.js";
-import { requireClass } from "../../xt/names.js";
+import type { callbackList } from "../../xt/callbacks.js";
+import { requireClass, searchFor } from "../../xt/names.js";
 import type { Resources, ResourceTable } from "../../xt/resources/resource.js";
 import type { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Given, Widget } from "../../xt/widgets/widget.js";
@@ -24,17 +24,18 @@ import { asXmString, XmString, type XmStringLike } from "../strings/xm-string.js
 import { focusOf } from "../traversal/focus.js";
 import * as Xm from "./constants.js";
 import { dialogCreatorOf } from "./dialog-creator.js";
-import { dividedColumn, withSurplusOnLeft } from "./file-layout.js";
+import { columnRows, refineColumns, type Columns } from "./file-layout.js";
 import { pathFrom } from "./file-patterns.js";
 import { FILE_FORWARDED, fileResources, overridden } from "./file-resources.js";
 import {
+  requestOf,
   searchDataOf,
   type XmFileSearchRequest,
   type XmFileSelectionBoxCallbackStruct,
 } from "./file-search.js";
 import type { Forwarding } from "./parts.js";
-import type { Row } from "./row-layout.js";
-import { LEAST_LIST_HEIGHT, SELECTION_PARTS, SelectionBox } from "./selection-box.js";
+import type { Cell, Row } from "./row-layout.js";
+import { SELECTION_PARTS, SelectionBox } from "./selection-box.js";
 
 const PART_NAMES = new Map([
   ...SELECTION_PARTS,
@@ -44,15 +45,33 @@ const PART_NAMES = new Map([
   [Xm.XmDIALOG_FILTER_TEXT, "FilterText"],
 ]);
 
-export interface FileSelectionBox extends Resources<typeof fileResources> {}
+function differs({ items }: List, old: readonly XmString[] = []): boolean {
+  return items.length !== old.length || items.some((item, at) => String(item) !== String(old[at]));
+}
+
+/** These fields hold only what was last given; XtGetValues asks the parts. */
+type Passed =
+  "dirMask" | "dirListItems" | "dirListItemCount" | "dirListLabelString" | "filterLabelString";
+
+type FileCallbacks = ReturnType<typeof callbackList<XmFileSelectionBoxCallbackStruct>>;
+
+export interface FileSelectionBox extends Omit<Resources<typeof fileResources>, Passed> {
+  // The inherited callbacks get more to go on here.
+  readonly "resource:applyCallback"?: FileCallbacks;
+  readonly "resource:cancelCallback"?: FileCallbacks;
+  readonly "resource:noMatchCallback"?: FileCallbacks;
+  readonly "resource:okCallback"?: FileCallbacks;
+}
+/** @internal */
+export interface FileSelectionBox extends Pick<Resources<typeof fileResources>, Passed> {}
 
 /** A selection box that lists the display's directories and files. */
 export class FileSelectionBox extends SelectionBox {
   static override readonly className: string = "XmFileSelectionBox";
   static override readonly resources: ResourceTable = { ...overridden, ...fileResources };
 
-  /** Whether the file list holds only `noMatchString`. */
-  private isEmpty = false;
+  /** The item that stands in an empty list of files. */
+  private placeholder: XmString | undefined = undefined;
   private isSearching = false;
 
   /** @internal */
@@ -62,6 +81,10 @@ export class FileSelectionBox extends SelectionBox {
 
   private get isRelative(): boolean {
     return this.pathMode === Xm.XmPATH_MODE_RELATIVE;
+  }
+
+  private get isEmpty(): boolean {
+    return this.list?.itemCount === 1 && this.list.items[0] === this.placeholder;
   }
 
   private get dirList(): List | undefined {
@@ -89,6 +112,11 @@ export class FileSelectionBox extends SelectionBox {
     this.directory = this.pattern = null;
     this.search({ mask, dir, pattern });
     if (given.has("textString")) this.showText("Text", textString);
+  }
+
+  override changeManaged(): void {
+    super.changeManaged();
+    this.scrollToNames();
   }
 
   /** @internal */
@@ -124,28 +152,23 @@ export class FileSelectionBox extends SelectionBox {
   search(known: Partial<XmFileSearchRequest>): void {
     // A procedure that sets `directory` or `pattern` must not start another search.
     if (this.isSearching) return;
-    const request = {
-      reason: XmCR_NONE,
-      event: null,
-      value: null,
-      mask: null,
-      dir: null,
-      pattern: null,
-      ...known,
-    };
     this.isSearching = true;
+    const run = (): void => this.runSearch(requestOf(known));
     this.app.holdDestruction(() =>
-      this.app.guard("a search procedure", this, () => this.runSearch(request)),
+      this.holdLayout(() => this.app.guard("a search procedure", this, run)),
     );
     this.isSearching = false;
-    if (this.window) this.changeManaged();
+    this.refit();
+    this.scrollToNames();
   }
 
-  override changeManaged(): void {
-    super.changeManaged();
-    if (this.dirList)
-      XmListSetHorizPos(this.dirList, this.isRelative ? 0 : this.dirList.layout.overflow);
-    if (this.list) XmListSetHorizPos(this.list, this.prefixWidth());
+  /** @internal Searches with whatever the user has typed. */
+  searchAsTyped(reason: number, event: XEvent | null): void {
+    const filter = this.textOf("FilterText");
+    const typed = this.isRelative
+      ? { dir: this.textOf("DirText"), pattern: filter }
+      : { mask: filter };
+    this.search({ reason, event, ...typed });
   }
 
   /** @internal */
@@ -155,18 +178,11 @@ export class FileSelectionBox extends SelectionBox {
       this[name] = old[name];
     }
     const { textString, directory, pattern } = this;
-    if (given.has("listItems") || given.has("listItemCount")) this.isEmpty = false;
     super.updateParts(given, old);
-    if (given.has("textColumns"))
-      this.parts.forward({ textColumns: ["FilterText", "columns"] }, given);
-    if (given.has("listVisibleItemCount"))
-      this.parts.forward({ listVisibleItemCount: ["DirList", "visibleItemCount"] }, given);
-    if (
-      this.isEmpty
-        ? given.has("noMatchString")
-        : given.has("listItems") || given.has("listItemCount")
-    )
-      this.noteEmptiness();
+    for (const field of ["FilterText", "DirText"])
+      this.parts.forward({ textColumns: [field, "columns"] }, given);
+    this.parts.forward({ listVisibleItemCount: ["DirList", "visibleItemCount"] }, given);
+    if (this.isEmpty && given.has("noMatchString")) this.showPlaceholder();
     const isAsked =
       given.has("dirMask") ||
       hasChanged<FileSelectionBox>(this, old, ["directory", "pattern", "fileTypeMask"]);
@@ -198,11 +214,7 @@ export class FileSelectionBox extends SelectionBox {
 
   /** @internal */
   protected override applyPressed(event: XEvent | null): void {
-    const filter = this.textOf("FilterText");
-    const known = this.isRelative
-      ? { dir: this.textOf("DirText"), pattern: filter }
-      : { mask: filter };
-    this.search({ reason: XmCR_APPLY, event, ...known });
+    this.searchAsTyped(XmCR_APPLY, event);
     super.applyPressed(event);
   }
 
@@ -217,85 +229,54 @@ export class FileSelectionBox extends SelectionBox {
   }
 
   /** @internal */
-  protected override listArgs(): Record<string, unknown> {
-    return { ...super.listArgs(), ...(!this.isRelative && { scrollBarDisplayPolicy: XmSTATIC }) };
+  protected override listArgs(name: string): Record<string, unknown> {
+    const search = searchFor(this).below(`${name}SW`, "XmScrolledWindow").below(name, "XmList");
+    const isChosen = search.matches("scrollBarDisplayPolicy", "ScrollBarDisplayPolicy").length > 0;
+    const scrollBarDisplayPolicy = isChosen || this.isRelative ? undefined : XmSTATIC;
+    return { ...super.listArgs(name), scrollBarDisplayPolicy };
   }
 
   /** @internal */
   protected override listRows(): Row<RectObj>[] {
-    const [dirs, files] = [this.dirList, this.list].map(
-      (list) => this.cellsOf(list?.parent as RectObj)[0],
-    );
-    const [dirLabel, fileLabel] = ["Dir", "Items"].map((name) => this.cellsOf(name)[0]);
-    const shape = { fill: "widen", levels: true } as const;
-    const isSplit = this.isRelative && dirs && files;
-    const filter = isSplit ? [] : this.labelledRows("FilterLabel", "FilterText");
-    const widths = [
-      this.isRelative ? Math.max(dirLabel?.width ?? 0, 1) : 41,
-      Math.max(fileLabel?.width ?? 0, this.fileColumnWidth()),
-    ];
-    const rowOf = (...cells: (typeof dirs)[]): Row<RectObj>["cells"] =>
-      cells.flatMap((cell, at) => (cell ? [{ ...cell, width: widths[at]! }] : []));
-    const labels = rowOf(isSplit ? this.cellsOf("FilterLabel")[0] : dirLabel, fileLabel);
+    const columns = this.columns();
     return [
       ...this.labelledRows("DirL", "DirText"),
-      ...filter,
-      { ...shape, cells: labels, isSetApart: true },
-      {
-        ...shape,
-        cells: rowOf(dirs, files),
-        isSetApart: labels.length === 0,
-        leastHeight: LEAST_LIST_HEIGHT,
-      },
+      ...(columns.filter ? [] : this.labelledRows("FilterLabel", "FilterText")),
+      ...columnRows(columns, this),
     ];
   }
 
   /** @internal */
-  protected override refine(boxes: Map<RectObj, Rect>): void {
-    const [dirs, files] = [this.dirList, this.list].map((list) => list?.parent as RectObj);
-    const [dirBox, fileBox] = [boxes.get(dirs!), boxes.get(files!)];
-    if (!dirBox || !fileBox) return;
-    const [field, dirLabel, fileLabel] = ["FilterText", "Dir", "Items"].map(
+  protected override refine(boxes: Map<RectObj, Rect>, width: number): void {
+    refineColumns(boxes, this.columns(), width, this);
+  }
+
+  private columns(): Columns<RectObj> {
+    const [dirs, files] = [this.listCell(this.dirList), this.listCell(this.list)];
+    const [dirLabel, fileLabel, label, field] = ["Dir", "Items", "FilterLabel", "FilterText"].map(
       (name) => this.cellsOf(name)[0],
     );
-    if (this.isRelative) {
-      const [top, middle, rest] = dividedColumn(
-        dirBox,
-        field?.height ?? 0,
-        this.marginHeight,
-        dirLabel?.height ?? 0,
-      );
-      if (field) boxes.set(field.key, top);
-      if (dirLabel) boxes.set(dirLabel.key, middle);
-      boxes.set(dirs!, rest);
-      return;
-    }
-    const columns = withSurplusOnLeft(
-      dirBox,
-      fileBox,
-      Math.max(fileLabel?.width ?? 0, this.fileColumnWidth()),
-    );
-    [
-      [dirs, dirLabel?.key],
-      [files, fileLabel?.key],
-    ].forEach((column, at) => {
-      const { x, width } = columns[at]!;
-      for (const child of column) if (child) boxes.set(child, { ...boxes.get(child)!, x, width });
-    });
+    const filter = this.isRelative && dirs && files ? { label, field } : undefined;
+    return { dirs, files, dirLabel, fileLabel, filter };
   }
 
-  /** Room for the files' names, without the directory's that comes before each. */
-  private fileColumnWidth(): number {
-    const { list } = this;
-    if (!list) return 0;
-    const frame = (list.parent as RectObj).queryGeometry({}).width! - list.width;
-    return list.layout.sizeFor(1).width - this.prefixWidth() + frame;
+  private listCell(list: List | undefined): Cell<RectObj> | undefined {
+    const [cell] = this.cellsOf(list?.parent as RectObj | undefined);
+    if (!list || !cell) return undefined;
+    const { width } = this.preferenceOf(cell.key);
+    return { ...cell, width: list.itemCount > 0 ? width - this.prefixWidth(list) : width };
   }
 
-  private prefixWidth(): number {
-    const { list, directory } = this;
-    const hasPrefix = directory && String(this.files()[0]).startsWith(String(directory));
-    return hasPrefix ? new TextLayout(directory, list!.fontList).width : 0;
+  /** How much of each item is the directory's path. */
+  private prefixWidth({ items, fontList }: List): number {
+    const { directory } = this;
+    const hasPrefix = directory && String(items[0]).startsWith(String(directory));
+    return hasPrefix ? new TextLayout(directory, fontList).width : 0;
+  }
+
+  private scrollToNames(): void {
+    for (const list of [this.dirList, this.list])
+      if (list) XmListSetHorizPos(list, this.prefixWidth(list));
   }
 
   private isFiltering(): boolean {
@@ -303,11 +284,9 @@ export class FileSelectionBox extends SelectionBox {
     return ["FilterText", "DirText", "DirList"].some((name) => item === this.parts.get(name));
   }
 
-  private noteEmptiness(): void {
-    const { list } = this;
-    if (!list || (list.itemCount > 0 && !this.isEmpty)) return;
-    this.isEmpty = true;
-    XtSetValues(list, { items: [asXmString(this.noMatchString)] });
+  private showPlaceholder(): void {
+    this.placeholder = asXmString(this.noMatchString);
+    XtSetValues(this.list!, { items: [this.placeholder] });
   }
 
   private showFilter(directory: string, pattern: string): void {
@@ -317,27 +296,20 @@ export class FileSelectionBox extends SelectionBox {
 
   private directoryChosen(item: string): void {
     const dir = pathFrom(String(this.directory ?? ""), item);
-    const request = {
-      reason: XmCR_NONE,
-      event: null,
-      value: null,
-      mask: this.mask(),
-      dir,
-      pattern: null,
-    };
-    const data = this.qualifySearchDataProc(this, request);
+    const data = this.qualifySearchDataProc(this, requestOf({ mask: this.mask(), dir }));
     if (this.isRelative) this.showText("DirText", data.dir);
     else this.showText("FilterText", data.mask);
   }
 
   private runSearch(request: XmFileSearchRequest): void {
     const data = this.qualifySearchDataProc(this, request);
-    const oldDirectory = String(this.directory);
+    const { dirList, list } = this;
+    const [oldDirs, oldFiles] = [dirList?.items, list?.items];
     this.directoryValid = this.listUpdated = false;
     this.dirSearchProc(this, data);
     if (!this.directoryValid) return;
-    const { dirList, list } = this;
-    if (this.listUpdated && dirList) {
+    const hasMoved = String(data.dir) !== String(this.directory);
+    if (dirList && this.listUpdated && (hasMoved || differs(dirList, oldDirs))) {
       XmListSelectPos(dirList, 1);
       XmListSetPos(dirList, 1);
     }
@@ -347,8 +319,11 @@ export class FileSelectionBox extends SelectionBox {
     if (this.isRelative) this.showFilter(String(data.dir), String(data.pattern));
     else this.showText("FilterText", data.mask);
     if (!this.listUpdated || !list) return;
-    XmListDeselectAllItems(list);
-    XmListSetPos(list, 1);
+    if (list.itemCount === 0) this.showPlaceholder();
+    if (hasMoved || differs(list, oldFiles)) {
+      XmListDeselectAllItems(list);
+      XmListSetPos(list, 1);
+    }
     this.showText("Text", this.isRelative ? "" : data.dir);
   }
 }
@@ -370,5 +345,7 @@ export function XmFileSelectionBoxGetChild(widget: Widget, child: number): Widge
 
 /** Searches with a new mask; or, given null, with the filter as it stands. */
 export function XmFileSelectionDoSearch(widget: Widget, dirMask: XmStringLike = null): void {
-  requireClass(widget, FileSelectionBox, "XmFileSelectionDoSearch").search({ mask: dirMask });
+  const box = requireClass(widget, FileSelectionBox, "XmFileSelectionDoSearch");
+  if (dirMask) box.search({ mask: dirMask });
+  else box.searchAsTyped(XmCR_NONE, null);
 }

@@ -81,7 +81,12 @@ const PART_NAMES = new Map([
   [Xm.XmDIALOG_SEPARATOR, "Separator"],
 ]);
 
-export interface MessageBox extends Resources<typeof resources> {}
+/** These fields hold only what was last given; XtGetValues asks the parts. */
+type Passed = "messageString" | (typeof BUTTONS)[number][1];
+
+export interface MessageBox extends Omit<Resources<typeof resources>, Passed> {}
+/** @internal */
+export interface MessageBox extends Pick<Resources<typeof resources>, Passed> {}
 
 /** A symbol and a message above a row of buttons; or, as a template, whichever of those are asked for. */
 export class MessageBox extends DialogBox {

@@ -2,6 +2,9 @@ import { rect, type Rect, type Size } from "../../render/rect.js";
 
 // The layout of all the boxes: rows from top to bottom, each of cells from left to right.
 
+/** The height below which a list is not squeezed. */
+export const LEAST_LIST_HEIGHT = 70;
+
 export interface Cell<Key> extends Size {
   readonly key: Key;
 }
@@ -109,7 +112,9 @@ function gapsOf(lines: readonly Row<unknown>[], margins: Margins): number[] {
 
 /** With no row to take spare height, the gaps between rows and the bottom margin share it. */
 function widenedGaps(lines: readonly Row<unknown>[], gaps: number[], spare: number): number[] {
-  const isElastic = gaps.map((_, at) => lines[at]?.isSetApart ?? at === lines.length);
+  const isElastic = gaps.map(
+    (_, at) => at === lines.length || (lines[at]!.isSetApart && !lines[at - 1]?.isBar),
+  );
   const elastic = gaps.filter((_, at) => isElastic[at]);
   const share = Math.trunc((sum(elastic) + spare) / elastic.length);
   return gaps.map((gap, at) => (isElastic[at] ? Math.max(gap, share) : gap));
@@ -121,7 +126,9 @@ function linesOf<Key>(rows: readonly Row<Key>[], width: number, margins: Margins
 }
 
 export function naturalWidth(rows: readonly Row<unknown>[], margins: Margins): number {
-  const widths = rows.map((row) => sum(widthsOf(row)) + spacingOf(row, margins));
+  const widths = rows.map((row) =>
+    row.fill === "span" ? 1 : sum(widthsOf(row)) + spacingOf(row, margins),
+  );
   return Math.max(1, Math.max(0, ...widths) + 2 * (margins.marginWidth + margins.shadowThickness));
 }
 
@@ -132,6 +139,16 @@ export function naturalHeight(
 ): number {
   const lines = linesOf(rows, width, margins);
   return Math.max(1, sum(gapsOf(lines, margins)) + sum(lines.map(({ height }) => height)));
+}
+
+/** The height with nothing cut off, when whatever can shrink has. */
+export function leastHeight(
+  rows: readonly Row<unknown>[],
+  width: number,
+  margins: Margins,
+): number {
+  const slack = rows.map((row) => Math.max(0, heightOf(row) - (row.leastHeight ?? Infinity)));
+  return naturalHeight(rows, width, margins) - sum(slack);
 }
 
 export function arrangeRows<Key>(

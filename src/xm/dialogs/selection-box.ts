@@ -2,6 +2,7 @@ import { isKeyEvent, type XEvent } from "../../xlib/event.js";
 import { XtAddCallback } from "../../xt/api/callbacks.js";
 import { XtInstallAccelerators } from "../../xt/api/translations.js";
 import { callCallbacks, type XtCallbackList } from "../../xt/callbacks.js";
+import type { Geometry } from "../../xt/geometry.js";
 import { requireClass } from "../../xt/names.js";
 import { changeManaged } from "../../xt/realize.js";
 import type { Resources, ResourceTable } from "../../xt/resources/resource.js";
@@ -10,11 +11,13 @@ import type { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Given, Widget } from "../../xt/widgets/widget.js";
 import { SeparatorGadget } from "../buttons/separator.js";
 import { complain } from "../complain.js";
-import * as Core from "../constants.js";
+import * as Common from "../constants.js";
+import { requestHelp } from "../core/common.js";
 import { classTest, creatorsOf } from "../creators.js";
 import { XmBROWSE_SELECT } from "../list/constants.js";
 import { XmListItemExists } from "../list/item-api.js";
 import { XmCreateScrolledList, type List } from "../list/list.js";
+import { XmListSelectItem } from "../list/selection-api.js";
 import { XmCONSTANT } from "../scrolling/constants.js";
 import { XmString, type XmStringLike } from "../strings/xm-string.js";
 import { XmTextSetInsertionPosition, XmTextSetString } from "../text/api.js";
@@ -23,16 +26,13 @@ import * as Xm from "./constants.js";
 import { DialogBox } from "./dialog-box.js";
 import { dialogCreatorOf } from "./dialog-creator.js";
 import type { Forwarding } from "./parts.js";
-import type { Row } from "./row-layout.js";
+import { LEAST_LIST_HEIGHT, type Row } from "./row-layout.js";
 import { selectionActions } from "./selection-actions.js";
 import {
   FORWARDED,
   selectionResources,
   type XmSelectionBoxCallbackStruct,
 } from "./selection-resources.js";
-
-/** The height below which a list is not squeezed. */
-export const LEAST_LIST_HEIGHT = 70;
 
 export const SELECTION_PARTS: ReadonlyMap<number, string> = new Map([
   [Xm.XmDIALOG_APPLY_BUTTON, "Apply"],
@@ -46,7 +46,12 @@ export const SELECTION_PARTS: ReadonlyMap<number, string> = new Map([
   [Xm.XmDIALOG_SEPARATOR, "Separator"],
 ]);
 
-export interface SelectionBox extends Resources<typeof selectionResources> {}
+/** These fields hold only what was last given; XtGetValues asks the parts. */
+type Passed = keyof typeof FORWARDED | "textString";
+
+export interface SelectionBox extends Omit<Resources<typeof selectionResources>, Passed> {}
+/** @internal */
+export interface SelectionBox extends Pick<Resources<typeof selectionResources>, Passed> {}
 
 /** A list to choose from, a field that shows the choice or takes another, and buttons. */
 export class SelectionBox extends DialogBox {
@@ -84,6 +89,7 @@ export class SelectionBox extends DialogBox {
     this.addLabel("Selection", this.selectionLabelString ?? (isCommand ? ">" : "Selection"));
     const text = this.addField("Text");
     if (given.has("textString")) this.showText("Text", this.textString);
+    if (this.list && this.textString && !isCommand) XmListSelectItem(this.list, this.textString);
     this.initialFocus ??= text;
     if (!isCommand) this.addButtons();
   }
@@ -93,8 +99,10 @@ export class SelectionBox extends DialogBox {
     if (this.dialogType !== old.dialogType)
       complain(this, "dialogType cannot change after creation");
     this.dialogType = old.dialogType;
-    this.reshape(old, this.childPlacement !== old.childPlacement, () =>
-      this.updateParts(given, old),
+    this.reshape(
+      old,
+      [...given].some((name) => name in selectionResources),
+      () => this.updateParts(given, old),
     );
     return redraw;
   }
@@ -118,6 +126,24 @@ export class SelectionBox extends DialogBox {
   protected updateParts(given: Given, _old: this): void {
     this.parts.forward(this.forwarded, given);
     if (given.has("textString")) this.showText("Text", this.textString);
+  }
+
+  /** @internal */
+  protected override canBeWorkArea(): boolean {
+    return true;
+  }
+
+  /** @internal A list's window would keep any size that it has; the list wants whole rows and whole items. */
+  protected override preferenceOf(child: RectObj): Geometry {
+    const wanted = super.preferenceOf(child);
+    const list = this.parts.get<List>(child.name.replace(/SW$/, ""));
+    if (list?.parent !== child) return wanted;
+    const { width, height } = list.layout.sizeFor(list.visibleItemCount);
+    return {
+      ...wanted,
+      width: wanted.width + (list.itemCount > 0 ? width - list.width : 0),
+      height: wanted.height + height - list.height,
+    };
   }
 
   /** @internal */
@@ -189,11 +215,11 @@ export class SelectionBox extends DialogBox {
 
   /** @internal */
   protected applyPressed(event: XEvent | null): void {
-    this.report(this.applyCallback, Core.XmCR_APPLY, event);
+    this.report(this.applyCallback, Common.XmCR_APPLY, event);
   }
 
   /** @internal */
-  protected listArgs(): Record<string, unknown> {
+  protected listArgs(_name: string): Record<string, unknown> {
     return { selectionPolicy: XmBROWSE_SELECT, listSizePolicy: XmCONSTANT };
   }
 
@@ -201,11 +227,11 @@ export class SelectionBox extends DialogBox {
   protected addList(name: string, given: Given): List {
     const args = {
       ...this.parts.argsFor(name, this.forwarded, given),
-      ...this.listArgs(),
+      ...this.listArgs(name),
       visibleItemCount: this.listVisibleItemCount,
-      navigationType: Core.XmSTICKY_TAB_GROUP,
+      navigationType: Common.XmSTICKY_TAB_GROUP,
     };
-    const list = this.makePart(name, () => XmCreateScrolledList(this, name, args as never));
+    const list = this.makePart(name, () => XmCreateScrolledList(this, name, args));
     changeManaged([], [list]);
     XtAddCallback(list, "defaultActionCallback", (_list, _data, { item, event }) =>
       this.itemActivated(item, event!),
@@ -218,7 +244,7 @@ export class SelectionBox extends DialogBox {
     const args = {
       columns: this.textColumns,
       resizeWidth: false,
-      navigationType: Core.XmSTICKY_TAB_GROUP,
+      navigationType: Common.XmSTICKY_TAB_GROUP,
     };
     const field = this.addPart(name, TextField, args);
     XtInstallAccelerators(field, this);
@@ -236,10 +262,10 @@ export class SelectionBox extends DialogBox {
       this.applyPressed(event),
     );
     this.cancelButton = this.addButton("Cancel", this.cancelLabelString ?? "Cancel", (event) =>
-      this.report(this.cancelCallback, Core.XmCR_CANCEL, event),
+      this.report(this.cancelCallback, Common.XmCR_CANCEL, event),
     );
     this.addButton("Help", this.helpLabelString ?? "Help", (event) => this.helpPressed(event));
-    if (this.dialogType === Xm.XmDIALOG_PROMPT || this.dialogType === Core.XmDIALOG_WORK_AREA)
+    if (this.dialogType === Xm.XmDIALOG_PROMPT || this.dialogType === Common.XmDIALOG_WORK_AREA)
       changeManaged([apply], []);
     this.setDefaultButton(ok);
   }
@@ -247,12 +273,13 @@ export class SelectionBox extends DialogBox {
   private okPressed(event: XEvent | null): void {
     const { list } = this;
     if (this.mustMatch && list && !XmListItemExists(list, this.textOf("Text")))
-      this.report(this.noMatchCallback, Core.XmCR_NO_MATCH, event);
-    else this.report(this.okCallback, Core.XmCR_OK, event);
+      this.report(this.noMatchCallback, Common.XmCR_NO_MATCH, event);
+    else this.report(this.okCallback, Common.XmCR_OK, event);
   }
 
   private helpPressed(event: XEvent | null): void {
-    this.report(this.helpCallback, Core.XmCR_HELP, event);
+    if (this.helpCallback.length > 0) this.report(this.helpCallback, Common.XmCR_HELP, event);
+    else if (event) requestHelp(this, event);
   }
 }
 
