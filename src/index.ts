@@ -201,6 +201,12 @@ export {
   XmIsPrimitive,
   Primitive as xmPrimitiveWidgetClass,
 } from "./xm/core/primitive.js";
+export {
+  XmDisplay,
+  XmDisplay as xmDisplayClass,
+  XmGetXmDisplay,
+  XmIsDisplay,
+} from "./xm/display.js";
 export { XmDirectionToStringDirection, XmStringDirectionToDirection } from "./xm/direction.js";
 export { XmeDrawHighlight, XmeDrawShadows } from "./xm/drawing/shadows.js";
 export {
@@ -223,6 +229,7 @@ export { XmTranslateKey } from "./xm/virtual-keys.js";
 // CDE
 export * from "./dt/names.generated.js";
 export * from "./dt/choosers/index.js";
+export * from "./dt/menu-button.js";
 export * from "./dt/editor/index.js";
 
 // The window manager

@@ -167,3 +167,11 @@ export const XmALIGNMENT_CONTENTS_TOP = 3;
 export const XmALIGNMENT_CONTENTS_BOTTOM = 4;
 
 export const XmDIALOG_WORK_AREA = 0;
+
+export const XmEXTERNAL_HIGHLIGHT = 0;
+export const XmINTERNAL_HIGHLIGHT = 1;
+
+/** The release of Motif that this follows. */
+export const XmVERSION = 2;
+export const XmREVISION = 3;
+export const XmVersion = 2003;

@@ -85,6 +85,17 @@ export function createWidget<W extends Widget>(
   return widget;
 }
 
+/** An object that belongs to no tree. */
+export function createRootObject<W extends Widget>(
+  app: XtAppContext,
+  name: string,
+  widgetClass: WidgetClass<W>,
+): W {
+  const widget = new widgetClass(name, null, app);
+  initialize(widget, new Map());
+  return widget;
+}
+
 /** A shell at the top of a tree of its own. */
 export function createRootShell<W extends Widget>(
   app: XtAppContext,

@@ -93,6 +93,10 @@ function isOfClass(widget: Xm.Widget, pattern: RegExp): boolean {
   return false;
 }
 
+function isInMenuShell(widget: Xm.Widget): boolean {
+  return Xm.XtIsShell(widget) ? Xm.XmIsMenuShell(widget) : isInMenuShell(Xm.XtParent(widget)!);
+}
+
 /** The fields that the recorder prints after the reason. The numbers are those of Motif's XmCR constants. */
 function detailsOf(widget: Xm.Widget, data: Record<string, unknown>): string {
   const numbers = (...names: string[]): string =>
@@ -100,7 +104,8 @@ function detailsOf(widget: Xm.Widget, data: Record<string, unknown>): string {
   const isActivate = data.reason === Xm.XmCR_ACTIVATE;
   if (data.reason === Xm.XmCR_HELP) return "";
   if (isOfClass(widget, /^XmToggleButton/)) return numbers("set");
-  if (isOfClass(widget, /^XmPushButton/) && isActivate) return numbers("click_count");
+  if (isOfClass(widget, /^XmPushButton/) && isActivate && !isInMenuShell(widget))
+    return numbers("click_count");
   if (isOfClass(widget, /^Xm(Scale|ScrollBar)$/)) return numbers("value");
   if (isOfClass(widget, /^XmRowColumn$/) && isActivate)
     return ` widget=${Xm.XtName(data.widget as Xm.Widget)}`;

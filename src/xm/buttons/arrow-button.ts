@@ -13,6 +13,7 @@ import { classTest, creatorsOf } from "../creators.js";
 import { drawArrow } from "../drawing/arrows.js";
 import { inkOf } from "../drawing/ink.js";
 import { halfTone } from "../pixmaps.js";
+import { usualThickness } from "../display.js";
 import { horizontalDimension } from "../units.js";
 import {
   CLICK_TRANSLATIONS,
@@ -35,7 +36,7 @@ const arrowDirection = enumeration("ArrowDirection", {
 const resources = {
   ...clickResources,
   arrowDirection: resource("ArrowDirection", arrowDirection, Xm.XmARROW_UP),
-  detailShadowThickness: resource("ShadowThickness", horizontalDimension, 2),
+  detailShadowThickness: resource("ShadowThickness", horizontalDimension, usualThickness),
 };
 
 type ArrowControl = Control & Resources<typeof resources>;

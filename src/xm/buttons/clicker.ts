@@ -146,8 +146,9 @@ export class Clicker implements MenuEntry {
   armAndActivate(event: XEvent): void {
     const { control } = this;
     [this.isArmed, this.clickCount] = [false, 1];
-    this.show(true);
-    this.flash = XtAppAddTimeOut(control.app, FLASH_TIME, () => this.show(false));
+    this.show(!isInMenu(control));
+    if (this.looksArmed)
+      this.flash = XtAppAddTimeOut(control.app, FLASH_TIME, () => this.show(false));
     callCallbacks(control, control.armCallback, this.data(XmCR_ARM, event));
     fire(control, control.activateCallback, this.data(XmCR_ACTIVATE, event));
     callCallbacks(control, control.disarmCallback, this.data(XmCR_DISARM, event));

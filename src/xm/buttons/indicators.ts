@@ -4,8 +4,10 @@ import type { GC } from "../../render/gc.js";
 import { inset, rect, type Point, type Rect } from "../../render/rect.js";
 import { intersect, subtract } from "../../render/region.js";
 import { scanEllipse, scanPolygon } from "../../render/shapes/polygon.js";
+import { strokeThinLines } from "../../render/shapes/thin-line.js";
 import { XmSHADOW_OUT } from "../constants.js";
 import { bottomShadowInk, topShadowInk } from "../core/visuals.js";
+import { lookOf } from "../display.js";
 import { fill, inkOf } from "../drawing/ink.js";
 import { drawShadows } from "../drawing/shadows.js";
 import { halfTone } from "../pixmaps.js";
@@ -14,7 +16,9 @@ import {
   XmINDICATOR_BOX,
   XmINDICATOR_CHECK,
   XmINDICATOR_CROSS,
+  XmINDICATOR_FILL,
   XmN_OF_MANY,
+  XmONE_OF_MANY,
   XmONE_OF_MANY_ROUND,
   XmSET,
   XmUNSET,
@@ -30,15 +34,16 @@ interface Inks {
   readonly gap: number;
 }
 
-/** A tick, as corners in a unit square. */
+/** The corners of a tick, in 32nds of its square, as measured in a recorded picture. */
 const TICK = [
-  [0, 0.42],
-  [0.22, 0.22],
-  [0.47, 0.47],
-  [1, -0.06],
-  [1, 0.12],
-  [0.58, 0.68],
-  [0.55, 1],
+  [0, 15],
+  [16, 31],
+  [21, 17],
+  [31, 3],
+  [31, 0],
+  [14, 17],
+  [6, 9],
+  [0, 15],
 ] as const;
 
 function speckled(toggle: ToggleControl, color: Pixel, ground?: Pixel): GC {
@@ -109,15 +114,35 @@ function drawCircle(
 }
 
 function markSpans(mark: number, { x, y, width }: Rect): Rect[] {
-  if (mark === XmINDICATOR_CHECK)
-    return scanPolygon(
-      TICK.map(([across, down]) => ({ x: x - 0.5 + across * width, y: y - 0.5 + down * width })),
-    );
+  if (mark === XmINDICATOR_CHECK) {
+    const scaled = (share: number): number => Math.round((share * (width - 1)) / 32);
+    const corners = TICK.map(([across, down]) => ({ x: x + scaled(across), y: y + scaled(down) }));
+    return [
+      ...scanPolygon(corners),
+      ...strokeThinLines(corners, inkOf(0)).flatMap(({ areas }) => areas),
+    ];
+  }
   return Array.from({ length: width }, (_, row) => row).flatMap((row) =>
     [row, width - 1 - row].map((column) => {
       const [from, to] = [Math.max(0, column - 1), Math.min(width, column + 2)];
       return rect(x + from, y + row, to - from, 1);
     }),
+  );
+}
+
+function markOf(toggle: ToggleControl): number {
+  const { indicatorOn } = toggle;
+  if (indicatorOn === XmINDICATOR_FILL && lookOf(toggle).enableToggleVisual)
+    return XmINDICATOR_CHECK;
+  return indicatorOn === XmINDICATOR_BOX
+    ? 0
+    : indicatorOn & (XmINDICATOR_CHECK | XmINDICATOR_CROSS);
+}
+
+function isRound(toggle: ToggleControl): boolean {
+  return (
+    toggle.indicatorType === XmONE_OF_MANY_ROUND ||
+    (toggle.indicatorType === XmONE_OF_MANY && lookOf(toggle).enableToggleVisual)
   );
 }
 
@@ -131,9 +156,8 @@ function drawSquare(toggle: ToggleControl, room: Rect, state: number, inks: Inks
   if (hasBox(indicatorOn))
     drawShadows(toggle.drawnIn!, inks.upper, inks.lower, box, detailShadowThickness, XmSHADOW_OUT);
   if (inks.inside) fill(toggle, inks.inside, inset(face, inks.gap));
-  const mark =
-    indicatorOn === XmINDICATOR_BOX ? 0 : indicatorOn & (XmINDICATOR_CHECK | XmINDICATOR_CROSS);
-  if (!mark || state === XmUNSET || face.width <= 0) return;
+  const mark = markOf(toggle);
+  if (!mark || state === XmUNSET || face.width <= 2) return;
   const isFaint = state === XmINDETERMINATE || !toggle.isSensitive;
   fill(
     toggle,
@@ -152,6 +176,6 @@ export function drawIndicator(
   if (state === XmUNSET && !toggle.visibleWhenOff) return;
   const inks = inksFor(toggle, state, selected);
   if (toggle.indicatorType === XmN_OF_MANY) drawSquare(toggle, room, state, inks);
-  else if (toggle.indicatorType === XmONE_OF_MANY_ROUND) drawCircle(toggle, room, inks);
+  else if (isRound(toggle)) drawCircle(toggle, room, inks);
   else drawDiamond(toggle, room, inks);
 }

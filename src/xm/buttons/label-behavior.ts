@@ -11,6 +11,7 @@ import {
   XmALIGNMENT_CENTER,
   XmALIGNMENT_END,
   XmFONTLIST_DEFAULT_TAG,
+  XmSHADOW_IN,
   XmSHADOW_OUT,
 } from "../constants.js";
 import type { Behavior } from "../core/behavior.js";
@@ -18,7 +19,9 @@ import { isInMenu, isInPane, menuAround } from "../core/in-menu.js";
 import { shortcutsOf } from "../core/trigger.js";
 import { drawShadow, hasChanged } from "../core/visuals.js";
 import { isRightToLeft, reconcileDirections } from "../direction.js";
-import { clipped, drawPixmap, inkOf, painterOf } from "../drawing/ink.js";
+import { colorsFor } from "../colors.js";
+import { lookOf } from "../display.js";
+import { clipped, drawPixmap, fill, inkOf, painterOf } from "../drawing/ink.js";
 import { TextLayout } from "../strings/text-layout.js";
 import { XmString } from "../strings/xm-string.js";
 import { XmPIXMAP, XmPIXMAP_LEFT, XmPIXMAP_RIGHT, XmSTRING } from "./constants.js";
@@ -72,7 +75,7 @@ export class LabelBehavior<C extends LabelControl = LabelControl> implements Beh
 
   initialize(given: Given): void {
     const { control } = this;
-    if (isInMenu(control)) control.highlightThickness = 0;
+    if (isInMenu(control)) Object.assign(control, { highlightThickness: 0 });
     reconcileDirections(control, given);
     control.labelString ??= XmString.parse(this.defaultText());
     this.makeRoom(undefined, given);
@@ -156,7 +159,8 @@ export class LabelBehavior<C extends LabelControl = LabelControl> implements Beh
       shadowThickness,
       highlightThickness,
     } = this.control;
-    const { width, height } = this.contents();
+    const { width, height: own } = this.contents();
+    const height = Math.max(own, this.acceleratorLayout()?.height ?? 0);
     const frame = shadowThickness + highlightThickness;
     return {
       width: Math.max(1, width + marginLeft + marginRight + 2 * (marginWidth + frame)),
@@ -184,14 +188,13 @@ export class LabelBehavior<C extends LabelControl = LabelControl> implements Beh
   }
 
   /** A button in a menu, which has a shadow only while it is the current one. */
-  protected drawEntry(isCurrent: boolean, _armColor?: Pixel): void {
+  protected drawEntry(isCurrent: boolean, armColor?: Pixel): void {
     const { control } = this;
-    this.drawLabel();
-    if (isCurrent) drawShadow(control, control.shadowBox, XmSHADOW_OUT);
-  }
-
-  protected entryGround(_isCurrent: boolean): Pixel {
-    return this.control.background;
+    const ground = armColor ?? colorsFor(control.display, control.background).select;
+    const isEtched = isCurrent && lookOf(control).enableEtchedInMenu;
+    if (isEtched) fill(control, inkOf(ground), control.shadowBox);
+    this.drawLabel(isEtched && ground === control.foreground ? control.background : undefined);
+    if (isCurrent) drawShadow(control, control.shadowBox, isEtched ? XmSHADOW_IN : XmSHADOW_OUT);
   }
 
   protected hasNewSize(old: C): boolean {
@@ -340,7 +343,7 @@ export class LabelBehavior<C extends LabelControl = LabelControl> implements Beh
   }
 
   /** The alignment, with the beginning on the left. */
-  private side(): number {
+  protected side(): number {
     return isRightToLeft(this.control)
       ? XmALIGNMENT_END - this.control.alignment
       : this.control.alignment;

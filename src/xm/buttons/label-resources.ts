@@ -14,6 +14,7 @@ import { dynamicPixmap } from "../pixmaps.js";
 import { fontResources } from "../strings/font-list.js";
 import { xmString } from "../strings/xm-string.js";
 import { alignment } from "../types.js";
+import { usualThickness } from "../display.js";
 import { horizontalDimension, verticalDimension } from "../units.js";
 import * as Button from "./constants.js";
 
@@ -72,8 +73,8 @@ export const labelResources = {
 /** What a button changes back in a label's defaults. */
 export const buttonResources = {
   ...fontResources("button"),
-  highlightThickness: resource("HighlightThickness", horizontalDimension, 2),
-  shadowThickness: resource("ShadowThickness", horizontalDimension, 2),
+  highlightThickness: resource("HighlightThickness", horizontalDimension, usualThickness),
+  shadowThickness: resource("ShadowThickness", horizontalDimension, usualThickness),
   traversalOn: resource("TraversalOn", boolean, true),
 };
 

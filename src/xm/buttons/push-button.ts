@@ -1,5 +1,5 @@
 import type { Pixmap } from "../../render/drawable.js";
-import { inset, type Rect, type Size } from "../../render/rect.js";
+import { inset, moved, type Rect, type Size } from "../../render/rect.js";
 import { XtSetValues } from "../../xt/api/resources.js";
 import {
   resource,
@@ -11,7 +11,13 @@ import { boolean, pixel } from "../../xt/resources/types.js";
 import type { ActionTable } from "../../xt/translations/table.js";
 import type { Accessible } from "../../xt/widgets/accessible.js";
 import type { Given, Widget } from "../../xt/widgets/widget.js";
-import { XmSHADOW_IN, XmSHADOW_OUT } from "../constants.js";
+import { lookOf } from "../display.js";
+import {
+  XmALIGNMENT_CENTER,
+  XmINTERNAL_HIGHLIGHT,
+  XmSHADOW_IN,
+  XmSHADOW_OUT,
+} from "../constants.js";
 import type { BehaviorClass } from "../core/behavior.js";
 import { isInMenu } from "../core/in-menu.js";
 import {
@@ -74,6 +80,12 @@ class PushBehavior extends LabelBehavior<PushControl> {
     );
   }
 
+  override preferredSize(): Partial<Size> {
+    const { width = 0, height = 0 } = super.preferredSize();
+    const extra = this.hasInnerHighlight && this.control.recomputeSize ? 2 * RING_GAP : 0;
+    return { width: width + extra, height: height + extra };
+  }
+
   override draw(): void {
     const { control } = this;
     const { looksArmed } = this.clicker;
@@ -84,7 +96,7 @@ class PushBehavior extends LabelBehavior<PushControl> {
       fill(
         control,
         inkOf((control.parent as Visual).background),
-        ...subtract([control.shadowBox], [body]),
+        ...subtract([this.outerBox], [body]),
       );
     if (isFilled) fill(control, inkOf(control.armColor), this.armedFace(body));
     this.drawLabel(
@@ -101,6 +113,13 @@ class PushBehavior extends LabelBehavior<PushControl> {
       states: { keyshortcuts: this.shortcuts() },
       activate: clickOf(this.control),
     };
+  }
+
+  highlightBox(): Rect | undefined {
+    const { bounds, defaultButtonShadowThickness } = this.control;
+    return this.hasInnerHighlight
+      ? inset(bounds, RING_GAP + 2 * defaultButtonShadowThickness)
+      : undefined;
   }
 
   showAsDefault(isDefault: boolean): void {
@@ -152,6 +171,21 @@ class PushBehavior extends LabelBehavior<PushControl> {
       : usual;
   }
 
+  protected override contentBox(): Rect {
+    const shift = this.hasInnerHighlight ? RING_GAP * (XmALIGNMENT_CENTER - this.side()) : 0;
+    return moved(super.contentBox(), shift, 0);
+  }
+
+  /** All that is the button's to paint. */
+  private get outerBox(): Rect {
+    return this.hasInnerHighlight ? this.control.bounds : this.control.shadowBox;
+  }
+
+  /** Whether the highlight lies between the ring and the button, as it does in CDE. */
+  private get hasInnerHighlight(): boolean {
+    return this.ringRoom > 0 && lookOf(this.control).defaultButtonEmphasis === XmINTERNAL_HIGHLIGHT;
+  }
+
   /** An arm colour that is also a shadow's colour keeps a pixel clear of the shadow. */
   private armedFace(body: Rect): Rect {
     const { armColor, topShadowColor, bottomShadowColor, shadowThickness } = this.control;
@@ -165,7 +199,7 @@ class PushBehavior extends LabelBehavior<PushControl> {
   private drawRing(): void {
     const { control } = this;
     const ground = "topShadowColor" in control.parent! ? (control.parent as Visual) : control;
-    const ring = inset(control.shadowBox, RING_GAP);
+    const ring = inset(this.outerBox, RING_GAP);
     drawShadows(
       control.drawnIn!,
       topShadowInk(ground),

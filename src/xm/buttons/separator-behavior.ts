@@ -11,6 +11,7 @@ import {
   XmSHADOW_OUT,
 } from "../constants.js";
 import type { Behavior, Control } from "../core/behavior.js";
+import { isInMenu } from "../core/in-menu.js";
 import { bottomShadowInk, drawShadow, hasChanged, topShadowInk } from "../core/visuals.js";
 import { dashesAlong } from "../drawing/dashes.js";
 import { fill, inkOf } from "../drawing/ink.js";
@@ -38,6 +39,7 @@ const separatorType = enumeration("SeparatorType", {
 
 export const separatorResources = {
   ...passiveResources,
+  shadowThickness: resource("ShadowThickness", horizontalDimension, 2),
   margin: resource("Margin", horizontalDimension, 0),
   orientation: resource("Orientation", orientation, XmHORIZONTAL),
   separatorType: resource("SeparatorType", separatorType, XmSHADOW_ETCHED_IN),
@@ -50,6 +52,7 @@ export class SeparatorBehavior implements Behavior {
 
   initialize(): void {
     const { control } = this;
+    if (isInMenu(control)) Object.assign(control, { highlightThickness: 0 });
     const { width, height } = this.naturalSize();
     control.width ||= width;
     control.height ||= height;

@@ -5,6 +5,7 @@ import type { Widget } from "../../xt/widgets/widget.js";
 import { isInMenu } from "../core/in-menu.js";
 import { derivedColor, type Visual } from "../core/visuals.js";
 import { booleanOr, type XmAnyCallbackStruct } from "../types.js";
+import { lookOf, usualThickness } from "../display.js";
 import { horizontalDimension, verticalDimension } from "../units.js";
 import * as Toggle from "./constants.js";
 import { buttonResources, pixmapResource, type LabelControl } from "./label-resources.js";
@@ -63,7 +64,7 @@ export const toggleResources = {
     ...callbackList<XmToggleButtonCallbackStruct>(),
     className: "ValueChangedCallback",
   },
-  detailShadowThickness: resource("ShadowThickness", horizontalDimension, 2),
+  detailShadowThickness: resource("ShadowThickness", horizontalDimension, usualThickness),
   indeterminateInsensitivePixmap: pixmapResource("IndeterminateInsensitivePixmap"),
   indeterminatePixmap: pixmapResource("IndeterminatePixmap"),
   indicatorOn: resource("IndicatorOn", indicatorOn, Toggle.XmINDICATOR_FILL),
@@ -79,7 +80,11 @@ export const toggleResources = {
         ? hasBox(indicatorOn)
         : indicatorOn !== Toggle.XmINDICATOR_NONE,
   ),
-  selectColor: resource("SelectColor", selectColor, derivedColor("select")),
+  selectColor: resource("SelectColor", selectColor, (toggle: Visual & { indicatorType: number }) =>
+    toggle.indicatorType !== Toggle.XmN_OF_MANY && lookOf(toggle).enableToggleColor
+      ? toggle.highlightColor
+      : derivedColor("select")(toggle),
+  ),
   selectInsensitivePixmap: pixmapResource("SelectInsensitivePixmap"),
   selectPixmap: pixmapResource("SelectPixmap"),
   set: resource(
@@ -92,7 +97,7 @@ export const toggleResources = {
     Toggle.XmUNSET,
   ),
   shadowThickness: resource("ShadowThickness", horizontalDimension, (widget: Widget) =>
-    isInMenu(widget) ? 2 : 0,
+    isInMenu(widget) ? usualThickness(widget) : 0,
   ),
   spacing: resource("Spacing", horizontalDimension, 4),
   toggleMode: resource(

@@ -45,6 +45,8 @@ export interface Behavior extends InputHandler {
   preferredSize(): Partial<Size>;
   draw(event: XEvent): void;
   accessible(): Accessible | undefined;
+  /** The rectangle that the highlight lies just within, if that is not the edge. */
+  highlightBox?(): Rect | undefined;
   resize?(): void;
   destroy?(): void;
   /** Makes room for the ring of a default button, if it is a button that can have one; and shows or hides the ring. */

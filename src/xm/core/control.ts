@@ -5,6 +5,7 @@ import { resource } from "../../xt/resources/resource.js";
 import { boolean } from "../../xt/resources/types.js";
 import type { Given } from "../../xt/widgets/widget.js";
 import { XmNONE } from "../constants.js";
+import { usualThickness } from "../display.js";
 import { fill, inkOf } from "../drawing/ink.js";
 import { xmString } from "../strings/xm-string.js";
 import { followsPointer, navigationChanged } from "../traversal/focus.js";
@@ -19,9 +20,9 @@ import { haveVisualsChanged } from "./visuals.js";
 export const controlResources = {
   ...commonResources,
   highlightOnEnter: resource("HighlightOnEnter", boolean, false),
-  highlightThickness: resource("HighlightThickness", horizontalDimension, 2),
+  highlightThickness: resource("HighlightThickness", horizontalDimension, usualThickness),
   navigationType: resource("NavigationType", navigationType, XmNONE),
-  shadowThickness: resource("ShadowThickness", horizontalDimension, 2),
+  shadowThickness: resource("ShadowThickness", horizontalDimension, usualThickness),
   toolTipString: resource("ToolTipString", xmString, null),
 };
 
@@ -69,9 +70,10 @@ export function pointerCrossed(control: Control, event: XEvent, isInside: boolea
 
 /** Draws the highlight, or else fills its place with `blank`. */
 export function drawHighlight(control: Control, blank: GC | undefined): void {
+  const inner = control.behavior?.highlightBox?.();
   const ink = control.isHighlighted
     ? inkOf(control.highlightColor, control.highlightPixmap, control.background)
-    : blank;
+    : !inner && blank;
   if (ink && control.highlightThickness > 0)
-    fill(control, ink, ...frameOf(control.bounds, control.highlightThickness));
+    fill(control, ink, ...frameOf(inner ?? control.bounds, control.highlightThickness));
 }

@@ -22,6 +22,8 @@ export interface MenuEntry {
   showCurrent(isCurrent: boolean, event: XEvent | null): void;
   /** It has been chosen, and the menu has gone. */
   choose(event: XEvent): void;
+  /** The same for one that was not the current entry, if that makes a difference. */
+  armAndActivate?(event: XEvent): void;
 }
 
 export function menuAround({ parent }: Widget): MenuHolder | undefined {

@@ -6,7 +6,7 @@ import { LabelBehavior, type Level } from "../buttons/label-behavior.js";
 import type { LabelControl } from "../buttons/label-resources.js";
 import * as Xm from "../constants.js";
 import { behaviorOf } from "../core/behavior.js";
-import { isInPane } from "../core/in-menu.js";
+import { isInPane, menuTypeAround } from "../core/in-menu.js";
 import { alignment } from "../types.js";
 
 // How a RowColumn makes its labels and buttons line up with each other.
@@ -44,8 +44,9 @@ export function isLabel(widget: Widget): widget is LabelControl & { behavior: La
   return behaviorOf(widget) instanceof LabelBehavior;
 }
 
-/** A plain label in a menu pane is a title, and is left as it is. */
+/** A pane's titles and the two parts of an option menu are left as they are. */
 function isAdjustable(widget: Widget): widget is LabelControl & { behavior: LabelBehavior } {
+  if (menuTypeAround(widget) === Xm.XmMENU_OPTION) return false;
   return isLabel(widget) && (!isInPane(widget) || behaviorOf(widget)!.entry !== undefined);
 }
 

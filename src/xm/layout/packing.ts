@@ -9,8 +9,8 @@ export interface Packing {
   readonly spacing: number;
   /** The space from each edge to the boxes. */
   readonly margin: Size;
-  /** The space between tightly packed columns. */
-  readonly lineGap: number;
+  /** How far from the end of a tightly packed column its boxes must stop. */
+  readonly endMargin: number;
   /** Which box, if any, goes at the far end of the last column, as Help does in a menu bar. */
   readonly atFarEnd: number;
   /** Whether the last column reaches to the edge. */
@@ -44,7 +44,7 @@ function stack(
     rules.packing === XmPACK_COLUMN
       ? Math.ceil(boxes.length / Math.max(1, rules.numColumns))
       : Infinity;
-  const limit = rules.packing === XmPACK_COLUMN || !height ? Infinity : height - margin.height;
+  const limit = rules.packing === XmPACK_COLUMN || !height ? Infinity : height - rules.endMargin;
   const columns: Geometry[][] = [];
   let y = 0;
   for (const box of boxes) {
@@ -94,14 +94,14 @@ export function packColumns(preferred: readonly Geometry[], rules: Packing, room
     const width = largest(column, (box) => box.width);
     for (const box of column) [box.x, box.width] = [x, width];
     edge = x + width + 2 * (isGrid ? border : largest(column, (box) => box.borderWidth));
-    x = edge + (isGrid ? spacing : rules.lineGap);
+    x = edge + (isGrid ? spacing : margin.width);
   }
   const lowest = largest(boxes, (box) => (isGrid ? box.y + box.height + 2 * border : bottom(box)));
   const size = {
     width: room.width || edge + margin.width,
     height: room.height || Math.max(margin.height, lowest) + margin.height,
   };
-  if (last) last.y = Math.max(last.y, size.height - margin.height - outerSize(last).height);
+  if (last) last.y = size.height - margin.height - outerSize(last).height;
   for (const box of rules.adjustLast ? (columns.at(-1) ?? []) : []) {
     const reach = size.width - margin.width - box.x - 2 * box.borderWidth;
     if (reach > 0) box.width = reach;

@@ -30,11 +30,13 @@ import { lineageOf, pathOf } from "../../xt/names.js";
 import type { Accessible } from "../../xt/widgets/accessible.js";
 import type { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Given, Widget, WidgetClass } from "../../xt/widgets/widget.js";
+import { NOTHING } from "../buttons/label-layout.js";
 import * as Xm from "../constants.js";
 import { Manager } from "../core/manager.js";
 import { drawShadow, hasChanged } from "../core/visuals.js";
 import { classTest, creatorsOf } from "../creators.js";
 import { isRightToLeft } from "../direction.js";
+import { usualThickness } from "../display.js";
 import { menuActions } from "../menus/actions.js";
 import type { Menu } from "../menus/menu.js";
 import { MenuBar } from "../menus/menu-bar.js";
@@ -59,6 +61,10 @@ const packing = enumeration("Packing", {
 });
 
 const PANES_HAVE_NONE = { [Xm.XmMENU_PULLDOWN]: 0, [Xm.XmMENU_POPUP]: 0 };
+
+function hasShadow({ rowColumnType }: { rowColumnType: number }): boolean {
+  return rowColumnType !== Xm.XmWORK_AREA && rowColumnType !== Xm.XmMENU_OPTION;
+}
 
 /** A pane has the place of its shell. */
 function placeResource(axis: "x" | "y", type: ResourceType<number>): Resource<number> {
@@ -109,7 +115,7 @@ const resources = {
   shadowThickness: resource(
     "ShadowThickness",
     horizontalDimension,
-    byType(2, { [Xm.XmWORK_AREA]: 0, [Xm.XmMENU_OPTION]: 0 }),
+    (box: Widget & { rowColumnType: number }) => (hasShadow(box) ? usualThickness(box) : 0),
   ),
   radioAlwaysOne: resource("RadioAlwaysOne", boolean, true),
   radioBehavior: resource("RadioBehavior", boolean, false),
@@ -187,7 +193,7 @@ export class RowColumn extends Manager {
 
   override expose(event: XEvent, region: Region): void {
     super.expose(event, region);
-    if (this.hasShadow) drawShadow(this, this.bounds, Xm.XmSHADOW_OUT);
+    if (hasShadow(this)) drawShadow(this, this.bounds, Xm.XmSHADOW_OUT);
   }
 
   override destroy(): void {
@@ -208,9 +214,9 @@ export class RowColumn extends Manager {
     if (hasChanged(this, old, ["isAligned", "entryAlignment"]))
       for (const child of this.children) alignEntry(this, child);
     if (!this.window || !hasChanged<RowColumn>(this, old, LAYOUT_NAMES)) return redraw;
-    const { boxes, size } = this.pack(this.elasticRoom());
-    Object.assign(this, size, differences(old, this));
-    this.arrange(boxes);
+    const packed = this.pack(this.elasticRoom());
+    Object.assign(this, packed.size, differences(old, this));
+    this.arrange(packed);
     return true;
   }
 
@@ -252,7 +258,7 @@ export class RowColumn extends Manager {
   }
 
   override resize(): void {
-    this.arrange(this.pack(this).boxes);
+    this.arrange(this.pack(this));
   }
 
   override queryGeometry(intended: Partial<Geometry>): Partial<Geometry> {
@@ -278,7 +284,7 @@ export class RowColumn extends Manager {
         ? XtGeometryYes
         : XtGeometryNo;
     if (!negotiate(this, size) && !fits) return XtGeometryNo;
-    this.arrange(this.pack(this, measure).boxes);
+    this.arrange(this.pack(this, measure));
     this.menu?.entriesChanged();
     return XtGeometryDone;
   }
@@ -314,16 +320,12 @@ export class RowColumn extends Manager {
   /** @internal */
   protected override standardTranslations(): string | undefined {
     if (this.rowColumnType === Xm.XmWORK_AREA) return super.standardTranslations();
-    return this.hasShadow ? MENU_TRANSLATIONS : OPTION_TRANSLATIONS;
+    return hasShadow(this) ? MENU_TRANSLATIONS : OPTION_TRANSLATIONS;
   }
 
   /** @internal */
   protected override traversalTable(): string {
-    return this.hasShadow ? MENU_TRAVERSAL : super.traversalTable();
-  }
-
-  private get hasShadow(): boolean {
-    return this.rowColumnType !== Xm.XmWORK_AREA && this.rowColumnType !== Xm.XmMENU_OPTION;
+    return hasShadow(this) ? MENU_TRAVERSAL : super.traversalTable();
   }
 
   private renumberFrom(first: number): void {
@@ -339,11 +341,10 @@ export class RowColumn extends Manager {
     };
   }
 
-  private pack(
-    { width, height }: Size,
-    measure: (child: RectObj) => Geometry = preferredGeometry,
-  ): Packed {
+  /** An option menu keeps its natural size, whatever room it has. */
+  private pack(room: Size, measure: (child: RectObj) => Geometry = preferredGeometry): Packed {
     const { packing, numColumns, spacing, adjustLast, entryBorder } = this;
+    const { width, height } = this.menu instanceof OptionMenu ? NOTHING : room;
     const turn = this.orientation === Xm.XmVERTICAL ? <T>(box: T): T => box : swapAxes;
     const entries = this.managedChildren;
     harmonizeEntries(this, entries);
@@ -351,7 +352,7 @@ export class RowColumn extends Manager {
       const box = measure(child);
       return turn({ ...box, borderWidth: entryBorder || box.borderWidth });
     });
-    const shadow = this.hasShadow ? this.shadowThickness : 0;
+    const shadow = hasShadow(this) ? this.shadowThickness : 0;
     const margin = turn({ width: this.marginWidth + shadow, height: this.marginHeight + shadow });
     const head = this.tearOffRoom();
     const packed = packColumns(
@@ -362,7 +363,7 @@ export class RowColumn extends Manager {
         spacing,
         margin,
         adjustLast,
-        lineGap: turn({ width: this.marginWidth, height: this.marginHeight }).width,
+        endMargin: margin.height - 2 * shadow,
         trimsToFit: this.orientation === Xm.XmHORIZONTAL,
         atFarEnd:
           this.rowColumnType === Xm.XmMENU_BAR
@@ -385,7 +386,8 @@ export class RowColumn extends Manager {
     return control ? outerSize(control).height + this.spacing : 0;
   }
 
-  private arrange(boxes: readonly Geometry[]): void {
+  private arrange({ boxes, size }: Packed): void {
+    const { width } = this.menu instanceof OptionMenu ? size : this;
     const isMirrored = isRightToLeft(this) && this.packing !== Xm.XmPACK_NONE;
     const control = paneOf(this)?.tearOff.shownControl;
     if (control) {
@@ -397,7 +399,7 @@ export class RowColumn extends Manager {
     }
     this.managedChildren.forEach((child, at) => {
       const box = boxes[at]!;
-      configure(child, isMirrored ? { ...box, x: this.width - box.x - outerSize(box).width } : box);
+      configure(child, isMirrored ? { ...box, x: width - box.x - outerSize(box).width } : box);
     });
   }
 }

@@ -153,7 +153,7 @@ export abstract class OpenerBehavior<C extends OpenerControl>
     else this.drawStandardGlyph(this.glyphBox());
   }
 
-  protected drawArrowGlyph(box: Rect, direction: number, isSunken: boolean, ground: number): void {
+  protected drawArrowGlyph(box: Rect, direction: number, isSunken: boolean): void {
     const { control } = this;
     const [light, dark] = [topShadowInk(control), bottomShadowInk(control)];
     const [upper, lower] = isSunken ? [dark, light] : [light, dark];
@@ -162,17 +162,17 @@ export abstract class OpenerBehavior<C extends OpenerControl>
       control.drawnIn!,
       upper,
       lower,
-      inkOf(ground),
+      inkOf(control.background),
       inset(box, shadowThickness - 1),
       shadowThickness,
       direction,
     );
   }
 
-  /** Two thirds of the text's height, and the shadow. */
+  /** Two thirds of the label's height, and the shadow. */
   protected arrowSize(): Size {
     const { shadowThickness } = this.control;
-    const side = Math.trunc((2 * this.textLayout().height) / 3) + 2 * shadowThickness;
+    const side = Math.trunc((2 * this.contents().height) / 3) + 2 * shadowThickness;
     return { width: Math.max(1, side), height: Math.max(1, side) };
   }
 
@@ -257,6 +257,6 @@ export class CascadeBehavior extends OpenerBehavior<CascadeControl> implements M
 
   protected drawStandardGlyph(box: Rect): void {
     const direction = isRightToLeft(this.control) ? Xm.XmARROW_LEFT : Xm.XmARROW_RIGHT;
-    this.drawArrowGlyph(box, direction, this.isCurrent, this.entryGround(this.isCurrent));
+    this.drawArrowGlyph(box, direction, this.isCurrent);
   }
 }

@@ -89,7 +89,9 @@ export class MenuShell extends OverrideShell {
       rehouse(box, (shell = MenuShell.implicitFor(box.name, shell.parent!)));
       realize(shell);
     }
-    shell.shown = box;
+    // As in Motif, the pane that is showing is the first child.
+    shell.children[shell.children.indexOf(box)] = shell.children[0]!;
+    shell.children[0] = shell.shown = box;
     shell.fit();
     box.window!.map();
     XtPopup(shell);

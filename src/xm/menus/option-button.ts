@@ -1,4 +1,4 @@
-import { inset, rect, type Point, type Rect, type Size } from "../../render/rect.js";
+import { rect, type Point, type Rect, type Size } from "../../render/rect.js";
 import { outerSize } from "../../xt/geometry.js";
 import type { Accessible } from "../../xt/widgets/accessible.js";
 import type { RectObj } from "../../xt/widgets/rect-obj.js";
@@ -21,6 +21,9 @@ function barFace(height: number): Size {
 
 /** The cascade button of an option menu, which shows the choice. */
 export class OptionButtonBehavior extends CascadeBehavior {
+  /** That of its own font, so that the glyph does not change with the choice's. */
+  private lineHeight: number | undefined;
+
   private get option(): OptionMenu {
     return (this.control.parent as RowColumn).menu as OptionMenu;
   }
@@ -34,9 +37,10 @@ export class OptionButtonBehavior extends CascadeBehavior {
   override placeFor(pane: Pane): Point {
     const { control } = this;
     const choice: RectObj | undefined = pane.home;
-    const button = inset(boxOnScreen(control), control.highlightThickness, 0);
+    const button = boxOnScreen(control);
     return over(
       button,
+      control.highlightThickness + control.shadowThickness,
       choice ? rect(choice.x, choice.y, choice.width, choice.height) : rect(0, 0, 0, button.height),
       outerSize(pane.box),
       control.display.visibleArea(),
@@ -50,7 +54,7 @@ export class OptionButtonBehavior extends CascadeBehavior {
   }
 
   protected override standardGlyphSize(): Size {
-    const side = this.textLayout().height + 2 * this.control.shadowThickness;
+    const side = (this.lineHeight ??= this.textLayout().height) + 2 * this.control.shadowThickness;
     return { width: side, height: side };
   }
 
@@ -60,7 +64,7 @@ export class OptionButtonBehavior extends CascadeBehavior {
     const face = barFace(room.height - frame);
     const [width, height] = [face.width + frame, face.height + frame];
     const x = isRightToLeft(control) ? room.x + room.width - width : room.x;
-    const y = control.bounds.y + Math.trunc((control.height - height) / 2);
+    const y = room.y + ((room.height - height) >> 1);
     drawShadow(control, rect(x, y, width, height), XmSHADOW_OUT);
   }
 }

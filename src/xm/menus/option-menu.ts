@@ -4,7 +4,7 @@ import type { Widget } from "../../xt/widgets/widget.js";
 import { LabelGadget } from "../buttons/label.js";
 import type { LabelControl } from "../buttons/label-resources.js";
 import { complain } from "../complain.js";
-import { XmALIGNMENT_CENTER, XmPACK_TIGHT } from "../constants.js";
+import { XmPACK_TIGHT } from "../constants.js";
 import { hasChanged } from "../core/visuals.js";
 import { isLabel } from "../layout/entries.js";
 import type { RowColumn } from "../layout/row-column.js";
@@ -41,7 +41,7 @@ export class OptionMenu extends Menu {
     });
     this.button = XtCreateManagedWidget("OptionButton", CascadeButtonGadget, box, {
       subMenuId,
-      alignment: XmALIGNMENT_CENTER,
+
       recomputeSize: false,
     });
     this.tracker.roots.add(this);
@@ -109,9 +109,10 @@ export class OptionMenu extends Menu {
     };
     XtSetValues(button, look);
     if (choices.length === 0) return;
-    const frame = 2 * (button.highlightThickness + button.shadowThickness);
-    const width = largest((label) => label.width - label.marginRight) + button.marginRight + frame;
-    const height = largest((label) => label.height) + frame;
+    const { highlightThickness, shadowThickness, marginRight } = button;
+    const widest = largest((label) => label.width) + 2 * pane!.box.shadowThickness;
+    const width = widest + marginRight + 2 * highlightThickness + shadowThickness - 2;
+    const height = largest((label) => label.height) + 2 * (highlightThickness + shadowThickness);
     XtSetValues(button, { width: `${width}pixels`, height: `${height}pixels` });
   }
 }

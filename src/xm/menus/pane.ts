@@ -3,6 +3,7 @@ import type { XEvent } from "../../xlib/event.js";
 import { callCallbacks, type XtCallbackList } from "../../xt/callbacks.js";
 import { XtUnmanageChild } from "../../xt/api/widgets.js";
 import type { Accessible } from "../../xt/widgets/accessible.js";
+import type { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Given, Widget } from "../../xt/widgets/widget.js";
 import { XmCR_MAP, XmCR_UNMAP, XmMENU_OPTION, XmMENU_POPUP } from "../constants.js";
 import { menuAround, menuTypeAround } from "../core/in-menu.js";
@@ -116,7 +117,7 @@ export class Pane extends Menu {
     if (!this.isPosted || box.beingDestroyed) return;
     this.place = placeNow();
     MenuShell.show(box);
-    this.postedFrom?.display.ownerChanged(this.postedFrom);
+    this.redrawOpener();
   }
 
   unpost(event: XEvent | null): void {
@@ -126,7 +127,7 @@ export class Pane extends Menu {
     (box.parent as MenuShell).hide(box);
     if (this.isPopup) XtUnmanageChild(box);
     this.notify(box.unmapCallback, XmCR_UNMAP, event);
-    this.postedFrom?.display.ownerChanged(this.postedFrom);
+    this.redrawOpener();
     this.tearOff.giveBack(event);
   }
 
@@ -139,6 +140,10 @@ export class Pane extends Menu {
     Object.assign(this.box, { postFromList: list, postFromCount: list.length });
     if (!list.includes(this.postedFrom!)) this.postedFrom = list[0];
     this.buttons.update();
+  }
+
+  private redrawOpener(): void {
+    if (openerOf(this.postedFrom)) (this.postedFrom as RectObj).redraw();
   }
 
   private tellOpeners(): void {

@@ -29,15 +29,24 @@ export function beside(arrow: Rect, pane: Size, screen: Rect, isRightToLeft: boo
   return withinScreen({ x, y: arrow.y }, pane, screen);
 }
 
-/** With `choice`, an entry's place in the pane, over the middle of an option button. */
+/**
+ * With `choice`, an entry's place in the pane, on the face of an option button. If the screen does
+ * not allow that, it goes to one side, so that the pointer is not left on some other entry.
+ */
 export function over(
   button: Rect,
+  frame: number,
   choice: Rect,
   pane: Size,
   screen: Rect,
   isRightToLeft: boolean,
 ): Point {
-  const x = isRightToLeft ? button.x + button.width - pane.width : button.x;
-  const y = button.y + Math.trunc((button.height - choice.height) / 2) - choice.y;
-  return withinScreen({ x, y }, pane, screen);
+  const x = isRightToLeft
+    ? button.x + button.width - frame - choice.width - choice.x
+    : button.x + frame - choice.x;
+  const y = button.y + (button.height >> 1) - (choice.height >> 1) - choice.y;
+  const place = withinScreen({ x, y }, pane, screen);
+  if (place.y === y) return place;
+  const hasRoom = x + button.width + pane.width < screen.x + screen.width;
+  return withinScreen({ x: hasRoom ? x + button.width : x - pane.width, y }, pane, screen);
 }

@@ -3,6 +3,7 @@ import { isButtonEvent, type XEvent } from "../../xlib/event.js";
 import { deliverToWidget } from "../../xt/events/handlers.js";
 import { wheelDirection } from "../../xt/events/scrolling.js";
 import { XtUnused } from "../../xt/translations/table.js";
+import type { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Core } from "../../xt/widgets/core.js";
 import { contains } from "../../render/rect.js";
 import { XmMENU_BAR, XmMENU_OPTION, XmTRAVERSE_CURRENT } from "../constants.js";
@@ -47,7 +48,7 @@ export class MenuPointer {
   }
 
   /** Posts the pane of an option button, or of another that is in no menu. */
-  pressButton(button: Entry | Core, event: XEvent): void {
+  pressButton(button: RectObj, event: XEvent): void {
     const opener = openerOf(button)!;
     traverse(button, XmTRAVERSE_CURRENT);
     opener.announce(event);

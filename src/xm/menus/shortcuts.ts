@@ -15,7 +15,7 @@ import { isWithin } from "../traversal/navigable.js";
 import { traverse } from "../traversal/traverse.js";
 import { XmPOPUP_DISABLED } from "./constants.js";
 import { neighbour } from "./keys.js";
-import { boxOnScreen, submenuOf, type Entry, type Menu } from "./menu.js";
+import { boxOnScreen, openerOf, submenuOf, type Entry, type Menu } from "./menu.js";
 import type { Pane } from "./pane.js";
 import { offerPopup } from "./popup-buttons.js";
 import type { MenuTracker } from "./tracker.js";
@@ -33,7 +33,9 @@ export function entryWithMnemonic(menu: Menu, event: XEvent): Entry | undefined 
 
 /** Activates the entry of the menu, or of a submenu, that has this key. Says whether there is one. */
 export function runAccelerator(menu: Menu, event: XEvent, seen = new Set<Menu>()): boolean {
-  if (seen.has(menu)) return false;
+  const isDisabled =
+    menu.box.rowColumnType === XmMENU_POPUP && menu.box.popupEnabled === XmPOPUP_DISABLED;
+  if (isDisabled || seen.has(menu)) return false;
   seen.add(menu);
   return menu.entries.some((entry) => {
     const submenu = submenuOf(entry);
@@ -79,6 +81,10 @@ function runPopupKey(popup: Pane, owner: Widget, target: Widget, event: XEvent):
   const { box, tracker } = popup;
   if (!tracker.levels.includes(popup)) popup.postedFrom = owner;
   if (!isKeyTriggered(box.app, box.menuAccelerator, event)) return runAccelerator(popup, event);
+  if (openerOf(owner)) {
+    tracker.postByKey(owner, event);
+    return true;
+  }
   const { x, y } = boxOnScreen(owner as RectObj);
   const chosen = offerPopup(popup, owner, target, event);
   if (!chosen) return true;

@@ -15,8 +15,7 @@ import { boolean } from "../../xt/resources/types.js";
 import { menuOf } from "./menu.js";
 import type { Pane } from "./pane.js";
 
-/** The space above and below the dashes. */
-const MARGIN = 2;
+const HEIGHT = 10;
 
 class TearOffBehavior extends SeparatorBehavior implements MenuEntry {
   readonly entry: MenuEntry = this;
@@ -24,7 +23,7 @@ class TearOffBehavior extends SeparatorBehavior implements MenuEntry {
 
   override initialize(): void {
     const { control } = this;
-    control.height ||= 3 * control.shadowThickness + 2 * MARGIN;
+    control.height ||= HEIGHT;
     super.initialize();
   }
 

@@ -8,6 +8,7 @@ import type { Core } from "../../xt/widgets/core.js";
 import type { Widget } from "../../xt/widgets/widget.js";
 import { outerSize } from "../../xt/geometry.js";
 import { XmMENU_OPTION, XmTRAVERSE_CURRENT } from "../constants.js";
+import { isWithin } from "../traversal/navigable.js";
 import { traverse } from "../traversal/traverse.js";
 import { MenuGrab } from "./grab.js";
 import { keyWhilePosted } from "./keys.js";
@@ -34,6 +35,7 @@ export class MenuTracker {
   isBrowsingPanes = false;
   private readonly grab: MenuGrab;
   private delay: XtIntervalId | undefined;
+  private lastPress: XEvent | null = null;
 
   constructor(private readonly display: Display) {
     this.grab = new MenuGrab(display);
@@ -73,9 +75,14 @@ export class MenuTracker {
 
   /** The program has managed a popup pane. If it did so for a press, a quick release leaves it posted. */
   popUp(pane: Pane): void {
-    const { lastEvent } = pane.box.app;
-    const event = this.display.isDispatching ? lastEvent : null;
-    this.post(pane, pane.postedFrom ?? pane.box.parent!.parent!, event);
+    const { pointer, isDispatching } = this.display;
+    const press = pointer.buttons.has(this.lastPress?.button ?? 0) ? this.lastPress : null;
+    const event = press ?? (isDispatching ? pane.box.app.lastEvent : null);
+    const owners = pane.box.postFromList;
+    const owner = owners.findLast((each) =>
+      isWithin((event?.window.owner as Widget) ?? null, each),
+    );
+    this.post(pane, owner ?? pane.postedFrom ?? pane.box.parent!.parent!, event);
     if (event?.type === KeyPress || event?.type === KeyRelease) this.handToKeys(event);
   }
 
@@ -160,8 +167,9 @@ export class MenuTracker {
     if (wasCurrent) menu.current = undefined;
     this.dismiss(event);
     const { entry: button } = entry.behavior;
-    if (!wasCurrent) button.showCurrent(true, event);
-    if (!entry.beingDestroyed) button.choose(event);
+    if (entry.beingDestroyed) return;
+    if (!wasCurrent && button.armAndActivate) return button.armAndActivate(event);
+    button.choose(event);
     button.showCurrent(false, event);
   }
 
@@ -224,6 +232,7 @@ export class MenuTracker {
       (event.type === FocusOut && !this.grab.hasKeys);
     if (this.top && (isDeviceEvent(event) || event.type === FocusOut) && isCutOff())
       this.dismiss(event);
+    if (event.type === ButtonPress) this.lastPress = event;
     if (event.type === KeyPress)
       return this.top ? keyWhilePosted(this, event) : runShortcut(this, widget, event) || undefined;
     if (event.type === KeyRelease) return this.top ? true : undefined;

@@ -3,6 +3,7 @@ import { boolean, enumeration, int, short } from "../../xt/resources/types.js";
 import { XmNONE } from "../constants.js";
 import { fontResources } from "../strings/font-list.js";
 import { xmString } from "../strings/xm-string.js";
+import { usualThickness } from "../display.js";
 import { horizontalDimension, verticalDimension } from "../units.js";
 import { XmETCHED_LINE, XmNEAR_BORDER, XmNEAR_SLIDER } from "./constants.js";
 import {
@@ -25,11 +26,11 @@ export const scaleResources = {
   ...fontResources("label"),
   decimalPoints: resource("DecimalPoints", short, 0),
   highlightOnEnter: resource("HighlightOnEnter", boolean, false),
-  highlightThickness: resource("HighlightThickness", horizontalDimension, 2),
+  highlightThickness: resource("HighlightThickness", horizontalDimension, usualThickness),
   scaleHeight: resource("ScaleHeight", verticalDimension, 0),
   scaleMultiple: resource("ScaleMultiple", int, 0),
   scaleWidth: resource("ScaleWidth", horizontalDimension, 0),
-  shadowThickness: resource("ShadowThickness", horizontalDimension, 2),
+  shadowThickness: resource("ShadowThickness", horizontalDimension, usualThickness),
   showArrows: resource("ShowArrows", showArrows, XmNONE),
   showValue: resource("ShowValue", showValue, XmNONE),
   sliderMark: resource("SliderMark", sliderMark, markFor(XmETCHED_LINE)),
