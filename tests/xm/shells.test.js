@@ -1,4 +1,5 @@
 import * as Xm from "xm-canvas";
+import { Bell } from "../../src/xlib/bell.js";
 import { add, showOne } from "../support/app.js";
 
 function send(shell, property, protocol) {
@@ -96,3 +97,17 @@ test("without a window manager, nothing can be iconified", () => {
   expect(Xm.XmIsMotifWMRunning(shell)).toBe(false);
   expect(Xm.XIconifyWindow(display, Xm.XtWindow(shell), 0)).toBe(false);
 });
+
+test.each([
+  ["bell", 2],
+  ["none", 1],
+])(
+  "audibleWarning %s has a say over a widget's beep, but not over XBell",
+  (audibleWarning, rings) => {
+    const { widget, display } = showOne(Xm.XmCreateTextField, {}, { args: { audibleWarning } });
+    const sound = (display.extension(Bell).sound = jest.fn());
+    Xm.XtCallActionProc(widget, "beep", null, []);
+    Xm.XBell(display, 0);
+    expect(sound).toHaveBeenCalledTimes(rings);
+  },
+);

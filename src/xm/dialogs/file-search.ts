@@ -1,7 +1,7 @@
-import { Bell } from "../../xlib/bell.js";
 import { XtSetValues } from "../../xt/api/resources.js";
 import type { XEvent } from "../../xlib/event.js";
 import { XmCR_NONE } from "../constants.js";
+import { soundWarning } from "../shells/bell.js";
 import { XmString, type XmStringLike } from "../strings/xm-string.js";
 import * as Xm from "./constants.js";
 import { directoryOf, findMatches, isDirectory, namesIn, splitMask } from "./file-patterns.js";
@@ -91,7 +91,7 @@ export const searchDirectories: XmSearchProc = (box, { dir }) => {
   const [{ files }, directory] = [box.display, String(dir)];
   const names = namesIn(files, directory);
   if (!names) {
-    box.display.extension(Bell).ring();
+    soundWarning(box);
     return XtSetValues(box, { directoryValid: false, listUpdated: false });
   }
   const found = names.filter(

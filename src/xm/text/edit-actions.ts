@@ -1,8 +1,8 @@
 import { XLookupString } from "../../xlib/api/input.js";
-import { Bell } from "../../xlib/bell.js";
 import { ControlMask, Mod1Mask, Mod4Mask } from "../../xlib/constants.js";
 import type { XEvent } from "../../xlib/event.js";
 import { XtUnused, type ActionTable, type XtActionProc } from "../../xt/translations/table.js";
+import { soundWarning } from "../shells/bell.js";
 import * as motions from "./motion-actions.js";
 import { BLANK, hardLineAt, nextWordEnd, nextWordStart, skipForward } from "./scanning.js";
 import { spanBetween } from "./span.js";
@@ -82,5 +82,5 @@ export const editActions: ActionTable = {
     transferPrimary(editor, editor.cursor, false, event),
   "cut-primary": ({ editor }: TextWidget, event) =>
     transferPrimary(editor, editor.cursor, true, event),
-  beep: (widget: TextWidget) => widget.display.extension(Bell).ring(),
+  beep: (widget: TextWidget) => soundWarning(widget),
 };

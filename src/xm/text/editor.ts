@@ -1,8 +1,8 @@
-import { Bell } from "../../xlib/bell.js";
 import type { XEvent } from "../../xlib/event.js";
 import { Selections, type SelectionName, type SelectionOwner } from "../../xlib/selections.js";
 import { callCallbacks } from "../../xt/callbacks.js";
 import * as Xm from "../constants.js";
+import { soundWarning } from "../shells/bell.js";
 import type { TextBuffer } from "./buffer.js";
 import { question, verified, type Edit } from "./callbacks.js";
 import { Caret } from "./caret.js";
@@ -247,7 +247,7 @@ export class Editor implements SelectionOwner {
   }
 
   private refuse(): false {
-    if (this.widget.verifyBell) this.widget.display.extension(Bell).ring();
+    if (this.widget.verifyBell) soundWarning(this.widget);
     return false;
   }
 }
