@@ -236,12 +236,14 @@ export class WindowManager implements Redirector {
     return true;
   }
 
-  /** Menus and tool tips stay above every frame. */
+  /** Menus, tool tips and whatever else is not managed stay above every frame. */
   private restack(): void {
     const { root } = this.display;
     const managed = stackingOrder(this.clients).map(({ topLevel }) => topLevel);
-    const above = root.children.filter((window) => window.overrideRedirect && window.isMapped);
-    const order = [...managed, ...above.filter((window) => !managed.includes(window))];
+    const unmanaged = root.children.filter(
+      (window) => window.isMapped && !window.managed && !(window.owner instanceof Decoration),
+    );
+    const order = [...managed, ...unmanaged];
     const base = root.children.length - order.length;
     for (let at = order.length - 1; at >= 0; at--) order[at]!.stackAt(base + at);
   }

@@ -141,9 +141,10 @@ export abstract class Display {
     if (this.hasWork) this.requestFrame();
   }
 
-  /** @internal A window has been mapped, unmapped, configured or destroyed. */
-  layoutChanged(_window: XWindow): void {
+  /** @internal A window has been mapped, unmapped, configured or destroyed. The root stands for the modal cascade too. */
+  layoutChanged(window: XWindow): void {
     this.layoutVersion++;
+    if (window === this.root) this.manager?.settle();
   }
 
   /** @internal Something about a window's owner has changed that a screen reader may care about. */

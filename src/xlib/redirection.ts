@@ -30,6 +30,8 @@ export interface Redirector {
   /** What a key that is about to go down does, if it is one of the manager's. */
   claimKey(keycode: number): (() => void) | undefined;
   focusChanged(): void;
+  /** Which windows are shut out may have changed. */
+  settle(): void;
   /** The visible area has a new size. */
   screenChanged(): void;
   close(): void;

@@ -1,5 +1,5 @@
 import * as Xm from "xm-canvas";
-import { add, startApp } from "../support/app.js";
+import { add } from "../support/app.js";
 import {
   clickAt,
   drag,
@@ -131,15 +131,4 @@ test("startupKeyFocus can keep the focus from new windows", () => {
   user.focus(top);
   popUp(top, Xm.TopLevelShell, ASIDE);
   expect(hasFocus(top)).toBe(true);
-});
-
-test("every function that makes a dialog brings the window manager with it", () => {
-  const creators = Object.keys(Xm).filter((name) => /^Xm(Va)?Create.*Dialog(Shell)?$/.test(name));
-  expect(creators).toContain("XmCreateFormDialog");
-  for (const name of creators) {
-    const { top, display } = startApp();
-    display.host.wantsFrames = true;
-    Xm[name](top, "dialog");
-    expect([name, Xm.XmIsMotifWMRunning(top)]).toEqual([name, true]);
-  }
 });

@@ -158,7 +158,8 @@ test("a program can start as an icon, and come and go as one", () => {
 
 test("icons line up as iconPlacement says", () => {
   const { top, display } = startDesktop({}, "Mwm*iconPlacement: top right tight");
-  for (const _ of [1, 2]) popUp(top, Xm.TopLevelShell, { initialState: Xm.IconicState });
+  popUp(top, Xm.TopLevelShell, { initialState: Xm.IconicState });
+  popUp(top, Xm.TopLevelShell, { iconic: true });
   expect(
     iconsOn(display)
       .map(({ x, y }) => `${x},${y}`)
