@@ -41,6 +41,8 @@ export class XtAppContext {
   /** @internal */ isDestroyed = false;
   /** @internal */ warningHandler: XtErrorHandler = warnOnConsole;
   /** @internal */ lastEvent: XEvent | null = null;
+  /** @internal The widget in which a pointer button is down. */
+  pressed: Widget | undefined;
   /** @internal */ modalGrabs: readonly ModalGrab[] = [];
   /** @internal Each sees events before their widgets do. One that takes an event says whether it was of use. */
   readonly eventFilters = new Set<(widget: Core, event: XEvent) => boolean | undefined>();

@@ -35,10 +35,14 @@ const descriptions = readdirSync(__dirname)
 function createAsIn(commands, id) {
   const { top } = startApp({ name: "scene" });
   const widgets = { top };
-  for (const [command, name, create, parent] of commands) {
+  for (const [command, name, create, parent, ...pairs] of commands) {
     if (command === "describe" && name === id) break;
     if (command === "add" || command === "create")
-      widgets[name] = Xm[create](widgets[parent], name);
+      widgets[name] = Xm[create](
+        widgets[parent],
+        name,
+        Object.fromEntries(pairs.map((pair) => pair.split("="))),
+      );
     if (command === "add") Xm.XtManageChild(widgets[name]);
   }
   return widgets[id];

@@ -4,6 +4,7 @@ import type { GC } from "../../render/gc.js";
 import { inset, rect, type Point, type Rect } from "../../render/rect.js";
 import { intersect, subtract } from "../../render/region.js";
 import { scanEllipse, scanPolygon } from "../../render/shapes/polygon.js";
+import { strokeWideArc } from "../../render/shapes/arc.js";
 import { strokeThinLines } from "../../render/shapes/thin-line.js";
 import { XmSHADOW_OUT } from "../constants.js";
 import { bottomShadowInk, topShadowInk } from "../core/visuals.js";
@@ -101,6 +102,28 @@ function drawCircle(
 ): void {
   const radius = width / 2;
   const centre = { x: x + radius, y: y + radius };
+  if (toggle.detailShadowThickness === 1) {
+    const half = (ink: GC, degrees: number): void => {
+      const arc = {
+        x,
+        y,
+        width: width - 1,
+        height: width - 1,
+        angle1: 64 * degrees,
+        angle2: 64 * 180,
+      };
+      fill(
+        toggle,
+        ink,
+        ...strokeWideArc(arc, Object.assign(inkOf(0), { line_width: 1 })).flatMap(
+          ({ areas }) => areas,
+        ),
+      );
+    };
+    if (inside) fill(toggle, inside, ...scanEllipse(centre, radius));
+    half(upper, 45);
+    return half(lower, 225);
+  }
   const core = radius - toggle.detailShadowThickness;
   const rim = subtract(scanEllipse(centre, radius), scanEllipse(centre, core));
   const corner = (across: number, down: number): Point => ({

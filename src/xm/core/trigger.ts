@@ -62,7 +62,8 @@ function isChord(app: XtAppContext, { detail, required }: Pattern, event: XEvent
   if (extra === 0 && (detail === plain || detail === shifted)) return true;
   if (extra === ShiftMask && state & ShiftMask && isSign && detail === shifted) return true;
   const virtual = app.translateKey(display, keycode, state);
-  return virtual.keysym === detail && detail !== shifted && !(extra & ~(virtual.modifiers & state));
+  const isVirtual = detail !== plain && detail !== shifted && virtual.keysym === detail;
+  return isVirtual && !(extra & ~(virtual.modifiers & state));
 }
 
 /** A key acts as it goes down, however it is written, so that the browser does not act on it first. */

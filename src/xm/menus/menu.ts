@@ -5,6 +5,7 @@ import type { Accessible } from "../../xt/widgets/accessible.js";
 import type { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Widget } from "../../xt/widgets/widget.js";
 import { behaviorOf, type Behavior, type Control, type InputAction } from "../core/behavior.js";
+import { XmMENU_BAR } from "../constants.js";
 import type { MenuEntry, MenuHolder } from "../core/in-menu.js";
 import { chordOf, patternsOf } from "../core/trigger.js";
 import type { RowColumn } from "../layout/row-column.js";
@@ -91,7 +92,9 @@ export abstract class Menu implements MenuHolder {
 
   /** Runs after each layout. */
   entriesChanged(): void {
-    if (this.current && !isUsable(this.current)) this.tracker.leave(this, null);
+    if (!this.current || isUsable(this.current)) return;
+    if (this.box.rowColumnType === XmMENU_BAR) this.dismiss(null);
+    else this.tracker.leave(this, null);
   }
 
   destroy(): void {

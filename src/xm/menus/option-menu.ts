@@ -39,6 +39,9 @@ export class OptionMenu extends Menu {
       mnemonic: mnemonic || undefined,
       mnemonicCharSet,
     });
+    // Unless the database has given it a text, it has none, rather than its name.
+    if (!labelString && String(this.label.labelString) === this.label.name)
+      XtSetValues(this.label, { labelString: "" });
     this.button = XtCreateManagedWidget("OptionButton", CascadeButtonGadget, box, {
       subMenuId,
 

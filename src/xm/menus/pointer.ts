@@ -62,6 +62,8 @@ export class MenuPointer {
       event.button === 3 || menu.isPostedBy(event) || (event.button === 1 && !menu.box.menuPost);
     if (!tracker.levels.includes(menu) && !(entry && isPosting)) return XtUnused;
     if (menu.box.rowColumnType === XmMENU_OPTION) return this.pressButton(entry!, event);
+    const { tearOff } = menu as Partial<Pane>;
+    if (event.button === 2 && entry && entry === tearOff?.control) return tearOff.drag(event);
     tracker.enter(menu, event);
     this.stop();
     this.isDragging = true;

@@ -1,5 +1,11 @@
 import { XCopyArea } from "../../xlib/api/copying.js";
 import { XCreatePixmap } from "../../xlib/api/images.js";
+import {
+  ButtonRelease,
+  ButtonReleaseMask,
+  MotionNotify,
+  PointerMotionMask,
+} from "../../xlib/constants.js";
 import type { XEvent } from "../../xlib/event.js";
 import { XtSetValues } from "../../xt/api/resources.js";
 import { XtCreateWidget, XtDestroyWidget } from "../../xt/api/widgets.js";
@@ -103,6 +109,26 @@ export class TearOff {
     realize(shell);
     this.giveBack(event);
     if (this.shell === shell) XtPopup(shell);
+  }
+
+  /** Tears it off, and moves the window with the pointer until the button is let go. */
+  drag(event: XEvent): void {
+    const { pane } = this;
+    const { app, display } = pane.box;
+    const grip = { x: event.x_root - pane.place.x, y: event.y_root - pane.place.y };
+    pane.dismiss(event);
+    this.tear(event);
+    const { shell } = this;
+    if (!shell) return;
+    const eventMask = ButtonReleaseMask | PointerMotionMask;
+    display.pointer.startGrab({ window: shell.window!, ownerEvents: false, eventMask }, true);
+    const follow = (_widget: Widget, { type, x_root, y_root }: XEvent): boolean | undefined => {
+      if (type === ButtonRelease || shell.beingDestroyed) app.eventFilters.delete(follow);
+      if (type !== MotionNotify || shell.beingDestroyed) return undefined;
+      XtSetValues(shell, { x: `${x_root - grip.x}pixels`, y: `${y_root - grip.y}pixels` });
+      return true;
+    };
+    app.eventFilters.add(follow);
   }
 
   /** Takes the window away, and puts the pane back in its menu. */

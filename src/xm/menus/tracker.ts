@@ -230,8 +230,7 @@ export class MenuTracker {
       !this.levels.every((menu) => menu.isShowing) ||
       !isReachable(this.grab.origin!) ||
       (event.type === FocusOut && !this.grab.hasKeys);
-    if (this.top && (isDeviceEvent(event) || event.type === FocusOut) && isCutOff())
-      this.dismiss(event);
+    if (this.top && isCutOff()) this.dismiss(event);
     if (event.type === ButtonPress) this.lastPress = event;
     if (event.type === KeyPress)
       return this.top ? keyWhilePosted(this, event) : runShortcut(this, widget, event) || undefined;

@@ -1,5 +1,6 @@
 import {
   ButtonPress,
+  ButtonRelease,
   EnterNotify,
   Expose,
   FocusIn,
@@ -60,10 +61,21 @@ function offerUnusedKey(widget: Core, event: XEvent): boolean {
   return false;
 }
 
+/** A button that was pressed before a modal dialog came up is let go, as if the pointer had left it first. */
+function finishCutOffClick(widget: Core, event: XEvent): void {
+  const { app } = widget;
+  if (event.type === ButtonPress) app.pressed = isReachable(widget) ? widget : undefined;
+  if (event.type !== ButtonRelease || app.pressed !== widget) return;
+  app.pressed = undefined;
+  if (isReachable(widget)) return;
+  deliverIfSensitive(widget, new XEvent(ButtonRelease, event.window, { ...event, x: -1, y: -1 }));
+}
+
 /** A spring-loaded popup hears of every key and button, wherever it goes. */
 function dispatchInput(widget: Core, event: XEvent): boolean {
   const aim = (subject: Core): Core => (isKeyEvent(event) ? keyboardTarget(subject) : subject);
   const target = aim(widget);
+  finishCutOffClick(target, event);
   const isUsed =
     isReachable(target) &&
     (scrollByWheel(target, event) ||
