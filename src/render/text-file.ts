@@ -2,7 +2,7 @@ import { DataError } from "./data-error.js";
 import { MAX_FILE_BYTES } from "./limits.js";
 
 /** Windows-1252's characters at 0x80 to 0x9f. Some Node releases decode that label as Latin-1. */
-const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+export const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
 export function checkFileSize(size: number): void {
   if (size > MAX_FILE_BYTES)
@@ -26,20 +26,24 @@ export function decodeStrictly(bytes: Uint8Array): string | undefined {
   }
 }
 
-/** One character for each byte. */
-export function decodeLatin1(bytes: Uint8Array): string {
+/** One character for each byte, or for each UTF-16 unit. */
+export function decodeLatin1(bytes: Uint8Array | Uint16Array): string {
   let text = "";
   for (let at = 0; at < bytes.length; at += 8192)
     text += String.fromCharCode(...bytes.subarray(at, at + 8192));
   return text;
 }
 
+export function decodeWindows1252(bytes: Uint8Array): string {
+  return decodeLatin1(bytes).replace(
+    /[\x80-\x9f]/g,
+    (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]!,
+  );
+}
+
 /** Reads bytes as UTF-8 if they are that, and otherwise as Windows-1252, which covers Latin-1. */
 export function decodeUtf8OrLegacy(bytes: Uint8Array): string {
-  return (
-    decodeStrictly(bytes) ??
-    decodeLatin1(bytes).replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]!)
-  );
+  return decodeStrictly(bytes) ?? decodeWindows1252(bytes);
 }
 
 function decode(bytes: Uint8Array): string {
