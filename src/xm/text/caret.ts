@@ -70,6 +70,7 @@ export class Caret {
   restart(): void {
     this.blink(true);
     this.editor.widget.display.ownerChanged(this.editor.widget);
+    this.editor.widget.cursorChanged();
   }
 
   stop(): void {

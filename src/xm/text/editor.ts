@@ -112,6 +112,7 @@ export class Editor implements SelectionOwner {
     this.source.select(span);
     if (this.source.selection) this.claimPrimary(event);
     else this.releasePrimary();
+    this.widget.cursorChanged();
   }
 
   deselect(): void {
@@ -183,6 +184,19 @@ export class Editor implements SelectionOwner {
     return this.enter({ start: cursor, end }, text, event);
   }
 
+  /** Makes an edit without asking the modify callbacks. */
+  apply(edit: Edit, cursor: number, event: XEvent | null): true {
+    const { widget, cursor: before } = this;
+    this.source.replace(edit, edit.text);
+    widget.app.holdDestruction(() => {
+      const target = edit.cursor ?? cursor;
+      // An edit elsewhere does not pull the view back to the cursor.
+      if (event || target !== before || target !== this.cursor) this.moveTo(target, event, before);
+      callCallbacks(widget, widget.valueChangedCallback, { reason: Xm.XmCR_VALUE_CHANGED, event });
+    });
+    return true;
+  }
+
   /** Catches up with a change that any of the source's widgets has made. */
   follow(change: Change): void {
     this.widget.cursorPosition = positionAfter(this.cursor, change);
@@ -232,18 +246,6 @@ export class Editor implements SelectionOwner {
     const growth = text.length - (end - start);
     const { editable, maxLength } = this.widget;
     return editable && (growth <= 0 || this.buffer.length + growth <= maxLength);
-  }
-
-  private apply(edit: Edit, cursor: number, event: XEvent | null): true {
-    const { widget, cursor: before } = this;
-    this.source.replace(edit, edit.text);
-    widget.app.holdDestruction(() => {
-      const target = edit.cursor ?? cursor;
-      // An edit elsewhere does not pull the view back to the cursor.
-      if (event || target !== before || target !== this.cursor) this.moveTo(target, event, before);
-      callCallbacks(widget, widget.valueChangedCallback, { reason: Xm.XmCR_VALUE_CHANGED, event });
-    });
-    return true;
   }
 
   private refuse(): false {

@@ -128,19 +128,10 @@ export class TextLayout {
       : this.resplit(change);
   }
 
-  private resplit({ start, end, length }: Change): number {
-    const { lines } = this;
-    const [first, last] = [lines.lineAt(start), lines.lineAt(end)];
+  private resplit(change: Change): number {
+    const { start, length } = change;
     const added = this.breaking === "never" ? "" : this.buffer.slice(start, start + length);
-    const lengths: number[] = [];
-    let lineStart = lines.startOf(first) - start;
-    for (let at = added.indexOf("\n"); at >= 0; at = added.indexOf("\n", at + 1)) {
-      lengths.push(at + 1 - lineStart);
-      lineStart = at + 1;
-    }
-    lengths.push(length - lineStart + lines.startOf(last + 1) - end);
-    lines.replace(first, last, lengths);
-    return first + lengths.length - 1;
+    return this.lines.splitAtNewlines(change, added);
   }
 
   /** Breaks lines afresh until one starts, beyond the change, where one started before. */

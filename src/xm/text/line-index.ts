@@ -1,4 +1,5 @@
 import { ChunkList } from "./chunk-list.js";
+import type { Change } from "./span.js";
 
 const LINES_PER_CHUNK = 64;
 
@@ -31,6 +32,20 @@ export class LineIndex {
     let [line, rest] = [0, position - characters.startOf(chunk)];
     while (line < sizes.length - 1 && rest >= sizes[line]!) rest -= sizes[line++]!;
     return lines.startOf(chunk) + line;
+  }
+
+  /** Follows a change, ending a line at each newline of `added`. Returns the last line that has changed. */
+  splitAtNewlines({ start, end, length }: Change, added: string): number {
+    const [first, last] = [this.lineAt(start), this.lineAt(end)];
+    const lengths: number[] = [];
+    let lineStart = this.startOf(first) - start;
+    for (let at = added.indexOf("\n"); at >= 0; at = added.indexOf("\n", at + 1)) {
+      lengths.push(at + 1 - lineStart);
+      lineStart = at + 1;
+    }
+    lengths.push(length - lineStart + this.startOf(last + 1) - end);
+    this.replace(first, last, lengths);
+    return first + lengths.length - 1;
   }
 
   /** Puts one or more lines in the place of those from `first` to `last`. */

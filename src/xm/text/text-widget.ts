@@ -201,6 +201,9 @@ export abstract class TextWidget extends Primitive {
   /** @internal Runs when the view has scrolled, or its lines have changed. */
   viewChanged(): void {}
 
+  /** @internal Runs when the cursor, the selection or the mode of entry may have changed. */
+  cursorChanged(): void {}
+
   /** @internal */
   protected get growsWider(): boolean {
     return this.resizeWidth;
