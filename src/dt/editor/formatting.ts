@@ -28,6 +28,12 @@ interface Line {
   width: number;
 }
 
+/** Flush left, in the whole width of a window. */
+export function plainSettings(columns: number): DtEditorFormatSettings {
+  const rightMargin = Math.min(columns, WIDEST_MARGIN);
+  return { leftMargin: 0, rightMargin, alignment: Dt.DtEDITOR_ALIGN_LEFT };
+}
+
 export function checkSettings(settings: DtEditorFormatSettings): Dt.DtEditorErrorCode {
   const { leftMargin: left, rightMargin: right, alignment } = settings;
   const areWhole = Number.isInteger(left) && Number.isInteger(right);

@@ -1,0 +1,84 @@
+import { quote } from "../../../render/data-error.js";
+import type { XtAppContext } from "../../../xt/app-context.js";
+import { pathOf, requireClass } from "../../../xt/names.js";
+import type { Widget } from "../../../xt/widgets/widget.js";
+import * as Dt from "../constants.js";
+import { DtEditor } from "../editor.js";
+import { FormatDialog } from "./format-dialog.js";
+import { inform } from "./notice.js";
+import { FindDialog, SpellDialog } from "./search-dialogs.js";
+
+/** Answers, now or later, with the words of the text that are misspelled. */
+export type DtEditorSpellFilter = (text: string) => readonly string[] | Promise<readonly string[]>;
+
+class SpellFilters {
+  readonly byName = new Map<string, DtEditorSpellFilter>();
+}
+
+/** Gives the application a filter that `spellFilter` can name, or with null takes it away. */
+export function DtEditorRegisterSpellFilter(
+  app: XtAppContext,
+  name: string,
+  filter: DtEditorSpellFilter | null,
+): void {
+  if (!app.display)
+    throw new Error("DtEditorRegisterSpellFilter: the application needs its display first");
+  const { byName } = app.display.extension(SpellFilters);
+  if (filter) byName.set(name, filter);
+  else byName.delete(name);
+}
+
+export function DtEditorInvokeFindChangeDialog(widget: Widget): void {
+  const editor = requireClass(widget, DtEditor, "DtEditorInvokeFindChangeDialog");
+  (editor.dialogs.find ??= new FindDialog(editor)).show();
+}
+
+export function DtEditorInvokeFormatDialog(widget: Widget): void {
+  const editor = requireClass(widget, DtEditor, "DtEditorInvokeFormatDialog");
+  (editor.dialogs.format ??= new FormatDialog(editor)).show();
+}
+
+function spellingFailed(editor: DtEditor, trouble: string, error?: unknown): Dt.DtEditorErrorCode {
+  const message = `the spellFilter ${quote(editor.spellFilter ?? "")} ${trouble}`;
+  editor.app.warn({ name: "spellFilterFailed", widgetPath: pathOf(editor), message, error });
+  inform(editor, "filterFailed");
+  return Dt.DtEDITOR_SPELL_FILTER_FAILED;
+}
+
+function showMisspellings(editor: DtEditor, answer: unknown): Dt.DtEditorErrorCode {
+  if (!Array.isArray(answer) || !answer.every((word) => typeof word === "string"))
+    return spellingFailed(editor, "did not answer with an array of words");
+  const words = [...new Set(answer)].filter((word) => word !== "");
+  if (words.length > 0) {
+    (editor.dialogs.spell ??= new SpellDialog(editor)).show(words);
+  } else {
+    editor.dialogs.spell?.reset();
+    inform(editor, "noMisspellings");
+  }
+  return Dt.DtEDITOR_NO_ERRORS;
+}
+
+/** Runs the filter that `spellFilter` names, and lists its words. If it answers with a promise, the dialog comes later. */
+export function DtEditorInvokeSpellDialog(widget: Widget): Dt.DtEditorErrorCode {
+  const editor = requireClass(widget, DtEditor, "DtEditorInvokeSpellDialog");
+  const filter = editor.display.extension(SpellFilters).byName.get(editor.spellFilter ?? "");
+  if (!filter) return spellingFailed(editor, "has not been registered");
+  const check = ++editor.spellChecks;
+  const fail = (error: unknown): number => spellingFailed(editor, `threw ${String(error)}`, error);
+  const ifStillWanted = (next: (outcome: unknown) => void) => (outcome: unknown) => {
+    if (check === editor.spellChecks && !editor.beingDestroyed) next(outcome);
+  };
+  let answer: ReturnType<DtEditorSpellFilter>;
+  try {
+    answer = filter(editor.text.value);
+  } catch (error) {
+    return fail(error);
+  }
+  if (typeof (answer as Partial<Promise<unknown>> | null)?.then !== "function")
+    return showMisspellings(editor, answer);
+  void Promise.resolve(answer).then(
+    ifStillWanted((words) => showMisspellings(editor, words)),
+    ifStillWanted(fail),
+  );
+  return Dt.DtEDITOR_NO_ERRORS;
+}

@@ -1,0 +1,122 @@
+import { XtSetValues } from "../../xt/api/resources.js";
+import type { XtTranslations } from "../../xt/translations/table.js";
+import type { ScrolledWindow } from "../../xm/scrolling/scrolled-window.js";
+import { showWorkBar } from "../../xm/scrolling/scrolled-work.js";
+import type { ScrollBar } from "../../xm/scrolling/scroll-bar.js";
+import type { Edit } from "../../xm/text/callbacks.js";
+import { TextLayout, type Breaking } from "../../xm/text/layout.js";
+import { Text } from "../../xm/text/text.js";
+import { EditorDocument } from "./document.js";
+import type { Decoded } from "./encoding.js";
+
+/** The Text within an editor. It wraps lines even though it has a horizontal scroll bar. */
+export class EditWindow extends Text {
+  static override readonly translations: string = `
+    :<Key>osfUndo:      undo-edit()
+    ~s c ~m <Key>z:     undo()
+    s c ~m <Key>z:      redo()
+    ~s c ~m <Key>y:     redo()
+    ~s Super ~m <Key>z: undo()
+    s Super ~m <Key>z:  redo()
+    ${Text.translations}`;
+
+  readonly document = new EditorDocument("");
+  /** `viewMoved` may run in the middle of an edit; `stateChanged` runs when all is in order. */
+  watcher: { viewMoved(): void; stateChanged(): void } | undefined;
+
+  /** Counted from 1. */
+  get currentLine(): number {
+    return this.document.lines.lineAt(this.cursorPosition) + 1;
+  }
+
+  override resize(): void {
+    super.resize();
+    this.watcher?.viewMoved();
+  }
+
+  override lineBreaking(width: number): Breaking {
+    return this.wordWrap ? Math.max(1, width) : "newlines";
+  }
+
+  override viewChanged(): void {
+    super.viewChanged();
+    this.watcher?.viewMoved();
+  }
+
+  override cursorChanged(): void {
+    this.watcher?.stateChanged();
+  }
+
+  setWordWrap(wordWrap: boolean): void {
+    XtSetValues<Text>(this, { wordWrap });
+    const bar = (this.parent as ScrolledWindow).horizontalScrollBar as ScrollBar | null;
+    showWorkBar(bar ?? undefined, !wordWrap);
+  }
+
+  overrideTranslations(table: XtTranslations | null): void {
+    if (table) this.setTranslations(table.appliedTo(this.translations, "override"));
+  }
+
+  /** Starts afresh with a text that counts as saved. */
+  load({ text, format }: Decoded): void {
+    const { document, editor } = this;
+    [document.format, document.nextChange] = [format, "load"];
+    editor.view.scrollTo(0, 0);
+    editor.apply({ start: 0, end: editor.buffer.length, text }, 0, null);
+  }
+
+  /** Runs a command whose edit is undone by itself, apart from any typing around it. */
+  asOneStep<T>(command: () => T): T {
+    const { history } = this.document;
+    history.endRun();
+    const result = command();
+    history.endRun();
+    return result;
+  }
+
+  /** Makes an edit on the user's behalf, within `editable` and `maxLength`. Says whether it could. */
+  perform(edit: Edit): boolean {
+    return this.app.holdDestruction(() => {
+      const isMade = this.asOneStep(() => this.editor.enter(edit, edit.text, null));
+      if (isMade) this.editor.moveTo(edit.cursor ?? this.cursorPosition, null);
+      return isMade;
+    });
+  }
+
+  /** Says whether there was a step to take. */
+  retrace(way: "undo" | "redo" | "toggle"): boolean {
+    const { document, editor } = this;
+    const edit = this.editable ? document.history[way]() : undefined;
+    if (!edit) return false;
+    document.nextChange = "replay";
+    this.app.holdDestruction(() => {
+      editor.apply(edit, edit.start + edit.text.length, null);
+      editor.navigate(editor.cursor, null);
+    });
+    return true;
+  }
+
+  /** The nearest line stands in for one that does not exist. */
+  goToLine(line: number): void {
+    const { lines } = this.document;
+    const index = Math.max(0, Math.min(Math.trunc(line) || 0, lines.count) - 1);
+    this.editor.navigate(lines.startOf(index), null);
+    this.editor.view.show(this.cursorPosition);
+  }
+
+  /** With `hardensWraps`, a newline takes the place of each blank at which a line is wrapped. */
+  contents(hardensWraps: boolean): string {
+    const { buffer, ruler, breaking } = this.editor.view.layout;
+    if (!hardensWraps || typeof breaking !== "number") return buffer.text;
+    // The view leaves lines that are out of sight to be wrapped later.
+    const layout = new TextLayout(buffer, ruler, breaking);
+    return Array.from({ length: layout.lines.count }, (_, line) => {
+      const { start, end } = layout.shownPart(line);
+      return buffer.slice(start, end);
+    }).join("\n");
+  }
+
+  protected override initialSource(): EditorDocument {
+    return (this.source = this.document);
+  }
+}

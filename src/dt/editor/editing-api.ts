@@ -1,0 +1,207 @@
+import { XmTRAVERSE_CURRENT } from "../../xm/constants.js";
+import * as Xm from "../../xm/text/api.js";
+import type { TextField } from "../../xm/text/text-field.js";
+import { traverse } from "../../xm/traversal/traverse.js";
+import { XtCallActionProc } from "../../xt/api/translations.js";
+import { requireClass } from "../../xt/names.js";
+import type { Widget } from "../../xt/widgets/widget.js";
+import { change, findNext, format } from "./commands.js";
+import * as Dt from "./constants.js";
+import type { EditWindow } from "./edit-window.js";
+import { DtEditor } from "./editor.js";
+import { PLAIN_FORMAT } from "./encoding.js";
+import { plainSettings, type DtEditorFormatSettings } from "./formatting.js";
+
+export interface DtEditorChangeValues {
+  readonly find?: string | null;
+  readonly changeTo?: string | null;
+}
+
+/** The fields of an XSizeHints by which a shell grows in whole rows and columns. */
+export interface DtEditorSizeHints {
+  readonly flags: number;
+  readonly min_width: number;
+  readonly min_height: number;
+  readonly width_inc: number;
+  readonly height_inc: number;
+  readonly base_width: number;
+  readonly base_height: number;
+}
+
+/** PMinSize, PResizeInc and PBaseSize. */
+const SIZE_HINT_FLAGS = (1 << 4) | (1 << 6) | (1 << 8);
+
+const INSTANCES = [
+  Dt.DtEDITOR_ALL_OCCURRENCES,
+  Dt.DtEDITOR_CURRENT_SELECTION,
+  Dt.DtEDITOR_NEXT_OCCURRENCE,
+];
+
+function editorOf(widget: Widget, caller: string): DtEditor {
+  return requireClass(widget, DtEditor, caller);
+}
+
+function oneStep({ text }: DtEditor, command: (window: EditWindow) => boolean): boolean {
+  return text.asOneStep(() => command(text));
+}
+
+/** Empties the text, the history, the message and the last search, ends overstriking and closes the dialogs. */
+export function DtEditorReset(widget: Widget): void {
+  const editor = editorOf(widget, "DtEditorReset");
+  editor.lastSearch = { find: "", changeTo: "" };
+  editor.spellChecks++;
+  for (const dialog of Object.values(editor.dialogs)) dialog.reset();
+  Xm.XmTextSetString(editor.statusLine.message, "");
+  editor.text.editor.isOverstriking = false;
+  editor.text.editor.caret.restart();
+  editor.text.load({ text: "", format: PLAIN_FORMAT });
+}
+
+// The next seven say whether they had something to work on, and were allowed to.
+
+/** Puts blanks in the place of the selection, keeping its newlines. */
+export function DtEditorClearSelection(widget: Widget): boolean {
+  return oneStep(editorOf(widget, "DtEditorClearSelection"), (text) => {
+    const canClear = text.editable && text.document.selection !== undefined;
+    XtCallActionProc(text, "clear-selection");
+    return canClear;
+  });
+}
+
+export function DtEditorCopyToClipboard(widget: Widget): boolean {
+  return Xm.XmTextCopy(editorOf(widget, "DtEditorCopyToClipboard").text);
+}
+
+export function DtEditorCutToClipboard(widget: Widget): boolean {
+  return oneStep(editorOf(widget, "DtEditorCutToClipboard"), Xm.XmTextCut);
+}
+
+export function DtEditorDeleteSelection(widget: Widget): boolean {
+  return oneStep(editorOf(widget, "DtEditorDeleteSelection"), Xm.XmTextRemove);
+}
+
+/** In a browser the text arrives later, and the user may be asked to allow it. */
+export function DtEditorPasteFromClipboard(widget: Widget): boolean {
+  return oneStep(editorOf(widget, "DtEditorPasteFromClipboard"), (text) => {
+    // Only a selection that the cursor touches is replaced.
+    const { selection } = text.document;
+    if (selection && text.editable) text.editor.moveTo(selection.end, null);
+    return Xm.XmTextPaste(text);
+  });
+}
+
+export function DtEditorDeselect(widget: Widget): boolean {
+  const { text } = editorOf(widget, "DtEditorDeselect");
+  const hadSelection = text.document.selection !== undefined;
+  Xm.XmTextClearSelection(text);
+  return hadSelection;
+}
+
+export function DtEditorSelectAll(widget: Widget): boolean {
+  const { text } = editorOf(widget, "DtEditorSelectAll");
+  const { length } = text.document.buffer;
+  text.editor.select({ start: 0, end: length }, null);
+  return length > 0;
+}
+
+/** Takes back the last edit, or brings it back if it has just been taken back. The `undo` action goes further. */
+export function DtEditorUndoEdit(widget: Widget): boolean {
+  return editorOf(widget, "DtEditorUndoEdit").text.retrace("toggle");
+}
+
+/** Selects the next match after the cursor, going round at the end. With null, repeats the last search. */
+export function DtEditorFind(widget: Widget, find: string | null = null): boolean {
+  const { text, lastSearch } = editorOf(widget, "DtEditorFind");
+  lastSearch.find = find ?? lastSearch.find;
+  return findNext(text, { text: lastSearch.find }) !== undefined;
+}
+
+/** With null for the values, uses those of the last search. Says whether anything was changed. */
+export function DtEditorChange(
+  widget: Widget,
+  values: DtEditorChangeValues | null,
+  instanceToChange: number,
+): boolean {
+  const editor = editorOf(widget, "DtEditorChange");
+  if (!INSTANCES.includes(instanceToChange)) return false;
+  if (values)
+    editor.lastSearch = {
+      find: values.find ?? editor.lastSearch.find,
+      changeTo: values.changeTo ?? "",
+    };
+  const { find, changeTo } = editor.lastSearch;
+  return change(editor.text, { text: find }, changeTo, instanceToChange);
+}
+
+/** With null for the settings, uses the format dialog's. A paragraph ends at a blank line. */
+export function DtEditorFormat(
+  widget: Widget,
+  settings: DtEditorFormatSettings | null,
+  amountToFormat: number,
+): Dt.DtEditorErrorCode {
+  const { text, dialogs, columns } = editorOf(widget, "DtEditorFormat");
+  return format(
+    text,
+    settings ?? dialogs.format?.settings ?? plainSettings(columns),
+    amountToFormat,
+  );
+}
+
+export function DtEditorGetInsertionPosition(widget: Widget): number {
+  return editorOf(widget, "DtEditorGetInsertionPosition").text.cursorPosition;
+}
+
+export { DtEditorGetInsertionPosition as DtEditorGetInsertPosition };
+
+export function DtEditorSetInsertionPosition(widget: Widget, position: number): void {
+  Xm.XmTextSetInsertionPosition(editorOf(widget, "DtEditorSetInsertionPosition").text, position);
+}
+
+export function DtEditorGetLastPosition(widget: Widget): number {
+  return editorOf(widget, "DtEditorGetLastPosition").text.document.buffer.length;
+}
+
+/** Lines count from 1, and end only at newlines. */
+export function DtEditorGoToLine(widget: Widget, lineNumber: number): void {
+  editorOf(widget, "DtEditorGoToLine").text.goToLine(lineNumber);
+}
+
+export function DtEditorTraverseToEditor(widget: Widget): void {
+  traverse(editorOf(widget, "DtEditorTraverseToEditor").text, XmTRAVERSE_CURRENT);
+}
+
+/** The field exists even while the status line is hidden. */
+export function DtEditorGetMessageTextFieldID(widget: Widget): TextField {
+  return editorOf(widget, "DtEditorGetMessageTextFieldID").statusLine.message;
+}
+
+/** The base size is all of the editor that is not text; the least size has room for one character. */
+export function DtEditorGetSizeHints(widget: Widget): DtEditorSizeHints {
+  const editor = editorOf(widget, "DtEditorGetSizeHints");
+  const { ruler, area } = editor.text.editor.view;
+  const { width = 0, height = 0 } = editor.window ? editor : editor.queryGeometry();
+  const [base_width, base_height] = [width - area.width, height - area.height];
+  return {
+    flags: SIZE_HINT_FLAGS,
+    min_width: base_width + ruler.columnWidth,
+    min_height: base_height + ruler.lineHeight,
+    width_inc: ruler.columnWidth,
+    height_inc: ruler.lineHeight,
+    base_width,
+    base_height,
+  };
+}
+
+/** Keeps changes off the screen until as many calls of DtEditorEnableRedisplay. */
+export function DtEditorDisableRedisplay(widget: Widget): void {
+  const editor = editorOf(widget, "DtEditorDisableRedisplay");
+  editor.suspensions++;
+  Xm.XmTextDisableRedisplay(editor.text);
+}
+
+export function DtEditorEnableRedisplay(widget: Widget): void {
+  const editor = editorOf(widget, "DtEditorEnableRedisplay");
+  editor.suspensions = Math.max(0, editor.suspensions - 1);
+  Xm.XmTextEnableRedisplay(editor.text);
+  editor.stateChanged();
+}
