@@ -70,6 +70,15 @@ describe("the find dialog", () => {
     expect(noticeOf(editor)).toBe("Pas de dog");
   });
 
+  test("takes the keyboard again when it is invoked while open", () => {
+    const { editor, user, within, contents } = showFind("");
+    user.key("Tab");
+    user.focus(editor);
+    Xm.DtEditorInvokeFindChangeDialog(editor);
+    user.type("x");
+    expect([within("findText").value, contents()]).toEqual(["x", ""]);
+  });
+
   test("offers only what can be done", () => {
     const { editor, user, within } = showFind("cat");
     const offered = () =>

@@ -16,6 +16,10 @@ function label(className: string, text: string): Resource<XmString | null> {
   return resource(className, xmString, text);
 }
 
+function ofClassFontList<T, Input>(inherited: Resource<T, Input>): Resource<T, Input> {
+  return { ...inherited, className: "FontList" };
+}
+
 export const labelResources = {
   centerToggleLabel: label("CenterToggleLabel", "Center"),
   changeAllButtonLabel: label("ChangeAllButtonLabel", "Change All"),
@@ -67,9 +71,9 @@ export const editorResources = {
   ...labelResources,
   ...windowResources,
   ...scrollResources,
-  buttonFontList: { ...descendantFontResources.buttonFontList, className: "FontList" },
-  labelFontList: { ...descendantFontResources.labelFontList, className: "FontList" },
-  textFontList: { ...descendantFontResources.textFontList, className: "FontList" },
+  buttonFontList: ofClassFontList(descendantFontResources.buttonFontList),
+  labelFontList: ofClassFontList(descendantFontResources.labelFontList),
+  textFontList: ofClassFontList(descendantFontResources.textFontList),
   overstrike: resource("Overstrike", boolean, false),
   showStatusLine: resource("ShowStatusLine", boolean, false),
   spellFilter: resource("SpellFilter", string, "spell"),

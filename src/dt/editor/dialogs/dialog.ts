@@ -1,8 +1,9 @@
+import { XSetInputFocus } from "../../../xlib/api/input.js";
 import { Label } from "../../../xm/buttons/label.js";
 import { PushButton } from "../../../xm/buttons/push-button.js";
 import { Separator } from "../../../xm/buttons/separator.js";
 import { XmALIGNMENT_BEGINNING, XmTRAVERSE_CURRENT } from "../../../xm/constants.js";
-import { XmCreateFormDialog } from "../../../xm/dialogs/index.js";
+import { XmCreateFormDialog } from "../../../mwm/second-windows.js";
 import {
   XmATTACH_OPPOSITE_WIDGET,
   XmATTACH_POSITION,
@@ -14,6 +15,8 @@ import { traverse } from "../../../xm/traversal/traverse.js";
 import { XtAddCallback } from "../../../xt/api/callbacks.js";
 import { XtSetValues } from "../../../xt/api/resources.js";
 import { XtManageChild, XtSetSensitive, XtUnmanageChild } from "../../../xt/api/widgets.js";
+import { XtPopup } from "../../../xt/popups.js";
+import type { Shell } from "../../../xt/widgets/shell.js";
 import type { Widget } from "../../../xt/widgets/widget.js";
 import type { DtEditor } from "../editor.js";
 import { addPart, attached } from "../parts.js";
@@ -60,11 +63,16 @@ export abstract class EditorDialog {
     XtUnmanageChild(this.form);
   }
 
+  /** One that is open already comes to the front and takes the keyboard. */
   protected showAt(focus: Widget): void {
     this.update();
     XtSetValues(this.form, { initialFocus: focus });
-    XtManageChild(this.form);
+    const shell = this.form.parent as Shell;
+    const wasOpen = this.form.isManaged;
+    if (wasOpen) XtPopup(shell);
+    else XtManageChild(this.form);
     traverse(focus, XmTRAVERSE_CURRENT);
+    if (wasOpen && shell.window?.isViewable) XSetInputFocus(shell.display, shell.window);
   }
 
   /** A field with its label beside it. `finish` gives it its place in the stack. */

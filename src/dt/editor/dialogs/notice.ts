@@ -1,4 +1,4 @@
-import { XmDIALOG_FULL_APPLICATION_MODAL } from "../../../xm/constants.js";
+import { XmDIALOG_FULL_APPLICATION_MODAL } from "../../../xm/dialogs/constants.js";
 import { XmCreateInformationDialog } from "../../../xm/dialogs/index.js";
 import { XtGetSubresources, XtSetValues } from "../../../xt/api/resources.js";
 import { XtManageChild, XtNameToWidget, XtUnmanageChild } from "../../../xt/api/widgets.js";
