@@ -25,7 +25,9 @@ export class Ruler {
     this.latinWidths = Array.from({ length: LATIN_1_SIZE }, (_, code) =>
       font.textWidth(String.fromCharCode(code)),
     );
-    const narrowest = Math.min(widest, ...this.latinWidths.filter((width) => width > 0));
+    // A browser takes some control characters from a narrower font.
+    const printable = this.latinWidths.filter((width, code) => width > 0 && (code & 0x7f) >= 0x20);
+    const narrowest = Math.min(widest, ...printable);
     this.columnWidth = Math.max(1, (narrowest + widest) >> 1);
   }
 
