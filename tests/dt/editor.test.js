@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import * as Xm from "xm-canvas";
 import { add, record, showOne, startApp, widgetPixels } from "../support/app.js";
 import { showEditor } from "../support/editor.js";
@@ -85,6 +86,12 @@ describe("resources", () => {
     expect([part("lineText").background, text.background]).toEqual([0xff, 0xff0000]);
     expect(part("currentLineLabel").fontList).toBe(editor.labelFontList);
     expect(text.fontList).toBe(editor.textFontList);
+  });
+
+  test("a dark textBackground brings light text, and does not spill around the scroll bars", () => {
+    const { editor, text } = showEditor("", { textBackground: "black" });
+    expect([editor.textForeground, text.foreground]).toEqual([0xffffff, 0xffffff]);
+    expect(text.parent.background).toBe(editor.background);
   });
 
   test("textTranslations add to the edit window's keys", () => {
@@ -275,6 +282,36 @@ describe("undo", () => {
     const after = (key) => user.key(key) ?? contents();
     expect(Array(5).fill("Control_L+z").map(after)).toEqual(["abcd", "abc", "ab", "", ""]);
     expect(["Control_L+y", "Control_L+Shift_L+z", "Undo"].map(after)).toEqual(["ab", "abc", "ab"]);
+  });
+
+  test("restores the text after any keys and commands, and the line count keeps up", () => {
+    const keys =
+      "a space Return BackSpace Delete Insert Left Up Shift_L+Down Control_L+x Control_L+v Control_L+z Control_L+y Undo";
+    const narrow = { leftMargin: 1, rightMargin: 9, alignment: Xm.DtEDITOR_ALIGN_JUSTIFY };
+    const commands = [
+      (editor) => Xm.DtEditorFind(editor, "e"),
+      (editor) =>
+        Xm.DtEditorChange(editor, { find: " ", changeTo: "\n😀" }, Xm.DtEDITOR_ALL_OCCURRENCES),
+      (editor) => Xm.DtEditorFormat(editor, narrow, Xm.DtEDITOR_FORMAT_PARAGRAPH),
+      (editor) => Xm.DtEditorReplace(editor, 3, 9, "x\n"),
+      Xm.DtEditorClearSelection,
+    ];
+    const { editor, user, contents, part, warnings } = showEditor();
+    const moves = fc.array(fc.constantFrom(...keys.split(" "), ...commands), {
+      maxLength: 30,
+      size: "max",
+    });
+    const restores = fc.property(moves, (all) => {
+      Xm.DtEditorSetContents(editor, numbered(4));
+      for (const move of all) {
+        if (typeof move === "string") user.key(move);
+        else move(editor);
+        expect(part("totalText").value).toBe(String(contents().split("\n").length));
+      }
+      all.forEach(() => Xm.XtCallActionProc(editor, "undo"));
+      expect([contents(), warnings]).toEqual([numbered(4), []]);
+    });
+    fc.assert(restores, { seed: 7, numRuns: 30 });
   });
 
   test("does not change a read-only text, or reach back before a load", () => {

@@ -99,9 +99,8 @@ export function DtEditorDeselect(widget: Widget): boolean {
 
 export function DtEditorSelectAll(widget: Widget): boolean {
   const { text } = editorOf(widget, "DtEditorSelectAll");
-  const { length } = text.document.buffer;
-  text.editor.select({ start: 0, end: length }, null);
-  return length > 0;
+  XtCallActionProc(text, "select-all");
+  return text.document.buffer.length > 0;
 }
 
 /** Takes back the last edit, or brings it back if it has just been taken back. The `undo` action goes further. */

@@ -1,3 +1,4 @@
+import type { Pixel } from "../../render/color.js";
 import { complain } from "../../xm/complain.js";
 import { XmTRAVERSE_CURRENT } from "../../xm/constants.js";
 import { XmChangeColor } from "../../xm/core/change-color.js";
@@ -76,10 +77,9 @@ export class DtEditor extends Form {
       ...this.pick([...Object.keys(windowResources), ...Object.keys(scrollResources)]),
       ...attached({ left: null, right: null, top: null }),
       editMode: XmMULTI_LINE_EDIT,
-      background: this.hasTextColors ? this.textBackground : undefined,
-      foreground: given.has("textForeground") ? this.textForeground : undefined,
       valueChangedCallback: () => this.stateChanged(),
     }) as EditWindow);
+    if (this.hasTextColors) this.colorText(this.textBackground, this.textForeground);
     text.setWordWrap(this.wordWrap);
     text.overrideTranslations(this.textTranslations);
     text.editor.isOverstriking = this.overstrike;
@@ -103,15 +103,15 @@ export class DtEditor extends Form {
       if (this[name] !== old[name]) complain(this, `${name} cannot change after creation`);
       this[name] = old[name];
     }
-    this.hasTextColors ||= given.has("textBackground") || given.has("textForeground");
+    const isRecolored = given.has("textBackground") || given.has("textForeground");
+    this.hasTextColors ||= isRecolored;
     layOutWhileSetting(this, old, () => {
       this.parts.follow(old);
       if (this.showStatusLine !== old.showStatusLine) this.placeStatusLine();
       if (this.wordWrap !== old.wordWrap) text.setWordWrap(this.wordWrap);
       if (Object.keys(forText).length > 0) XtSetValues<Widget>(text, forText);
     });
-    if (given.has("textBackground")) this.setTextBackground(textBackground);
-    if (given.has("textForeground")) XtSetValues(text, { foreground: textForeground });
+    if (isRecolored) this.colorText(textBackground, textForeground);
     if (given.has("textTranslations")) text.overrideTranslations(this.textTranslations);
     if (overstrike !== old.overstrike) {
       text.editor.isOverstriking = overstrike;
@@ -150,8 +150,8 @@ export class DtEditor extends Form {
     return Object.fromEntries(names.map((name) => [name, this[name as keyof this]]));
   }
 
-  private setTextBackground(background: number): void {
-    const { foreground, highlightColor } = this.text;
+  private colorText(background: Pixel, foreground: Pixel): void {
+    const { highlightColor } = this.text;
     XmChangeColor(this.text, background);
     XtSetValues(this.text, { foreground, highlightColor });
   }

@@ -101,7 +101,10 @@ function justify(words: readonly string[], spare: number): string {
 function align({ words, width }: Line, settings: DtEditorFormatSettings, isLast: boolean): string {
   const { leftMargin, rightMargin, alignment } = settings;
   const spare = Math.max(0, rightMargin - leftMargin - width);
-  const shift: Record<number, number> = { [Dt.DtEDITOR_ALIGN_RIGHT]: spare, [Dt.DtEDITOR_ALIGN_CENTER]: spare >> 1 };
+  const shift: Record<number, number> = {
+    [Dt.DtEDITOR_ALIGN_RIGHT]: spare,
+    [Dt.DtEDITOR_ALIGN_CENTER]: spare >> 1,
+  };
   const isJustified = alignment === Dt.DtEDITOR_ALIGN_JUSTIFY && !isLast;
   const indentation = " ".repeat(leftMargin + (shift[alignment] ?? 0));
   return indentation + (isJustified ? justify(words, spare) : words.join(" "));

@@ -3,6 +3,7 @@ import { DEFAULT_BACKGROUND } from "../../xm/colors.js";
 import { XmChangeColor } from "../../xm/core/change-color.js";
 import { requestHelp } from "../../xm/core/common.js";
 import { XmATTACH_FORM, XmATTACH_WIDGET } from "../../xm/layout/form/constraints.js";
+import type { TextField } from "../../xm/text/text-field.js";
 import type { XmAnyCallbackStruct } from "../../xm/types.js";
 import { XtAddCallback } from "../../xt/api/callbacks.js";
 import { XtSetValues } from "../../xt/api/resources.js";
@@ -34,6 +35,11 @@ export function addPart<W extends Widget>(
   args: Arguments = {},
 ): W {
   return XtCreateManagedWidget<Widget>(name, widgetClass, parent, args) as W;
+}
+
+/** Leaves the cursor at the end. */
+export function showText(field: TextField, text: string): void {
+  if (field.value !== text) field.editor.setText(text, text.length);
 }
 
 function treeOf(widget: Widget): Widget[] {

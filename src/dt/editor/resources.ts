@@ -1,11 +1,15 @@
+import type { Pixel } from "../../render/color.js";
+import { colorsFor } from "../../xm/colors.js";
 import { descendantFontResources } from "../../xm/strings/font-list.js";
 import { xmString, type XmString } from "../../xm/strings/xm-string.js";
-import { derivedColor } from "../../xm/core/visuals.js";
 import { extent, sharedResources, textPosition } from "../../xm/text/resources.js";
 import type { XmAnyCallbackStruct } from "../../xm/types.js";
 import { callbackList } from "../../xt/callbacks.js";
 import { resource, type Resource } from "../../xt/resources/resource.js";
 import { boolean, pixel, string } from "../../xt/resources/types.js";
+import type { Widget } from "../../xt/widgets/widget.js";
+
+type Colored = Widget & Readonly<Record<"background" | "textBackground", Pixel>>;
 
 /** The call data of `helpCallback`. Its reason is a DtEDITOR_HELP constant, which names the part. */
 export type DtEditorHelpCallbackStruct = XmAnyCallbackStruct;
@@ -77,12 +81,12 @@ export const editorResources = {
   overstrike: resource("Overstrike", boolean, false),
   showStatusLine: resource("ShowStatusLine", boolean, false),
   spellFilter: resource("SpellFilter", string, "spell"),
-  textBackground: resource(
-    "Background",
+  textBackground: resource("Background", pixel, ({ background }: Colored) => background),
+  textForeground: resource(
+    "Foreground",
     pixel,
-    (editor: { background: number }) => editor.background,
+    ({ display, textBackground }: Colored) => colorsFor(display, textBackground).foreground,
   ),
-  textForeground: resource("Foreground", pixel, derivedColor("foreground")),
   textDeselectCallback: callbackList<DtEditorSelectCallbackStruct>(),
   textSelectCallback: callbackList<DtEditorSelectCallbackStruct>(),
   wordWrap: resource("WordWrap", boolean, true),

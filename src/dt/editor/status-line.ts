@@ -10,7 +10,7 @@ import type { Accessible } from "../../xt/widgets/accessible.js";
 import type { Given } from "../../xt/widgets/widget.js";
 import * as Dt from "./constants.js";
 import type { DtEditor } from "./editor.js";
-import { addPart, attached } from "./parts.js";
+import { addPart, attached, showText } from "./parts.js";
 
 const NUMBER_COLUMNS = 7;
 const FIELD = { marginHeight: 2, marginWidth: 3 };
@@ -23,10 +23,6 @@ class MessageField extends TextField {
       ? { ...super.accessible(), name: "Message" }
       : { role: "status", text: this.value };
   }
-}
-
-function showText(field: TextField, text: string): void {
-  if (field.value !== text) field.editor.setText(text, text.length);
 }
 
 /** The row under the text: the cursor's line, the number of lines, a message, and the mode of entry. */
@@ -48,13 +44,19 @@ export class StatusLine extends Form {
     const lineLabel = parts.addLabelled(Label, this, "currentLineLabel", {
       ...tall,
       ...attached({ left: null }),
+      leftOffset: 2,
     });
     this.line = addPart(TextField, this, "lineText", {
       ...tall,
       ...attached({ left: lineLabel }),
       ...FIELD,
       columns: NUMBER_COLUMNS,
-      losingFocusCallback: () => this.restoreLine(),
+      cursorPositionVisible: false,
+      focusCallback: () => XtSetValues(this.line, { cursorPositionVisible: true }),
+      losingFocusCallback: () => {
+        XtSetValues(this.line, { cursorPositionVisible: false });
+        this.restoreLine();
+      },
     });
     const totalLabel = parts.addLabelled(Label, this, "totalLineCountLabel", {
       ...tall,
@@ -68,6 +70,7 @@ export class StatusLine extends Form {
       ...READ_ONLY,
       columns: NUMBER_COLUMNS,
       shadowThickness: 0,
+      marginHeight: FIELD.marginHeight + this.line.shadowThickness,
     });
     this.overstrike = parts.addLabelled(Label, this, "overstrikeLabel", {
       ...tall,

@@ -6,7 +6,6 @@ import {
 } from "../../../xm/buttons/toggle-button.js";
 import { XmHORIZONTAL } from "../../../xm/constants.js";
 import { XmCreateRadioBox } from "../../../xm/layout/radio-box.js";
-import { XmTextSetString } from "../../../xm/text/api.js";
 import type { TextField } from "../../../xm/text/text-field.js";
 import { XtManageChild, XtSetSensitive } from "../../../xt/api/widgets.js";
 import { format } from "../commands.js";
@@ -18,7 +17,7 @@ import {
   WIDEST_MARGIN,
   type DtEditorFormatSettings,
 } from "../formatting.js";
-import { attached } from "../parts.js";
+import { attached, showText } from "../parts.js";
 import { EditorDialog } from "./dialog.js";
 import { inform } from "./notice.js";
 
@@ -90,8 +89,8 @@ export class FormatDialog extends EditorDialog {
   override reset(): void {
     super.reset();
     const { leftMargin, rightMargin } = plainSettings(this.editor.columns);
-    XmTextSetString(this.left, String(leftMargin));
-    XmTextSetString(this.right, String(rightMargin));
+    showText(this.left, String(leftMargin));
+    showText(this.right, String(rightMargin));
     this.toggles.forEach((toggle, at) => XmToggleButtonSetState(toggle, at === 0, false));
   }
 

@@ -1,5 +1,5 @@
 import { XmDIALOG_FULL_APPLICATION_MODAL } from "../../../xm/dialogs/constants.js";
-import { XmCreateInformationDialog } from "../../../xm/dialogs/index.js";
+import { XmCreateInformationDialog } from "../../../mwm/second-windows.js";
 import { XtGetSubresources, XtSetValues } from "../../../xt/api/resources.js";
 import { XtManageChild, XtNameToWidget, XtUnmanageChild } from "../../../xt/api/widgets.js";
 import { resource } from "../../../xt/resources/resource.js";

@@ -5,11 +5,7 @@ import { XmBROWSE_SELECT } from "../../../xm/list/constants.js";
 import { XmListDeleteItem } from "../../../xm/list/item-api.js";
 import { XmCreateScrolledList, type List } from "../../../xm/list/list.js";
 import { XmListGetSelectedPos, XmListSelectPos } from "../../../xm/list/selection-api.js";
-import {
-  XmTextSetInsertionPosition,
-  XmTextSetSelection,
-  XmTextSetString,
-} from "../../../xm/text/api.js";
+import { XmTextSetSelection } from "../../../xm/text/api.js";
 import type { Span } from "../../../xm/text/span.js";
 import type { TextField } from "../../../xm/text/text-field.js";
 import { XtAddCallback } from "../../../xt/api/callbacks.js";
@@ -19,7 +15,7 @@ import type { Widget } from "../../../xt/widgets/widget.js";
 import { change, findNext } from "../commands.js";
 import * as Dt from "../constants.js";
 import type { DtEditor } from "../editor.js";
-import { attached } from "../parts.js";
+import { attached, showText } from "../parts.js";
 import { nextMatch, type Query } from "../searching.js";
 import { EditorDialog, type Command } from "./dialog.js";
 import { inform } from "./notice.js";
@@ -42,7 +38,7 @@ abstract class SearchDialog extends EditorDialog {
 
   override reset(): void {
     super.reset();
-    XmTextSetString(this.changeTo, "");
+    showText(this.changeTo, "");
   }
 
   protected finishWith(rows: Widget[], stretched?: Widget): void {
@@ -112,8 +108,8 @@ export class FindDialog extends SearchDialog {
 
   show(): void {
     const { find, changeTo } = this.editor.lastSearch;
-    XmTextSetString(this.sought, find);
-    XmTextSetString(this.changeTo, changeTo);
+    showText(this.sought, find);
+    showText(this.changeTo, changeTo);
     // There is one selection on a display, and the text's matters more.
     if (!this.editor.text.document.selection) XmTextSetSelection(this.sought, 0, find.length);
     this.showAt(this.sought);
@@ -160,12 +156,13 @@ export class SpellDialog extends SearchDialog {
     XmListDeleteItem(this.list, this.query.text);
     if (this.list.itemCount > 0)
       XmListSelectPos(this.list, Math.min(position, this.list.itemCount), true);
-    else XmTextSetString(this.changeTo, "");
+    else showText(this.changeTo, "");
+    this.update();
   }
 
   /** The word is offered for mending. Were the field empty, a hasty Change would delete it. */
   private choose(): void {
-    XmTextSetString(this.changeTo, this.query.text);
-    XmTextSetInsertionPosition(this.changeTo, this.query.text.length);
+    showText(this.changeTo, this.query.text);
+    this.update();
   }
 }
