@@ -166,4 +166,4 @@ export class DtEditor extends Form {
 
 export const [DtCreateEditor] = creatorsOf(DtEditor);
 export const DtIsEditor = classTest(DtEditor);
-export { DtEditor as dtEditorWidgetClass };
+export { DtEditor as dtEditorWidgetClass, type DtEditor as DtEditorWidget };
