@@ -94,7 +94,6 @@ export {
   XtGrabNone,
   XtGrabNonexclusive,
   XtPopdown,
-  XtPopup,
   XtPopupSpringLoaded,
   XtRemoveGrab,
 } from "./xt/popups.js";
@@ -234,9 +233,40 @@ export * from "./dt/editor/index.js";
 
 // The window manager
 export * from "./mwm/index.js";
+// These take the place of the functions of the same names above.
+export {
+  XmCreateBulletinBoardDialog,
+  XmCreateCommandDialog,
+  XmCreateDialogShell,
+  XmCreateErrorDialog,
+  XmCreateFileSelectionDialog,
+  XmCreateFormDialog,
+  XmCreateInformationDialog,
+  XmCreateMessageDialog,
+  XmCreatePopupMenu,
+  XmCreatePromptDialog,
+  XmCreatePulldownMenu,
+  XmCreateQuestionDialog,
+  XmCreateSelectionDialog,
+  XmCreateSimpleOptionMenu,
+  XmCreateSimplePopupMenu,
+  XmCreateSimplePulldownMenu,
+  XmCreateTemplateDialog,
+  XmCreateWarningDialog,
+  XmCreateWorkingDialog,
+  XmVaCreateSimpleOptionMenu,
+  XmVaCreateSimplePopupMenu,
+  XmVaCreateSimplePulldownMenu,
+  XtAppCreateShell,
+  XtCreatePopupShell,
+  XtPopup,
+  XtVaAppCreateShell,
+  XtVaCreatePopupShell,
+} from "./mwm/second-windows.js";
 
 // The browser
 export { XOpenDisplay, type BrowserDisplayOptions } from "./browser/browser-display.js";
+export { XOpenDesktop, type DesktopOptions } from "./browser/desktop-display.js";
 export {
   fetchResources,
   type FetchedResources,

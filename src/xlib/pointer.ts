@@ -41,15 +41,17 @@ export class Pointer {
   }
 
   moveTo(x: number, y: number): void {
+    const from = this.window;
     [this.x, this.y] = [x, y];
     this.findWindow();
+    if (this.window !== from) this.display.manager?.pointerCrossed();
     this.send(MotionNotify, this.state);
   }
 
   press(button: number): void {
     if (this.buttons.has(button)) return;
     this.findWindow();
-    if (!this.grab && this.display.manager?.admitsPress(button) === false) return;
+    if (this.display.manager?.admitsPress(button) === false) return;
     const { state } = this;
     this.buttons.add(button);
     const passive = this.grab ? undefined : this.passiveGrabs.find(this.window, button, state);

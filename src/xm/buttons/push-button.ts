@@ -80,9 +80,10 @@ class PushBehavior extends LabelBehavior<PushControl> {
     );
   }
 
+  /** With a ring, Motif's button asks for more room than it takes by itself. */
   override preferredSize(): Partial<Size> {
     const { width = 0, height = 0 } = super.preferredSize();
-    const extra = this.hasInnerHighlight && this.control.recomputeSize ? 2 * RING_GAP : 0;
+    const extra = this.ringRoom && this.control.recomputeSize ? 2 * RING_GAP : 0;
     return { width: width + extra, height: height + extra };
   }
 
@@ -172,7 +173,7 @@ class PushBehavior extends LabelBehavior<PushControl> {
   }
 
   protected override contentBox(): Rect {
-    const shift = this.hasInnerHighlight ? RING_GAP * (XmALIGNMENT_CENTER - this.side()) : 0;
+    const shift = this.ringRoom ? RING_GAP * (XmALIGNMENT_CENTER - this.side()) : 0;
     return moved(super.contentBox(), shift, 0);
   }
 
