@@ -3,10 +3,10 @@ import { openHeadlessDisplay } from "xm-canvas/node";
 import type { Workload } from "./growth.js";
 
 /** The length of the resource file of the DDD debugger, one of the largest there is. */
-const LARGE_FILE_LINES = 9133;
+export const LARGE_FILE_LINES = 9133;
 
 /** Lines in the proportions of a large real file: comments, short values and continued help texts. */
-function resourceFile(lines: number, value: string): string {
+export function resourceFile(lines: number, value: string): string {
   const block = (n: number): string =>
     `! Item ${n}\n\nApp*menu${n % 97}.item${n}.labelString: Item ${n}\nApp*item${n}.background: ${value}\nApp*item${n}.helpString: \\\n  First line\\n\\\n  Second line\n`;
   return Array.from({ length: Math.ceil(lines / 7) }, (_, n) => block(n)).join("");
