@@ -173,7 +173,7 @@ class PushBehavior extends LabelBehavior<PushControl> {
   }
 
   protected override contentBox(): Rect {
-    const shift = this.hasInnerHighlight ? RING_GAP * (XmALIGNMENT_CENTER - this.side()) : 0;
+    const shift = this.ringRoom ? RING_GAP * (XmALIGNMENT_CENTER - this.side()) : 0;
     return moved(super.contentBox(), shift, 0);
   }
 
