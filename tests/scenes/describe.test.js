@@ -35,10 +35,11 @@ const descriptions = readdirSync(__dirname)
 function createAsIn(commands, id) {
   const { top } = startApp({ name: "scene" });
   const widgets = { top };
-  for (const [command, name, create, parent] of commands) {
+  for (const [command, name, create, parent, ...pairs] of commands) {
+    const args = Object.fromEntries(pairs.map((pair) => pair.split("=")));
     if (command === "describe" && name === id) break;
     if (command === "add" || command === "create")
-      widgets[name] = Xm[create](widgets[parent], name);
+      widgets[name] = Xm[create](widgets[parent], name, args);
     if (command === "add") Xm.XtManageChild(widgets[name]);
   }
   return widgets[id];
@@ -62,9 +63,14 @@ test.each(descriptions)(
       if (kind === "constraint" || isUnknown || valueText(widget, name) === value) return [];
       return `${name} is ${valueText(widget, name)}, not ${value}`;
     });
+    // A resource that a subclass renames keeps its old name too.
+    const renamed = widget.record.resources.list.map(({ synonymOf }) => synonymOf);
     const extras = Xm.XtGetResourceList(Xm.XtClass(widget))
       .map(({ resource_name }) => resource_name)
-      .filter((name) => !expected.some((row) => row[1] === name) && !isListed(name));
+      .filter(
+        (name) =>
+          !expected.some((row) => row[1] === name) && !isListed(name) && !renamed.includes(name),
+      );
     expect({ faults, extras }).toEqual({ faults: [], extras: [] });
   },
 );
