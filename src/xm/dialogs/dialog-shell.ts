@@ -57,8 +57,6 @@ export class DialogShell extends TransientShell {
 
   /** The child that it has been opened for. */
   private shown: RectObj | undefined = undefined;
-  /** Whether the program has moved the open dialog, which ends `defaultPosition`. */
-  private isPlaced = false;
   /** As `mwmInputMode` was when it popped up. */
   private isModal = false;
 
@@ -142,7 +140,8 @@ export class DialogShell extends TransientShell {
 
   /** @internal */
   placeDialog(place: Partial<Point>): void {
-    if (place.x !== undefined || place.y !== undefined) this.isPlaced = true;
+    // A dialog that the program has placed is not centred again.
+    if (this.board && (place.x ?? place.y) !== undefined) this.board.defaultPosition = false;
     configure(this, place);
   }
 
@@ -173,12 +172,7 @@ export class DialogShell extends TransientShell {
     const { board, shown, parent } = this;
     if (board) callCallbacks(board, board.mapCallback, { reason: XmCR_MAP, event: null });
     if (this.shown !== shown || shown!.beingDestroyed) return;
-    if (
-      board?.defaultPosition &&
-      !this.isPlaced &&
-      parent instanceof RectObj &&
-      nearest(parent, Shell)?.window
-    ) {
+    if (board?.defaultPosition && parent instanceof RectObj && nearest(parent, Shell)?.window) {
       const over = {
         ...XtTranslateCoords(parent, 0, 0),
         width: parent.width,

@@ -80,11 +80,13 @@ export const qualifySearchData: XmQualifyProc = (box, input) => {
   );
 };
 
-/** Leaves out what is to be hidden, and makes the paths whole if they are to be shown so. */
-function itemsOf(box: FileSelectionBox, directory: string, paths: readonly string[]): string[] {
-  const hides = box.fileFilterStyle === Xm.XmFILTER_HIDDEN_FILES;
-  const shown = paths.filter((path) => !hides || path === ".." || !/(^|\/)\.[^/]*$/.test(path));
-  return box.pathMode === Xm.XmPATH_MODE_FULL ? shown.map((path) => directory + path) : shown;
+function isShown({ fileFilterStyle }: FileSelectionBox, path: string): boolean {
+  return fileFilterStyle === Xm.XmFILTER_NONE || !/(^|\/)\.[^/]*$/.test(path);
+}
+
+/** Makes the paths whole, if they are to be shown so. */
+function itemsOf(box: FileSelectionBox, directory: string, paths: string[]): string[] {
+  return box.pathMode === Xm.XmPATH_MODE_FULL ? paths.map((path) => directory + path) : paths;
 }
 
 export const searchDirectories: XmSearchProc = (box, { dir }) => {
@@ -95,7 +97,7 @@ export const searchDirectories: XmSearchProc = (box, { dir }) => {
     return XtSetValues(box, { directoryValid: false, listUpdated: false });
   }
   const found = names.filter(
-    (name) => /^\.\.?$/.test(name) || isDirectory(files, directory + name),
+    (name) => name === ".." || (isShown(box, name) && isDirectory(files, directory + name)),
   );
   const dirListItems = itemsOf(box, directory, found);
   XtSetValues(box, { dirListItems, directoryValid: true, listUpdated: true });
@@ -104,9 +106,10 @@ export const searchDirectories: XmSearchProc = (box, { dir }) => {
 export const searchFiles: XmSearchProc = (box, { dir, pattern }) => {
   const [{ files }, directory] = [box.display, String(dir)];
   const wanted = box.fileTypeMask === Xm.XmFILE_DIRECTORY ? "directory" : "file";
+  const isOfType = (path: string): boolean =>
+    box.fileTypeMask === Xm.XmFILE_ANY_TYPE || files.stat(directory + path)?.kind === wanted;
   const found = findMatches(files, directory, String(pattern)).filter(
-    (path) =>
-      box.fileTypeMask === Xm.XmFILE_ANY_TYPE || files.stat(directory + path)?.kind === wanted,
+    (path) => isShown(box, path) && isOfType(path),
   );
   XtSetValues(box, { fileListItems: itemsOf(box, directory, found), listUpdated: true });
 };

@@ -125,7 +125,9 @@ export class SelectionBox extends DialogBox {
   /** @internal */
   protected updateParts(given: Given, _old: this): void {
     this.parts.forward(this.forwarded, given);
-    if (given.has("textString")) this.showText("Text", this.textString);
+    if (!given.has("textString")) return;
+    this.showText("Text", this.textString);
+    if (this.window) this.parts.get<TextField>("Text")?.editor.becomeDestination();
   }
 
   /** @internal */
