@@ -36,10 +36,13 @@ function createAsIn(commands, id) {
   const { top } = startApp({ name: "scene" });
   const widgets = { top };
   for (const [command, name, create, parent, ...pairs] of commands) {
-    const args = Object.fromEntries(pairs.map((pair) => pair.split("=")));
     if (command === "describe" && name === id) break;
     if (command === "add" || command === "create")
-      widgets[name] = Xm[create](widgets[parent], name, args);
+      widgets[name] = Xm[create](
+        widgets[parent],
+        name,
+        Object.fromEntries(pairs.map((pair) => pair.split("="))),
+      );
     if (command === "add") Xm.XtManageChild(widgets[name]);
   }
   return widgets[id];
