@@ -73,6 +73,7 @@ export abstract class DialogBox extends BulletinBoard {
   /** The name of the part that is being made. */
   private making: string | undefined = undefined;
   private wish: Wish | undefined = undefined;
+  /** See `holdLayout`. */
   private isHeld = false;
   /** While the box is changing its own parts, each gets the size that it prefers. */
   private isReshaping = false;

@@ -119,6 +119,16 @@ export class FileSelectionBox extends SelectionBox {
     this.scrollToNames();
   }
 
+  /** Down one column and then the other, so that each label comes just before what it names. */
+  override readingOrder(): RectObj[] {
+    const order = super.readingOrder();
+    const { dirs, files, dirLabel, fileLabel, filter } = this.columns();
+    const cells = [filter?.label, filter?.field, dirLabel, dirs, fileLabel, files];
+    const columns = cells.flatMap((cell) => cell?.key ?? []);
+    const at = order.findIndex((child) => columns.includes(child));
+    return order.filter((child) => !columns.includes(child)).toSpliced(at, 0, ...columns);
+  }
+
   /** @internal */
   files(): XmString[] {
     return this.isEmpty ? [] : (this.list?.items ?? []);
@@ -256,8 +266,12 @@ export class FileSelectionBox extends SelectionBox {
     const [dirLabel, fileLabel, label, field] = ["Dir", "Items", "FilterLabel", "FilterText"].map(
       (name) => this.cellsOf(name)[0],
     );
-    const filter = this.isRelative && dirs && files ? { label, field } : undefined;
-    return { dirs, files, dirLabel, fileLabel, filter };
+    const lists = { dirs, files, fileLabel };
+    if (!this.isRelative || !dirs || !files) return { ...lists, dirLabel };
+    // With the filter taken away, the directories' label moves up into its label's place.
+    if (!label && !field)
+      return { ...lists, dirLabel: undefined, filter: { label: dirLabel, field } };
+    return { ...lists, dirLabel, filter: { label, field } };
   }
 
   private listCell(list: List | undefined): Cell<RectObj> | undefined {

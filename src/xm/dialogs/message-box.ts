@@ -131,6 +131,11 @@ export class MessageBox extends DialogBox {
     return redraw;
   }
 
+  /** The symbol adds nothing to the message and the dialog's role. */
+  override readingOrder(): RectObj[] {
+    return super.readingOrder().filter((child) => child !== this.parts.get("Symbol"));
+  }
+
   /** @internal */
   override announcement(): { readonly role?: string; readonly description?: string } {
     const message = this.parts.get<LabelGadget>("Message");
