@@ -54,7 +54,8 @@ function layOutFields(widget: Widget): void {
   record.prototypeWidget = model;
 }
 
-function initialize(widget: Widget, args: ArgMap): void {
+function initialize(widget: Widget, allArgs: ArgMap): void {
+  const args = widget.shareArgs(allArgs);
   const parent = constraintParent(widget);
   const search = searchFor(widget);
   const given = new Set<string>();

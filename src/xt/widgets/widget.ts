@@ -2,6 +2,7 @@ import type { Display } from "../../xlib/display.js";
 import type { XtAppContext } from "../app-context.js";
 import { callbackList } from "../callbacks.js";
 import type { ClassRecord } from "../class-record.js";
+import type { ArgMap } from "../resources/args.js";
 import type { Resources, ResourceTable } from "../resources/resource.js";
 import type { ActionTable } from "../translations/table.js";
 
@@ -73,6 +74,11 @@ export class Widget {
   /** @internal Children and popups. */
   dependents(): readonly Widget[] {
     return NO_WIDGETS;
+  }
+
+  /** @internal Sees the arguments first, to keep some for children of its own. Returns the rest. */
+  shareArgs(args: ArgMap): ArgMap {
+    return args;
   }
 
   /** Runs once the resources have their first values. */
