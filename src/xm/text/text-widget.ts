@@ -29,6 +29,14 @@ import { XmTextSource } from "./source.js";
 const HORIZONTAL_FRAME = ["marginWidth", "shadowThickness", "highlightThickness"] as const;
 const VERTICAL_FRAME = ["marginHeight", "shadowThickness", "highlightThickness"] as const;
 
+/** @internal A widget that a text widget is part of, such as a combo box. */
+export interface TextOwner {
+  /** What the text stands for to a screen reader, in place of a plain text box. */
+  describeText(text: TextWidget): Partial<Accessible>;
+  /** Runs before the text hears that the focus has gone. Says whether it should go on as if it had not. */
+  textLosingFocus?(): boolean;
+}
+
 export interface TextWidget extends Omit<Resources<typeof sharedResources>, "value"> {}
 
 /** What Text and TextField share, which is nearly everything. It is not a class in Motif. */
@@ -44,6 +52,7 @@ export abstract class TextWidget extends Primitive {
 
   /** @internal */ editor!: Editor;
   /** @internal */ pointer!: PointerSelection;
+  /** @internal */ owner: TextOwner | undefined = undefined;
   /** @internal Whether the losing-focus callbacks have already agreed to the focus's next move. */
   isLeaving = false;
   /** @internal Where the cursor was when Escape was pressed. From there, Tab leaves even a multi-line text. */
@@ -154,6 +163,7 @@ export abstract class TextWidget extends Primitive {
   }
 
   override focusChanged(hasFocus: boolean): void {
+    if (!hasFocus && this.owner?.textLosingFocus?.()) return;
     super.focusChanged(hasFocus);
     this.takeKeyboard(hasFocus, this.app.lastEvent);
   }
@@ -163,7 +173,8 @@ export abstract class TextWidget extends Primitive {
   }
 
   override accessible(): Accessible {
-    return { role: "textbox", name: this.name, entry: entryOf(this.editor) };
+    const entry = entryOf(this.editor);
+    return { role: "textbox", name: this.name, entry, ...this.owner?.describeText(this) };
   }
 
   /** @internal Runs when keys start or stop coming here. */
