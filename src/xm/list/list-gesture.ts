@@ -45,6 +45,10 @@ export class ListGesture {
 
   constructor(private readonly list: List) {}
 
+  get isUnderWay(): boolean {
+    return this.press !== undefined;
+  }
+
   /** Whether a key is being held, so that its repeats can be passed over. */
   get isKeyDown(): boolean {
     return this.press?.isKey ?? false;

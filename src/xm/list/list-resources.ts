@@ -47,7 +47,7 @@ function arrayOf<T>(value: readonly T[] | null): readonly T[] {
 }
 
 /** In a resource file, commas divide the strings, and a backslash quotes a comma. */
-const stringTable: ResourceType<XmString[], readonly XmStringLike[] | null> = {
+export const stringTable: ResourceType<XmString[], readonly XmStringLike[] | null> = {
   name: "XmStringTable",
   isUncached: true,
   fromString: (text) =>
@@ -71,7 +71,8 @@ function intFrom(least: number, name: string = int.name): ResourceType<number> {
   };
 }
 
-const [count, positiveCount] = [intFrom(0), intFrom(1)];
+export const count = intFrom(0);
+export const positiveCount = intFrom(1);
 
 const selectionPolicy = enumeration("SelectionPolicy", {
   single_select: Xm.XmSINGLE_SELECT,
@@ -103,7 +104,7 @@ const barPolicy = enumeration("ScrollBarDisplayPolicy", {
   as_needed: XmAS_NEEDED,
 });
 
-const matchBehavior = enumeration("MatchBehavior", {
+export const matchBehavior = enumeration("MatchBehavior", {
   none: XmNONE,
   quick_navigate: Xm.XmQUICK_NAVIGATE,
 });

@@ -1,0 +1,70 @@
+import { quote } from "../../render/data-error.js";
+import type { XEvent } from "../../xlib/event.js";
+import { XmARROWS_SENSITIVE, XmCURRENT_VALUE, XmVALID_VALUE } from "../../xm/choosers/constants.js";
+import { SimpleSpinBox } from "../../xm/choosers/simple-spin-box.js";
+import { arrowSensitivity } from "../../xm/choosers/spin-resources.js";
+import { indexOfValue, isNumeric, validate, valueAt } from "../../xm/choosers/spin-ring.js";
+import { complain } from "../../xm/complain.js";
+import { XmCR_OK } from "../../xm/constants.js";
+import type { DialogKey } from "../../xm/core/common.js";
+import { classTest, creatorsOf } from "../../xm/creators.js";
+import type { TextWidget } from "../../xm/text/text-widget.js";
+import { resource, type ResourceTable } from "../../xt/resources/resource.js";
+
+/** CDE's spin box. Unlike Motif's, it takes a value that is typed, and calls back once for each step. */
+export class DtSpinBox extends SimpleSpinBox {
+  static override readonly className: string = "DtSpinBox";
+  static override readonly resources: ResourceTable = {
+    arrowSensitivity: resource("ArrowSensitivity", arrowSensitivity, XmARROWS_SENSITIVE),
+  };
+
+  /** @internal */
+  override get marksStartOfSpin(): boolean {
+    return true;
+  }
+
+  /** Return goes on to the dialog only if the value is the one that the user saw. */
+  override takeDialogKey(key: DialogKey, event: XEvent): boolean {
+    return key === "activate" && !this.takeTypedText(event);
+  }
+
+  /** @internal A spin starts from what has been typed. */
+  override textFor(event: XEvent): TextWidget | undefined {
+    this.takeTypedText(event);
+    return super.textFor(event);
+  }
+
+  /** @internal */
+  textLosingFocus(): boolean {
+    this.takeTypedText(null);
+    return false;
+  }
+
+  /** Goes to the value that has been typed, or to the nearest there is. Says whether it could be taken as it was. */
+  private takeTypedText(event: XEvent | null): boolean {
+    const { textField } = this;
+    const [typed, shown] = [textField.value, valueAt(this, this.position)];
+    if (!shown || typed === String(shown) || this.beingDestroyed) return true;
+    const { position, isExact } = this.positionOf(typed);
+    if (position === this.position || !this.spinner.jump(textField, position, XmCR_OK, event))
+      this.showValue(textField);
+    return isExact && position === this.position;
+  }
+
+  private positionOf(typed: string): { position: number; isExact: boolean } {
+    const index = isNumeric(this) ? undefined : indexOfValue(this, typed);
+    if (index !== undefined) return { position: index, isExact: true };
+    const { status, position } = validate(this, typed);
+    if (status === XmVALID_VALUE) return { position, isExact: true };
+    const kind = status === XmCURRENT_VALUE && isNumeric(this) ? "a number" : "one of the values";
+    complain(
+      this,
+      `${quote(typed)} is not ${kind}, so the value will be ${quote(String(valueAt(this, position)))}`,
+    );
+    return { position, isExact: false };
+  }
+}
+
+export const [DtCreateSpinBox] = creatorsOf(DtSpinBox);
+export const DtIsSpinBox = classTest(DtSpinBox);
+export { DtSpinBox as dtSpinBoxWidgetClass };

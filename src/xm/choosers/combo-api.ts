@@ -1,0 +1,102 @@
+import { quote } from "../../render/data-error.js";
+import { createWidget, requireAlive } from "../../xt/create.js";
+import { requireClass } from "../../xt/names.js";
+import { argMapOf, type Args } from "../../xt/resources/args.js";
+import type { Widget } from "../../xt/widgets/widget.js";
+import { complain } from "../complain.js";
+import { indexOfItem, XmListAddItemUnselected } from "../list/item-api.js";
+import { deleteItems, indexOfPosition } from "../list/list-contents.js";
+import type { XmStringLike } from "../strings/xm-string.js";
+import { ComboBox } from "./combo-box.js";
+import { XmDROP_DOWN_COMBO_BOX, XmDROP_DOWN_LIST } from "./constants.js";
+
+// Positions here count from 1, whatever `positionMode` says.
+
+function boxOf(widget: Widget, caller: string): ComboBox {
+  requireAlive(widget, caller);
+  return requireClass(widget, ComboBox, caller);
+}
+
+export function XmCreateDropDownComboBox(
+  parent: Widget,
+  name: string,
+  args?: Args<ComboBox>,
+  count?: number,
+): ComboBox {
+  return createWidget(
+    name,
+    ComboBox,
+    parent,
+    argMapOf(args, count).set("comboBoxType", XmDROP_DOWN_COMBO_BOX),
+  );
+}
+
+export function XmCreateDropDownList(
+  parent: Widget,
+  name: string,
+  args?: Args<ComboBox>,
+  count?: number,
+): ComboBox {
+  return createWidget(
+    name,
+    ComboBox,
+    parent,
+    argMapOf(args, count).set("comboBoxType", XmDROP_DOWN_LIST),
+  );
+}
+
+/** With a position of 0, the item goes last. With `unique`, one that is there already is not added. */
+export function XmComboBoxAddItem(
+  widget: Widget,
+  item: XmStringLike,
+  position: number,
+  unique: boolean = false,
+): void {
+  const { list, choice } = boxOf(widget, "ComboBoxAddItem");
+  if (unique && indexOfItem(list, item) !== undefined) return;
+  XmListAddItemUnselected(list, item, position);
+  if (!choice.isUntold) XmComboBoxUpdate(widget);
+}
+
+/** A position of 0 is the last. If that item is selected, the one that takes its place will be. */
+export function XmComboBoxDeletePos(widget: Widget, position: number): void {
+  const box = boxOf(widget, "ComboBoxDeletePos");
+  const { list, choice } = box;
+  const index = indexOfPosition(list, position);
+  if (index === undefined)
+    return complain(
+      box,
+      `ComboBoxDeletePos: there is no position ${position} among ${list.itemCount} items`,
+    );
+  const wasSelected = index === choice.index;
+  deleteItems(list, [index]);
+  if (wasSelected && index < list.itemCount) choice.select(index, true);
+}
+
+function selectItem(box: ComboBox, item: XmStringLike, caller: string): number | undefined {
+  const index = indexOfItem(box.list, item);
+  if (index === undefined)
+    complain(box, `${caller}: there is no item ${quote(String(item ?? ""))}`);
+  else box.choice.select(index, false);
+  return index;
+}
+
+/** Selects an item and shows it in the text, without the selection callbacks. */
+export function XmComboBoxSelectItem(widget: Widget, item: XmStringLike): void {
+  const box = boxOf(widget, "ComboBoxSelectItem");
+  const index = selectItem(box, item, "ComboBoxSelectItem");
+  if (index !== undefined) box.list.reveal(index);
+}
+
+/** Like XmComboBoxSelectItem, and scrolls the item to the top of the list. */
+export function XmComboBoxSetItem(widget: Widget, item: XmStringLike): void {
+  const box = boxOf(widget, "ComboBoxSetItem");
+  const index = selectItem(box, item, "ComboBoxSetItem");
+  if (index !== undefined) box.list.scrollTo(index);
+}
+
+/** Makes the text show what the program has selected in the list itself. */
+export function XmComboBoxUpdate(widget: Widget): void {
+  const { list, choice } = boxOf(widget, "XmComboBoxUpdate");
+  if (choice.index !== undefined) choice.showText(list.items[choice.index]!);
+}

@@ -1,0 +1,276 @@
+import { contains, frameOf, inset, type Point, type Rect, type Size } from "../../render/rect.js";
+import type { XEvent } from "../../xlib/event.js";
+import { XtSetValues } from "../../xt/api/resources.js";
+import { constraintParent } from "../../xt/create.js";
+import {
+  configure,
+  negotiate,
+  preferredGeometry,
+  XtGeometryDone,
+  XtGeometryNo,
+  XtGeometryYes,
+  type Geometry,
+  type GeometryAnswer,
+} from "../../xt/geometry.js";
+import type { ArgMap } from "../../xt/resources/args.js";
+import type { Resources, ResourceTable } from "../../xt/resources/resource.js";
+import type { ActionTable } from "../../xt/translations/table.js";
+import { layOutWhileSetting } from "../../xt/while-setting.js";
+import type { Accessible } from "../../xt/widgets/accessible.js";
+import type { RectObj } from "../../xt/widgets/rect-obj.js";
+import type { Given, Widget } from "../../xt/widgets/widget.js";
+import { complain } from "../complain.js";
+import { XmARROW_DOWN, XmNONE, XmSHADOW_IN, XmSHADOW_OUT } from "../constants.js";
+import type { DialogKey } from "../core/common.js";
+import { Manager } from "../core/manager.js";
+import { bottomShadowInk, drawShadow, hasChanged, topShadowInk } from "../core/visuals.js";
+import { classTest, creatorsOf } from "../creators.js";
+import { isRightToLeft } from "../direction.js";
+import { drawArrow } from "../drawing/arrows.js";
+import { fill, inkOf } from "../drawing/ink.js";
+import { reportDefaultAction } from "../list/list-callbacks.js";
+import { isNavigable, isWithin } from "../traversal/navigable.js";
+import { COMBO_TRANSLATIONS, comboActions, installKeys } from "./combo-actions.js";
+import { ComboChoice } from "./combo-choice.js";
+import * as Layout from "./combo-layout.js";
+import {
+  createList,
+  createShell,
+  createText,
+  isResourceOfPart,
+  preferredListSize,
+} from "./combo-parts.js";
+import { comboBoxResources, UNSPECIFIED_SIZE } from "./combo-resources.js";
+import { XmCOMBO_BOX, XmDROP_DOWN_COMBO_BOX, XmDROP_DOWN_LIST } from "./constants.js";
+import { givenAmong } from "./delegation.js";
+import { DropDown } from "./drop-down.js";
+
+const LAYOUT_NAMES = [
+  "arrowSize",
+  "arrowSpacing",
+  "highlightThickness",
+  "shadowThickness",
+  "marginWidth",
+  "marginHeight",
+  "fontList",
+] as const;
+
+export interface ComboBox extends Resources<typeof comboBoxResources> {}
+
+/** A text field with a list of choices for it, which is either always below it or drops down. */
+export class ComboBox extends Manager {
+  static override readonly className: string = "XmComboBox";
+  static override readonly resources: ResourceTable = comboBoxResources;
+  static override readonly translations: string = COMBO_TRANSLATIONS;
+  static override readonly actions: ActionTable = comboActions;
+
+  /** @internal */ choice!: ComboChoice;
+  /** @internal Absent if the list is always shown. */
+  dropDown: DropDown | undefined = undefined;
+  private creationArgs: ArgMap = new Map();
+  private hasFocus = false;
+
+  /** @internal */
+  protected get isArrowFirst(): boolean {
+    return isRightToLeft(this);
+  }
+
+  /** @internal */
+  override shareArgs(args: ArgMap): ArgMap {
+    this.creationArgs = args;
+    const isOwn = (name: string): boolean =>
+      this.record.resources.byName.has(name) ||
+      Boolean(constraintParent(this)?.record.constraints.byName.has(name));
+    return new Map([...args].filter(([name]) => isOwn(name) || !isResourceOfPart(this, name)));
+  }
+
+  override initialize(given: Given): void {
+    super.initialize(given);
+    this.checkMatchBehavior();
+    const { creationArgs: args } = this;
+    this.creationArgs = new Map();
+    this.textField = createText(this, args, given);
+    const shell = this.comboBoxType === XmCOMBO_BOX ? undefined : createShell(this, args);
+    this.list = createList(this, shell, args, given);
+    this.textField.owner = this;
+    this.choice = new ComboChoice(this);
+    this.dropDown = shell && new DropDown(this, shell);
+    installKeys(this);
+    this.choice.initialize(given);
+    if (shell && this.arrowSize === UNSPECIFIED_SIZE)
+      this.arrowSize = Layout.defaultArrowSize(this.textField);
+    const { width, height } = this.queryGeometry();
+    this.width ||= width;
+    this.height ||= height;
+  }
+
+  override setValues(old: this, given: Given): boolean {
+    const redraw = super.setValues(old, given);
+    for (const name of ["comboBoxType", "positionMode"] as const) {
+      if (this[name] !== old[name]) complain(this, `${name} cannot change after creation`);
+      this[name] = old[name];
+    }
+    this.checkMatchBehavior();
+    if (!this.isSensitive) this.dropDown?.unpost();
+    const isReshaped = hasChanged(this, old, LAYOUT_NAMES);
+    layOutWhileSetting(this, old, () => {
+      const forList = givenAmong(this, given, [
+        "fontList",
+        "items",
+        "itemCount",
+        "visibleItemCount",
+        "matchBehavior",
+      ]);
+      XtSetValues(this.list, forList);
+      XtSetValues(this.textField, givenAmong(this, given, ["fontList", "columns"]));
+      if (this.textField.editable && this.shadowThickness !== old.shadowThickness)
+        XtSetValues(this.textField, { shadowThickness: `${this.shadowThickness}pixels` });
+      if (isReshaped) this.fit();
+      this.choice.setValues(given);
+    });
+    return redraw || isReshaped;
+  }
+
+  override changeManaged(): void {
+    this.resize();
+  }
+
+  override geometryManager(
+    child: RectObj,
+    request: Partial<Geometry>,
+    isQueryOnly: boolean,
+  ): GeometryAnswer {
+    if (request.x !== undefined || request.y !== undefined) return XtGeometryNo;
+    if (isQueryOnly) return XtGeometryYes;
+    this.fit(child === this.list.parent ? request : {});
+    return XtGeometryDone;
+  }
+
+  override queryGeometry(): Size {
+    return this.sizeFor({});
+  }
+
+  override resize(): void {
+    const { textField } = this;
+    if (this.dropDown) {
+      configure(textField, Layout.layOutWithArrow(this, this, this.isArrowFirst).text);
+    } else {
+      const { text, list } = Layout.layOutWithList(this, this, preferredGeometry(textField).height);
+      configure(textField, text);
+      configure(this.list.parent as RectObj, list);
+    }
+    this.redraw();
+  }
+
+  override expose(): void {
+    const { bounds, highlightThickness } = this;
+    const ink = inkOf(this.highlightColor, this.highlightPixmap, this.background);
+    if (this.hasFocus || this.dropDown?.isPosted)
+      fill(this, ink, ...frameOf(bounds, highlightThickness));
+    drawShadow(this, inset(bounds, highlightThickness), XmSHADOW_OUT);
+    if (this.dropDown) this.drawGlyph(this.dropDown.isArmed);
+  }
+
+  override takeDialogKey(key: DialogKey, event: XEvent): boolean {
+    const { choice, dropDown, list } = this;
+    const wasPosted = dropDown?.isPosted ?? false;
+    dropDown?.unpost();
+    if (key === "activate") {
+      choice.matchText();
+      if ((wasPosted || !dropDown) && choice.index !== undefined)
+        reportDefaultAction(list, choice.index, event);
+      choice.report(event);
+    }
+    return wasPosted;
+  }
+
+  override destroy(): void {
+    this.dropDown?.detach();
+    super.destroy();
+  }
+
+  /** @internal */
+  focusMovedTo(item: Widget | null): void {
+    this.hasFocus = isWithin(item, this);
+    this.redraw();
+  }
+
+  /** @internal */
+  isOnArrow({ x, y }: Point): boolean {
+    return this.dropDown !== undefined && contains(this.arrowBox(), x, y);
+  }
+
+  /** @internal */
+  toggleList(): void {
+    if (this.dropDown?.isPosted) this.dropDown.unpost();
+    else this.dropDown?.post();
+  }
+
+  /** @internal */
+  listWentDown(): void {
+    const { textField } = this;
+    this.choice.reportIfUntold();
+    if (textField.editor.caret.hasFocus && !this.hasFocus) textField.focusChanged(false);
+    this.redraw();
+    this.display.ownerChanged(textField);
+  }
+
+  /** @internal An editable text keeps its cursor while the list, which passes it the keys, has the focus. */
+  textLosingFocus(): boolean {
+    if (this.dropDown?.isPosted) return this.comboBoxType === XmDROP_DOWN_COMBO_BOX;
+    this.choice.reportIfUntold();
+    return false;
+  }
+
+  /** @internal */
+  describeText(): Partial<Accessible> {
+    const states = { expanded: this.dropDown?.isPosted ?? true, haspopup: "listbox" };
+    return { role: "combobox", name: this.name, states, activate: () => this.toggleList() };
+  }
+
+  /** `listWish` is what the list's scrolled window has just asked for, if anything. */
+  private sizeFor(listWish: Partial<Size>): Size {
+    const [text, list] = [
+      preferredGeometry(this.textField),
+      { ...preferredListSize(this.list), ...listWish },
+    ];
+    return (this.dropDown ? Layout.sizeWithArrow : Layout.sizeWithList)(this, text, list);
+  }
+
+  /** Asks for the size that the parts need, and lays them out in what it gets. */
+  private fit(listWish: Partial<Size> = {}): void {
+    negotiate(this, this.sizeFor(listWish));
+    this.resize();
+  }
+
+  private arrowBox(): Rect {
+    return Layout.layOutWithArrow(this, this, this.isArrowFirst).arrow;
+  }
+
+  private drawGlyph(isArmed: boolean): void {
+    const { triangle, bar } = Layout.glyphWithin(this.arrowBox());
+    const [light, dark] = [topShadowInk(this), bottomShadowInk(this)];
+    const [upper, lower] = isArmed ? [dark, light] : [light, dark];
+    drawArrow(
+      this.window!,
+      upper,
+      lower,
+      inkOf(this.background),
+      triangle,
+      this.shadowThickness,
+      XmARROW_DOWN,
+    );
+    drawShadow(this, bar, XmSHADOW_OUT);
+  }
+
+  private checkMatchBehavior(): void {
+    if (this.matchBehavior === XmNONE || this.comboBoxType === XmDROP_DOWN_LIST) return;
+    complain(this, "matchBehavior must be none where the text can be edited");
+    this.matchBehavior = XmNONE;
+  }
+}
+
+export const [XmCreateComboBox, XmVaCreateComboBox, XmVaCreateManagedComboBox] =
+  creatorsOf(ComboBox);
+export const XmIsComboBox = classTest(ComboBox);
+export { ComboBox as xmComboBoxWidgetClass };

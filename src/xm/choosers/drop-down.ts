@@ -1,0 +1,150 @@
+import { contains, inset, moved, type Rect, type Size } from "../../render/rect.js";
+import {
+  Button1Mask,
+  ButtonPress,
+  ButtonPressMask,
+  ButtonReleaseMask,
+  EnterWindowMask,
+  StructureNotifyMask,
+  UnmapNotify,
+} from "../../xlib/constants.js";
+import type { XEvent } from "../../xlib/event.js";
+import { XtAddCallback } from "../../xt/api/callbacks.js";
+import { XtAddEventHandler, XtRemoveEventHandler } from "../../xt/api/events.js";
+import { XtSetValues } from "../../xt/api/resources.js";
+import { configure } from "../../xt/geometry.js";
+import { realize } from "../../xt/realize.js";
+import { Shell } from "../../xt/widgets/shell.js";
+import type { Widget } from "../../xt/widgets/widget.js";
+import type { ComboBox } from "./combo-box.js";
+import { placeDropDown } from "./combo-layout.js";
+import { preferredListSize } from "./combo-parts.js";
+import type { GrabShell } from "./grab-shell.js";
+
+/** The widget and its ancestors as far as its shell. */
+function ancestryOf(widget: Widget): Widget[] {
+  return widget instanceof Shell ? [widget] : [widget, ...ancestryOf(widget.parent!)];
+}
+
+/** Puts a combo box's list up and takes it down, and follows the pointer meanwhile. */
+export class DropDown {
+  /** Whether the button that went down on the arrow is still held. */
+  isArmed = false;
+  /** How many rows the list had before a small screen took some away. */
+  private fullRows: number | undefined = undefined;
+
+  constructor(
+    private readonly box: ComboBox,
+    private readonly shell: GrabShell,
+  ) {
+    const { list } = box;
+    XtAddEventHandler(list, EnterWindowMask, false, (_list, _data, event) =>
+      this.listEntered(event),
+    );
+    XtAddEventHandler(list, ButtonReleaseMask, false, (_list, _data, event) =>
+      this.releasedInList(event),
+    );
+    XtAddEventHandler(shell, ButtonPressMask | ButtonReleaseMask, false, (_shell, _data, event) =>
+      this.buttonSeen(event),
+    );
+    XtAddCallback(shell, "popdownCallback", () => this.wentDown());
+  }
+
+  get isPosted(): boolean {
+    return this.shell.isPosted;
+  }
+
+  post(): void {
+    const { box, shell } = this;
+    if (this.isPosted || !box.window?.isViewable || !box.isSensitive) return;
+    this.place();
+    for (const outer of ancestryOf(box))
+      XtAddEventHandler(outer, StructureNotifyMask, false, this.watch);
+    shell.post();
+    box.redraw();
+    box.display.ownerChanged(box.textField);
+  }
+
+  unpost(): void {
+    if (this.isPosted) this.shell.unpost();
+  }
+
+  setArmed(isArmed: boolean): void {
+    if (isArmed !== this.isArmed) this.box.redraw();
+    this.isArmed = isArmed;
+  }
+
+  /** Stops watching the ancestors, which may outlive the box. */
+  detach(): void {
+    for (const outer of ancestryOf(this.box))
+      XtRemoveEventHandler(outer, StructureNotifyMask, false, this.watch);
+  }
+
+  /** The list must not outstay the box that it hangs from. */
+  private readonly watch = (_outer: Widget, _data: unknown, event: XEvent): void => {
+    if (event.type === UnmapNotify && !this.box.window?.isViewable) this.unpost();
+  };
+
+  private place(): void {
+    const { box, shell } = this;
+    const { list, choice } = box;
+    list.scrollTo(Math.min(list.top, list.lastTop));
+    const place = this.placeFor(shell.sizeAround({ ...preferredListSize(list), borderWidth: 0 }));
+    shell.placeFor = (wanted) => this.placeFor(wanted);
+    configure(shell, place);
+    realize(shell);
+    if (choice.index !== undefined) list.reveal(choice.index);
+  }
+
+  private placeFor(wanted: Size): Rect {
+    const { box } = this;
+    const { x, y } = box.window!.rootOrigin();
+    const anchor = moved(inset(box.bounds, box.highlightThickness), x, y);
+    const place = placeDropDown(anchor, wanted.height, box.display.visibleArea());
+    if (place.height < wanted.height) this.fullRows ??= box.list.visibleItemCount;
+    return place;
+  }
+
+  private wentDown(): void {
+    const { box, fullRows } = this;
+    this.detach();
+    this.isArmed = false;
+    this.fullRows = this.shell.placeFor = undefined;
+    if (box.beingDestroyed) return;
+    box.list.gesture.abandon();
+    if (fullRows) XtSetValues(box.list, { visibleItemCount: fullRows });
+    box.listWentDown();
+  }
+
+  /** A drag from the arrow into the list goes on as if the button had gone down there. */
+  private listEntered(event: XEvent): void {
+    const { list } = this.box;
+    if (
+      !this.isArmed ||
+      !(event.state & Button1Mask) ||
+      list.display.pointer.grab?.window === list.window
+    )
+      return;
+    const index = list.indexAt(event.y);
+    if (index === undefined) return;
+    this.shell.lendPointer(list);
+    list.gesture.begin("select", index, event);
+  }
+
+  /** Letting go outside the list chooses nothing, and nor does a click below its last item. */
+  private releasedInList(event: XEvent): void {
+    const { list } = this.box;
+    if (!contains(list.bounds, event.x, event.y)) list.gesture.cancel(event);
+    else if (event.button === 1 && !list.gesture.isUnderWay) this.unpost();
+  }
+
+  /** A press on the arrow only takes the list down. Passed on, it would put it up again. */
+  private buttonSeen(event: XEvent): boolean {
+    const { box } = this;
+    if (event.type !== ButtonPress) this.setArmed(false);
+    const isOnArrow = event.window === box.window && event.button === 1 && box.isOnArrow(event);
+    if (event.type !== ButtonPress || !isOnArrow) return true;
+    this.unpost();
+    return false;
+  }
+}

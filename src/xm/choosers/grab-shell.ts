@@ -1,0 +1,263 @@
+import { boundsOf, contains, inset, type Rect, type Size } from "../../render/rect.js";
+import {
+  ButtonPressMask,
+  ButtonReleaseMask,
+  FocusOut,
+  MapNotify,
+  RevertToNone,
+  UnmapNotify,
+} from "../../xlib/constants.js";
+import type { XEvent } from "../../xlib/event.js";
+import type { XWindow } from "../../xlib/window.js";
+import { wheelDirection } from "../../xt/events/scrolling.js";
+import {
+  configure,
+  geometryOf,
+  outerSize,
+  XtGeometryDone,
+  XtGeometryNo,
+  XtGeometryYes,
+  type Geometry,
+  type GeometryAnswer,
+} from "../../xt/geometry.js";
+import { XtAddGrab, XtPopdown, XtPopup } from "../../xt/popups.js";
+import { resource, type Resources, type ResourceTable } from "../../xt/resources/resource.js";
+import { boolean } from "../../xt/resources/types.js";
+import type { ActionTable } from "../../xt/translations/table.js";
+import type { Accessible } from "../../xt/widgets/accessible.js";
+import { Core } from "../../xt/widgets/core.js";
+import type { RectObj } from "../../xt/widgets/rect-obj.js";
+import type { Given } from "../../xt/widgets/widget.js";
+import { XmSHADOW_OUT } from "../constants.js";
+import { hasChanged, visualResources } from "../core/visuals.js";
+import { classTest, creatorsOf } from "../creators.js";
+import { inkOf } from "../drawing/ink.js";
+import { drawShadows } from "../drawing/shadows.js";
+import { ScrollBar } from "../scrolling/scroll-bar.js";
+import { VendorShell } from "../shells/vendor-shell.js";
+import { horizontalDimension } from "../units.js";
+
+const resources = {
+  allowShellResize: resource("AllowShellResize", boolean, true),
+  overrideRedirect: resource("OverrideRedirect", boolean, true),
+  transient: resource("Transient", boolean, true),
+  background: visualResources.background,
+  topShadowColor: visualResources.topShadowColor,
+  bottomShadowColor: visualResources.bottomShadowColor,
+  topShadowPixmap: visualResources.bottomShadowPixmap,
+  bottomShadowPixmap: visualResources.bottomShadowPixmap,
+  shadowThickness: resource("ShadowThickness", horizontalDimension, 2),
+};
+
+const SHADOW_NAMES = [
+  "shadowThickness",
+  "topShadowColor",
+  "bottomShadowColor",
+  "topShadowPixmap",
+  "bottomShadowPixmap",
+] as const;
+
+const BUTTON_EVENTS = ButtonPressMask | ButtonReleaseMask;
+
+interface Posting {
+  readonly time: number;
+
+  /** What had the keyboard before, and gets it back. */
+  formerFocus: XWindow | null;
+  /** The widget in which a button is being held. */
+  borrower?: unknown;
+}
+
+export interface GrabShell extends Resources<typeof resources> {}
+
+/** A popup with a shadow. While it is up it has the pointer and the keys, and a click elsewhere takes it down. */
+export class GrabShell extends VendorShell {
+  static override readonly className: string = "XmGrabShell";
+  static override readonly resources: ResourceTable = resources;
+  static override readonly translations: string = `
+    <BtnUp>:   GrabShellBtnUp()
+    <BtnDown>: GrabShellBtnDown()`;
+  static override readonly actions: ActionTable = {
+    GrabShellBtnDown: (shell: GrabShell, event) => shell.buttonPressed(event),
+    GrabShellBtnUp: (shell: GrabShell, event) => shell.buttonReleased(event),
+    GrabShellPopdown: (shell: GrabShell) => shell.unpost(),
+  };
+
+  /** @internal Has the last word on where the shell goes when its child wants a new size. */
+  placeFor: ((wanted: Size) => Rect) | undefined = undefined;
+  /** Present while it is up. */
+  private posting: Posting | undefined = undefined;
+
+  /** @internal */
+  get isPosted(): boolean {
+    return this.posting !== undefined;
+  }
+
+  override setValues(old: this, given: Given): boolean {
+    const redraw = super.setValues(old, given);
+    if (this.shadowThickness !== old.shadowThickness) this.resize();
+    return redraw || hasChanged(this, old, SHADOW_NAMES);
+  }
+
+  override changeManaged(): void {
+    const { child } = this;
+    if (child && !this.window) {
+      const { width, height } = this.sizeAround(child);
+      this.width ||= width;
+      this.height ||= height;
+    }
+    this.resize();
+  }
+
+  override resize(): void {
+    const { child } = this;
+    if (!child) return;
+    const { x, y } = inset(boundsOf(this), this.shadowThickness);
+    const { width, height } = inset(boundsOf(this), this.shadowThickness + child.borderWidth);
+    configure(child, { x, y, width: Math.max(1, width), height: Math.max(1, height) });
+  }
+
+  override geometryManager(
+    child: RectObj,
+    request: Partial<Geometry>,
+    isQueryOnly: boolean,
+  ): GeometryAnswer {
+    if (!this.allowShellResize || request.x !== undefined || request.y !== undefined)
+      return XtGeometryNo;
+    if (isQueryOnly) return XtGeometryYes;
+    child.borderWidth = request.borderWidth ?? child.borderWidth;
+    const size = this.sizeAround({ ...geometryOf(child), ...request });
+    configure(this, this.placeFor?.(size) ?? size);
+    return XtGeometryDone;
+  }
+
+  override expose(): void {
+    const top = inkOf(this.topShadowColor, this.topShadowPixmap, this.background);
+    const bottom = inkOf(this.bottomShadowColor, this.bottomShadowPixmap, this.background);
+    drawShadows(this.window!, top, bottom, this.bounds, this.shadowThickness, XmSHADOW_OUT);
+  }
+
+  override accessible(): Accessible {
+    return { role: "presentation" };
+  }
+
+  override destroy(): void {
+    this.letGo();
+    super.destroy();
+  }
+
+  /** @internal */
+  override notice(event: XEvent): void {
+    super.notice(event);
+    const { posting, window } = this;
+    if (event.type === MapNotify || event.type === UnmapNotify)
+      return window?.isMapped ? this.mapped() : this.letGo();
+    const { focus } = this.display.keyboard;
+    // A host gives the focus back just before it sends a press there, and the press will decide.
+    if (
+      event.type !== FocusOut ||
+      !posting ||
+      window!.encloses(focus) ||
+      (focus && focus === posting.formerFocus)
+    )
+      return;
+    posting.formerFocus = focus;
+    this.unpost();
+  }
+
+  /** @internal The shell's size for a child of this size. */
+  sizeAround(child: Size & { borderWidth: number }): Size {
+    const { width, height } = outerSize(child);
+    return { width: width + 2 * this.shadowThickness, height: height + 2 * this.shadowThickness };
+  }
+
+  /** @internal Like XtPopup, but it does not wait for the event that says the window is mapped. */
+  post(): void {
+    XtPopup(this);
+    this.takeHold();
+  }
+
+  /** @internal */
+  unpost(): void {
+    this.letGo();
+    XtPopdown(this);
+  }
+
+  /** @internal Gives a widget within the shell the pointer until the release, as if there were no grab. */
+  lendPointer({ window }: Core): void {
+    if (!window || !this.posting) return;
+    this.posting.borrower = window.owner;
+    this.display.pointer.startGrab({
+      window,
+      ownerEvents: false,
+      eventMask: window.eventMask | BUTTON_EVENTS,
+    });
+  }
+
+  /** Had it been spring-loaded any sooner, it would have been sent the very event that put it up. */
+  private mapped(): void {
+    this.takeHold();
+    if (!this.app.modalGrabs.some(({ widget }) => widget === this)) XtAddGrab(this, true, true);
+  }
+
+  private takeHold(): void {
+    const { window, display } = this;
+    if (this.posting || !window?.isViewable) return;
+    this.posting = { formerFocus: display.keyboard.focus, time: display.clock.now() };
+
+    this.grabPointer();
+    display.keyboard.setFocus(window, RevertToNone);
+  }
+
+  private letGo(): void {
+    const { posting, window, app, display } = this;
+    const { pointer, keyboard } = display;
+    if (!posting) return;
+    this.posting = undefined;
+    // XtRemoveGrab would also end the grab of a dialog that a callback has just put up.
+    app.modalGrabs = app.modalGrabs.filter(({ widget }) => widget !== this);
+    display.layoutChanged(display.root);
+    if (window?.encloses(pointer.grab?.window ?? null)) pointer.endGrab();
+    if (!keyboard.focus || window?.encloses(keyboard.focus))
+      keyboard.setFocus(posting.formerFocus?.isViewable ? posting.formerFocus : null);
+  }
+
+  private grabPointer(): void {
+    this.display.pointer.startGrab({
+      window: this.window!,
+      ownerEvents: true,
+      eventMask: BUTTON_EVENTS,
+    });
+  }
+
+  private isUnder({ x_root, y_root }: XEvent): boolean {
+    const { x, y } = this.window!.rootOrigin();
+    return contains(this.bounds, x_root - x, y_root - y);
+  }
+
+  private buttonPressed(event: XEvent): void {
+    const { pointer } = this.display;
+    const { owner } = event.window;
+    if (!this.posting || wheelDirection(event.button)) return;
+    if (this.isUnder(event)) return owner instanceof Core ? this.lendPointer(owner) : undefined;
+    // The press goes on to whatever it was aimed at, ahead of the news that the focus is back.
+    pointer.endGrab();
+    if (pointer.buttons.delete(event.button)) pointer.press(event.button);
+    this.unpost();
+  }
+
+  private buttonReleased(event: XEvent): void {
+    const { posting } = this;
+    if (!posting || wheelDirection(event.button)) return;
+    const isScrolling = posting.borrower instanceof ScrollBar;
+    if (posting.borrower) this.grabPointer();
+    posting.borrower = undefined;
+    // The release of the click that put the shell up leaves it there.
+    const isLate = event.time - posting.time > this.app.multiClickTime;
+    if (isLate && !isScrolling && !this.isUnder(event)) this.unpost();
+  }
+}
+
+export const [XmCreateGrabShell] = creatorsOf(GrabShell);
+export const XmIsGrabShell = classTest(GrabShell);
+export { GrabShell as xmGrabShellWidgetClass };

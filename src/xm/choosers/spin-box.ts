@@ -1,0 +1,295 @@
+import { FillOpaqueStippled } from "../../render/constants.js";
+import { contains, rect, type Point, type Rect, type Size } from "../../render/rect.js";
+import type { Region } from "../../render/region.js";
+import { isKeyEvent, type XEvent } from "../../xlib/event.js";
+import { XtInstallAccelerators } from "../../xt/api/translations.js";
+import { requireAlive } from "../../xt/create.js";
+import {
+  configure,
+  geometryOf,
+  negotiate,
+  requestGeometry,
+  XtGeometryDone,
+  XtGeometryNo,
+  XtGeometryYes,
+  type Geometry,
+  type GeometryAnswer,
+} from "../../xt/geometry.js";
+import { requireClass } from "../../xt/names.js";
+import type { Resources, ResourceTable } from "../../xt/resources/resource.js";
+import type { ActionTable } from "../../xt/translations/table.js";
+import type { Accessible } from "../../xt/widgets/accessible.js";
+import type { RectObj } from "../../xt/widgets/rect-obj.js";
+import type { Given, Widget } from "../../xt/widgets/widget.js";
+import { complain } from "../complain.js";
+import * as Xm from "../constants.js";
+import { Manager } from "../core/manager.js";
+import { bottomShadowInk, drawShadow, hasChanged, topShadowInk } from "../core/visuals.js";
+import { classTest, creatorsOf } from "../creators.js";
+import { isRightToLeft } from "../direction.js";
+import { drawArrow } from "../drawing/arrows.js";
+import { inkOf } from "../drawing/ink.js";
+import { halfTone } from "../pixmaps.js";
+import { TextWidget } from "../text/text-widget.js";
+import * as Spin from "./constants.js";
+import { SPIN_TRANSLATIONS, spinActions } from "./spin-actions.js";
+import { layOutSpinBox, spinBoxSize, type SpinLayout } from "./spin-layout.js";
+import { ringResources, spinBoxResources, type Ring } from "./spin-resources.js";
+import {
+  checkRing,
+  endsOf,
+  isNumeric,
+  numberAt,
+  validate,
+  valueAt,
+  type ValidatedPosition,
+} from "./spin-ring.js";
+import { ringOf, Spinner, type Way } from "./spinner.js";
+
+const LAYOUT_NAMES = [
+  "arrowLayout",
+  "arrowSize",
+  "marginWidth",
+  "marginHeight",
+  "shadowThickness",
+  "spacing",
+] as const;
+
+const LOOK_NAMES = [
+  "arrowOrientation",
+  "defaultArrowSensitivity",
+  "detailShadowThickness",
+  "isSensitive",
+] as const;
+
+const VALUE_NAMES = [
+  "values",
+  "numValues",
+  "minimumValue",
+  "maximumValue",
+  "incrementValue",
+  "decimalPoints",
+] as const;
+
+const WAYS = [1, -1] as const;
+
+/** An arrow is drawn a pixel smaller than its place, and takes presses from a pixel more. */
+function grown({ x, y, width, height }: Rect, pixels: number): Rect {
+  return rect(x, y, width + pixels, height + pixels);
+}
+
+export interface SpinBox extends Resources<typeof spinBoxResources> {}
+
+/** A row of children and two arrows, which step the value of the text that last had the focus. */
+export class SpinBox extends Manager {
+  static override readonly className: string = "XmSpinBox";
+  static override readonly resources: ResourceTable = spinBoxResources;
+  static override readonly constraintResources: ResourceTable = ringResources;
+  static override readonly translations: string = SPIN_TRANSLATIONS;
+  /** The arrow keys spin, and do not move the focus. */
+  static override readonly traversalTranslations: string = "";
+  static override readonly actions: ActionTable = spinActions;
+
+  /** @internal */ readonly spinner = new Spinner(this);
+  /** The text that the arrows work on. */
+  private current: TextWidget | undefined = undefined;
+  /** The width that it last asked for, or 0 if the program has chosen one. */
+  private wantedWidth = 0;
+
+  /** @internal Whether XmCR_OK is the reason of a spin's first step, rather than of a call after its last. */
+  get marksStartOfSpin(): boolean {
+    return false;
+  }
+
+  override setValues(old: this, given: Given): boolean {
+    const redraw = super.setValues(old, given);
+    if (!this.isSensitive) this.spinner.stop();
+    const isReshaped = hasChanged(this, old, LAYOUT_NAMES);
+    if (isReshaped && this.window) {
+      const { width, height } = this.queryGeometry();
+      if (this.width === old.width) this.width = this.wantedWidth = width;
+      if (this.height === old.height) this.height = height;
+      this.resize();
+    }
+    return redraw || isReshaped || hasChanged(this, old, LOOK_NAMES);
+  }
+
+  override initializeConstraints(child: Widget, given: Given): void {
+    if (!(child instanceof TextWidget)) return;
+    checkRing(ringOf(child), given, (message) => complain(child, message));
+    XtInstallAccelerators(child, this);
+    child.owner = this;
+    this.current = child;
+  }
+
+  override setConstraintValues<W extends Widget>(child: W, old: W, given: Given): boolean {
+    if (child instanceof TextWidget) this.ringChanged(child, old.constraints as Ring, given, child);
+    return false;
+  }
+
+  override deleteChild(child: Widget): void {
+    super.deleteChild(child);
+    if (child !== this.current) return;
+    this.spinner.stop();
+    this.current = this.children.findLast((other) => other instanceof TextWidget);
+  }
+
+  override changeManaged(): void {
+    const { width, height } = this.queryGeometry();
+    // A size that was given holds until the box is on the screen.
+    const size = this.window
+      ? { width, height }
+      : { width: this.width || width, height: this.height || height };
+    this.wantedWidth = size.width === width ? width : 0;
+    negotiate(this, size);
+    this.resize();
+    const texts = this.managedChildren.filter((child) => child instanceof TextWidget);
+    if (!this.current?.isManaged) this.current = texts.at(-1);
+    for (const text of texts) this.showValue(text);
+  }
+
+  override geometryManager(
+    child: RectObj,
+    request: Partial<Geometry>,
+    isQueryOnly: boolean,
+  ): GeometryAnswer {
+    if (request.x !== undefined || request.y !== undefined) return XtGeometryNo;
+    const wanted = { ...geometryOf(child), ...request };
+    const size = spinBoxSize(
+      this,
+      this.managedChildren.map((other) => (other === child ? wanted : other)),
+    );
+    const answer = requestGeometry(this, size, isQueryOnly);
+    const fits = size.width <= this.width && size.height <= this.height;
+    if (answer !== XtGeometryYes && answer !== XtGeometryDone && !fits) return XtGeometryNo;
+    if (isQueryOnly) return XtGeometryYes;
+    this.wantedWidth = size.width;
+    configure(child, request);
+    this.resize();
+    return XtGeometryDone;
+  }
+
+  override queryGeometry(): Size {
+    return spinBoxSize(this, this.managedChildren);
+  }
+
+  override resize(): void {
+    const { children } = this.layout();
+    this.managedChildren.forEach((child, at) => configure(child, children[at]!));
+    this.redraw();
+  }
+
+  override expose(event: XEvent, region: Region): void {
+    const width = Math.min(this.width, this.wantedWidth || this.width);
+    drawShadow(this, rect(0, 0, width, this.height), Xm.XmSHADOW_OUT);
+    for (const way of WAYS) this.drawArrow(way);
+    super.expose(event, region);
+  }
+
+  override destroy(): void {
+    this.spinner.stop();
+    super.destroy();
+  }
+
+  /** @internal */
+  focusMovedTo(item: Widget | null): void {
+    if (item !== this.current) this.spinner.stop();
+    if (item?.parent === this && item instanceof TextWidget) this.makeCurrent(item);
+  }
+
+  /** @internal The text that an event is to spin: the one that a key was pressed in, or else the current one. */
+  textFor(event: XEvent): TextWidget | undefined {
+    const { owner } = event.window;
+    const isTypedIn =
+      isKeyEvent(event) && owner instanceof TextWidget && owner.editor.caret.hasFocus;
+    if (isTypedIn && owner.parent === this) this.makeCurrent(owner);
+    return this.current;
+  }
+
+  /** @internal */
+  arrowAt({ x, y }: Point): Way | undefined {
+    const { increment, decrement } = this.layout();
+    return WAYS.find((way) => contains(grown(way > 0 ? increment : decrement, 1), x, y));
+  }
+
+  /** @internal */
+  isArrowSensitive(way: Way): boolean {
+    const own = this.current && ringOf(this.current).arrowSensitivity;
+    const sensitivity =
+      own === undefined || own === Spin.XmARROWS_DEFAULT_SENSITIVITY
+        ? this.defaultArrowSensitivity
+        : own;
+    const bit = way > 0 ? Spin.XmARROWS_INCREMENT_SENSITIVE : Spin.XmARROWS_DECREMENT_SENSITIVE;
+    return this.isSensitive && (sensitivity & bit) !== 0;
+  }
+
+  /** @internal Makes a text show the value at its position. */
+  showValue(text: TextWidget): void {
+    const ring = ringOf(text);
+    const value = valueAt(ring, ring.position);
+    if (value) text.editor.setText(String(value));
+    this.display.ownerChanged(text);
+  }
+
+  /** @internal */
+  describeText(text: TextWidget): Partial<Accessible> {
+    const ring = ringOf(text);
+    const amount = (position: number): number =>
+      isNumeric(ring) ? numberAt(ring, position) / 10 ** ring.decimalPoints : position;
+    const ends = endsOf(ring).map(amount);
+    const [valuemin, valuemax] = [Math.min(...ends), Math.max(...ends)];
+    const valuetext = valueAt(ring, ring.position)?.toString();
+    return {
+      role: "spinbutton",
+      states: { valuemin, valuemax, valuenow: amount(ring.position), valuetext },
+    };
+  }
+
+  /** @internal Follows a change in a text's constraints, and names `culprit` in any warning. */
+  protected ringChanged(text: TextWidget, old: Ring, given: Given, culprit: Widget): void {
+    const ring = ringOf(text);
+    checkRing(ring, given, (message) => complain(culprit, message), old);
+    const isStale = String(valueAt(ring, ring.position)) !== text.value;
+    const isMeant = given.has("position") || hasChanged(ring, old, VALUE_NAMES);
+    if (ring.position !== old.position || (isStale && isMeant)) this.showValue(text);
+    this.display.ownerChanged(text);
+    if (ring.arrowSensitivity !== old.arrowSensitivity) this.redraw();
+  }
+
+  private makeCurrent(text: TextWidget): void {
+    if (text !== this.current) this.redraw();
+    this.current = text;
+  }
+
+  private layout(): SpinLayout {
+    const shortfall = this.wantedWidth - this.width;
+    return layOutSpinBox(this, this.managedChildren, this.height, shortfall, isRightToLeft(this));
+  }
+
+  private drawArrow(way: Way): void {
+    const { increment, decrement } = this.layout();
+    const [light, dark] = [topShadowInk(this), bottomShadowInk(this)];
+    const [upper, lower] = this.spinner.way === way ? [dark, light] : [light, dark];
+    const stipple = { fill_style: FillOpaqueStippled, stipple: halfTone(this.display) };
+    const ink = this.isArrowSensitive(way)
+      ? inkOf(this.background)
+      : Object.assign(inkOf(this.foreground, undefined, this.background), stipple);
+    const sideways = way > 0 !== isRightToLeft(this) ? Xm.XmARROW_RIGHT : Xm.XmARROW_LEFT;
+    const upright = way > 0 ? Xm.XmARROW_UP : Xm.XmARROW_DOWN;
+    const direction = this.arrowOrientation === Spin.XmARROWS_VERTICAL ? upright : sideways;
+    const area = grown(way > 0 ? increment : decrement, -1);
+    drawArrow(this.window!, upper, lower, ink, area, this.detailShadowThickness, direction);
+  }
+}
+
+/** The position for the number that a spin box's text shows now. It does not go there. */
+export function XmSpinBoxValidatePosition(textField: Widget): ValidatedPosition {
+  requireAlive(textField, "XmSpinBoxValidatePosition");
+  const text = requireClass(textField, TextWidget, "XmSpinBoxValidatePosition");
+  requireClass(text.parent!, SpinBox, "XmSpinBoxValidatePosition, for the text's parent,");
+  return validate(ringOf(text), text.value);
+}
+
+export const [XmCreateSpinBox, XmVaCreateSpinBox, XmVaCreateManagedSpinBox] = creatorsOf(SpinBox);
+export const XmIsSpinBox = classTest(SpinBox);
+export { SpinBox as xmSpinBoxWidgetClass };
