@@ -16,6 +16,7 @@ export type { RgbaImage } from "./render/surfaces/memory-surface.js";
 // Xlib
 export * from "./xlib/constants.js";
 export * from "./xlib/keysyms.generated.js";
+export * from "./xlib/api/atoms.js";
 export * from "./xlib/api/copying.js";
 export * from "./xlib/api/cursors.js";
 export * from "./xlib/cursor-shapes.js";
@@ -30,7 +31,13 @@ export * from "./xlib/api/windows.js";
 export { systemClock, VirtualClock, type Clock } from "./xlib/clock.js";
 export type { Display, DisplayOptions } from "./xlib/display.js";
 export type { XEvent } from "./xlib/event.js";
-export type { FileContent, FileSource, FileSystem } from "./xlib/files.js";
+export {
+  FileError,
+  type FileContent,
+  type FileSource,
+  type FileStatus,
+  type FileSystem,
+} from "./xlib/files.js";
 export {
   IsFunctionKey,
   IsKeypadKey,
@@ -178,13 +185,13 @@ export * from "./xm/text/index.js";
 export * from "./xm/choosers/index.js";
 export * from "./xm/menus/index.js";
 export * from "./xm/dialogs/index.js";
-export * from "./xm/shells/top-level-shell.js";
-export * from "./xm/shells/vendor-shell.js";
+export * from "./xm/shells/index.js";
 export * from "./xm/strings/font-list-api.js";
 export * from "./xm/strings/string-api.js";
 export * from "./xm/traversal/api.js";
 export { XmGetColors, type XmColors } from "./xm/colors.js";
 export type { InputAction } from "./xm/core/behavior.js";
+export type { XmPopupHandlerCallbackStruct } from "./xm/core/common.js";
 export { XmChangeColor } from "./xm/core/change-color.js";
 export { Gadget, Gadget as xmGadgetClass, XmIsGadget } from "./xm/core/gadget.js";
 export { XmGetToolTipString, XmSetToolTipString } from "./xm/shells/tool-tips.js";
