@@ -72,6 +72,7 @@ export function createList(
     visibleItemCount: box.visibleItemCount,
   });
   XtSetValues(list, { shadowThickness: 0 });
+  list.accessibleName = box.name;
   XtManageChild(list);
   return list;
 }

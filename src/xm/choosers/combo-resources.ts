@@ -42,7 +42,10 @@ export const positionMode = enumeration("PositionMode", {
   one_based: Xm.XmONE_BASED,
 });
 
+/** Alt with an arrow is not in Motif, but it is what users of the web try first. */
 const ACCELERATORS = `#override
+    Alt <Key>osfUp:       CBDropDownList()
+    Alt <Key>osfDown:     CBDropDownList()
     :c <Key>osfUp:        CBDropDownList()
     :<Key>osfUp:          CBListAction(Up)
     :c <Key>osfDown:      CBDropDownList()
@@ -50,9 +53,7 @@ const ACCELERATORS = `#override
     :c <Key>osfBeginLine: CBListAction(ListBeginData)
     :c <Key>osfEndLine:   CBListAction(ListEndData)
     :<Key>osfPageUp:      CBListAction(ListPrevPage)
-    :<Key>osfPageDown:    CBListAction(ListNextPage)
-    Alt <Key>osfUp:       CBDropDownList()
-    Alt <Key>osfDown:     CBDropDownList()`;
+    :<Key>osfPageDown:    CBListAction(ListNextPage)`;
 
 export function selectedPositionOf({ list, positionMode }: Parts): number {
   const [position = 0] = list.selectedPositions;

@@ -1,4 +1,4 @@
-import { Bell } from "../../xlib/bell.js";
+import { XBell } from "../../xlib/api/display.js";
 import type { XEvent } from "../../xlib/event.js";
 import { callCallbacks } from "../../xt/callbacks.js";
 import { XtAppAddTimeOut, XtRemoveTimeOut, type XtIntervalId } from "../../xt/timers.js";
@@ -101,7 +101,7 @@ export class Spinner {
     const reason = isMarked ? XmCR_OK : way > 0 ? XmCR_SPIN_NEXT : XmCR_SPIN_PRIOR;
     spin.hasStepped = true;
     const { position, isCrossing } = stepFrom(ringOf(text), way);
-    if (isCrossing && !ringOf(text).wrap) this.box.display.extension(Bell).ring();
+    if (isCrossing && !ringOf(text).wrap) XBell(this.box.display);
     else this.move(text, callData(text, reason, event, position, isCrossing));
   }
 

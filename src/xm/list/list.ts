@@ -8,6 +8,7 @@ import type { Resources, ResourceTable } from "../../xt/resources/resource.js";
 import type { ActionTable } from "../../xt/translations/table.js";
 import type { Accessible, AccessiblePart } from "../../xt/widgets/accessible.js";
 import type { Given } from "../../xt/widgets/widget.js";
+import { syntheticClick } from "../buttons/clicker.js";
 import { complain } from "../complain.js";
 import { Primitive } from "../core/primitive.js";
 import { hasChanged } from "../core/visuals.js";
@@ -55,6 +56,8 @@ export class List extends Primitive {
   /** @internal */ scrolling!: ListScrolling;
   /** @internal How far the items have been scrolled from where their lines begin. */
   scrollOffset = 0;
+  /** @internal A combo box gives the list its own name. */
+  accessibleName = this.name;
   private readonly view = new ListView(this);
 
   /** What the present size was asked for. */
@@ -155,12 +158,12 @@ export class List extends Primitive {
         },
         bounds: layout.cursorBox(row),
         isCurrent: top + row === selection.cursor,
-        activate: () => this.gesture.choose(top + row),
+        activate: () => this.gesture.choose(top + row, syntheticClick(this)),
       }));
 
     return {
       role: "listbox",
-      name: this.name,
+      name: this.accessibleName,
       states: { multiselectable: allowsMany(this) },
       parts,
     };
