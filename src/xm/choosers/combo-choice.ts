@@ -1,7 +1,7 @@
 import { isButtonEvent, type XEvent } from "../../xlib/event.js";
 import { XtAddCallback } from "../../xt/api/callbacks.js";
 import { callCallbacks } from "../../xt/callbacks.js";
-import { isReachable } from "../../xt/events/dispatch.js";
+
 import type { Given } from "../../xt/widgets/widget.js";
 import { complain } from "../complain.js";
 import { XmCR_SELECT } from "../constants.js";
@@ -24,8 +24,7 @@ export class ComboChoice {
       const click = event && isButtonEvent(event) ? event : null;
       this.updateText(item);
       this.report(click);
-      // A callback may have put up a modal dialog.
-      if (click || !isReachable(box.list)) box.dropDown?.unpost();
+      if (click || box.dropDown?.isOvertaken) box.dropDown?.unpost();
     });
   }
 

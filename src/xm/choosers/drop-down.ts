@@ -54,6 +54,11 @@ export class DropDown {
     return this.shell.isPosted;
   }
 
+  /** Whether a modal dialog has come up since the list did. */
+  get isOvertaken(): boolean {
+    return this.box.app.modalGrabs.slice(0, -1).some(({ widget }) => widget === this.shell);
+  }
+
   post(): void {
     const { box, shell } = this;
     if (this.isPosted || !box.window?.isViewable || !box.isSensitive) return;
