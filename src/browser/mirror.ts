@@ -42,7 +42,7 @@ interface Cursor {
 }
 
 /** Roles that have no text of their own to be known by. */
-const CAPTIONED_ROLES = /^(textbox|listbox|slider|radiogroup)$/;
+const CAPTIONED_ROLES = /^(textbox|listbox|slider|radiogroup|combobox|spinbutton)$/;
 
 /** A text widget that has changed its mode needs another kind of element. */
 function suits({ text }: Twin, { entry }: Accessible): boolean {
@@ -53,6 +53,7 @@ function suits({ text }: Twin, { entry }: Accessible): boolean {
 export class Mirror {
   private twins = new Map<Widget, Twin>();
   private readonly widgets = new WeakMap<Node, RectObj>();
+  private readonly controlled = new Map<Widget, Widget>();
   private readonly standIn: TextStandIn;
 
   constructor(
@@ -105,13 +106,25 @@ export class Mirror {
       if (this.elementOf(widget) !== element && element !== this.root) element.remove();
   }
 
+  /** Points elements at those that they control, once all the mirrors are up to date. */
+  link(find: (widget: Widget) => HTMLElement | undefined): void {
+    for (const [widget, other] of this.controlled) {
+      const [element, target] = [this.elementOf(widget), find(other)];
+      if (element) element.ariaControlsElements = target ? [target] : null;
+      else this.controlled.delete(widget);
+    }
+  }
+
   /** Follows a change in one widget's name or state. */
   refresh(widget: RectObj, description: Accessible | undefined = widget.accessible()): void {
     const twin = this.twins.get(widget);
     if (!twin) return;
     const { element } = twin;
     const tip = (widget as { toolTipString?: XmString | null }).toolTipString;
-    const isUnnamed = description?.name === widget.name && CAPTIONED_ROLES.test(description.role);
+    const isUnnamed =
+      CAPTIONED_ROLES.test(description?.role ?? "") &&
+      [widget.name, widget.parent?.name].includes(description?.name);
+    if (description?.controls) this.controlled.set(widget, description.controls);
     describeElement(element, {
       ...description,
       name: (isUnnamed && twin.caption) || description?.name,

@@ -141,6 +141,9 @@ export class Page implements FocusHost, PointerHost {
             if (owner instanceof RectObj && sheet.mirror.elementOf(owner))
               sheet.mirror.refresh(owner);
       }
+      const mirrors = this.sheets.map(({ mirror }) => mirror);
+      for (const mirror of mirrors)
+        mirror.link((widget) => mirrors.map((each) => each.elementOf(widget)).find(Boolean));
     });
     this.changedOwners.clear();
     this.showCursor();

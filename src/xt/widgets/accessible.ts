@@ -1,4 +1,5 @@
 import type { Rect } from "../../render/rect.js";
+import type { Widget } from "./widget.js";
 
 /** How a widget presents itself to assistive technology, in the terms of WAI-ARIA. */
 export interface Accessible {
@@ -12,11 +13,13 @@ export interface Accessible {
   readonly text?: string;
   /** The visible things within the widget that are not widgets themselves, such as a list's rows. */
   readonly parts?: readonly AccessiblePart[];
+  /** Another widget that this one works, as a combo box does its list. It may be in another shell. */
+  readonly controls?: Widget;
   /** Present if the widget edits text. The host then gives it input methods and the clipboard. */
   readonly entry?: TextEntry;
 }
 
-export interface AccessiblePart extends Omit<Accessible, "parts" | "entry"> {
+export interface AccessiblePart extends Omit<Accessible, "parts" | "entry" | "controls"> {
   /** The same for as long as it is the same thing. */
   readonly key: string | number;
   /** In the widget's coordinates. */
