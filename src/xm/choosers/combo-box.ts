@@ -131,6 +131,11 @@ export class ComboBox extends Manager {
     return redraw || isReshaped;
   }
 
+  override insertChild(child: Widget): void {
+    super.insertChild(child);
+    if (this.choice) complain(child, "a combo box lays out only its own text and list");
+  }
+
   override changeManaged(): void {
     this.resize();
   }
@@ -225,7 +230,13 @@ export class ComboBox extends Manager {
   /** @internal */
   describeText(): Partial<Accessible> {
     const states = { expanded: this.dropDown?.isPosted ?? true, haspopup: "listbox" };
-    return { role: "combobox", name: this.name, states, activate: () => this.toggleList() };
+    return {
+      role: "combobox",
+      name: this.name,
+      states,
+      controls: this.list,
+      activate: () => this.toggleList(),
+    };
   }
 
   /** `listWish` is what the list's scrolled window has just asked for, if anything. */

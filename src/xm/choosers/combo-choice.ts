@@ -62,6 +62,7 @@ export class ComboChoice {
     if (index === this.index && index !== undefined && !byItem) this.updateText(list.items[index]!);
     else if (index !== undefined) this.select(index, true);
     else if (byItem) this.setText(selectedItem);
+    if (index !== undefined && !byItem) list.reveal(index);
   }
 
   select(index: number, notify: boolean): void {

@@ -66,17 +66,19 @@ export function layOutWithArrow(
   const { x, y, width, height } = contentOf(style, size);
   const { arrowSize } = style;
   const taken = arrowSize + style.arrowSpacing;
-  const top = y + Math.trunc((height - arrowSize - 1) / 2);
+  const side = clamp(height, 0, arrowSize);
+
+  const top = y + Math.trunc((height - side - 1) / 2);
   return {
     text: windowBox(isArrowFirst ? x + taken : x, y, width - taken, height),
-    arrow: rect(isArrowFirst ? x : x + width - arrowSize, top, arrowSize, arrowSize),
+    arrow: rect(isArrowFirst ? x : x + width - arrowSize, top, arrowSize, side),
   };
 }
 
-export function glyphWithin({ x, y, width }: Rect): { triangle: Rect; bar: Rect } {
-  const side = Math.floor(width * TRIANGLE_SHARE);
+export function glyphWithin({ x, y, width, height }: Rect): { triangle: Rect; bar: Rect } {
+  const side = Math.floor(height * TRIANGLE_SHARE);
   const left = x + ((width - side) >> 1);
-  return { triangle: rect(left, y, side, side), bar: rect(left, y + side, side, width - side) };
+  return { triangle: rect(left, y, side, side), bar: rect(left, y + side, side, height - side) };
 }
 
 /** Where a list drops down from `anchor`, so that all of it is within `screen`. */

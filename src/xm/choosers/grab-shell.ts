@@ -153,14 +153,7 @@ export class GrabShell extends VendorShell {
     if (event.type === MapNotify || event.type === UnmapNotify)
       return window?.isMapped ? this.mapped() : this.letGo();
     const { focus } = this.display.keyboard;
-    // A host gives the focus back just before it sends a press there, and the press will decide.
-    if (
-      event.type !== FocusOut ||
-      !posting ||
-      window!.encloses(focus) ||
-      (focus && focus === posting.formerFocus)
-    )
-      return;
+    if (event.type !== FocusOut || !posting || window!.encloses(focus)) return;
     posting.formerFocus = focus;
     this.unpost();
   }

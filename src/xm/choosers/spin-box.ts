@@ -93,8 +93,8 @@ export class SpinBox extends Manager {
   /** @internal */ readonly spinner = new Spinner(this);
   /** The text that the arrows work on. */
   private current: TextWidget | undefined = undefined;
-  /** The width that it last asked for, or 0 if the program has chosen one. */
-  private wantedWidth = 0;
+  /** The size that it last asked for, with 0 for a side that the program has chosen. */
+  private wanted: Size = { width: 0, height: 0 };
 
   /** @internal Whether XmCR_OK is the reason of a spin's first step, rather than of a call after its last. */
   get marksStartOfSpin(): boolean {
@@ -106,8 +106,8 @@ export class SpinBox extends Manager {
     if (!this.isSensitive) this.spinner.stop();
     const isReshaped = hasChanged(this, old, LAYOUT_NAMES);
     if (isReshaped && this.window) {
-      const { width, height } = this.queryGeometry();
-      if (this.width === old.width) this.width = this.wantedWidth = width;
+      const { width, height } = (this.wanted = this.queryGeometry());
+      if (this.width === old.width) this.width = width;
       if (this.height === old.height) this.height = height;
       this.resize();
     }
@@ -140,7 +140,10 @@ export class SpinBox extends Manager {
     const size = this.window
       ? { width, height }
       : { width: this.width || width, height: this.height || height };
-    this.wantedWidth = size.width === width ? width : 0;
+    this.wanted = {
+      width: size.width === width ? width : 0,
+      height: size.height === height ? height : 0,
+    };
     negotiate(this, size);
     this.resize();
     const texts = this.managedChildren.filter((child) => child instanceof TextWidget);
@@ -163,7 +166,7 @@ export class SpinBox extends Manager {
     const fits = size.width <= this.width && size.height <= this.height;
     if (answer !== XtGeometryYes && answer !== XtGeometryDone && !fits) return XtGeometryNo;
     if (isQueryOnly) return XtGeometryYes;
-    this.wantedWidth = size.width;
+    this.wanted = size;
     configure(child, request);
     this.resize();
     return XtGeometryDone;
@@ -180,7 +183,7 @@ export class SpinBox extends Manager {
   }
 
   override expose(event: XEvent, region: Region): void {
-    const width = Math.min(this.width, this.wantedWidth || this.width);
+    const width = Math.min(this.width, this.wanted.width || this.width);
     drawShadow(this, rect(0, 0, width, this.height), Xm.XmSHADOW_OUT);
     for (const way of WAYS) this.drawArrow(way);
     super.expose(event, region);
@@ -262,8 +265,7 @@ export class SpinBox extends Manager {
   }
 
   private layout(): SpinLayout {
-    const shortfall = this.wantedWidth - this.width;
-    return layOutSpinBox(this, this.managedChildren, this.height, shortfall, isRightToLeft(this));
+    return layOutSpinBox(this, this.managedChildren, this, this.wanted, isRightToLeft(this));
   }
 
   private drawArrow(way: Way): void {

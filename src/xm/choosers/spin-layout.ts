@@ -53,35 +53,37 @@ function columnsBefore(style: SpinStyle, isMirrored: boolean): number {
   return isAtEnd !== isMirrored ? 0 : isStacked(style) ? 1 : 2;
 }
 
-/** One row, from the left. If it lacks `shortfall` pixels, the margins go first and then the spacing. */
+/** One row, from the left. In less room than was `wanted`, the margins go first and then the spacing. */
 export function layOutSpinBox(
   style: SpinStyle,
   children: readonly Size[],
-  height: number,
-  shortfall: number,
+  { width, height }: Size,
+  wanted: Size,
   isMirrored: boolean,
 ): SpinLayout {
   const { arrowSize, marginWidth } = style;
   const arrowColumns = isStacked(style) ? 1 : 2;
+  const shortfall = wanted.width - width;
   const squeeze = Math.ceil((shortfall - 2 * marginWidth) / (children.length + arrowColumns));
   const spacing = clamp(style.spacing - squeeze, 0, style.spacing);
   const middle = (size: number): number => Math.trunc((height - size) / 2);
   let next = shortfall > 0 ? 0 : marginWidth + frameOf(style);
-  const take = (width: number): number => (next += width + spacing) - width - spacing;
+  const take = (length: number): number => (next += length + spacing) - length - spacing;
   const takeColumns = (length: number): number[] => Array.from({ length }, () => take(arrowSize));
 
   const before = takeColumns(columnsBefore(style, isMirrored));
   const places = children.map((child) => ({ x: take(child.width), y: middle(child.height) }));
   const [left = 0, right = 0] = [...before, ...takeColumns(arrowColumns - before.length)];
   const arrowAt = (x: number, y: number): Rect => rect(x, y, arrowSize, arrowSize);
+  const centred = middle(isStacked(style) ? 2 * arrowSize + style.spacing : arrowSize);
+  const top = height < wanted.height ? Math.min(0, centred) : centred;
   if (isStacked(style)) {
-    const top = middle(2 * arrowSize + style.spacing);
     const below = top + arrowSize + style.spacing;
     return { children: places, increment: arrowAt(left, top), decrement: arrowAt(left, below) };
   }
   return {
     children: places,
-    increment: arrowAt(isMirrored ? left : right, middle(arrowSize)),
-    decrement: arrowAt(isMirrored ? right : left, middle(arrowSize)),
+    increment: arrowAt(isMirrored ? left : right, top),
+    decrement: arrowAt(isMirrored ? right : left, top),
   };
 }
