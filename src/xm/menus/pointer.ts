@@ -3,6 +3,7 @@ import { isButtonEvent, type XEvent } from "../../xlib/event.js";
 import { deliverToWidget } from "../../xt/events/handlers.js";
 import { wheelDirection } from "../../xt/events/scrolling.js";
 import { XtUnused } from "../../xt/translations/table.js";
+import type { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Core } from "../../xt/widgets/core.js";
 import { contains } from "../../render/rect.js";
 import { XmMENU_BAR, XmMENU_OPTION, XmTRAVERSE_CURRENT } from "../constants.js";
@@ -47,7 +48,7 @@ export class MenuPointer {
   }
 
   /** Posts the pane of an option button, or of another that is in no menu. */
-  pressButton(button: Entry | Core, event: XEvent): void {
+  pressButton(button: RectObj, event: XEvent): void {
     const opener = openerOf(button)!;
     traverse(button, XmTRAVERSE_CURRENT);
     opener.announce(event);
@@ -61,6 +62,8 @@ export class MenuPointer {
       event.button === 3 || menu.isPostedBy(event) || (event.button === 1 && !menu.box.menuPost);
     if (!tracker.levels.includes(menu) && !(entry && isPosting)) return XtUnused;
     if (menu.box.rowColumnType === XmMENU_OPTION) return this.pressButton(entry!, event);
+    const { tearOff } = menu as Partial<Pane>;
+    if (event.button === 2 && entry && entry === tearOff?.control) return tearOff.drag(event);
     tracker.enter(menu, event);
     this.stop();
     this.isDragging = true;
