@@ -167,7 +167,7 @@ describe("the functions", () => {
 
   test.each([
     ["DtComboBoxSetItem", 12],
-    ["DtComboBoxSelectItem", 9],
+    ["DtComboBoxSelectItem", 1],
   ])("%s selects an item without callbacks, and leaves position %i at the top", (name, top) => {
     const { user, box, list, calls, warnings } = build([[Xm.DtNvisibleItemCount, 4]], GREEK);
     Xm[name](box, Xm.XmStringCreateLocalized("mu"));

@@ -40,8 +40,8 @@ export function installKeys(box: ComboBox): void {
 
 /** Unlike the list's own keys, these go round from one end to the other. */
 function step({ list, choice }: ComboBox, rows: number): void {
-  const index = wrap((choice.index ?? (rows > 0 ? -1 : 0)) + rows, list.itemCount);
-  list.reveal(index);
+  const index = choice.index === undefined ? 0 : wrap(choice.index + rows, list.itemCount);
+
   choice.select(index, true);
 }
 

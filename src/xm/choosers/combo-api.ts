@@ -1,9 +1,10 @@
 import { quote } from "../../render/data-error.js";
 import { createWidget, requireAlive } from "../../xt/create.js";
 import { requireClass } from "../../xt/names.js";
-import { argMapOf, type Args } from "../../xt/resources/args.js";
+import { argMapOf } from "../../xt/resources/args.js";
 import type { Widget } from "../../xt/widgets/widget.js";
 import { complain } from "../complain.js";
+import type { Creator } from "../creators.js";
 import { indexOfItem, XmListAddItemUnselected } from "../list/item-api.js";
 import { deleteItems, indexOfPosition } from "../list/list-contents.js";
 import type { XmStringLike } from "../strings/xm-string.js";
@@ -17,33 +18,13 @@ function boxOf(widget: Widget, caller: string): ComboBox {
   return requireClass(widget, ComboBox, caller);
 }
 
-export function XmCreateDropDownComboBox(
-  parent: Widget,
-  name: string,
-  args?: Args<ComboBox>,
-  count?: number,
-): ComboBox {
-  return createWidget(
-    name,
-    ComboBox,
-    parent,
-    argMapOf(args, count).set("comboBoxType", XmDROP_DOWN_COMBO_BOX),
-  );
+function creatorOfType(type: number): Creator<ComboBox> {
+  return (parent, name, args, count) =>
+    createWidget(name, ComboBox, parent, argMapOf(args, count).set("comboBoxType", type));
 }
 
-export function XmCreateDropDownList(
-  parent: Widget,
-  name: string,
-  args?: Args<ComboBox>,
-  count?: number,
-): ComboBox {
-  return createWidget(
-    name,
-    ComboBox,
-    parent,
-    argMapOf(args, count).set("comboBoxType", XmDROP_DOWN_LIST),
-  );
-}
+export const XmCreateDropDownComboBox = creatorOfType(XmDROP_DOWN_COMBO_BOX);
+export const XmCreateDropDownList = creatorOfType(XmDROP_DOWN_LIST);
 
 /** With a position of 0, the item goes last. With `unique`, one that is there already is not added. */
 export function XmComboBoxAddItem(
@@ -83,9 +64,7 @@ function selectItem(box: ComboBox, item: XmStringLike, caller: string): number |
 
 /** Selects an item and shows it in the text, without the selection callbacks. */
 export function XmComboBoxSelectItem(widget: Widget, item: XmStringLike): void {
-  const box = boxOf(widget, "ComboBoxSelectItem");
-  const index = selectItem(box, item, "ComboBoxSelectItem");
-  if (index !== undefined) box.list.reveal(index);
+  selectItem(boxOf(widget, "ComboBoxSelectItem"), item, "ComboBoxSelectItem");
 }
 
 /** Like XmComboBoxSelectItem, and scrolls the item to the top of the list. */

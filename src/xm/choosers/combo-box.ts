@@ -1,4 +1,4 @@
-import { contains, frameOf, inset, type Point, type Rect, type Size } from "../../render/rect.js";
+import { contains, frameOf, inset, type Point, type Size } from "../../render/rect.js";
 import type { XEvent } from "../../xlib/event.js";
 import { XtSetValues } from "../../xt/api/resources.js";
 import { constraintParent } from "../../xt/create.js";
@@ -158,7 +158,8 @@ export class ComboBox extends Manager {
   override resize(): void {
     const { textField } = this;
     if (this.dropDown) {
-      configure(textField, Layout.layOutWithArrow(this, this, this.isArrowFirst).text);
+      configure(textField, this.arrowLayout().text);
+      if (this.dropDown.isPosted) this.dropDown.place();
     } else {
       const { text, list } = Layout.layOutWithList(this, this, preferredGeometry(textField).height);
       configure(textField, text);
@@ -202,7 +203,7 @@ export class ComboBox extends Manager {
 
   /** @internal */
   isOnArrow({ x, y }: Point): boolean {
-    return this.dropDown !== undefined && contains(this.arrowBox(), x, y);
+    return this.dropDown !== undefined && contains(this.arrowLayout().target, x, y);
   }
 
   /** @internal */
@@ -254,12 +255,12 @@ export class ComboBox extends Manager {
     this.resize();
   }
 
-  private arrowBox(): Rect {
-    return Layout.layOutWithArrow(this, this, this.isArrowFirst).arrow;
+  private arrowLayout(): Layout.ArrowLayout {
+    return Layout.layOutWithArrow(this, this, this.isArrowFirst);
   }
 
   private drawGlyph(isArmed: boolean): void {
-    const { triangle, bar } = Layout.glyphWithin(this.arrowBox());
+    const { triangle, bar } = Layout.glyphWithin(this.arrowLayout().arrow);
     const [light, dark] = [topShadowInk(this), bottomShadowInk(this)];
     const [upper, lower] = isArmed ? [dark, light] : [light, dark];
     drawArrow(

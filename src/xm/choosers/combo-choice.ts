@@ -7,7 +7,11 @@ import { complain } from "../complain.js";
 import { XmCR_SELECT } from "../constants.js";
 import { indexOfItem } from "../list/item-api.js";
 import { indexOfPosition } from "../list/list-contents.js";
-import { XmListDeselectAllItems, XmListSelectPos } from "../list/selection-api.js";
+import {
+  XmListDeselectAllItems,
+  XmListSelectPos,
+  XmListSetBottomPos,
+} from "../list/selection-api.js";
 import { XmString } from "../strings/xm-string.js";
 import type { ComboBox } from "./combo-box.js";
 import { selectedPositionOf } from "./combo-resources.js";
@@ -59,14 +63,16 @@ export class ComboChoice {
     const byItem = given.has("selectedItem");
     if (!byItem && !given.has("selectedPosition")) return;
     const index = byItem ? indexOfItem(list, selectedItem) : this.checkedIndex(selectedPosition);
-    if (index === this.index && index !== undefined && !byItem) this.updateText(list.items[index]!);
+    const isSame = !byItem && selectedPosition === selectedPositionOf(this.box);
+    if (isSame && index !== undefined && index === this.index) this.updateText(list.items[index]!);
     else if (index !== undefined) this.select(index, true);
     else if (byItem) this.setText(selectedItem);
-    if (index !== undefined && !byItem) list.reveal(index);
   }
 
+  /** With `notify` it goes as a user's choice does: the item is brought into view, and the callbacks hear. */
   select(index: number, notify: boolean): void {
     const { list } = this.box;
+    if (notify && !list.isInView(index)) XmListSetBottomPos(list, index + 1);
     XmListSelectPos(list, index + 1, notify);
     if (notify) return;
     this.showText(list.items[index]!);

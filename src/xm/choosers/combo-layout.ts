@@ -10,6 +10,13 @@ export interface ComboStyle {
   readonly shadowThickness: number;
 }
 
+export interface ArrowLayout {
+  readonly text: Rect;
+  readonly arrow: Rect;
+  /** Where a press counts as one on the arrow. */
+  readonly target: Rect;
+}
+
 /** The share of the arrow's square that the triangle takes. The bar under it has the rest. */
 const TRIANGLE_SHARE = Math.sqrt(3) / 2;
 
@@ -58,20 +65,18 @@ export function layOutWithList(
   };
 }
 
-export function layOutWithArrow(
-  style: ComboStyle,
-  size: Size,
-  isArrowFirst: boolean,
-): { text: Rect; arrow: Rect } {
+export function layOutWithArrow(style: ComboStyle, size: Size, isArrowFirst: boolean): ArrowLayout {
   const { x, y, width, height } = contentOf(style, size);
   const { arrowSize } = style;
   const taken = arrowSize + style.arrowSpacing;
   const side = clamp(height, 0, arrowSize);
 
+  const left = isArrowFirst ? x : x + width - arrowSize;
   const top = y + Math.trunc((height - side - 1) / 2);
   return {
     text: windowBox(isArrowFirst ? x + taken : x, y, width - taken, height),
-    arrow: rect(isArrowFirst ? x : x + width - arrowSize, top, arrowSize, side),
+    arrow: rect(left, top, arrowSize, side),
+    target: rect(left, y, arrowSize + 1, height + 1),
   };
 }
 

@@ -1,20 +1,19 @@
+import type { Size } from "../../render/rect.js";
+import { XtSetValues } from "../../xt/api/resources.js";
 import { XtCreateManagedWidget, XtCreateWidget, XtManageChild } from "../../xt/api/widgets.js";
 import { preferredGeometry } from "../../xt/geometry.js";
-import type { RectObj } from "../../xt/widgets/rect-obj.js";
-import type { Size } from "../../render/rect.js";
 import type { ArgMap } from "../../xt/resources/args.js";
-import type { WidgetClass } from "../../xt/widgets/widget.js";
+import type { RectObj } from "../../xt/widgets/rect-obj.js";
+import type { Given, WidgetClass } from "../../xt/widgets/widget.js";
 import { XmNONE } from "../constants.js";
 import { XmBROWSE_SELECT } from "../list/constants.js";
 import { List, XmCreateScrolledList } from "../list/list.js";
 import { XmVARIABLE } from "../scrolling/constants.js";
-import { XtSetValues } from "../../xt/api/resources.js";
 import { TextField } from "../text/text-field.js";
 import type { ComboBox } from "./combo-box.js";
 import { XmDROP_DOWN_LIST } from "./constants.js";
 import { givenAmong } from "./delegation.js";
 import { GrabShell } from "./grab-shell.js";
-import type { Given } from "../../xt/widgets/widget.js";
 
 // A combo box's children. Each is given those of the box's arguments that it has a use for.
 

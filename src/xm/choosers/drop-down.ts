@@ -12,6 +12,7 @@ import type { XEvent } from "../../xlib/event.js";
 import { XtAddCallback } from "../../xt/api/callbacks.js";
 import { XtAddEventHandler, XtRemoveEventHandler } from "../../xt/api/events.js";
 import { XtSetValues } from "../../xt/api/resources.js";
+import type { ModalGrab } from "../../xt/app-context.js";
 import { configure } from "../../xt/geometry.js";
 import { realize } from "../../xt/realize.js";
 import { Shell } from "../../xt/widgets/shell.js";
@@ -32,6 +33,7 @@ export class DropDown {
   isArmed = false;
   /** How many rows the list had before a small screen took some away. */
   private fullRows: number | undefined = undefined;
+  private formerGrabs: readonly ModalGrab[] = [];
 
   constructor(
     private readonly box: ComboBox,
@@ -56,12 +58,16 @@ export class DropDown {
 
   /** Whether a modal dialog has come up since the list did. */
   get isOvertaken(): boolean {
-    return this.box.app.modalGrabs.slice(0, -1).some(({ widget }) => widget === this.shell);
+    const { modalGrabs } = this.box.app;
+    return modalGrabs.some(
+      (grab) => grab.widget !== this.shell && !this.formerGrabs.includes(grab),
+    );
   }
 
   post(): void {
     const { box, shell } = this;
     if (this.isPosted || !box.window?.isViewable || !box.isSensitive) return;
+    this.formerGrabs = box.app.modalGrabs;
     this.place();
     for (const outer of ancestryOf(box))
       XtAddEventHandler(outer, StructureNotifyMask, false, this.watch);
@@ -90,15 +96,15 @@ export class DropDown {
     if (event.type === UnmapNotify && !this.box.window?.isViewable) this.unpost();
   };
 
-  private place(): void {
+  /** Hangs the list from the box as it is now. */
+  place(): void {
     const { box, shell } = this;
-    const { list, choice } = box;
-    list.scrollTo(Math.min(list.top, list.lastTop));
+    const { list } = box;
+    if (list.lastTop === 0) list.scrollTo(0);
     const place = this.placeFor(shell.sizeAround({ ...preferredListSize(list), borderWidth: 0 }));
     shell.placeFor = (wanted) => this.placeFor(wanted);
     configure(shell, place);
     realize(shell);
-    if (choice.index !== undefined) list.reveal(choice.index);
   }
 
   private placeFor(wanted: Size): Rect {
