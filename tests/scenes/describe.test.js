@@ -66,9 +66,14 @@ test.each(descriptions)(
       if (kind === "constraint" || isUnknown || valueText(widget, name) === value) return [];
       return `${name} is ${valueText(widget, name)}, not ${value}`;
     });
+    // A resource that a subclass renames keeps its old name too.
+    const renamed = widget.record.resources.list.map(({ synonymOf }) => synonymOf);
     const extras = Xm.XtGetResourceList(Xm.XtClass(widget))
       .map(({ resource_name }) => resource_name)
-      .filter((name) => !expected.some((row) => row[1] === name) && !isListed(name));
+      .filter(
+        (name) =>
+          !expected.some((row) => row[1] === name) && !isListed(name) && !renamed.includes(name),
+      );
     expect({ faults, extras }).toEqual({ faults: [], extras: [] });
   },
 );
