@@ -49,18 +49,30 @@ function suits({ text }: Twin, { entry }: Accessible): boolean {
   return !entry || entry.isMultiLine === (text?.element.localName === "textarea");
 }
 
+/** A container lets the pointer through to the canvas, and has no highlight of its own. */
+function styleTwin(element: HTMLElement, isContainer: boolean): HTMLElement {
+  setStyle(element, { position: "absolute", margin: "0", touchAction: "manipulation" });
+  if (!isContainer) setStyle(element, { pointerEvents: "auto", outline: "none" });
+  return element;
+}
+
 /** Invisible elements, one over each visible widget, that give it a role, a name and a state. */
 export class Mirror {
   private twins = new Map<Widget, Twin>();
   private readonly widgets = new WeakMap<Node, RectObj>();
   private readonly controlled = new Map<Widget, Widget>();
   private readonly standIn: TextStandIn;
+  /** Cloning a styled element is quicker than styling a new one. The second is for containers. */
+  private readonly models: readonly HTMLElement[];
 
   constructor(
     private readonly root: HTMLElement,
     private readonly textHost: TextHost,
   ) {
     this.standIn = new TextStandIn(root, textHost);
+    this.models = [false, true].map((isContainer) =>
+      styleTwin(root.ownerDocument.createElement("div"), isContainer),
+    );
   }
 
   /** The element that should have the page's focus while the widget has X's. */
@@ -223,11 +235,9 @@ export class Mirror {
 
   private createTwin(widget: RectObj, { role, entry }: Accessible): Twin {
     const text = entry && new TextElement(this.root.ownerDocument, entry, this.textHost);
-    const element = text?.element ?? this.root.ownerDocument.createElement("div");
-    setStyle(element, { position: "absolute", margin: "0", touchAction: "manipulation" });
-    // A container lets the pointer through to the canvas, and has no highlight of its own.
-    if (!/group|paragraph/.test(role))
-      setStyle(element, { pointerEvents: "auto", outline: "none" });
+    const isContainer = /group|paragraph/.test(role);
+    const element = text?.element ?? (this.models[Number(isContainer)]!.cloneNode() as HTMLElement);
+    if (text) styleTwin(element, isContainer);
     this.widgets.set(element, widget);
     return { element, box: undefined, text };
   }

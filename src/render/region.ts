@@ -79,7 +79,9 @@ export function intersect(first: Region, second: Region): Region {
 export function clip(region: Region, area: Rect): Region {
   const parts: Rect[] = [];
   if (isEmpty(area)) return parts;
-  let [low, high] = [0, region.length];
+  if (region.length === 1) return overlaps(region[0]!, area) ? [intersection(region[0]!, area)] : parts;
+  let low = 0;
+  let high = region.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (region[middle]!.y + region[middle]!.height <= area.y) low = middle + 1;

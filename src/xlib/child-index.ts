@@ -40,9 +40,17 @@ export class ChildIndex {
   within(area: Rect): XWindow[] {
     const cells = cellsUnder(area, this.children.length);
     if (!cells) return mappedWithin(this.children, area);
-    const positions = new Set(this.large);
-    for (const cell of cells) this.cells.get(cell)?.forEach((position) => positions.add(position));
-    const nearby = [...positions].sort((a, b) => a - b).map((position) => this.children[position]!);
-    return mappedWithin(nearby, area);
+    const found: number[] = [];
+    const search = (position: number): void => {
+      const child = this.children[position]!;
+      if (child.isMapped && overlaps(child.outerBounds(), area)) found.push(position);
+    };
+    this.large.forEach(search);
+    for (const cell of cells) this.cells.get(cell)?.forEach(search);
+    // A window is listed in each of its cells.
+    return found
+      .sort((a, b) => a - b)
+      .filter((position, at) => position !== found[at - 1])
+      .map((position) => this.children[position]!);
   }
 }

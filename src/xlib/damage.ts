@@ -13,12 +13,16 @@ import {
   type Rect,
 } from "../render/rect.js";
 import { clip, intersect, regionOf, subtract, translate, type Region } from "../render/region.js";
+import type { Surface } from "../render/surfaces/surface.js";
 import { Expose, ExposureMask } from "./constants.js";
 import { XEvent } from "./event.js";
 import { ownPart, viewOf, type View } from "./visibility.js";
 import type { XWindow } from "./window.js";
 
 type Marks = Map<XWindow, Rect[]>;
+
+/** With this many windows to repaint on one surface, it pays to draw them as a batch. */
+const LEAST_BATCHED = 250;
 
 const ORIGIN: Point = { x: 0, y: 0 };
 
@@ -63,11 +67,24 @@ export function clearArea(window: XWindow, area: Rect): void {
   if (target) paintBackground(window, viewOf(window)!, clip(target.clip, area));
 }
 
+function beginBatches(marked: Marks, batching: Surface[]): void {
+  const counts = new Map<Surface | undefined, number>();
+  for (const window of marked.size < LEAST_BATCHED ? [] : marked.keys()) {
+    const view = viewOf(window);
+    if (view) counts.set(view.surface, (counts.get(view.surface) ?? 0) + 1);
+  }
+  for (const [surface, count] of counts) {
+    if (count < LEAST_BATCHED) continue;
+    batching.push(surface!);
+    surface!.beginBatch?.();
+  }
+}
+
 /** What must be painted again. Backgrounds come first; then the windows' owners are asked to draw. */
 export class Damage {
   private uncovered: Marks = new Map();
   private marked: Marks = new Map();
-  private readonly exposed: Marks = new Map();
+  private exposed: Marks = new Map();
   private confinement: readonly [XWindow, Region] | undefined;
 
   constructor(private readonly requestFrame: () => void) {}
@@ -137,7 +154,8 @@ export class Damage {
     for (const part of subtract([area], kept)) this.add(window, part);
   }
 
-  paintBackgrounds(): void {
+  /** If there are many, their surfaces start a batch, and are added to `batching`. */
+  paintBackgrounds(batching?: Surface[]): void {
     if (this.uncovered.size + this.marked.size === 0) return;
     const { uncovered, marked } = this;
     [this.uncovered, this.marked] = [new Map() as Marks, new Map() as Marks];
@@ -145,6 +163,7 @@ export class Damage {
       const visible = viewOf(window)?.outside ?? [];
       for (const area of intersect(regionOf(areas), visible)) this.spread(marked, window, area);
     }
+    if (batching) beginBatches(marked, batching);
     for (const [window, areas] of marked) {
       const view = viewOf(window);
       if (!view?.outside.length) continue;
@@ -163,15 +182,21 @@ export class Damage {
     }
   }
 
-  /** One event for each window that has been cleared and not yet drawn. */
-  takeExposures(): XEvent[] {
-    this.paintBackgrounds();
-    const events = Array.from(this.exposed, ([window, areas]) => {
-      const region = regionOf(areas);
-      return new XEvent(Expose, window, { ...boundingBox(region), region });
-    });
-    this.exposed.clear();
-    return events;
+  /** Clears what is marked, and gives `expose` one event for each window that is then to be drawn. */
+  repaint(expose: (event: XEvent) => void): void {
+    const batching: Surface[] = [];
+    try {
+      this.paintBackgrounds(batching);
+      const { exposed } = this;
+      this.exposed = new Map();
+      exposed.forEach((areas, window) => {
+        const region = regionOf(areas);
+        const { x, y, width, height } = boundingBox(region);
+        expose(new XEvent(Expose, window, { x, y, width, height, region }));
+      });
+    } finally {
+      for (const surface of batching) surface.endBatch?.();
+    }
   }
 
   /** Keeps drawing within what was cleared: smooth text would darken if it were painted twice. */

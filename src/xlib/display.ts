@@ -133,7 +133,7 @@ export abstract class Display {
       if (!this.damage.isPending) return;
       this.isPainting = true;
       try {
-        for (const exposure of this.damage.takeExposures()) this.dispatcher?.(exposure);
+        this.damage.repaint((exposure) => this.dispatcher?.(exposure));
       } finally {
         this.isPainting = false;
       }

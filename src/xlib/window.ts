@@ -40,6 +40,8 @@ export class XWindow implements Drawable {
   /** @internal Whether the contents survive a change of size. */
   bitGravity: number = ForgetGravity;
   /** @internal */ eventMask = 0;
+  /** @internal A bit for each type that StructureNotifyMask selects, but that need not be sent. */
+  ignoredTypes = 0;
   /** @internal Events that nobody here wants, but that must not go on to the parent. */
   doNotPropagateMask = 0;
   /** @internal A CSS cursor; undefined for the parent's. */
@@ -274,13 +276,8 @@ export class XWindow implements Drawable {
   private changed(type: number): void {
     const { display, parent } = this;
     display.layoutChanged(this);
-    if (
-      !(
-        (this.eventMask & StructureNotifyMask) |
-        ((parent?.eventMask ?? 0) & SubstructureNotifyMask)
-      )
-    )
-      return;
+    const isWanted = this.eventMask & StructureNotifyMask && !(this.ignoredTypes & (1 << type));
+    if (!isWanted && !((parent?.eventMask ?? 0) & SubstructureNotifyMask)) return;
     const fields = {
       x: this.x,
       y: this.y,
@@ -288,7 +285,7 @@ export class XWindow implements Drawable {
       height: this.height,
       border_width: this.borderWidth,
     };
-    if (this.eventMask & StructureNotifyMask) display.enqueue(new XEvent(type, this, fields));
+    if (isWanted) display.enqueue(new XEvent(type, this, fields));
     if (parent && parent.eventMask & SubstructureNotifyMask) {
       display.enqueue(new XEvent(type, parent, { ...fields, subwindow: this }));
     }

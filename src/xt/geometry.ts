@@ -39,6 +39,10 @@ export function differences(
   current: Geometry,
   wanted: Partial<Geometry>,
 ): Partial<Geometry> | undefined {
+  const { x = current.x, y = current.y, width = current.width, height = current.height, borderWidth = current.borderWidth } = wanted;
+  // Most layouts leave most children as they are.
+  const isSameSize = width === current.width && height === current.height && borderWidth === current.borderWidth;
+  if (isSameSize && x === current.x && y === current.y) return undefined;
   let changes: Partial<Geometry> | undefined;
   for (const field of GEOMETRY_FIELDS) {
     if (wanted[field] !== undefined && wanted[field] !== current[field])
@@ -87,5 +91,12 @@ export function negotiate(widget: RectObj, request: Partial<Geometry>): boolean 
 
 /** The geometry that a child would like, with its present one for whatever it does not mind. */
 export function preferredGeometry(widget: RectObj, intended: Partial<Geometry> = {}): Geometry {
-  return { ...geometryOf(widget), ...differences(widget, widget.queryGeometry(intended)) };
+  const wish = widget.queryGeometry(intended);
+  return {
+    x: wish.x ?? widget.x,
+    y: wish.y ?? widget.y,
+    width: wish.width ?? widget.width,
+    height: wish.height ?? widget.height,
+    borderWidth: wish.borderWidth ?? widget.borderWidth,
+  };
 }

@@ -9,7 +9,11 @@ interface Glyph extends XCharStruct {
 }
 
 /** A stretch of text that one font draws. */
-type Run = readonly [text: string, font: Font | undefined];
+interface Run {
+  readonly run: string;
+  /** Undefined for this one. */
+  readonly font?: Font;
+}
 
 /**
  * Each glyph is six bytes (code, advance, left bearing, ascent, ink width, ink height) and then
@@ -46,16 +50,19 @@ function decodeGlyphs(encoded: string): [glyphs: Glyph[], sheet: MemorySurface] 
   return [glyphs, sheet];
 }
 
-function followedBy(first: XCharStruct | undefined, next: XCharStruct): XCharStruct {
+type Extents = { -readonly [Field in keyof XCharStruct]: number };
+
+/** Adds `next` to the end of what has been measured so far. */
+function extend(sofar: Extents | undefined, next: XCharStruct | undefined): Extents | undefined {
+  if (!next) return sofar;
   const { lbearing, rbearing, width, ascent, descent } = next;
-  if (!first) return { lbearing, rbearing, width, ascent, descent };
-  return {
-    lbearing: Math.min(first.lbearing, first.width + lbearing),
-    rbearing: Math.max(first.rbearing, first.width + rbearing),
-    width: first.width + width,
-    ascent: Math.max(first.ascent, ascent),
-    descent: Math.max(first.descent, descent),
-  };
+  if (!sofar) return { lbearing, rbearing, width, ascent, descent };
+  sofar.lbearing = Math.min(sofar.lbearing, sofar.width + lbearing);
+  sofar.rbearing = Math.max(sofar.rbearing, sofar.width + rbearing);
+  sofar.width += width;
+  sofar.ascent = Math.max(sofar.ascent, ascent);
+  sofar.descent = Math.max(sofar.descent, descent);
+  return sofar;
 }
 
 /** One of the X server's Latin-1 fonts, pixel for pixel. */
@@ -90,7 +97,7 @@ export class BitmapFont implements Font {
 
   textWidth(text: string): number {
     let width = 0;
-    for (const [run, font] of this.runsOf(text)) {
+    for (const { run, font } of this.runsOf(text)) {
       if (font) width += font.textWidth(run);
       else for (const character of run) width += this.glyphOf(character)?.width ?? 0;
     }
@@ -98,18 +105,16 @@ export class BitmapFont implements Font {
   }
 
   extents(text: string): XCharStruct {
-    let overall: XCharStruct | undefined;
-    for (const [run, font] of this.runsOf(text)) {
-      const parts = font
-        ? [font.extents(run)]
-        : Array.from(run, (character) => this.glyphOf(character));
-      for (const part of parts) if (part) overall = followedBy(overall, part);
+    let overall: Extents | undefined;
+    for (const { run, font } of this.runsOf(text)) {
+      if (font) overall = extend(overall, font.extents(run));
+      else for (const character of run) overall = extend(overall, this.glyphOf(character));
     }
     return overall ?? { lbearing: 0, rbearing: 0, width: 0, ascent: 0, descent: 0 };
   }
 
   draw(painter: Painter, x: number, y: number, text: string): void {
-    for (const [run, font] of this.runsOf(text)) {
+    for (const { run, font } of this.runsOf(text)) {
       if (font) {
         font.draw(painter, x, y, run);
         x += font.textWidth(run);
@@ -133,10 +138,10 @@ export class BitmapFont implements Font {
   }
 
   private runsOf(text: string): Run[] {
-    if (!/[\u0100-\uffff]/.test(text)) return [[text, undefined]];
+    if (!/[\u0100-\uffff]/.test(text)) return [{ run: text }];
     const fallback = this.fallback();
     // A combining mark takes its letter along, so that the canvas can join the two.
     const runs = text.normalize().split(/((?:.\p{M}+|[\u{100}-\u{10ffff}])+)/u);
-    return runs.map((run, index) => [run, index % 2 ? fallback : undefined]);
+    return runs.map((run, index) => ({ run, font: index % 2 ? fallback : undefined }));
   }
 }

@@ -1,6 +1,6 @@
 import { cssColor, WHITE, type Pixel } from "../color.js";
-import { moved, rect, type Rect } from "../rect.js";
-import { MemorySurface } from "./memory-surface.js";
+import { boundsOf, intersection, moved, rect, type Rect } from "../rect.js";
+import { MemorySurface, TRANSPARENT } from "./memory-surface.js";
 import { PixelScale } from "./pixel-scale.js";
 import { Sprites, type CanvasContext, type CanvasFactory } from "./sprites.js";
 import type { Surface } from "./surface.js";
@@ -8,12 +8,16 @@ import type { Surface } from "./surface.js";
 /** Larger sources are usually back buffers, which change too often to be worth caching. */
 const LARGEST_CACHED_IMAGE = 128 * 128;
 const LARGEST_CACHED_MASK = 512 * 512;
+/** In device pixels. */
+const LARGEST_BATCH = 4096 * 2560;
 
 /** A surface that paints straight to a 2D context, at the resolution of the device. */
 export class CanvasSurface implements Surface {
   scale = new PixelScale(1);
   private sprites: Sprites;
   private fillPixel: Pixel | undefined;
+  /** During a batch, what has been drawn so far; the rest is transparent. */
+  private batch: MemorySurface | undefined;
 
   constructor(
     readonly context: CanvasContext,
@@ -36,13 +40,35 @@ export class CanvasSurface implements Surface {
     this.fillPixel = undefined;
   }
 
+  /** Thousands of calls to a context cost several times as much as one large image. */
+  beginBatch(): void {
+    if (this.isShared || this.batch) return;
+    const { width, height } = this.context.canvas;
+    const { ratio } = this.scale;
+    if (width * height > LARGEST_BATCH) return;
+    this.batch = new MemorySurface(Math.ceil(width / ratio), Math.ceil(height / ratio));
+    this.batch.pixels.fill(TRANSPARENT);
+  }
+
+  endBatch(): void {
+    const { batch } = this;
+    this.batch = undefined;
+    if (!batch) return;
+    if (batch.pixels.includes(TRANSPARENT)) this.blit(boundsOf(batch), batch, 0, 0, 0);
+    else this.sprites.upload(this.context, batch, boundsOf(batch), { x: 0, y: 0 });
+  }
+
   fillRect(area: Rect, pixel: Pixel): void {
+    if (this.batch) return this.batch.fillRect(intersection(area, boundsOf(this.batch)), pixel);
     const { x, y, width, height } = this.scale.toDevice(area);
     this.setFill(pixel);
     this.context.fillRect(x, y, width, height);
   }
 
   copyArea(area: Rect, source: Surface, x: number, y: number): void {
+    if (this.batch && source instanceof MemorySurface && !source.translucent)
+      return this.batch.copyArea(intersection(area, boundsOf(this.batch)), source, x, y);
+    this.endBatch();
     if (source instanceof MemorySurface) {
       this.blit(area, source, x, y, LARGEST_CACHED_IMAGE);
     } else if (source === this && this.canShift(x, y)) {
@@ -57,10 +83,12 @@ export class CanvasSurface implements Surface {
   }
 
   paintMask(area: Rect, mask: MemorySurface, x: number, y: number, pixel: Pixel): void {
-    this.blit(area, mask, x, y, LARGEST_CACHED_MASK, pixel);
+    if (this.batch) this.batch.paintMask(intersection(area, boundsOf(this.batch)), mask, x, y, pixel);
+    else this.blit(area, mask, x, y, LARGEST_CACHED_MASK, pixel);
   }
 
   drawText(area: Rect, text: string, font: string, x: number, y: number, pixel: Pixel): void {
+    this.endBatch();
     const { context, scale } = this;
     const clip = scale.toDevice(area);
     this.setFill(pixel);
@@ -78,6 +106,7 @@ export class CanvasSurface implements Surface {
   }
 
   read(area: Rect): MemorySurface {
+    this.endBatch();
     const { scale } = this;
     const { x, y, width, height } = scale.toDevice(area);
     const device = MemorySurface.fromRgba(this.context.getImageData(x, y, width, height));

@@ -7,6 +7,9 @@ import type { Surface } from "./surface.js";
 /** The top byte of a stored pixel is its transparency, so that plain colours are opaque. */
 export const TRANSPARENT = 0xff000000;
 
+/** A typed array's own methods cost more to call than a loop over this many pixels. */
+const SHORTEST_BULK_ROW = 64;
+
 /** Pixels as the bytes red, green, blue and alpha, like a canvas's ImageData. */
 export interface RgbaImage extends Size {
   readonly data: Uint8ClampedArray | Uint8Array;
@@ -94,9 +97,11 @@ export class MemorySurface implements Surface {
   }
 
   fillRect({ x, y, width, height }: Rect, pixel: Pixel): void {
+    const { pixels, width: stride } = this;
     this.version++;
-    for (let row = y; row < y + height; row++) {
-      this.pixels.fill(pixel, row * this.width + x, row * this.width + x + width);
+    for (let start = y * stride + x, rows = height; rows > 0; rows--, start += stride) {
+      if (width > SHORTEST_BULK_ROW) pixels.fill(pixel, start, start + width);
+      else for (let at = start; at < start + width; at++) pixels[at] = pixel;
     }
   }
 
@@ -106,23 +111,25 @@ export class MemorySurface implements Surface {
       return;
     }
     this.version++;
+    const { pixels } = this;
+    const isBulk = area.width > SHORTEST_BULK_ROW && !source.translucent;
     for (let row = area.y; row < area.y + area.height; row++) {
       const from = (row - y) * source.width + area.x - x;
       const to = row * this.width + area.x;
-      const line = source.pixels.subarray(from, from + area.width);
-      this.pixels.set(
-        source.translucent ? line.map((pixel, at) => blend(pixel, this.pixels[to + at]!)) : line,
-        to,
-      );
+      if (isBulk) pixels.set(source.pixels.subarray(from, from + area.width), to);
+      else
+        for (let at = 0; at < area.width; at++)
+          pixels[to + at] = blend(source.pixels[from + at]!, pixels[to + at]!);
     }
   }
 
   paintMask(area: Rect, mask: MemorySurface, x: number, y: number, pixel: Pixel): void {
     this.version++;
+    const { pixels } = this;
     for (let row = area.y; row < area.y + area.height; row++) {
-      for (let column = area.x; column < area.x + area.width; column++) {
-        if (mask.at(column - x, row - y)) this.pixels[row * this.width + column] = pixel;
-      }
+      const from = (row - y) * mask.width + area.x - x;
+      const to = row * this.width + area.x;
+      for (let at = 0; at < area.width; at++) if (mask.pixels[from + at]) pixels[to + at] = pixel;
     }
   }
 

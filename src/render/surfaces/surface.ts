@@ -17,4 +17,7 @@ export interface Surface {
   /** Whether a copy by this distance keeps what is finer than a pixel, such as smooth text. */
   canShift?(x: number, y: number): boolean;
   read(area: Rect): MemorySurface;
+  /** A great many small things are about to be drawn. They need not show until `endBatch`. */
+  beginBatch?(): void;
+  endBatch?(): void;
 }

@@ -13,7 +13,7 @@ import {
   type ResourceTable,
 } from "../../xt/resources/resource.js";
 import { boolean, dimension, enumeration, pixel, string } from "../../xt/resources/types.js";
-import type { ActionTable } from "../../xt/translations/table.js";
+import type { ActionTable, Production } from "../../xt/translations/table.js";
 import type { Accessible } from "../../xt/widgets/accessible.js";
 import type { Given } from "../../xt/widgets/widget.js";
 import * as Xm from "../constants.js";
@@ -84,6 +84,15 @@ const SIZE_NAMES: readonly (keyof IconButton)[] = [
   "highlightThickness",
 ];
 
+/** Whether it toggles and notifies on a single event, as the manual's toggle table does. */
+function togglesAtOnce({ steps, actions }: Production): boolean {
+  return (
+    steps.length === 1 &&
+    actions.length > 1 &&
+    /X[mi]Toggle,.*X[mi]Notify/.test(actions.map(({ name }) => name).join())
+  );
+}
+
 export interface IconButton extends Resources<typeof resources> {}
 
 /** A button with a pixmap and a label. A different translation table makes it a toggle. */
@@ -104,6 +113,8 @@ export class IconButton extends Primitive {
   private hasOwnLabelString = false;
   private hasOwnAlignment = false;
   private inputState: IconButtonInput | undefined = undefined;
+  /** Parents ask for it at every layout. */
+  private natural: Size | undefined = undefined;
 
   /** @internal */
   get input(): IconButtonInput {
@@ -113,7 +124,8 @@ export class IconButton extends Primitive {
   override initialize(given: Given): void {
     super.initialize(given);
     this.absorb(given, true);
-    if (this.width === 0 || this.height === 0) Object.assign(this, this.naturalSize());
+    if (this.width === 0 || this.height === 0)
+      ({ width: this.width, height: this.height } = this.naturalSize());
   }
 
   override setValues(old: this, given: Given): boolean {
@@ -159,7 +171,7 @@ export class IconButton extends Primitive {
   }
 
   override accessible(): Accessible {
-    const isToggle = this.isToggle();
+    const isToggle = this.translations?.productions.some(togglesAtOnce) ?? false;
     const activate = (): void => {
       const event = syntheticClick(this);
       if (!isToggle) return this.input.armAndActivate(event);
@@ -179,17 +191,7 @@ export class IconButton extends Primitive {
     super.destroy();
   }
 
-  /** Whether the table toggles and notifies on a single event, as the manual's toggle table does. */
-  private isToggle(): boolean {
-    const names = (production: { actions: readonly { name: string }[] }): string =>
-      production.actions.map(({ name }) => name).join();
-    return (
-      this.translations?.productions.some(
-        (production) =>
-          production.steps.length === 1 && /X[mi]Toggle,.*X[mi]Notify/.test(names(production)),
-      ) ?? false
-    );
-  }
+  
 
   /** Brings the resources that depend on others up to date. */
   private absorb(given: Given, hasNewLabel: boolean): void {
@@ -199,11 +201,10 @@ export class IconButton extends Primitive {
     if (hasNewLabel && !this.hasOwnLabelString)
       this.labelString = XmString.parse(this.label ?? this.name);
     const { icon } = this;
-    [this.pixmapWidth, this.pixmapHeight, this.pixmapDepth] = [
-      icon?.width ?? 0,
-      icon?.height ?? 0,
-      icon?.depth ?? 0,
-    ];
+    this.pixmapWidth = icon?.width ?? 0;
+    this.pixmapHeight = icon?.height ?? 0;
+    this.pixmapDepth = icon?.depth ?? 0;
+    this.natural = undefined;
   }
 
   private get icon(): Pixmap | undefined {
@@ -216,12 +217,13 @@ export class IconButton extends Primitive {
   }
 
   private naturalSize(): Size {
+    if (this.natural) return this.natural;
     const { width, height } = sizeOfContents(this.contents());
     const frame = this.highlightThickness + this.shadowThickness;
-    return {
+    return (this.natural = {
       width: Math.max(1, width + 2 * (frame + this.horizontalMargin)),
       height: Math.max(1, height + 2 * (frame + this.verticalMargin)),
-    };
+    });
   }
 
   /** With no pixmap, the manual has `iconPlacement` justify the label. */

@@ -3,8 +3,8 @@ import { FillOpaqueStippled, FillTiled } from "../../render/constants.js";
 import { Pixmap } from "../../render/drawable.js";
 import { GC } from "../../render/gc.js";
 import { Painter } from "../../render/painter.js";
-import { isEmpty, type Point, type Rect } from "../../render/rect.js";
-import { XCopyArea, XCopyPlane } from "../../xlib/api/copying.js";
+import { isEmpty, rect, type Point, type Rect } from "../../render/rect.js";
+
 import type { OptionalPixmap } from "../../xt/resources/types.js";
 import type { RectObj } from "../../xt/widgets/rect-obj.js";
 
@@ -35,8 +35,10 @@ export function painterOf(widget: RectObj, gc: GC): Painter | undefined {
 
 /** A bitmap is drawn in the GC's two colours, and any other pixmap in its own. */
 export function drawPixmap(widget: RectObj, pixmap: Pixmap, { x, y }: Point, gc: GC): void {
-  const copy = pixmap.depth === 1 ? XCopyPlane : XCopyArea;
-  copy(widget.display, pixmap, widget.drawnIn!, gc, 0, 0, pixmap.width, pixmap.height, x, y);
+  const painter = painterOf(widget, gc);
+  const area = [rect(x, y, pixmap.width, pixmap.height)];
+  if (pixmap.depth === 1) painter?.expand(area, pixmap.surface, x, y);
+  else painter?.copy(area, pixmap.surface, x, y);
 }
 
 export function fill(widget: RectObj, gc: GC, ...areas: readonly Rect[]): void {

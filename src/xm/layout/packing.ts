@@ -1,5 +1,5 @@
 import type { Size } from "../../render/rect.js";
-import { outerSize, type Geometry } from "../../xt/geometry.js";
+import { geometryOf, outerSize, type Geometry } from "../../xt/geometry.js";
 import { XmPACK_COLUMN, XmPACK_NONE } from "../constants.js";
 
 /** How to pack boxes into columns. Rows are the same thing with the axes swapped. */
@@ -24,8 +24,8 @@ export interface Packed {
   readonly size: Size;
 }
 
-export function swapAxes<T extends Size & Partial<Geometry>>(box: T): T {
-  return { ...box, x: box.y, y: box.x, width: box.height, height: box.width };
+export function swapAxes({ x, y, width, height, borderWidth }: Geometry): Geometry {
+  return { x: y, y: x, width: height, height: width, borderWidth };
 }
 
 function largest(boxes: readonly Geometry[], measure: (box: Geometry) => number): number {
@@ -65,7 +65,7 @@ function stack(
 
 /** Packs boxes of their preferred sizes into `room`, in which 0 means as much as they need. */
 export function packColumns(preferred: readonly Geometry[], rules: Packing, room: Size): Packed {
-  const boxes = preferred.map((box) => ({ ...box }));
+  const boxes = preferred.map(geometryOf);
   const { spacing, margin } = rules;
   const right = (box: Geometry): number => box.x + outerSize(box).width;
   const bottom = (box: Geometry): number => box.y + outerSize(box).height;
@@ -82,7 +82,7 @@ export function packColumns(preferred: readonly Geometry[], rules: Packing, room
       width: largest(boxes, (box) => box.width),
       height: largest(boxes, (box) => box.height),
     };
-    for (const box of boxes) Object.assign(box, cell);
+    for (const box of boxes) ({ width: box.width, height: box.height } = cell);
   }
   const border = largest(boxes, (box) => box.borderWidth);
   const last = boxes[rules.atFarEnd];
@@ -92,7 +92,10 @@ export function packColumns(preferred: readonly Geometry[], rules: Packing, room
   let [x, edge] = [margin.width, margin.width];
   for (const column of columns) {
     const width = largest(column, (box) => box.width);
-    for (const box of column) [box.x, box.width] = [x, width];
+    for (const box of column) {
+      box.x = x;
+      box.width = width;
+    }
     edge = x + width + 2 * (isGrid ? border : largest(column, (box) => box.borderWidth));
     x = edge + (isGrid ? spacing : margin.width);
   }

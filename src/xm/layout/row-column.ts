@@ -345,12 +345,15 @@ export class RowColumn extends Manager {
   private pack(room: Size, measure: (child: RectObj) => Geometry = preferredGeometry): Packed {
     const { packing, numColumns, spacing, adjustLast, entryBorder } = this;
     const { width, height } = this.menu instanceof OptionMenu ? NOTHING : room;
-    const turn = this.orientation === Xm.XmVERTICAL ? <T>(box: T): T => box : swapAxes;
+    const isVertical = this.orientation === Xm.XmVERTICAL;
+    const turnBox = isVertical ? geometryOf : swapAxes;
+    const turn = (size: Size): Size => (isVertical ? size : { width: size.height, height: size.width });
     const entries = this.managedChildren;
     harmonizeEntries(this, entries);
     const boxes = entries.map((child) => {
-      const box = measure(child);
-      return turn({ ...box, borderWidth: entryBorder || box.borderWidth });
+      const box = turnBox(measure(child));
+      box.borderWidth = entryBorder || box.borderWidth;
+      return box;
     });
     const shadow = hasShadow(this) ? this.shadowThickness : 0;
     const margin = turn({ width: this.marginWidth + shadow, height: this.marginHeight + shadow });
@@ -374,9 +377,11 @@ export class RowColumn extends Manager {
     );
     const size = turn(packed.size);
     return {
-      boxes: packed.boxes.map((box) =>
-        head ? { ...turn(box), y: turn(box).y + head } : turn(box),
-      ),
+      boxes: packed.boxes.map((packedBox) => {
+        const box = turnBox(packedBox);
+        box.y += head;
+        return box;
+      }),
       size: { width: Math.max(1, size.width), height: Math.max(1, size.height + head) },
     };
   }

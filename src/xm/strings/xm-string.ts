@@ -34,7 +34,8 @@ export class XmString {
 
   /** @internal Newlines become separators, and tabs become tab components. */
   static parse(text: string, tag?: string | null): XmString {
-    const parts = text.split(/(\n|\t)/).filter((part) => part !== "" || text === "");
+    if (!/[\n\t]/.test(text)) return new XmString([textComponent(text, tag)]);
+    const parts = text.split(/(\n|\t)/).filter((part) => part !== "");
     return new XmString(
       parts.map((part) =>
         part === "\n" ? SEPARATOR : part === "\t" ? TAB : textComponent(part, tag),

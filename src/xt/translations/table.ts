@@ -66,6 +66,8 @@ function maskOf({ type, required, needsButton }: Pattern): number {
 /** A parsed translation or accelerator table. It never changes, so widgets share it. */
 export class XtTranslations {
   /** @internal */ readonly eventMask: number = 0;
+  /** @internal A bit for each type of event that it names. */
+  readonly types: number = 0;
   /** @internal One step for each distinct pattern, in order of appearance. */
   readonly patterns: readonly Step[];
   private readonly underlaid = new WeakMap<XtTranslations, XtTranslations>();
@@ -83,7 +85,10 @@ export class XtTranslations {
         productions.flatMap(({ steps }) => steps.map((step) => [step.key, step])),
       ).values(),
     ];
-    for (const { pattern } of this.patterns) this.eventMask |= maskOf(pattern);
+    for (const { pattern } of this.patterns) {
+      this.eventMask |= maskOf(pattern);
+      this.types |= 1 << pattern.type;
+    }
   }
 
   /** @internal This table applied to `old`. */

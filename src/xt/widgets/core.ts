@@ -185,7 +185,12 @@ export class Core extends RectObj {
 
   /** @internal Tells the window which events are wanted now. */
   selectEvents(): void {
-    if (this.window) this.window.eventMask = this.eventMask();
+    const { window, translations } = this;
+    if (!window) return;
+    window.eventMask = this.eventMask();
+    // Every primitive watches for Unmap, and would otherwise hear of each move and map as well.
+    const isTableOnly = translations && !this.handlers && !("overrideRedirect" in this);
+    window.ignoredTypes = isTableOnly ? ~translations.types : 0;
   }
 
   /** @internal */
