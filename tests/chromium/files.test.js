@@ -111,7 +111,8 @@ describe.each([
     expect(await focused()).toBe("/home/");
     await keys("Control+F6", "Shift+Escape", "c");
     expect([await page.getByRole("dialog").count(), await focused()]).toEqual([0, "/home/"]);
-    expect(await leftToBrowser()).toEqual([]);
+    // Only the keys that type, which must reach the text element to give their characters.
+    expect(await leftToBrowser()).toEqual([..."src2"]);
     await keys("Tab");
     expect(await focused()).toBe("the resource file");
   });
