@@ -3,7 +3,15 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 /** Each layer may import only from those before it. The two hosts know nothing of each other. */
-const LAYERS = [["render", "fonts"], ["xlib"], ["xt"], ["xm"], ["dt", "mwm"], ["browser", "node"]];
+const LAYERS = [
+  ["render", "fonts"],
+  ["xlib"],
+  ["xt"],
+  ["xm"],
+  ["dt", "mwm"],
+  ["inspector"],
+  ["browser", "node"],
+];
 
 const layerRules = LAYERS.flatMap((folders, level) =>
   folders.map((folder) => {

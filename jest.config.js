@@ -4,7 +4,7 @@ const common = {
   sandboxInjectedGlobals: ["Math", "Number", "Uint32Array"],
   moduleNameMapper: {
     "^xm-canvas$": "<rootDir>/src/index.ts",
-    "^xm-canvas/node$": "<rootDir>/src/node/index.ts",
+    "^xm-canvas/(node|inspector)$": "<rootDir>/src/$1/index.ts",
     "^xm-canvas/fonts/(.*)$": "<rootDir>/src/fonts/$1.generated.ts",
     "^(\\.{1,2}/.*)\\.js$": ["$1.ts", "$1.js"],
   },

@@ -19,7 +19,8 @@ const PARTS: Record<string, readonly (() => void | Promise<void>)[]> = {
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 for (const name of wanted) {
-  if (!PARTS[name]) throw new Error(`There is no part "${name}", only ${Object.keys(PARTS).join(", ")}`);
+  if (!PARTS[name])
+    throw new Error(`There is no part "${name}", only ${Object.keys(PARTS).join(", ")}`);
   for (const print of PARTS[name]) {
     await print();
     console.log();

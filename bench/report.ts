@@ -9,7 +9,13 @@ export function printTable(rows: readonly (readonly string[])[]): void {
 }
 
 /** A row for a figure that must be at most `limit`. */
-export function against(work: string, figure: number, limit: number, unit: string, detail: string = ""): string[] {
+export function against(
+  work: string,
+  figure: number,
+  limit: number,
+  unit: string,
+  detail: string = "",
+): string[] {
   const verdict = figure <= limit ? "met" : `missed by ${Math.round(100 * (figure / limit - 1))}%`;
   return [work, `${figure.toPrecision(3)}${unit}`, `${limit}${unit}, ${verdict}`, detail];
 }

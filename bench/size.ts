@@ -28,7 +28,18 @@ export function printSizes(): void {
   const konva = kilobytesOf(`export { default } from "konva";`);
   printTable([
     ["Bundle, minified and gzipped", "Size", "Target", "For scale"],
-    against("A one-button program", kilobytesOf(ONE_BUTTON), 50, " KB", `Konva alone: ${konva.toFixed(1)} KB`),
-    against("Everything but the font packs", kilobytesOf(`export * from "./dist/index.js";`), 200, " KB"),
+    against(
+      "A one-button program",
+      kilobytesOf(ONE_BUTTON),
+      50,
+      " KB",
+      `Konva alone: ${konva.toFixed(1)} KB`,
+    ),
+    against(
+      "Everything but the font packs",
+      kilobytesOf(`export * from "./dist/index.js";`),
+      200,
+      " KB",
+    ),
   ]);
 }

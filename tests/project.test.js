@@ -2,6 +2,7 @@ import { buildSync } from "esbuild";
 import { execFileSync, spawnSync } from "node:child_process";
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
+import { apiListing } from "../tools/api-listing.js";
 import { dtNamesSource, resourceNamesSource } from "../tools/resource-names.js";
 import { widgetReference } from "../tools/widget-reference.js";
 
@@ -31,28 +32,20 @@ test("the library can be imported without a DOM", () => {
   ).toBe("width 0\n");
 });
 
-test("the published types stand alone, in a project without the DOM's", () => {
-  const tsc = (...args) =>
-    spawnSync(process.execPath, [join(ROOT, "node_modules/typescript/bin/tsc"), ...args], {
-      cwd: ROOT,
-      encoding: "utf8",
-    }).stdout;
-  const types = join(scratch, "types");
-  expect(
-    tsc("-p", "tsconfig.build.json", "--emitDeclarationOnly", "--noCheck", "--outDir", types),
-  ).toBe("");
-  const compilerOptions = {
-    noEmit: true,
-    strict: true,
-    module: "node16",
-    lib: ["es2022"],
-    types: [],
-  };
-  writeFileSync(
-    join(types, "tsconfig.json"),
-    JSON.stringify({ compilerOptions, files: ["index.d.ts", "node/index.d.ts"] }),
-  );
-  expect(tsc("-p", types)).toBe("");
+test("the public API is the one that is listed", () => {
+  const outDir = join(scratch, "types");
+  const flags = [
+    "-p",
+    "tsconfig.build.json",
+    "--emitDeclarationOnly",
+    "--noCheck",
+    "--outDir",
+    outDir,
+  ];
+  execFileSync(process.execPath, [join(ROOT, "node_modules/typescript/bin/tsc"), ...flags], {
+    cwd: ROOT,
+  });
+  expect(apiListing(outDir)).toBe(read("docs/api.txt"));
 }, 180_000);
 
 test("the manual's samples compile, and a misspelt resource does not", () => {

@@ -14,7 +14,7 @@ await build({
   bundle: true,
   format: "esm",
   platform: "node",
-  external: ["esbuild", "playwright-core"],
+  external: ["esbuild", "playwright-core", "typescript"],
   sourcemap: "inline",
 });
 process.on("exit", () => rmSync(outfile, { force: true }));

@@ -26,10 +26,13 @@ async function bundle(entry: string): Promise<Uint8Array> {
 }
 
 /** The file for a URL's path, with `name.js` bundled afresh from `name.ts`. Undefined if there is none. */
-async function contentOf(folder: string, path: string): Promise<Uint8Array | undefined> {
+async function contentOf(served: string, path: string): Promise<Uint8Array | undefined> {
+  // The gallery uses the themes that the package ships.
+  const folder = path.startsWith("/themes/") ? resolve(served, "..") : served;
   const file = join(folder, path);
   const source = file.replace(/\.js$/, ".ts");
-  if (!file.startsWith(folder + sep)) return undefined;
+  if (![served, join(folder, "themes")].some((open) => file.startsWith(open + sep)))
+    return undefined;
   if (source !== file && existsSync(source)) return bundle(source);
   return statSync(file, { throwIfNoEntry: false })?.isFile() ? readFileSync(file) : undefined;
 }

@@ -16,11 +16,20 @@ type Measure = <Name extends keyof Measurements>(
 const ROUNDS = Number(process.env.ROUNDS ?? 7);
 /** Where Debian's `ddd` package has its resource file. Without it, one of the same length is made up. */
 const DDD = process.env.RESOURCE_FILE ?? "/etc/X11/app-defaults/Ddd";
-const FLAGS = ["--js-flags=--expose-gc", "--enable-precise-memory-info", "--disable-frame-rate-limit"];
+const FLAGS = [
+  "--js-flags=--expose-gc",
+  "--enable-precise-memory-info",
+  "--disable-frame-rate-limit",
+];
 
 /** Each measurement gets a page in a process of its own, so nothing has been compiled or cached for it. */
 function onFreshPages(browser: Browser): Measure {
-  const { outputFiles } = buildSync({ entryPoints: ["bench/browser/in-page.ts"], bundle: true, minify: true, write: false });
+  const { outputFiles } = buildSync({
+    entryPoints: ["bench/browser/in-page.ts"],
+    bundle: true,
+    minify: true,
+    write: false,
+  });
   return (async (name: string, ...args: unknown[]) => {
     const page = await browser.newPage({ viewport: VIEW });
     try {
@@ -41,7 +50,10 @@ async function medians<Key extends string>(
   const results = entries.map((): number[] => []);
   for (let round = 0; round < ROUNDS; round++)
     for (const [at, [, trial]] of entries.entries()) results[at]!.push(await trial());
-  return Object.fromEntries(entries.map(([key], at) => [key, median(results[at]!)])) as Record<Key, number>;
+  return Object.fromEntries(entries.map(([key], at) => [key, median(results[at]!)])) as Record<
+    Key,
+    number
+  >;
 }
 
 function ratio(work: string, ours: number, other: number, limit: number): string[] {
@@ -71,7 +83,12 @@ async function timeRows(measure: Measure): Promise<string[][]> {
     ratio("1,000 buttons, against a bare canvas loop", time.thousand, time.bare, 1.5),
     ratio("100,000 buttons, against 10,000", time.most, time.many, 12),
     ratio("A press among 10,000, against one among 10", time.pressInMany, time.pressInFew, 1.5),
-    ratio(`1,000 with ${isReal ? "DDD's" : "a long"} resource file, against none`, time.withFile, time.thousand, 1.5),
+    ratio(
+      `1,000 with ${isReal ? "DDD's" : "a long"} resource file, against none`,
+      time.withFile,
+      time.thousand,
+      1.5,
+    ),
   ];
 }
 
@@ -82,7 +99,13 @@ async function otherRows(measure: Measure): Promise<string[][]> {
     against("Area painted for a press, in buttons", (await measure("press", 10_000))[1], 1, ""),
     against("Heap for 100,000 buttons, against 10,000", most / many, 12, "x"),
     against("Heap for each button", many / 10_000 / 1024, 1.5, " KB"),
-    against("Heap left by 100 rounds of 1,000, against one round's", left / ofRound, 0.1, "x", `${Math.round(left / 1024)} KB`),
+    against(
+      "Heap left by 100 rounds of 1,000, against one round's",
+      left / ofRound,
+      0.1,
+      "x",
+      `${Math.round(left / 1024)} KB`,
+    ),
     against("Timers and frames in a second at rest", await measure("idle", 1000), 0, ""),
   ];
 }
@@ -92,7 +115,10 @@ export async function printBrowserFigures(): Promise<void> {
   try {
     const measure = onFreshPages(browser);
     const rows = [...(await timeRows(measure)), ...(await otherRows(measure))];
-    printTable([[`In Chromium ${browser.version()}`, "Figure", "Target: at most", "Medians"], ...rows]);
+    printTable([
+      [`In Chromium ${browser.version()}`, "Figure", "Target: at most", "Medians"],
+      ...rows,
+    ]);
   } finally {
     await browser.close();
   }

@@ -18,7 +18,10 @@ export function cornerOf(at: number): { x: number; y: number } {
 
 /** A ring of gold on blue. */
 export function iconCanvas(): HTMLCanvasElement {
-  const canvas = Object.assign(document.createElement("canvas"), { width: ICON_SIZE, height: ICON_SIZE });
+  const canvas = Object.assign(document.createElement("canvas"), {
+    width: ICON_SIZE,
+    height: ICON_SIZE,
+  });
   const context = canvas.getContext("2d")!;
   context.fillStyle = "navy";
   context.fillRect(0, 0, ICON_SIZE, ICON_SIZE);

@@ -79,7 +79,16 @@ export const measurements = {
     const send = (type: string, buttons: number): number => {
       const place = { clientX: x + CELL.width / 2, clientY: y + CELL.height / 2 };
       const start = performance.now();
-      canvas.dispatchEvent(new PointerEvent(type, { ...place, buttons, isPrimary: true, pointerId: 1, pointerType: "mouse", bubbles: true }));
+      canvas.dispatchEvent(
+        new PointerEvent(type, {
+          ...place,
+          buttons,
+          isPrimary: true,
+          pointerId: 1,
+          pointerType: "mouse",
+          bubbles: true,
+        }),
+      );
       Xm.XSync(box.display);
       context.getImageData(x, y, 1, 1);
       return performance.now() - start;
@@ -108,7 +117,8 @@ export const measurements = {
     kept.push(ours()(count));
     await wait();
     let requests = 0;
-    for (const name of ["setTimeout", "setInterval", "requestAnimationFrame"]) watch(globalThis, name, () => requests++);
+    for (const name of ["setTimeout", "setInterval", "requestAnimationFrame"])
+      watch(globalThis, name, () => requests++);
     await wait();
     return requests;
   },

@@ -21,7 +21,13 @@ export function ours(text: string = ""): (count: number) => Grid {
   const resources = Xm.XrmGetStringDatabase(text);
   return (count) => {
     const display = Xm.XOpenDisplay(canvas);
-    const top = Xm.XtAppInitialize("Ddd", { display, files, resources, args: VIEW, warningHandler: () => {} });
+    const top = Xm.XtAppInitialize("Ddd", {
+      display,
+      files,
+      resources,
+      args: VIEW,
+      warningHandler: () => {},
+    });
     const box = Xm.XtCreateManagedWidget("box", Xm.RowColumn, top, {
       orientation: Xm.XmHORIZONTAL,
       packing: Xm.XmPACK_COLUMN,

@@ -1,5 +1,15 @@
 import Konva from "konva";
-import { addCanvas, CELL, COLUMNS, cornerOf, iconCanvas, ICON_SIZE, labelOf, VIEW, type Contender } from "./grid.js";
+import {
+  addCanvas,
+  CELL,
+  COLUMNS,
+  cornerOf,
+  iconCanvas,
+  ICON_SIZE,
+  labelOf,
+  VIEW,
+  type Contender,
+} from "./grid.js";
 
 // Each peer is written the way that its own manual says is fast. What is prepared here is not timed.
 
@@ -21,7 +31,8 @@ export async function dom(): Promise<Contender> {
   return (count) => {
     const [grid, model] = [document.createElement("main"), document.createElement("button")];
     model.append(icon);
-    for (let at = 0; at < count; at++) grid.appendChild(model.cloneNode(true) as Element).append(labelOf(at));
+    for (let at = 0; at < count; at++)
+      grid.appendChild(model.cloneNode(true) as Element).append(labelOf(at));
     grid.addEventListener("click", () => {});
     return document.body.appendChild(grid);
   };
@@ -39,7 +50,14 @@ export function konva(): Contender {
       button.add(
         new Konva.Rect({ ...quick, ...CELL, fill: "#c4c4c4", stroke: "#6c6c6c", listening: true }),
         new Konva.Image({ ...quick, image, x: ICON_X, y: 6 }),
-        new Konva.Text({ ...quick, text: labelOf(at), x: 6, y: 26, fontSize: 10, fontFamily: "monospace" }),
+        new Konva.Text({
+          ...quick,
+          text: labelOf(at),
+          x: 6,
+          y: 26,
+          fontSize: 10,
+          fontFamily: "monospace",
+        }),
       );
       layer.add(button);
     }

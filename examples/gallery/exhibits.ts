@@ -1,6 +1,6 @@
 import * as Xm from "xm-canvas";
 
-type Report = (news: string) => void;
+export type Report = (news: string) => void;
 
 const add = Xm.XtCreateManagedWidget;
 
@@ -101,6 +101,46 @@ function text(frame: Xm.Widget): void {
   Xm.XtManageChild(Xm.XmCreateScrolledText(frame, "notes"));
 }
 
+function menus(frame: Xm.Widget, report: Report): void {
+  const box = add("menus", Xm.RowColumn, frame);
+  const simpleCallback = (entry: Xm.Widget): void =>
+    report(`${String((entry as Xm.LabelGadget).labelString)} was chosen.`);
+  const buttons = ["A4", "Letter", "Legal"];
+  Xm.XtManageChild(
+    Xm.XmCreateSimpleOptionMenu(box, "size", { buttons, optionLabel: "Paper", simpleCallback }),
+  );
+  const { subMenuId } = add("action", Xm.DtMenuButton, box);
+  for (const name of ["Print", "Mail", "Shred"])
+    add(name, Xm.PushButton, subMenuId!, { activateCallback: simpleCallback });
+  const target = add("target", Xm.PushButton, box);
+  Xm.XmCreateSimplePopupMenu(target, "popup", {
+    buttons: ["Cut", "Copy", "Paste"],
+    simpleCallback,
+  });
+}
+
+function spinBoxes(frame: Xm.Widget): void {
+  const box = add("spinners", Xm.RowColumn, frame);
+  add("day", Xm.SimpleSpinBox, box);
+  add("price", Xm.DtSpinBox, box);
+}
+
+function comboBoxes(frame: Xm.Widget, report: Report): void {
+  const box = add("combos", Xm.RowColumn, frame);
+  const selectionCallback = (
+    _box: Xm.Widget,
+    _: unknown,
+    data: Xm.XmComboBoxCallbackStruct,
+  ): void => report(`${String(data.item_or_text)} was chosen.`);
+  Xm.XtManageChild(Xm.XmCreateDropDownComboBox(box, "shell", { selectionCallback }));
+  add("ink", Xm.DtComboBox, box, { selectionCallback });
+}
+
+function editor(frame: Xm.Widget): void {
+  const widget = add("editor", Xm.DtEditor, frame);
+  Xm.DtEditorSetContents(widget, "This one has Undo on Ctrl+Z, and overstrikes after Insert.");
+}
+
 /** What fills each frame of the gallery, by its title. */
 export const EXHIBITS: Record<string, (frame: Xm.Widget, report: Report) => void> = {
   Buttons: buttons,
@@ -111,4 +151,8 @@ export const EXHIBITS: Record<string, (frame: Xm.Widget, report: Report) => void
   List: list,
   TextField: field,
   Text: text,
+  Menus: menus,
+  "Spin boxes": spinBoxes,
+  "Combo boxes": comboBoxes,
+  DtEditor: editor,
 };

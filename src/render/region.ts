@@ -79,7 +79,8 @@ export function intersect(first: Region, second: Region): Region {
 export function clip(region: Region, area: Rect): Region {
   const parts: Rect[] = [];
   if (isEmpty(area)) return parts;
-  if (region.length === 1) return overlaps(region[0]!, area) ? [intersection(region[0]!, area)] : parts;
+  if (region.length === 1)
+    return overlaps(region[0]!, area) ? [intersection(region[0]!, area)] : parts;
   let low = 0;
   let high = region.length;
   while (low < high) {

@@ -1,3 +1,4 @@
+import type { ArgMap } from "./resources/args.js";
 import type { Converters } from "./resources/converters.js";
 import type { ResourceTable } from "./resources/resource.js";
 import { ResourceSet } from "./resources/resource-set.js";
@@ -15,6 +16,7 @@ export class ClassRecord {
   readonly checkedTables = new WeakSet<XtTranslations>();
   /** An object with the layout of this class's widgets; see `layOutFields`. */
   prototypeWidget: object | undefined;
+  private lastArgNames: readonly string[] = [];
   private readonly tables: readonly ResourceTable[];
   private readonly constraintTables: readonly ResourceTable[];
   private readonly parsed = new Map<string, XtTranslations>();
@@ -37,6 +39,13 @@ export class ClassRecord {
       ...(inherited?.actions ?? []),
       ...Object.entries(own("actions") ?? {}),
     ]) as Map<string, XtActionProc>;
+  }
+
+  /** The names in `args`. Widgets that are made alike, one after another, share the list. */
+  namesOf(args: ArgMap): readonly string[] {
+    const { lastArgNames: last } = this;
+    if (last.length === args.size && last.every((name) => args.has(name))) return last;
+    return (this.lastArgNames = [...args.keys()]);
   }
 
   /** A translation table that belongs to the class, parsed once. */

@@ -64,6 +64,7 @@ function initialize(widget: Widget, allArgs: ArgMap): void {
   if (parent?.record.constraints.list.length)
     parent.record.constraints.fetch(widget, (widget.constraints = {}), search, args, given);
   warnOfStrayArgs(widget, args);
+  widget.argNames = widget.record.namesOf(args);
   widget.initialize(given);
   parent?.initializeConstraints(widget, given);
 }

@@ -39,9 +39,16 @@ export function differences(
   current: Geometry,
   wanted: Partial<Geometry>,
 ): Partial<Geometry> | undefined {
-  const { x = current.x, y = current.y, width = current.width, height = current.height, borderWidth = current.borderWidth } = wanted;
+  const {
+    x = current.x,
+    y = current.y,
+    width = current.width,
+    height = current.height,
+    borderWidth = current.borderWidth,
+  } = wanted;
   // Most layouts leave most children as they are.
-  const isSameSize = width === current.width && height === current.height && borderWidth === current.borderWidth;
+  const isSameSize =
+    width === current.width && height === current.height && borderWidth === current.borderWidth;
   if (isSameSize && x === current.x && y === current.y) return undefined;
   let changes: Partial<Geometry> | undefined;
   for (const field of GEOMETRY_FIELDS) {

@@ -31,6 +31,8 @@ function store(widget: Widget, args: ArgMap): Set<string> {
       if (value === REJECTED) continue;
       fields[resource.field] = value;
       given.add(resource.field);
+      if (!widget.argNames.includes(resource.name))
+        widget.argNames = [...widget.argNames, resource.name];
     }
   }
   return given;

@@ -6,7 +6,7 @@ const EXAMPLES = `${__dirname}/../../examples`;
 const harness = useChromium(EXAMPLES);
 
 test("the toolbar works by mouse and keyboard, under a strict Content-Security-Policy", async () => {
-  const page = await harness.open();
+  const page = await harness.open({}, "toolbar.html");
   const status = () => page.locator("output").textContent();
   const undo = page.getByRole("button", { name: "Undo" });
   expect(await undo.isDisabled()).toBe(true);
@@ -33,7 +33,7 @@ test("the preferences panel works by keyboard alone, and has the right roles", a
   const page = await harness.open({}, "preferences.html");
   const panel = page.getByRole("group", { name: "Preferences" });
   await page.getByRole("checkbox", { name: "Rulers" }).waitFor();
-  await page.getByRole("link", { name: "Gallery" }).focus();
+  await page.getByRole("link", { name: "Editor" }).focus();
   for (const key of ["Tab", "Space", "ArrowDown", "Space", "Tab", "ArrowDown", "Space", "Enter"])
     await page.keyboard.press(key);
   expect(await page.locator("output").textContent()).toBe("Applied: Rulers, Millimetres");

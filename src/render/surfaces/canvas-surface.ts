@@ -83,7 +83,8 @@ export class CanvasSurface implements Surface {
   }
 
   paintMask(area: Rect, mask: MemorySurface, x: number, y: number, pixel: Pixel): void {
-    if (this.batch) this.batch.paintMask(intersection(area, boundsOf(this.batch)), mask, x, y, pixel);
+    if (this.batch)
+      this.batch.paintMask(intersection(area, boundsOf(this.batch)), mask, x, y, pixel);
     else this.blit(area, mask, x, y, LARGEST_CACHED_MASK, pixel);
   }
 

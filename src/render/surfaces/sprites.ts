@@ -81,13 +81,7 @@ export class Sprites {
   }
 
   /** Replaces the pixels in the corner of `to`. */
-  upload(
-    to: CanvasContext,
-    source: MemorySurface,
-    part: Rect,
-    at: Point,
-    tint?: Pixel,
-  ): void {
+  upload(to: CanvasContext, source: MemorySurface, part: Rect, at: Point, tint?: Pixel): void {
     const columns = this.scale.sources(at.x, part.width);
     const rows = this.scale.sources(at.y, part.height);
     const image = to.createImageData(columns.length, rows.length);
@@ -95,7 +89,15 @@ export class Sprites {
     rows.forEach((row, line) => {
       const start = line * columns.length;
       if (row === rows[line - 1]) words.copyWithin(start, start - columns.length, start);
-      else convertRow(words, start, source.pixels, (part.y + row) * source.width + part.x, columns, tint ?? -1);
+      else
+        convertRow(
+          words,
+          start,
+          source.pixels,
+          (part.y + row) * source.width + part.x,
+          columns,
+          tint ?? -1,
+        );
     });
     to.putImageData(image, 0, 0);
   }

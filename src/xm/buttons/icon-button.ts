@@ -191,8 +191,6 @@ export class IconButton extends Primitive {
     super.destroy();
   }
 
-  
-
   /** Brings the resources that depend on others up to date. */
   private absorb(given: Given, hasNewLabel: boolean): void {
     reconcileDirections(this, given);

@@ -347,7 +347,8 @@ export class RowColumn extends Manager {
     const { width, height } = this.menu instanceof OptionMenu ? NOTHING : room;
     const isVertical = this.orientation === Xm.XmVERTICAL;
     const turnBox = isVertical ? geometryOf : swapAxes;
-    const turn = (size: Size): Size => (isVertical ? size : { width: size.height, height: size.width });
+    const turn = (size: Size): Size =>
+      isVertical ? size : { width: size.height, height: size.width };
     const entries = this.managedChildren;
     harmonizeEntries(this, entries);
     const boxes = entries.map((child) => {

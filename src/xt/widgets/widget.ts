@@ -19,6 +19,7 @@ export type Given = ReadonlySet<string>;
 
 const resources = { destroyCallback: callbackList<null>() };
 
+const NO_NAMES: readonly string[] = [];
 const NO_WIDGETS: readonly Widget[] = [];
 
 export interface Widget extends Resources<typeof resources> {}
@@ -41,6 +42,8 @@ export class Widget {
   /** The values of the resources that the parent gives this widget. */
   constraints: object | undefined = undefined;
   beingDestroyed = false;
+  /** @internal The resources that code has set, rather than the database. */
+  argNames: readonly string[] = NO_NAMES;
   /** @internal */ isDestroyed = false;
   /** @internal */ readonly record: ClassRecord;
 

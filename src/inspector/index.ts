@@ -1,0 +1,2 @@
+export { openInspector } from "./inspector.js";
+export { inspectResources, type InspectedResource } from "./report.js";
