@@ -5,6 +5,8 @@ import { isShowing } from "./support/menus.js";
 
 const INPUTS = 100_000;
 const INPUTS_BETWEEN_CHECKS = 500;
+/** What the spin box rightly says of random letters. */
+const TYPED_NONSENSE = /is not one of the values/;
 const KEYS =
   `Up Down Down Down Left Right Return Return Escape space Tab Shift_L+Tab F10 Shift_L+F10 F1 a d m q
    Alt_L+f Alt_L+d Alt_L+s Control_L+1 Control_L+2 Control_L+3 Shift_L+Escape Control_L+F6 Alt_L+F4 Alt_L+F7 Alt_L+F9`.split(
@@ -136,7 +138,7 @@ test("100,000 random inputs cause no exception and leave no grab", () => {
   for (let count = 1; count <= INPUTS; count++) {
     inputs[random(inputs.length)]();
     if (count % INPUTS_BETWEEN_CHECKS > 0) continue;
-    expect(warnings).toEqual([]);
+    expect(warnings.filter((warning) => !TYPED_NONSENSE.test(warning))).toEqual([]);
     expectRecovery(application);
   }
   expect([tally.chosen > 1000, tally.mapped.size]).toEqual([true, 6]);

@@ -14,13 +14,11 @@ type Measure = <Name extends keyof Measurements>(
 ) => ReturnType<Measurements[Name]>;
 
 const ROUNDS = Number(process.env.ROUNDS ?? 7);
+/** A new page keeps the browser's other processes busy for a while. */
+const SETTLING_TIME = 700;
 /** Where Debian's `ddd` package has its resource file. Without it, one of the same length is made up. */
 const DDD = process.env.RESOURCE_FILE ?? "/etc/X11/app-defaults/Ddd";
-const FLAGS = [
-  "--js-flags=--expose-gc",
-  "--enable-precise-memory-info",
-  "--disable-frame-rate-limit",
-];
+const FLAGS = ["--js-flags=--expose-gc", "--enable-precise-memory-info"];
 
 /** Each measurement gets a page in a process of its own, so nothing has been compiled or cached for it. */
 function onFreshPages(browser: Browser): Measure {
@@ -35,6 +33,7 @@ function onFreshPages(browser: Browser): Measure {
     try {
       await page.setContent(`<!doctype html><body style="margin: 0; overflow: hidden">`);
       await page.addScriptTag({ content: outputFiles[0]!.text });
+      await page.waitForTimeout(SETTLING_TIME);
       return await page.evaluate(`measurements.${name}(...${JSON.stringify(args)})`);
     } finally {
       await page.close();

@@ -90,12 +90,12 @@ export function contentSize(
 ): { width: number; height: number } {
   const isBorderBox = style.boxSizing === "border-box";
   return {
-    width:
-      (parseFloat(style.width) || 0) -
-      (isBorderBox ? edge(style, "left") + edge(style, "right") : 0),
     height:
       (parseFloat(style.height) || 0) -
       (isBorderBox ? edge(style, "top") + edge(style, "bottom") : 0),
+    width:
+      (parseFloat(style.width) || 0) -
+      (isBorderBox ? edge(style, "left") + edge(style, "right") : 0),
   };
 }
 
@@ -111,11 +111,12 @@ export function contentBox(element: Element): {
   const { width, height } = contentSize(element, style);
   const scaleX = outer.width / (edge(style, "left") + width + edge(style, "right")) || 1;
   const scaleY = outer.height / (edge(style, "top") + height + edge(style, "bottom")) || 1;
+  // In the order of a Rect's fields, these fractions would make V8 box the numbers of every Rect.
   return {
-    x: outer.left + edge(style, "left") * scaleX,
-    y: outer.top + edge(style, "top") * scaleY,
     width: width * scaleX,
     height: height * scaleY,
+    x: outer.left + edge(style, "left") * scaleX,
+    y: outer.top + edge(style, "top") * scaleY,
   };
 }
 

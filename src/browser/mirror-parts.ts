@@ -2,18 +2,27 @@ import type { Point } from "../render/rect.js";
 import type { Accessible, AccessiblePart } from "../xt/widgets/accessible.js";
 import { setAttribute, setStyle } from "./dom.js";
 
+type Attributes = Record<string, string | number | boolean | undefined>;
+
+const DESCRIBED = Symbol("described");
+
 /** Gives an element a role, a name, states and text, and takes away the states that it no longer has. */
 export function describeElement(
-  element: HTMLElement,
+  element: HTMLElement & { [DESCRIBED]?: Attributes },
   { role, name, states, text }: Partial<Accessible>,
 ): void {
-  const all: Accessible["states"] = { ...states, label: name };
-  setAttribute(element, "role", role);
-  for (const attribute of element.getAttributeNames()) {
-    if (attribute.startsWith("aria-") && !(attribute.slice(5) in all))
-      element.removeAttribute(attribute);
+  // Asking the DOM what it has costs as much as telling it, so that is remembered on this side.
+  const before = element[DESCRIBED];
+  const now: Attributes = { role, "aria-label": name };
+  for (const state in states) if (states[state] !== undefined) now[`aria-${state}`] = states[state];
+  for (const attribute in before)
+    if (now[attribute] === undefined) element.removeAttribute(attribute);
+  for (const attribute in now) {
+    const value = now[attribute];
+    if (value !== undefined && value !== before?.[attribute])
+      element.setAttribute(attribute, String(value));
   }
-  for (const [state, value] of Object.entries(all)) setAttribute(element, `aria-${state}`, value);
+  element[DESCRIBED] = now;
   if (text === undefined || element.textContent === text) return;
   setStyle(element, {
     color: "transparent",

@@ -212,12 +212,11 @@ export class Mirror {
       before.width !== box.width ||
       before.height !== box.height
     ) {
-      setStyle(element, {
-        left: `${box.x}px`,
-        top: `${box.y}px`,
-        width: `${box.width}px`,
-        height: `${box.height}px`,
-      });
+      const { style } = element;
+      style.left = `${box.x}px`;
+      style.top = `${box.y}px`;
+      style.width = `${box.width}px`;
+      style.height = `${box.height}px`;
     }
     this.twins.set(widget, twin);
     this.refresh(widget, description);

@@ -55,3 +55,6 @@ export function maskedValues(mask: number, values: XGCValues): XGCValues {
   const chosen = names.filter((name, bit) => mask & (1 << bit) && values[name] !== undefined);
   return Object.fromEntries(chosen.map((name) => [name, values[name]]));
 }
+
+/** Either C's mask and values, or just the values. */
+export type GCArguments = [values?: XGCValues] | [valueMask: number, values: XGCValues | null];

@@ -31,6 +31,8 @@ export class Painter {
   private readonly clipMask: Pixmap | undefined;
   /** Whether pixels are simply replaced, which surfaces can do for themselves. */
   private readonly overwrites: boolean;
+  /** The clip, in the usual case: one rectangle, to be overwritten with one colour. */
+  private readonly plainClip: Rect | undefined;
 
   private constructor(
     private readonly target: Target,
@@ -43,6 +45,8 @@ export class Painter {
     this.clip = bounds ? intersect(target.clip, translate(bounds, x, y)) : target.clip;
     this.allPlanes = depth === 1 ? 1 : WHITE;
     this.overwrites = gc.function === GXcopy && (~gc.plane_mask & this.allPlanes) === 0;
+    const isPlain = this.clip.length === 1 && this.isDirect() && gc.fill_style === FillSolid;
+    this.plainClip = isPlain ? this.clip[0] : undefined;
   }
 
   /** Undefined when there is nothing to draw on. */
@@ -54,6 +58,10 @@ export class Painter {
   /** Fills in the GC's fill style. The gaps of a double dash swap the ink for the background. */
   fill(area: Rect, isGap: boolean = false): void {
     const ink = isGap ? this.gc.background : this.gc.foreground;
+    if (this.plainClip) {
+      const part = this.plainPart(area);
+      return part && this.target.surface.fillRect(part, ink & this.allPlanes);
+    }
     const pattern = this.pattern();
     for (const part of clip(this.clip, area)) {
       if (!this.isDirect()) this.shade(part, this.fillShader(ink));
@@ -64,6 +72,20 @@ export class Painter {
 
   /** Fills, within `area`, where `mask` is set; its corner lies at `x`, `y`. */
   stencil(area: Rect, mask: MemorySurface, x: number, y: number): void {
+    if (this.plainClip) {
+      const { target } = this;
+      const part = this.plainPart(area);
+      return (
+        part &&
+        target.surface.paintMask(
+          part,
+          mask,
+          x + target.x,
+          y + target.y,
+          this.gc.foreground & this.allPlanes,
+        )
+      );
+    }
     for (const part of clip(this.clip, area)) {
       if (this.isDirect() && !this.pattern()) {
         this.paintMask(part, mask, x, y, this.gc.foreground);
@@ -86,7 +108,7 @@ export class Painter {
 
   /** Copies `region` from `source`, whose corner lies at `x`, `y`. */
   copy(region: Region, source: Surface, x: number, y: number): void {
-    const parts = [...intersect(this.clip, region)];
+    const parts = intersect(this.clip, region).slice();
     if (source === this.target.surface) {
       // Each part must be read before a neighbour overwrites it.
       const [right, down] = [x + this.target.x > 0, y + this.target.y > 0];
@@ -120,6 +142,17 @@ export class Painter {
 
   private isDirect(): boolean {
     return this.overwrites && !this.clipMask;
+  }
+
+  /** What `plainClip` leaves of an area, on the surface. */
+  private plainPart({ x, y, width, height }: Rect): Rect | undefined {
+    const bounds = this.plainClip!;
+    const left = Math.max(x, bounds.x);
+    const top = Math.max(y, bounds.y);
+    const across = Math.min(x + width, bounds.x + bounds.width) - left;
+    const down = Math.min(y + height, bounds.y + bounds.height) - top;
+    if (!(across > 0 && down > 0)) return undefined;
+    return { x: left + this.target.x, y: top + this.target.y, width: across, height: down };
   }
 
   private onSurface(area: Rect): Rect {

@@ -10,6 +10,7 @@ export interface Size {
 
 export interface Rect extends Point, Size {}
 
+/** Negate with `0 - n`: one rectangle that holds -0 makes V8 box the numbers of all. */
 export function rect(x: number, y: number, width: number, height: number): Rect {
   return { x, y, width, height };
 }
@@ -53,7 +54,7 @@ export function intersection(a: Rect, b: Rect): Rect {
 }
 
 export function boundingBox(areas: readonly Rect[]): Rect {
-  if (areas.length === 0) return rect(0, 0, 0, 0);
+  if (areas.length < 2) return areas[0] ?? rect(0, 0, 0, 0);
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const { x, y, width, height } of areas) {
     left = Math.min(left, x);

@@ -61,7 +61,7 @@ function combine(first: readonly Rect[], second: readonly Rect[], keep: Rule): R
 
 export function regionOf(areas: readonly Rect[]): Region {
   if (areas.length > 1) return combine(areas, [], (inside) => inside);
-  return areas.filter((area) => !isEmpty(area));
+  return areas[0] && !isEmpty(areas[0]) ? [areas[0]] : [];
 }
 
 export function subtract(region: Region, holes: readonly Rect[]): Region {
@@ -70,6 +70,7 @@ export function subtract(region: Region, holes: readonly Rect[]): Region {
 }
 
 export function intersect(first: Region, second: Region): Region {
+  if (first === second) return first;
   if (second.length === 1) return clip(first, second[0]!);
   if (first.length === 1) return clip(second, first[0]!);
   return combine(first, second, (inFirst, inSecond) => inFirst && inSecond);

@@ -7,8 +7,10 @@ const MOST_CELLS = 64;
 
 /** The keys of the cells under `area`, or undefined if there are more than `limit`. */
 function cellsUnder({ x, y, width, height }: Rect, limit: number): number[] | undefined {
-  const [left, right] = [x >> CELL_SHIFT, (x + width - 1) >> CELL_SHIFT];
-  const [top, bottom] = [y >> CELL_SHIFT, (y + height - 1) >> CELL_SHIFT];
+  const left = x >> CELL_SHIFT;
+  const right = (x + width - 1) >> CELL_SHIFT;
+  const top = y >> CELL_SHIFT;
+  const bottom = (y + height - 1) >> CELL_SHIFT;
   if ((right - left + 1) * (bottom - top + 1) > limit) return undefined;
   const cells: number[] = [];
   for (let row = top; row <= bottom; row++) {
@@ -25,10 +27,12 @@ export function mappedWithin(windows: readonly XWindow[], area: Rect): XWindow[]
 export class ChildIndex {
   private readonly cells = new Map<number, number[]>();
   private readonly large: number[] = [];
+  private readonly bounds: readonly Rect[];
 
   constructor(private readonly children: readonly XWindow[]) {
-    children.forEach((child, position) => {
-      const cells = cellsUnder(child.outerBounds(), MOST_CELLS);
+    this.bounds = children.map((child) => child.outerBounds());
+    this.bounds.forEach((bounds, position) => {
+      const cells = cellsUnder(bounds, MOST_CELLS);
       if (!cells) this.large.push(position);
       for (const cell of cells ?? []) {
         if (!this.cells.get(cell)?.push(position)) this.cells.set(cell, [position]);
@@ -42,8 +46,8 @@ export class ChildIndex {
     if (!cells) return mappedWithin(this.children, area);
     const found: number[] = [];
     const search = (position: number): void => {
-      const child = this.children[position]!;
-      if (child.isMapped && overlaps(child.outerBounds(), area)) found.push(position);
+      if (overlaps(this.bounds[position]!, area) && this.children[position]!.isMapped)
+        found.push(position);
     };
     this.large.forEach(search);
     for (const cell of cells) this.cells.get(cell)?.forEach(search);

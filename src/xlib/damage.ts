@@ -57,6 +57,7 @@ export function backgroundOf(window: XWindow): [Pixel | Pixmap, Point] | undefin
 }
 
 function paintBackground(window: XWindow, view: View, region: Region): void {
+  if (typeof window.background === "number") return paint(view, region, window.background, ORIGIN);
   const background = backgroundOf(window);
   if (background) paint(view, region, ...background);
 }
@@ -223,7 +224,7 @@ export class Damage {
       this.spread(
         marks,
         child,
-        moved(part, -child.x - child.borderWidth, -child.y - child.borderWidth),
+        moved(part, 0 - child.x - child.borderWidth, 0 - child.y - child.borderWidth),
       );
     }
   }

@@ -77,8 +77,9 @@ export abstract class Display {
 
   /** @internal This display's one instance of a higher layer's state. */
   extension<T>(Extension: new (display: Display) => T): T {
-    if (!this.extensions.has(Extension)) this.extensions.set(Extension, new Extension(this));
-    return this.extensions.get(Extension) as T;
+    let instance = this.extensions.get(Extension) as T | undefined;
+    if (!instance) this.extensions.set(Extension, (instance = new Extension(this)));
+    return instance;
   }
 
   /** @internal The part of the root that the user can see, within which popups should stay. */

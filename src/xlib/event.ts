@@ -38,7 +38,7 @@ export class XEvent {
     public window: XWindow,
     fields: Partial<XEvent> = {},
   ) {
-    this.time = Math.floor(window.display.clock.now());
+    this.time = fields.time ?? Math.floor(window.display.clock.now());
     Object.assign(this, fields);
   }
 

@@ -77,3 +77,6 @@ export function underGrab(
   if (!grab || (grab.ownerEvents && usual)) return usual;
   return grab.eventMask & mask ? grab.window : undefined;
 }
+
+/** The arguments of a C grab call that have no effect here: modes, confinement, cursor and time. */
+export type UnusedGrabArguments = readonly unknown[];

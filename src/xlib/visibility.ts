@@ -35,12 +35,13 @@ function computeView(window: XWindow, version: number): View | undefined {
   const { parent, surface, borderWidth: border } = window;
   if (surface) {
     const bounds = boundsOf(window);
-    const outside = [inset(bounds, -border)];
+    const outside = [inset(bounds, 0 - border)];
     return { version, surface, x: border, y: border, outside, inside: [bounds], own: undefined };
   }
   const parentView = parent && viewOf(parent);
   if (!parentView) return undefined;
-  const [dx, dy] = [window.x + border, window.y + border];
+  const dx = window.x + border;
+  const dy = window.y + border;
   const outside = translate(unobscuredPart(window, parent, parentView), -dx, -dy);
   const inside = border ? clip(outside, boundsOf(window)) : outside;
   return {

@@ -1,6 +1,6 @@
 import { WHITE, type Pixel } from "../render/color.js";
 import { SCREEN_DEPTH, type Drawable, type Pixmap, type Target } from "../render/drawable.js";
-import { boundsOf, contains, rect, type Point, type Rect } from "../render/rect.js";
+import { boundsOf, contains, inset, rect, type Point, type Rect } from "../render/rect.js";
 import { subtract } from "../render/region.js";
 import type { Surface } from "../render/surfaces/surface.js";
 import { ChildIndex, mappedWithin } from "./child-index.js";
@@ -249,10 +249,7 @@ export class XWindow implements Drawable {
 
   /** @internal Has the window, its border and all within it painted again. */
   damageAll(): void {
-    const { borderWidth: border, width, height } = this;
-    this.display.damage.addUncovered(this, [
-      rect(-border, -border, width + 2 * border, height + 2 * border),
-    ]);
+    this.display.damage.addUncovered(this, [inset(boundsOf(this), 0 - this.borderWidth)]);
   }
 
   private leaveParent(): void {

@@ -57,11 +57,12 @@ class ColorCache extends Map<Pixel, XmColors> {
 
 export function colorsFor(display: Display, background: Pixel): XmColors {
   const cache = display.extension(ColorCache);
-  if (!cache.has(background)) {
+  let colors = cache.get(background);
+  if (!colors) {
     if (cache.size >= MOST_REMEMBERED) cache.clear();
-    cache.set(background, Object.freeze(derive(background)));
+    cache.set(background, (colors = Object.freeze(derive(background))));
   }
-  return cache.get(background)!;
+  return colors;
 }
 
 /** The foreground, shadow and select colours that Motif would choose for a background. */

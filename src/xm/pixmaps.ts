@@ -78,11 +78,24 @@ function keyOf(name: string, colors: ImageColors, depth: number, namedIn?: strin
   return `${foreground} ${background} ${topShadowColor} ${bottomShadowColor} ${highlightColor} ${depth} ${namedIn}\n${name}`;
 }
 
+function areSame(a: ImageColors, b: ImageColors): boolean {
+  return (
+    a.foreground === b.foreground &&
+    a.background === b.background &&
+    a.topShadowColor === b.topShadowColor &&
+    a.bottomShadowColor === b.bottomShadowColor &&
+    a.highlightColor === b.highlightColor
+  );
+}
+
 /** A display's images by name, and the pixmaps that have been made of them. */
 class PixmapCache {
   readonly installed = new Map<string, Pixmap>();
   readonly pixmaps = new Map<string, Pixmap>();
   private readonly files = new Map<string, PictureFile>();
+  /** A run of widgets often asks for one image, and a key is slow to make. */
+  private last:
+    { name: string; colors: ImageColors; depth: number; namedIn?: string; key: string } | undefined;
 
   constructor(private readonly display: Display) {}
 
@@ -105,7 +118,15 @@ class PixmapCache {
 
   /** Throws a DataError if the image is missing or malformed. */
   get(name: string, colors: ImageColors, depth: number, namedIn?: string): Pixmap {
-    return this.cached(keyOf(name, colors, depth, namedIn), () => {
+    const { last } = this;
+    const isRepeat =
+      last?.name === name &&
+      last.depth === depth &&
+      last.namedIn === namedIn &&
+      areSame(last.colors, colors);
+    if (!isRepeat)
+      this.last = { name, colors, depth, namedIn, key: keyOf(name, colors, depth, namedIn) };
+    return this.cached(this.last!.key, () => {
       const { path, picture } = this.find(name, namedIn);
       const pixels = withinImage(path, () => colored(this.display, picture, colors));
       return depth === 1

@@ -60,11 +60,11 @@ function initialize(widget: Widget, allArgs: ArgMap): void {
   const search = searchFor(widget);
   const given = new Set<string>();
   layOutFields(widget);
-  widget.record.resources.fetch(widget, widget as unknown as Fields, search, args, given);
+  const names = (widget.argNames = widget.record.namesOf(args));
+  widget.record.resources.fetch(widget, widget as unknown as Fields, search, args, given, names);
   if (parent?.record.constraints.list.length)
     parent.record.constraints.fetch(widget, (widget.constraints = {}), search, args, given);
   warnOfStrayArgs(widget, args);
-  widget.argNames = widget.record.namesOf(args);
   widget.initialize(given);
   parent?.initializeConstraints(widget, given);
 }
@@ -75,11 +75,13 @@ export function createWidget<W extends Widget>(
   parent: Widget,
   args: ArgMap,
 ): W {
-  requireAlive(parent, `Creating ${quote(String(name))}`);
+  // The messages are costly to make, so the checks that need them come second.
+  if (!(parent instanceof Widget) || parent.isDestroyed)
+    requireAlive(parent, `Creating ${quote(String(name))}`);
   const widget = new widgetClass(name, parent, parent.app);
   widget.beingDestroyed = parent.beingDestroyed;
   const isPopup = widget instanceof Shell;
-  if (widget instanceof RectObj)
+  if (widget instanceof RectObj && !(parent instanceof Composite))
     requireClass<Core>(parent, isPopup ? Core : Composite, `The parent of ${quote(name)}`);
   initialize(widget, args);
   if (isPopup) ((parent as Core).popups ??= []).push(widget);

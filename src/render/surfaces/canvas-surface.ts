@@ -1,6 +1,7 @@
 import { cssColor, WHITE, type Pixel } from "../color.js";
-import { boundsOf, intersection, moved, rect, type Rect } from "../rect.js";
-import { MemorySurface, TRANSPARENT } from "./memory-surface.js";
+import { moved, rect, type Rect } from "../rect.js";
+import { Batch } from "./batch.js";
+import { MemorySurface } from "./memory-surface.js";
 import { PixelScale } from "./pixel-scale.js";
 import { Sprites, type CanvasContext, type CanvasFactory } from "./sprites.js";
 import type { Surface } from "./surface.js";
@@ -8,7 +9,6 @@ import type { Surface } from "./surface.js";
 /** Larger sources are usually back buffers, which change too often to be worth caching. */
 const LARGEST_CACHED_IMAGE = 128 * 128;
 const LARGEST_CACHED_MASK = 512 * 512;
-/** In device pixels. */
 const LARGEST_BATCH = 4096 * 2560;
 
 /** A surface that paints straight to a 2D context, at the resolution of the device. */
@@ -16,8 +16,7 @@ export class CanvasSurface implements Surface {
   scale = new PixelScale(1);
   private sprites: Sprites;
   private fillPixel: Pixel | undefined;
-  /** During a batch, what has been drawn so far; the rest is transparent. */
-  private batch: MemorySurface | undefined;
+  private batch: Batch | undefined;
 
   constructor(
     readonly context: CanvasContext,
@@ -42,36 +41,40 @@ export class CanvasSurface implements Surface {
 
   /** Thousands of calls to a context cost several times as much as one large image. */
   beginBatch(): void {
-    if (this.isShared || this.batch) return;
-    const { width, height } = this.context.canvas;
-    const { ratio } = this.scale;
-    if (width * height > LARGEST_BATCH) return;
-    this.batch = new MemorySurface(Math.ceil(width / ratio), Math.ceil(height / ratio));
-    this.batch.pixels.fill(TRANSPARENT);
+    const { context, scale } = this;
+    const [width, height] = [
+      context.canvas.width / scale.ratio,
+      context.canvas.height / scale.ratio,
+    ];
+    if (!this.isShared && scale.period === 1 && width * height <= LARGEST_BATCH)
+      this.batch ??= new Batch(context.createImageData(Math.ceil(width), Math.ceil(height)));
   }
 
   endBatch(): void {
-    const { batch } = this;
+    const { batch, context, scale } = this;
     this.batch = undefined;
     if (!batch) return;
-    if (batch.pixels.includes(TRANSPARENT)) this.blit(boundsOf(batch), batch, 0, 0, 0);
-    else this.sprites.upload(this.context, batch, boundsOf(batch), { x: 0, y: 0 });
+    const { width, height } = batch.image;
+    if (scale.ratio === 1 && batch.isOpaque) return context.putImageData(batch.image, 0, 0);
+    const layer = this.createCanvas(width, height);
+    layer.putImageData(batch.image, 0, 0);
+    context.imageSmoothingEnabled = false;
+    context.drawImage(layer.canvas, 0, 0, scale.edge(width), scale.edge(height));
   }
 
   fillRect(area: Rect, pixel: Pixel): void {
-    if (this.batch) return this.batch.fillRect(intersection(area, boundsOf(this.batch)), pixel);
+    if (this.batch?.holds(area)) return this.batch.fill(area, pixel);
+    this.endBatch();
     const { x, y, width, height } = this.scale.toDevice(area);
     this.setFill(pixel);
     this.context.fillRect(x, y, width, height);
   }
 
   copyArea(area: Rect, source: Surface, x: number, y: number): void {
-    if (this.batch && source instanceof MemorySurface && !source.translucent)
-      return this.batch.copyArea(intersection(area, boundsOf(this.batch)), source, x, y);
-    this.endBatch();
     if (source instanceof MemorySurface) {
       this.blit(area, source, x, y, LARGEST_CACHED_IMAGE);
     } else if (source === this && this.canShift(x, y)) {
+      this.endBatch();
       this.drawImage(area, this.context.canvas, x, y);
     } else {
       this.blit(area, source.read(moved(area, -x, -y)), area.x, area.y, 0);
@@ -83,9 +86,7 @@ export class CanvasSurface implements Surface {
   }
 
   paintMask(area: Rect, mask: MemorySurface, x: number, y: number, pixel: Pixel): void {
-    if (this.batch)
-      this.batch.paintMask(intersection(area, boundsOf(this.batch)), mask, x, y, pixel);
-    else this.blit(area, mask, x, y, LARGEST_CACHED_MASK, pixel);
+    this.blit(area, mask, x, y, LARGEST_CACHED_MASK, pixel);
   }
 
   drawText(area: Rect, text: string, font: string, x: number, y: number, pixel: Pixel): void {
@@ -131,6 +132,9 @@ export class CanvasSurface implements Surface {
     cacheLimit: number,
     tint?: Pixel,
   ): void {
+    if (this.batch?.holds(area) && (tint !== undefined || !source.translucent))
+      return this.batch.copy(area, source, x, y, tint);
+    this.endBatch();
     if (source.pixels.length <= cacheLimit && !source.isTemporary) {
       this.drawImage(area, this.sprites.cached(source, { x, y }, tint), x, y);
     } else {

@@ -1,5 +1,6 @@
 import type { Pixel } from "../color.js";
 import { boundsOf, type Point, type Rect } from "../rect.js";
+import { wordOf } from "./batch.js";
 import { TRANSPARENT, type MemorySurface } from "./memory-surface.js";
 import type { PixelScale } from "./pixel-scale.js";
 
@@ -16,23 +17,6 @@ interface Sprite {
 const CACHED_PIXELS = 4 * 1024 * 1024;
 /** A canvas costs this much however small it is, which also bounds their number. */
 const PIXELS_OF_OVERHEAD = 1024;
-
-/** Each word gets the bytes red, green, blue and alpha, on a little-endian machine. A `tint` of -1 is none. */
-function convertRow(
-  words: Int32Array,
-  start: number,
-  pixels: Uint32Array,
-  from: number,
-  columns: Uint32Array,
-  tint: number,
-): void {
-  for (let at = 0; at < columns.length; at++) {
-    const stored = pixels[from + columns[at]!]! | 0;
-    const pixel = tint < 0 ? stored : stored ? tint : TRANSPARENT | 0;
-    words[start + at] =
-      (~pixel & TRANSPARENT) | ((pixel & 0xff) << 16) | (pixel & 0xff00) | ((pixel >> 16) & 0xff);
-  }
-}
 
 /** Images and tinted masks as canvases at device resolution, ready for `drawImage`. */
 export class Sprites {
@@ -80,25 +64,25 @@ export class Sprites {
     this.cachedPixels = pixels;
   }
 
-  /** Replaces the pixels in the corner of `to`. */
-  upload(to: CanvasContext, source: MemorySurface, part: Rect, at: Point, tint?: Pixel): void {
+  private upload(
+    to: CanvasContext,
+    source: MemorySurface,
+    part: Rect,
+    at: Point,
+    tint?: Pixel,
+  ): void {
     const columns = this.scale.sources(at.x, part.width);
     const rows = this.scale.sources(at.y, part.height);
     const image = to.createImageData(columns.length, rows.length);
     const words = new Int32Array(image.data.buffer);
-    rows.forEach((row, line) => {
-      const start = line * columns.length;
-      if (row === rows[line - 1]) words.copyWithin(start, start - columns.length, start);
-      else
-        convertRow(
-          words,
-          start,
-          source.pixels,
-          (part.y + row) * source.width + part.x,
-          columns,
-          tint ?? -1,
-        );
-    });
+    let out = 0;
+    for (const row of rows) {
+      const start = (part.y + row) * source.width + part.x;
+      for (const column of columns) {
+        const stored = source.pixels[start + column]!;
+        words[out++] = wordOf(tint === undefined ? stored : stored ? tint : TRANSPARENT);
+      }
+    }
     to.putImageData(image, 0, 0);
   }
 }

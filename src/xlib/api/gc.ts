@@ -2,13 +2,16 @@ import type { Pixel } from "../../render/color.js";
 import type { None } from "../../render/constants.js";
 import type { Drawable, Pixmap } from "../../render/drawable.js";
 import type { Font } from "../../render/fonts/font.js";
-import { createGC, maskedValues, type GC, type XGCValues } from "../../render/gc.js";
+import {
+  createGC,
+  maskedValues,
+  type GC,
+  type XGCValues,
+  type GCArguments,
+} from "../../render/gc.js";
 import { rect, type Rect } from "../../render/rect.js";
 import { regionOf, type Region } from "../../render/region.js";
 import type { Display } from "../display.js";
-
-/** Either C's mask and values, or just the values. */
-export type GCArguments = [values?: XGCValues] | [valueMask: number, values: XGCValues | null];
 
 function valuesOf([first, second]: GCArguments): XGCValues {
   return typeof first === "number" ? maskedValues(first, second ?? {}) : (first ?? {});

@@ -9,6 +9,7 @@ import {
   PointerRoot,
   RevertToParent,
 } from "../constants.js";
+import type { UnusedGrabArguments } from "../grabs.js";
 import type { Display } from "../display.js";
 import { XEvent } from "../event.js";
 import { propagate } from "../grabs.js";
@@ -16,9 +17,6 @@ import { characterOfKeysym, type KeySym } from "../keysyms.js";
 import type { XWindow } from "../window.js";
 
 const KEY_EVENTS = KeyPressMask | KeyReleaseMask;
-
-/** The arguments of a C grab call that have no effect here: modes, confinement, cursor and time. */
-export type UnusedGrabArguments = readonly unknown[];
 
 export function XSetInputFocus(
   display: Display,

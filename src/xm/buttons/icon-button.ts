@@ -191,6 +191,11 @@ export class IconButton extends Primitive {
     super.destroy();
   }
 
+  /** @internal */
+  protected override get staysClearOfHighlight(): boolean {
+    return true;
+  }
+
   /** Brings the resources that depend on others up to date. */
   private absorb(given: Given, hasNewLabel: boolean): void {
     reconcileDirections(this, given);

@@ -107,9 +107,15 @@ export class Primitive extends Core {
   override expose(event: XEvent, _region: Region): void {
     const parent = this.parent as Core;
     this.behavior?.draw(event);
+    const isBlank =
+      this.staysClearOfHighlight &&
+      parent.window!.background === this.window!.background &&
+      typeof this.window!.background === "number";
     drawHighlight(
       this,
-      isNavigable(parent) ? inkOf(parent.background, parent.backgroundPixmap) : undefined,
+      isNavigable(parent) && !isBlank
+        ? inkOf(parent.background, parent.backgroundPixmap)
+        : undefined,
     );
   }
 
@@ -151,6 +157,11 @@ export class Primitive extends Core {
   /** @internal */
   protected override standardTranslations(): string | undefined {
     return this.ownMenu?.entryTranslations ?? super.standardTranslations();
+  }
+
+  /** @internal Whether it never draws where the highlight goes, which then needs no erasing. */
+  protected get staysClearOfHighlight(): boolean {
+    return false;
   }
 
   /** The menu of which it is an entry. */

@@ -84,11 +84,13 @@ export const renderTable: ResourceType<XmFontList, null> = {
   },
 };
 
-type FontUse = "button" | "label" | "text";
+const FIELDS = { button: "buttonFontList", label: "labelFontList", text: "textFontList" } as const;
+
+type FontUse = keyof typeof FIELDS;
 
 /** The font list that the nearest shell or bulletin board gives widgets of this kind. */
 export function inheritedFontList(widget: Widget, use: FontUse): XmFontList {
-  const field = `${use}FontList` as const;
+  const field = FIELDS[use];
   for (let ancestor = widget.parent; ancestor; ancestor = ancestor.parent) {
     const list = (ancestor as Widget & Partial<Record<typeof field, XmFontList>>)[field];
     if (list) return list;
@@ -101,7 +103,7 @@ type FontResource = Resource<XmFontList, null>;
 /** The `fontList` of a widget that shows text, and its other name. */
 export function fontResources(use: FontUse): {
   fontList: FontResource;
-  renderTable: ReturnType<typeof synonym<XmFontList, null>>;
+  renderTable: FontResource & { readonly synonymOf: string };
 } {
   return {
     fontList: resource("FontList", fontList, (widget: Widget) => inheritedFontList(widget, use)),

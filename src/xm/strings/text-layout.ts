@@ -56,9 +56,10 @@ function linesOf(string: XmString, fonts: XmFontList): Line[] {
       line.descent = Math.max(line.descent, font.descent);
     }
   }
+  if (lines.length === 1) return lines;
   // An empty line is as tall as the one before it.
   let previous: Pick<Line, "ascent" | "descent"> = fonts.fontFor();
-  for (const line of lines.length > 1 ? lines : []) {
+  for (const line of lines) {
     if (line.segments.length === 0) ({ ascent: line.ascent, descent: line.descent } = previous);
     previous = line;
   }

@@ -145,11 +145,10 @@ export function recheckFocus(widget: Widget): void {
 
 /** To be called when a widget has been created, or has been changed from `old`. */
 export function navigationChanged(widget: Navigable, old?: Navigable): void {
-  const [is, was] = [widget, old].map(
-    (version) => (version?.navigationType ?? 0) >= XmSTICKY_TAB_GROUP,
-  );
+  const is = widget.navigationType >= XmSTICKY_TAB_GROUP;
+  const was = (old?.navigationType ?? 0) >= XmSTICKY_TAB_GROUP;
   if ((is || was) && widget.navigationType !== old?.navigationType)
-    focusOf(widget).register(widget, is!);
+    focusOf(widget).register(widget, is);
   if (old && (widget.traversalOn !== old.traversalOn || widget.isSensitive !== old.isSensitive))
     recheckFocus(widget);
 }

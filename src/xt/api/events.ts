@@ -1,5 +1,7 @@
 import type { GC } from "../../render/gc.js";
-import { XCreateGC, type GCArguments } from "../../xlib/api/gc.js";
+import type { GCArguments } from "../../render/gc.js";
+import type { UnusedGrabArguments } from "../../xlib/grabs.js";
+import { XCreateGC } from "../../xlib/api/gc.js";
 import {
   XGrabButton,
   XGrabKey,
@@ -7,7 +9,6 @@ import {
   XGrabPointer,
   XUngrabButton,
   XUngrabKey,
-  type UnusedGrabArguments,
 } from "../../xlib/api/input.js";
 import { GrabNotViewable } from "../../xlib/constants.js";
 import type { Display } from "../../xlib/display.js";

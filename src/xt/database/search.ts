@@ -29,11 +29,12 @@ export class Search {
   /** The search one level down. Names that the database never mentions all share one. */
   below(widgetName: string, className: string): Search {
     const name = this.knownNames.has(widgetName) ? widgetName : "";
+    const known = this.steps.get(className)?.get(name);
+    if (known) return known;
     if (!this.steps.has(className)) this.steps.set(className, new Map());
-    const byName = this.steps.get(className)!;
-    if (!byName.has(name))
-      byName.set(name, new Search(this.advance(name, className), this.knownNames));
-    return byName.get(name)!;
+    const search = new Search(this.advance(name, className), this.knownNames);
+    this.steps.get(className)!.set(name, search);
+    return search;
   }
 
   /** The entries for a resource at this level, best first. */

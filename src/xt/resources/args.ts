@@ -90,9 +90,11 @@ export type ArgMap = ReadonlyMap<string, unknown>;
 
 export function argMapOf(args: object | null | undefined, count?: number): Map<string, unknown> {
   const map = new Map<string, unknown>();
-  const pairs = Array.isArray(args)
-    ? (args as ArgList).slice(0, count).map(({ name, value }) => [name, value] as const)
-    : Object.entries(args ?? {});
-  for (const [name, value] of pairs) if (value !== undefined) map.set(name, value);
+  const put = (name: string, value: unknown): unknown =>
+    value !== undefined && map.set(name, value);
+  if (Array.isArray(args))
+    for (const { name, value } of (args as ArgList).slice(0, count)) put(name, value);
+  else if (args)
+    for (const name of Object.keys(args)) put(name, (args as Record<string, unknown>)[name]);
   return map;
 }

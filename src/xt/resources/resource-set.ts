@@ -16,6 +16,11 @@ export interface ResolvedResource extends Resource<unknown, never> {
 
 export type Fields = Record<string, unknown>;
 
+type Computed = (widget: Widget) => unknown;
+
+/** How a resource gets its first value: as its default stands, from its default's function, or the long way. */
+const [LITERAL, COMPUTED, CONVERTED] = [0, 1, 2];
+
 /** What a failed conversion gives, since undefined and null can be values. */
 export const REJECTED = Symbol("rejected");
 
@@ -66,6 +71,9 @@ export class ResourceSet {
   /** Widgets of one class in one place in the tree share their look-ups. */
   private readonly entriesBySearch = new WeakMap<Search, readonly (Entry | undefined)[]>();
 
+  /** Widgets that are made alike, one after another, share the choice of steps. */
+  private last: { entries: unknown; argNames: unknown; steps: readonly number[] } | undefined;
+
   constructor(tables: readonly ResourceTable[], converters: Converters) {
     const merged = new Map(tables.flatMap((table) => Object.entries(table)));
     const resolved = Array.from(merged, ([name, declared]): ResolvedResource => {
@@ -92,23 +100,61 @@ export class ResourceSet {
   }
 
   /** Sets every field: from `args`, or else the database, or else the default. Adds the names of the first two kinds to `given`. */
-  fetch(widget: Widget, fields: Fields, search: Search, args: ArgMap, given: Set<string>): void {
+  fetch(
+    widget: Widget,
+    fields: Fields,
+    search: Search,
+    args: ArgMap,
+    given: Set<string>,
+    argNames?: readonly string[],
+  ): void {
     const entries = this.entriesAt(search);
-    for (let at = 0; at < this.list.length; at++) {
-      const resource = this.list[at]!;
-      const { name, field, fallback, synonymOf } = resource;
-      const entry = synonymOf && args.has(synonymOf) ? undefined : entries[at];
-      let value =
-        args.has(name) && !resource.isReadOnly
-          ? convertOrWarn(widget, resource, args.get(name))
-          : REJECTED;
-      if (value === REJECTED && entry) value = convertOrWarn(widget, resource, entry.value, entry);
-      if (value !== REJECTED) given.add(field);
-      else if (synonymOf) continue;
-      else if (typeof fallback === "function")
-        value = (fallback as (widget: Widget) => unknown)(widget);
-      else value = typeof fallback === "string" ? convert(widget, resource, fallback) : fallback;
-      fields[field] = value;
+    const { list } = this;
+    const steps = this.stepsFor(entries, args, argNames);
+    for (let at = 0; at < list.length; at++) {
+      const resource = list[at]!;
+      if (steps[at] === LITERAL) fields[resource.field] = resource.fallback;
+      else if (steps[at] === COMPUTED)
+        fields[resource.field] = (resource.fallback as Computed)(widget);
+      else this.fetchOne(widget, fields, resource, entries[at], args, given);
     }
+  }
+
+  private stepsFor(
+    entries: readonly (Entry | undefined)[],
+    args: ArgMap,
+    argNames?: readonly string[],
+  ): readonly number[] {
+    const { last } = this;
+    if (argNames && last?.entries === entries && last.argNames === argNames) return last.steps;
+    const steps = this.list.map(({ name, fallback, synonymOf }, at) => {
+      if (entries[at] || args.has(name) || synonymOf || typeof fallback === "string")
+        return CONVERTED;
+      return typeof fallback === "function" ? COMPUTED : LITERAL;
+    });
+    this.last = { entries, argNames, steps };
+    return steps;
+  }
+
+  private fetchOne(
+    widget: Widget,
+    fields: Fields,
+    resource: ResolvedResource,
+    found: Entry | undefined,
+    args: ArgMap,
+    given: Set<string>,
+  ): void {
+    const { name, field, fallback, synonymOf } = resource;
+    const entry = synonymOf && args.has(synonymOf) ? undefined : found;
+    let value =
+      args.has(name) && !resource.isReadOnly
+        ? convertOrWarn(widget, resource, args.get(name))
+        : REJECTED;
+    if (value === REJECTED && entry) value = convertOrWarn(widget, resource, entry.value, entry);
+    if (value !== REJECTED) given.add(field);
+    else if (synonymOf) return;
+    else if (typeof fallback === "function") value = (fallback as Computed)(widget);
+    else value = typeof fallback === "string" ? convert(widget, resource, fallback) : fallback;
+    fields[field] = value;
   }
 }

@@ -91,7 +91,7 @@ export class Core extends RectObj {
     super.initialize(given);
     const source = this.standardTranslations();
     const standard = source === undefined ? null : reportProblems(this, this.record.table(source));
-    const [entry] = searchFor(this).matches("baseTranslations", "BaseTranslations");
+    const entry = searchFor(this).matches("baseTranslations", "BaseTranslations")[0];
     const base =
       entry &&
       (this.app.converters.fromString(translationTable, entry.value, {

@@ -146,7 +146,7 @@ export class Shell extends Composite {
     this.hasReadGeometry = true;
     if (!match) return;
     const [, width, height, xSign, x, ySign, y] = match;
-    const size = this.sizeOfGeometry({ width: Number(width), height: Number(height) });
+    const size = this.sizeOfGeometry({ width: Number(width ?? 0), height: Number(height ?? 0) });
     this.width = size.width || this.width;
     this.height = size.height || this.height;
     if (!xSign) return;

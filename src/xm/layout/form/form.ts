@@ -165,7 +165,7 @@ export class Form extends BulletinBoard {
     return differences(child, changes) ? XtGeometryNo : XtGeometryDone;
   }
 
-  /** A form's margins are only default offsets, so they push no child aside. */
+  /** @internal A form's margins are only default offsets, so they push no child aside. */
   protected override marginsChanged(): void {}
 
   /** Says whether a margin is given for the first time. */
