@@ -9,7 +9,7 @@ import { widgetReference } from "../tools/widget-reference.js";
 const ROOT = join(__dirname, "..");
 const read = (path) => readFileSync(join(ROOT, path), "utf8");
 const blocksOf = (path) =>
-  Array.from(read(path).matchAll(/^```ts\n(.*?)^```/gms), ([, code]) => code);
+  Array.from(read(path).matchAll(/^```(tsx?)\n(.*?)^```/gms), ([, kind, code]) => ({ kind, code }));
 
 mkdirSync(join(ROOT, ".cache"), { recursive: true });
 const scratch = mkdtempSync(join(ROOT, ".cache/test-"));
@@ -57,7 +57,7 @@ test("the manual's samples compile, and a misspelt resource does not", () => {
   ];
   pages
     .flatMap(blocksOf)
-    .forEach((code, at) => writeFileSync(join(scratch, `sample${at}.ts`), code));
+    .forEach(({ kind, code }, at) => writeFileSync(join(scratch, `sample${at}.${kind}`), code));
   const mistakes = [
     'Xm.XmCreateIconButton(top, "b", { lable: "x" });',
     "Xm.XtSetValues(button, { verticalMargin: true });",
@@ -71,7 +71,11 @@ test("the manual's samples compile, and a misspelt resource does not", () => {
   );
   writeFileSync(
     join(scratch, "tsconfig.json"),
-    JSON.stringify({ extends: "../../tsconfig.json", include: ["*.ts"] }),
+    JSON.stringify({
+      extends: "../../tsconfig.json",
+      compilerOptions: { jsx: "react-jsx" },
+      include: ["*.ts", "*.tsx"],
+    }),
   );
   const { stdout } = spawnSync(process.execPath, [join(ROOT, "node_modules/typescript/bin/tsc")], {
     cwd: scratch,

@@ -19,7 +19,7 @@ Source.title:        Resource file
 *text.rows:          20
 *text.columns:       84
 *text.scrollHorizontal: false
-*warnings.visibleItemCount: 3
+*warnings.visibleItemCount: 5
 *warnings.listSizePolicy:   constant`;
 
 async function download(path: string): Promise<string> {

@@ -1,6 +1,6 @@
 import type { Point } from "../render/rect.js";
 import type { Accessible, AccessiblePart } from "../xt/widgets/accessible.js";
-import { setAttribute, setStyle } from "./dom.js";
+import { setStyle } from "./dom.js";
 
 type Attributes = Record<string, string | number | boolean | undefined>;
 

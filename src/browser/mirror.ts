@@ -27,8 +27,11 @@ interface Twin {
   corner?: Point;
   parts?: MirrorParts;
   readonly text?: TextElement;
-  /** The text of the label just before it. */
-  caption?: string;
+  /** The label just before it. */
+  caption?: Twin;
+  /** Of a label: its text, and the widget that goes by that. */
+  words?: string;
+  captioned?: RectObj;
 }
 
 /** One pass over the widgets: where it has got to among the children of one element. */
@@ -37,8 +40,8 @@ interface Cursor {
   /** The parent's place in the shell. */
   readonly origin: Rect;
   last: Element | null;
-  /** The text of the latest label, until something else follows it. */
-  caption?: string;
+  /** The latest label, until something else follows it. */
+  caption?: Twin;
 }
 
 /** Roles that have no text of their own to be known by. */
@@ -139,13 +142,15 @@ export class Mirror {
     if (description?.controls) this.controlled.set(widget, description.controls);
     describeElement(element, {
       ...description,
-      name: (isUnnamed && twin.caption) || description?.name,
+      name: (isUnnamed && twin.caption?.words) || description?.name,
       states: {
         description: tip?.toString(),
         ...description?.states,
         disabled: !widget.isSensitive || undefined,
       },
     });
+    twin.words = description?.text;
+    if (twin.captioned) this.refresh(twin.captioned);
     if (description?.parts)
       (twin.parts ??= new MirrorParts(element)).update(description.parts, twin.corner!);
     if (description?.entry && twin.text)
@@ -196,8 +201,10 @@ export class Mirror {
   ): HTMLElement {
     const twin = known && suits(known, description) ? known : this.createTwin(widget, description);
     twin.caption = cursor.caption;
+    twin.captioned = undefined;
+    if (twin.caption) twin.caption.captioned = widget;
     if (description.role !== "scrollbar")
-      cursor.caption = description.role === "paragraph" ? description.text : undefined;
+      cursor.caption = description.role === "paragraph" ? twin : undefined;
     twin.corner = { x: whole.x - shown.x, y: whole.y - shown.y };
     const { element, box: before } = twin;
     const box = (twin.box = rect(

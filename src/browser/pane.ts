@@ -111,7 +111,8 @@ export class Pane {
     if (!this.canvas?.isConnected) return undefined;
     const { compatMode, body, documentElement } = this.canvas.ownerDocument;
     const { clientWidth, clientHeight } = compatMode === "BackCompat" ? body : documentElement;
-    const [from, to] = [this.rootPoint(0, 0), this.rootPoint(clientWidth, clientHeight)];
+    // A pixel that the top or the left edge cuts through is not wholly in view.
+    const [from, to] = [this.rootPoint(0.99, 0.99), this.rootPoint(clientWidth, clientHeight)];
     const area = { ...from, width: to.x - from.x, height: to.y - from.y };
     return area.width > 0 && area.height > 0 ? area : undefined;
   }

@@ -9,6 +9,7 @@ import { scrollerAround, wheelDirection } from "../xt/events/scrolling.js";
 import { Core } from "../xt/widgets/core.js";
 import type { Cleanup } from "./dom.js";
 import { modifiersOf } from "./keys.js";
+import { LongPress } from "./long-press.js";
 import type { Pane } from "./pane.js";
 import { TouchPan } from "./touch-pan.js";
 import { WheelAccumulator } from "./wheel.js";
@@ -40,6 +41,9 @@ export class PointerInput {
   private activePointer: number | undefined;
   private hasTakenButton3 = false;
   private pan: TouchPan | undefined;
+  private longPress: LongPress | undefined;
+  /** The finger that has stood for button 3, and does nothing more until it is lifted. */
+  private spentFinger: number | undefined;
 
   constructor(
     private readonly display: Display,
@@ -104,7 +108,8 @@ export class PointerInput {
 
   /** Ends any press without a click. */
   cancel(): void {
-    this.activePointer = this.pan = undefined;
+    this.longPress?.cancel();
+    this.activePointer = this.pan = this.longPress = undefined;
     if (this.display.pointer.buttons.size > 0)
       this.display.deliver(() => this.display.pointer.cancel());
   }
@@ -137,7 +142,7 @@ export class PointerInput {
     }
   }
 
-  /** Says whether the event belongs to a finger that scrolls, or that yet may. */
+  /** Says whether the event belongs to a finger that scrolls, or that yet may, or that has been held. */
   private onFinger(event: PointerEvent): boolean {
     const { display } = this;
     const point = this.main.rootPoint(event.clientX, event.clientY);
@@ -148,7 +153,13 @@ export class PointerInput {
         display.pointer.grab !== undefined || (widget?.usesDrag() && !widget.scroller());
       this.pan = widget && !keepsDrag ? TouchPan.begin(widget, point) : undefined;
       if (this.pan) this.activePointer = event.pointerId;
+      this.spentFinger = undefined;
+      if (widget && this.takesLongPress(widget))
+        this.longPress = new LongPress(display, point, () => this.onHeld(event.pointerId));
     }
+    if (event.pointerId === this.spentFinger) return true;
+    this.longPress?.moveTo(point);
+    if (event.type === "pointerup") this.longPress?.cancel();
     const { pan } = this;
     pan?.moveTo(point);
     if (!pan || event.type !== "pointerup") return pan !== undefined;
@@ -159,6 +170,26 @@ export class PointerInput {
     this.click(1);
     display.flush();
     return true;
+  }
+
+  /** Whether there is a popup menu here. A scroll bar or a scale within its owner keeps a held finger. */
+  private takesLongPress(widget: Core): boolean {
+    const { pointer } = this.display;
+    const grab = pointer.passiveGrabs.find(pointer.window, 3, pointer.state);
+    if (pointer.grab || !grab) return false;
+    return grab.window === widget.window || !widget.usesDrag() || widget.scroller() !== undefined;
+  }
+
+  private onHeld(finger: number): void {
+    const { display } = this;
+    const { x, y } = display.pointer;
+    this.cancel();
+    this.spentFinger = finger;
+    this.hasTakenButton3 = true;
+    this.host.beforePress();
+    display.deliver(() => display.pointer.moveTo(x, y));
+    this.click(3);
+    display.flush();
   }
 
   private click(button: number): void {

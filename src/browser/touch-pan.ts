@@ -3,7 +3,7 @@ import { scrollerAround, type Scroller } from "../xt/events/scrolling.js";
 import type { Widget } from "../xt/widgets/widget.js";
 
 /** A finger that has moved less than this far is still tapping. */
-const SLOP = 8;
+export const SLOP = 8;
 
 const ALL_DIRECTIONS = [
   { x: 0, y: -1 },

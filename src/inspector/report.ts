@@ -53,8 +53,8 @@ function textOf(value: unknown): string {
   if (value instanceof XmFontList) return value.entries.map(({ font }) => font.name).join(", ");
   if (value instanceof XmString || value instanceof XtTranslations) return value.toString();
   if (Array.isArray(value)) return value.map(textOf).join(", ");
-  if (typeof value === "object" || typeof value === "function") return `(${typeof value})`;
-  return String(value as string | number | boolean);
+  if (typeof value === "number" || typeof value === "boolean") return String(value);
+  return typeof value === "string" ? value : `(${typeof value})`;
 }
 
 function valueText(widget: Widget, resource: ResolvedResource): string {

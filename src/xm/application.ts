@@ -1,7 +1,13 @@
 import type { Display } from "../xlib/display.js";
 import type { FileSource } from "../xlib/files.js";
 import { XtAppCreateShell } from "../xt/api/application.js";
-import { argMapOf, type ArgList, type Args } from "../xt/resources/args.js";
+import {
+  argMapOf,
+  argsOfVarArgs,
+  type ArgList,
+  type Args,
+  type VarArgs,
+} from "../xt/resources/args.js";
 import {
   XtCreateApplicationContext,
   XtDisplayInitialize,
@@ -53,6 +59,23 @@ export function XtOpenApplication<W extends Widget>(
 /** Starts an application on a display, reads its resources, and returns its main shell. */
 export function XtAppInitialize(className: string, options: XtAppOptions): ApplicationShell {
   return XtOpenApplication(className, ApplicationShell, options);
+}
+
+export function XtVaOpenApplication<W extends Widget>(
+  className: string,
+  shellClass: WidgetClass<W>,
+  options: Omit<XtAppOptions, "args">,
+  ...args: VarArgs
+): W {
+  return XtOpenApplication(className, shellClass, { ...options, args: argsOfVarArgs(args) });
+}
+
+export function XtVaAppInitialize(
+  className: string,
+  options: Omit<XtAppOptions, "args">,
+  ...args: VarArgs
+): ApplicationShell {
+  return XtVaOpenApplication(className, ApplicationShell, options, ...args);
 }
 
 /** Paints whatever is waiting to be painted. */

@@ -1,7 +1,8 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { recordScene } from "../../tools/scenes/headless.js";
 import { countDifferences, surfaceOfPng } from "../support/pictures.js";
-import { settle, useChromium } from "./harness.js";
+import { settle, takeLog, useChromium } from "./harness.js";
 
 const harness = useChromium();
 const SCENES = `${__dirname}/../scenes`;
@@ -31,7 +32,7 @@ function countWrong(actual, logical, ratio) {
 }
 
 async function wrongPixelsOf(page, name, ratio) {
-  const file = `${SCENES}/${name}`;
+  const file = resolve(SCENES, name);
   const shown = await page.evaluate(
     (args) => window.play(...args),
     [readFileSync(file, "latin1"), files, ratio],
@@ -208,3 +209,37 @@ test("a lost context is painted again when it is restored", async () => {
   await settle(page);
   expect(await picture()).toBe(before);
 });
+
+test.each([1, 1.5, 2])(
+  "a crowd, painted as one batch, agrees with memory at ratio %d",
+  async (ratio) => {
+    const kinds = [
+      "XmCreateIconButton box label=ab pixmap=menu_cascade iconPlacement=left",
+      "XmCreatePushButton box labelString=c sensitive=false",
+      "XmCreateToggleButton box labelString=d set=true background=wheat",
+      "XmCreateArrowButton box borderWidth=1 backgroundPixmap=25_foreground",
+    ];
+    const file = `${harness.folder}/crowd.scene`;
+    const lines = [
+      "add box XmCreateRowColumn top packing=pack_column numColumns=16 spacing=0 marginHeight=0",
+      ...Array.from({ length: 256 }, (_, at) => `add w${at} ${kinds[at % 4]}`),
+      "realize",
+      "snap",
+    ];
+    writeFileSync(
+      file,
+      `resource *highlightThickness: 0\nresource *marginWidth: 0\n${lines.join("\n")}`,
+    );
+    const page = await harness.open();
+    await page.evaluate(() => {
+      const { prototype } = CanvasRenderingContext2D;
+      const { createImageData } = prototype;
+      prototype.createImageData = function (width, height) {
+        if (width === 640) window.log.push("batch");
+        return createImageData.call(this, width, height);
+      };
+    });
+    expect(await wrongPixelsOf(page, file, ratio)).toBe(0);
+    expect(await takeLog(page)).toEqual(Number.isInteger(ratio) ? ["batch"] : []);
+  },
+);

@@ -180,6 +180,33 @@ describe("touch and pen", () => {
     expect(await takeLog(page)).toEqual(["Cut", "Cut twice"]);
   });
 
+  test("a held finger posts a popup menu, and activates nothing", async () => {
+    const page = await openToolbar({}, { hasTouch: true });
+    await page.evaluate(() => {
+      const { Xm, ui } = window;
+      const popupEnabled = Xm.XmPOPUP_AUTOMATIC;
+      Xm.XtCreateManagedWidget(
+        "Rename",
+        Xm.PushButton,
+        Xm.XmCreatePopupMenu(ui.Open, "popup", { popupEnabled }),
+        {
+          activateCallback: () => window.log.push("Rename"),
+        },
+      );
+    });
+    const session = await page.context().newCDPSession(page);
+    const [x, y] = await centreOf(page, "Open");
+    await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [{ x, y }] });
+    await settle(page);
+    await page.evaluate(() => window.ui.display.clock.advance(500));
+    const entry = await centreOf(page, "Rename", "menuitem");
+    await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    await settle(page);
+    expect(await takeLog(page)).toEqual([]);
+    await page.touchscreen.tap(...entry);
+    expect(await takeLog(page)).toEqual(["Rename"]);
+  });
+
   test("a pen activates", async () => {
     const page = await openToolbar();
     const session = await page.context().newCDPSession(page);

@@ -308,3 +308,15 @@ test("rows that have the room they need stay within the box and apart", () => {
     { seed: 1 },
   );
 });
+
+test("a prompt that destroys itself as it unmaps still reports what was typed", () => {
+  const { user, widget } = startMain();
+  const prompt = Xm.XmCreatePromptDialog(widget, "ask");
+  const answers = record(prompt, Xm.XmNokCallback);
+  Xm.XtAddCallback(prompt, Xm.XmNunmapCallback, () => Xm.XtDestroyWidget(prompt));
+  Xm.XtManageChild(prompt);
+  user.focus(prompt);
+  user.type("xyz");
+  user.key("Return");
+  expect(answers.map(({ value }) => String(value))).toEqual(["xyz"]);
+});

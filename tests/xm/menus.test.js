@@ -348,3 +348,39 @@ test("a button is let go if a modal dialog comes up while it is pressed", () => 
   user.release();
   expect([activations.length, disarms.length]).toEqual([0, 1]);
 });
+
+test("a dialog whose parent is an entry outlives the tearing off of its menu", () => {
+  const { user, pane, open } = openMenus();
+  Xm.XtSetValues(pane, { tearOffModel: Xm.XmTEAR_OFF_ENABLED });
+  const dialog = Xm.XmCreatePromptDialog(open, "ask");
+  user.key("Alt_L+f", "Up", "Return");
+  expect(Xm.XmIsMenuShell(Xm.XtParent(pane))).toBe(false);
+  Xm.XtManageChild(dialog);
+  expect(isShowing(dialog)).toBe(true);
+});
+
+test("a popup that destroys itself as it unmaps still activates its entry", () => {
+  const menus = openMenus();
+  const { user, area } = menus;
+  const popup = Xm.XmCreatePopupMenu(area, "popup", { popupEnabled: Xm.XmPOPUP_AUTOMATIC });
+  const entry = add(Xm.XmCreatePushButton, popup, "entry");
+  const activations = record(entry, Xm.XmNactivateCallback);
+  Xm.XtAddCallback(popup, Xm.XmNunmapCallback, () => Xm.XtDestroyWidget(popup));
+  user.clickOn(area, 3);
+  user.clickOn(entry);
+  expect([activations.length, entry.beingDestroyed]).toEqual([1, true]);
+  expectIdle(menus);
+});
+
+test("a mnemonic is any character, or C's null one for none", () => {
+  const { box, warnings } = openMenus();
+  const entries = ["\0", "."].flatMap((key) => [Xm.XmVaPUSHBUTTON, "More...", key, null, null]);
+  const { children } = Xm.XmVaCreateSimplePopupMenu(box, "popup", null, ...entries, null);
+  expect([children.map(({ mnemonic }) => mnemonic), warnings]).toEqual([[0, Xm.XK_period], []]);
+});
+
+test("postFromButton may count only the cascade buttons, as the manual does", () => {
+  const { pane, more } = openMenus();
+  const other = Xm.XmVaCreateSimplePulldownMenu(pane, "other", 0, null);
+  expect(more.subMenuId).toBe(other);
+});

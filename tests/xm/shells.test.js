@@ -1,4 +1,5 @@
 import * as Xm from "xm-canvas";
+import { openHeadlessDisplay } from "xm-canvas/node";
 import { Bell } from "../../src/xlib/bell.js";
 import { add, showOne } from "../support/app.js";
 
@@ -111,3 +112,21 @@ test.each([
     expect(sound).toHaveBeenCalledTimes(rings);
   },
 );
+
+test("a program may start with the Va functions and a session shell", () => {
+  const options = () => ({ display: openHeadlessDisplay() });
+  Xm.XtSetLanguageProc(null, null, null);
+  const first = Xm.XtVaAppInitialize("Demo", options(), Xm.XmNtitle, "One", null);
+  const second = Xm.XtVaOpenApplication(
+    "Demo",
+    Xm.sessionShellWidgetClass,
+    options(),
+    Xm.XmNtitle,
+    "Two",
+  );
+  expect([first.title, second.title, Xm.XtIsApplicationShell(second)]).toEqual([
+    "One",
+    "Two",
+    true,
+  ]);
+});

@@ -224,7 +224,8 @@ export class ComboBox extends Manager {
   /** @internal An editable text keeps its cursor while the list, which passes it the keys, has the focus. */
   textLosingFocus(): boolean {
     if (this.dropDown?.isPosted) return this.comboBoxType === XmDROP_DOWN_COMBO_BOX;
-    this.choice.reportIfUntold();
+    // A dialog that has been cancelled has chosen nothing.
+    if (this.window?.isViewable) this.choice.reportIfUntold();
     return false;
   }
 

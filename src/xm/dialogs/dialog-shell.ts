@@ -172,7 +172,7 @@ export class DialogShell extends TransientShell {
     const { board, shown, parent } = this;
     if (board) callCallbacks(board, board.mapCallback, { reason: XmCR_MAP, event: null });
     if (this.shown !== shown || shown!.beingDestroyed) return;
-    if (board?.defaultPosition && parent instanceof RectObj && nearest(parent, Shell)?.window) {
+    if (board?.defaultPosition && parent instanceof RectObj) {
       const over = {
         ...XtTranslateCoords(parent, 0, 0),
         width: parent.width,

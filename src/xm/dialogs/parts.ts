@@ -27,7 +27,9 @@ export class Parts {
 
   get<W extends Widget>(name: string): W | undefined {
     const part = this.byName.get(name);
-    return part?.beingDestroyed ? undefined : (part as W | undefined);
+    // A box that destroys itself as it unmaps has yet to report what its parts hold.
+    const isGone = part?.beingDestroyed && !this.box.beingDestroyed;
+    return isGone ? undefined : (part as W | undefined);
   }
 
   /** What the box has been given for one part, by the names that it has there. */

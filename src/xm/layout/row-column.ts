@@ -15,17 +15,10 @@ import {
   type Geometry,
   type GeometryAnswer,
 } from "../../xt/geometry.js";
-import {
-  resource,
-  type Resource,
-  type Resources,
-  type ResourceTable,
-  type ResourceType,
-} from "../../xt/resources/resource.js";
-import { boolean, enumeration, opaque, short } from "../../xt/resources/types.js";
+import { type Resources, type ResourceTable } from "../../xt/resources/resource.js";
 import type { ActionTable } from "../../xt/translations/table.js";
 import { layOutWhileSetting } from "../../xt/while-setting.js";
-import { callbackList, callCallbacks, type XtCallbackList } from "../../xt/callbacks.js";
+import { callCallbacks, type XtCallbackList } from "../../xt/callbacks.js";
 import { lineageOf, pathOf } from "../../xt/names.js";
 import type { Accessible } from "../../xt/widgets/accessible.js";
 import type { RectObj } from "../../xt/widgets/rect-obj.js";
@@ -36,114 +29,25 @@ import { Manager } from "../core/manager.js";
 import { drawShadow, hasChanged } from "../core/visuals.js";
 import { classTest, creatorsOf } from "../creators.js";
 import { isRightToLeft } from "../direction.js";
-import { usualThickness } from "../display.js";
 import { menuActions } from "../menus/actions.js";
 import type { Menu } from "../menus/menu.js";
 import { MenuBar } from "../menus/menu-bar.js";
-import { byType, menuResources, type XmRowColumnCallbackStruct } from "../menus/menu-resources.js";
 import { OptionMenu } from "../menus/option-menu.js";
 import { Pane, paneOf } from "../menus/pane.js";
 import { MENU_TRANSLATIONS, MENU_TRAVERSAL, OPTION_TRANSLATIONS } from "../menus/translations.js";
-import { navigationType, orientation, type XmAnyCallbackStruct } from "../types.js";
-import {
-  horizontalDimension,
-  horizontalPosition,
-  verticalDimension,
-  verticalPosition,
-} from "../units.js";
-import { alignEntry, entryResources, harmonizeEntries } from "./entries.js";
+import { type XmAnyCallbackStruct } from "../types.js";
+import { alignEntry, harmonizeEntries } from "./entries.js";
 import { packColumns, swapAxes, type Packed } from "./packing.js";
-
-const packing = enumeration("Packing", {
-  pack_tight: Xm.XmPACK_TIGHT,
-  pack_column: Xm.XmPACK_COLUMN,
-  pack_none: Xm.XmPACK_NONE,
-});
-
-const PANES_HAVE_NONE = { [Xm.XmMENU_PULLDOWN]: 0, [Xm.XmMENU_POPUP]: 0 };
-
-function hasShadow({ rowColumnType }: { rowColumnType: number }): boolean {
-  return rowColumnType !== Xm.XmWORK_AREA && rowColumnType !== Xm.XmMENU_OPTION;
-}
-
-/** A pane has the place of its shell. */
-function placeResource(axis: "x" | "y", type: ResourceType<number>): Resource<number> {
-  const report = (own: number, widget: Widget): number =>
-    type.report!(paneOf(widget)?.place[axis] ?? own, widget);
-  return resource("Position", { ...type, report }, 0);
-}
-
-const layoutResources = {
-  ...entryResources,
-  adjustLast: resource("AdjustLast", boolean, true),
-  entryBorder: resource("EntryBorder", horizontalDimension, 0),
-  marginHeight: resource("MarginHeight", verticalDimension, byType(3, PANES_HAVE_NONE)),
-  marginWidth: resource("MarginWidth", horizontalDimension, byType(3, PANES_HAVE_NONE)),
-  numColumns: resource("NumColumns", short, 1),
-  orientation: resource(
-    "Orientation",
-    orientation,
-    byType(Xm.XmVERTICAL, {
-      [Xm.XmMENU_BAR]: Xm.XmHORIZONTAL,
-      [Xm.XmMENU_OPTION]: Xm.XmHORIZONTAL,
-    }),
-  ),
-  packing: resource("Packing", packing, Xm.XmPACK_TIGHT),
-  resizeHeight: resource("ResizeHeight", boolean, true),
-  resizeWidth: resource("ResizeWidth", boolean, true),
-  spacing: resource(
-    "Spacing",
-    horizontalDimension,
-    byType(3, { ...PANES_HAVE_NONE, [Xm.XmMENU_BAR]: 0 }),
-  ),
-};
-
-const resources = {
-  ...menuResources,
-  ...layoutResources,
-  entryCallback: callbackList<XmRowColumnCallbackStruct>(),
-  entryClass: resource("EntryClass", opaque<WidgetClass | null>("WidgetClass"), null),
-  isHomogeneous: resource("IsHomogeneous", boolean, false),
-  navigationType: resource(
-    "NavigationType",
-    navigationType,
-    byType(Xm.XmTAB_GROUP, {
-      [Xm.XmMENU_BAR]: Xm.XmSTICKY_TAB_GROUP,
-      [Xm.XmMENU_OPTION]: Xm.XmNONE,
-    }),
-  ),
-  shadowThickness: resource(
-    "ShadowThickness",
-    horizontalDimension,
-    (box: Widget & { rowColumnType: number }) => (hasShadow(box) ? usualThickness(box) : 0),
-  ),
-  radioAlwaysOne: resource("RadioAlwaysOne", boolean, true),
-  radioBehavior: resource("RadioBehavior", boolean, false),
-  width: resource("Dimension", horizontalDimension, 16),
-  height: resource("Dimension", verticalDimension, 16),
-  x: placeResource("x", horizontalPosition),
-  y: placeResource("y", verticalPosition),
-};
-
-const constraintResources: { positionIndex: Resource<number> } = {
-  positionIndex: resource("PositionIndex", short, Xm.XmLAST_POSITION),
-};
+import {
+  constraintResources,
+  hasShadow,
+  LAYOUT_NAMES,
+  rowColumnResources,
+  type RowColumnConstraints,
+} from "./row-column-resources.js";
 
 /** By `rowColumnType`. */
 const MENU_CLASSES = [undefined, MenuBar, Pane, Pane, OptionMenu];
-
-type RowColumnConstraints = typeof constraintResources;
-
-declare module "../../xt/resources/resource.js" {
-  interface ConstraintResources extends RowColumnConstraints {}
-}
-
-const LAYOUT_NAMES = [
-  ...Object.keys(layoutResources),
-  "layoutDirection",
-  "menuHelpWidget",
-  "shadowThickness",
-] as (keyof RowColumn)[];
 
 function placeOf(child: Widget): Partial<Resources<RowColumnConstraints>> {
   return child.constraints ?? {};
@@ -155,12 +59,12 @@ function isOfKind({ widgetClass }: Widget, { className }: WidgetClass): boolean 
   return lineageOf(widgetClass).some((ancestor) => kind(ancestor.className) === kind(className));
 }
 
-export interface RowColumn extends Resources<typeof resources> {}
+export interface RowColumn extends Resources<typeof rowColumnResources> {}
 
 /** A container that lines its children up in rows or columns. `rowColumnType` can make it a menu. */
 export class RowColumn extends Manager {
   static override readonly className: string = "XmRowColumn";
-  static override readonly resources: ResourceTable = resources;
+  static override readonly resources: ResourceTable = rowColumnResources;
   static override readonly constraintResources: ResourceTable = constraintResources;
 
   static override readonly actions: ActionTable = menuActions;
@@ -210,7 +114,7 @@ export class RowColumn extends Manager {
     this.rowColumnType = old.rowColumnType;
     const redraw = super.setValues(old, given);
     paneOf(this)?.takePlace(old, given);
-    if (this.menu) layOutWhileSetting(this, old, () => this.menu!.setValues(old));
+    if (this.menu) layOutWhileSetting(this, old, () => this.menu!.setValues(old, given));
     if (hasChanged(this, old, ["isAligned", "entryAlignment"]))
       for (const child of this.children) alignEntry(this, child);
     if (!this.window || !hasChanged<RowColumn>(this, old, LAYOUT_NAMES)) return redraw;

@@ -16,7 +16,7 @@ import { classTest, creatorsOf } from "../creators.js";
 import { reconcileDirections } from "../direction.js";
 import { layOutWhileSetting } from "../../xt/while-setting.js";
 import { XmCONSTANT } from "../scrolling/constants.js";
-import { scrolledCreatorOf } from "../scrolling/scrolled-work.js";
+import { scrolledCreatorOf, type ScrolledCreator } from "../scrolling/scrolled-work.js";
 import { XmNORMAL_MODE } from "./constants.js";
 import type { ItemSizes } from "./item-sizes.js";
 import { LIST_TRANSLATIONS, listActions } from "./list-actions.js";
@@ -243,6 +243,6 @@ export class List extends Primitive {
 }
 
 export const [XmCreateList, XmVaCreateList, XmVaCreateManagedList] = creatorsOf(List);
-export const XmCreateScrolledList = scrolledCreatorOf(List);
+export const XmCreateScrolledList: ScrolledCreator<List> = scrolledCreatorOf(List);
 export const XmIsList = classTest(List);
 export { List as xmListWidgetClass };

@@ -3,7 +3,6 @@ import type { XEvent } from "../../xlib/event.js";
 import { deliverToWidget } from "../../xt/events/handlers.js";
 import { Core } from "../../xt/widgets/core.js";
 import { wrap } from "../../render/rect.js";
-import { XmMENU_BAR } from "../constants.js";
 import { chordOf, isKeyTriggered } from "../core/trigger.js";
 import { isRightToLeft } from "../direction.js";
 import { inReadingOrder } from "../traversal/order.js";
@@ -12,10 +11,6 @@ import { entryWithMnemonic, runAccelerator } from "./shortcuts.js";
 import type { MenuTracker } from "./tracker.js";
 
 // What the keys do in a menu that is in use.
-
-function isBar(menu: Menu | undefined): menu is Menu & { readonly isBar?: true } {
-  return menu?.box.rowColumnType === XmMENU_BAR;
-}
 
 /** The entry `step` places on from the current one, going round. */
 export function neighbour(menu: Menu, step: number, byColumn: boolean): Entry | undefined {
@@ -37,8 +32,7 @@ function stepAlongBar(bar: Menu, step: number, event: XEvent): void {
 
 export function stepVertically(menu: Menu, step: number, event: XEvent): void {
   const { tracker, current } = menu;
-  if (menu.box.rowColumnType !== XmMENU_BAR)
-    tracker.moveTo(menu, neighbour(menu, step, true), event);
+  if (!menu.isBar) tracker.moveTo(menu, neighbour(menu, step, true), event);
   else if (step > 0 && current && submenuOf(current)) tracker.select(menu, current, event);
 }
 
@@ -46,7 +40,7 @@ export function stepVertically(menu: Menu, step: number, event: XEvent): void {
 export function stepSideways(menu: Menu, toRight: number, event: XEvent): void {
   const { tracker, current } = menu;
   const step = isRightToLeft(menu.box) ? -toRight : toRight;
-  if (menu.box.rowColumnType === XmMENU_BAR) return stepAlongBar(menu, step, event);
+  if (menu.isBar) return stepAlongBar(menu, step, event);
   if (step > 0 && current && submenuOf(current)) return tracker.select(menu, current, event);
   const next = neighbour(menu, step, false);
   const isBeside =
@@ -58,8 +52,8 @@ export function stepSideways(menu: Menu, toRight: number, event: XEvent): void {
   const [first] = tracker.levels;
   const above = tracker.levels.at(-2);
   if (isBeside) tracker.moveTo(menu, next, event);
-  else if (step < 0 && above && !isBar(above)) tracker.back(event);
-  else if (isBar(first)) stepAlongBar(first, step, event);
+  else if (step < 0 && above && !above.isBar) tracker.back(event);
+  else if (first?.isBar) stepAlongBar(first, step, event);
   else tracker.moveTo(menu, next, event);
 }
 

@@ -24,7 +24,7 @@ import {
 import { boolean, dimension } from "../../xt/resources/types.js";
 import type { Composite } from "../../xt/widgets/composite.js";
 import type { RectObj } from "../../xt/widgets/rect-obj.js";
-import { OverrideShell } from "../../xt/widgets/shell.js";
+import { OverrideShell, Shell } from "../../xt/widgets/shell.js";
 import type { Widget } from "../../xt/widgets/widget.js";
 import { XmMENU_POPUP, XmMENU_PULLDOWN } from "../constants.js";
 import { layoutDirectionResource } from "../direction.js";
@@ -50,7 +50,7 @@ const resources = {
 export function rehouse(box: RowColumn, shell: Composite): void {
   const forget = (widget: Widget): void => {
     if ("window" in widget) widget.window = null;
-    for (const inner of widget.dependents()) if (!(inner instanceof OverrideShell)) forget(inner);
+    for (const inner of widget.dependents()) if (!(inner instanceof Shell)) forget(inner);
   };
   box.window?.destroy();
   forget(box);

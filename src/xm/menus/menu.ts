@@ -3,9 +3,9 @@ import type { XEvent } from "../../xlib/event.js";
 import { XtTranslateCoords } from "../../xt/api/geometry.js";
 import type { Accessible } from "../../xt/widgets/accessible.js";
 import type { RectObj } from "../../xt/widgets/rect-obj.js";
-import type { Widget } from "../../xt/widgets/widget.js";
+import type { Given, Widget } from "../../xt/widgets/widget.js";
 import { behaviorOf, type Behavior, type Control, type InputAction } from "../core/behavior.js";
-import { XmMENU_BAR } from "../constants.js";
+import { XmMENU_BAR, XmMENU_OPTION, XmMENU_POPUP } from "../constants.js";
 import type { MenuEntry, MenuHolder } from "../core/in-menu.js";
 import { chordOf, patternsOf } from "../core/trigger.js";
 import type { RowColumn } from "../layout/row-column.js";
@@ -67,6 +67,18 @@ export abstract class Menu implements MenuHolder {
     return this.box.display.extension(MenuTracker);
   }
 
+  get isBar(): boolean {
+    return this.box.rowColumnType === XmMENU_BAR;
+  }
+
+  get isOption(): boolean {
+    return this.box.rowColumnType === XmMENU_OPTION;
+  }
+
+  get isPopup(): boolean {
+    return this.box.rowColumnType === XmMENU_POPUP;
+  }
+
   /** The entries that can be chosen. */
   get entries(): Entry[] {
     return this.box.readingOrder().filter(isUsable);
@@ -88,12 +100,12 @@ export abstract class Menu implements MenuHolder {
   /** Runs once the RowColumn is ready for children. */
   abstract initialize(): void;
 
-  setValues(_old: RowColumn): void {}
+  setValues(_old: RowColumn, _given: Given): void {}
 
   /** Runs after each layout. */
   entriesChanged(): void {
     if (!this.current || isUsable(this.current)) return;
-    if (this.box.rowColumnType === XmMENU_BAR) this.dismiss(null);
+    if (this.isBar) this.dismiss(null);
     else this.tracker.leave(this, null);
   }
 

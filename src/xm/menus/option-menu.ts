@@ -1,6 +1,6 @@
 import { XtSetValues } from "../../xt/api/resources.js";
 import { XtCreateManagedWidget } from "../../xt/api/widgets.js";
-import type { Widget } from "../../xt/widgets/widget.js";
+import type { Given, Widget } from "../../xt/widgets/widget.js";
 import { LabelGadget } from "../buttons/label.js";
 import type { LabelControl } from "../buttons/label-resources.js";
 import { complain } from "../complain.js";
@@ -29,6 +29,8 @@ function choicesIn(pane: Menu | undefined, seen = new Set<Menu>()): LabelControl
 export class OptionMenu extends Menu {
   label: LabelGadget | undefined;
   button: CascadeButtonGadget | undefined;
+  /** The entry that is shown only because none has been named. */
+  private assumed: Widget | undefined;
 
   override initialize(): void {
     const { box } = this;
@@ -51,7 +53,7 @@ export class OptionMenu extends Menu {
     this.refresh();
   }
 
-  override setValues(old: RowColumn): void {
+  override setValues(old: RowColumn, given: Given): void {
     const { box, label, button } = this;
     const { labelString, mnemonic, mnemonicCharSet, subMenuId, menuHistory } = box;
     if (labelString !== old.labelString) XtSetValues(label!, { labelString: labelString ?? "" });
@@ -62,6 +64,7 @@ export class OptionMenu extends Menu {
       complain(box, `menuHistory: expected a button, not "${menuHistory.name}"`);
       box.menuHistory = old.menuHistory;
     }
+    if (given.has("menuHistory")) this.assumed = undefined;
     if (hasChanged(box, old, ["subMenuId", "menuHistory"])) this.refresh();
   }
 
@@ -87,9 +90,12 @@ export class OptionMenu extends Menu {
       !widget.beingDestroyed &&
       isLabel(widget) &&
       (choices.includes(widget) || widget.parent === pane?.box);
-    const choice =
-      [box.menuHistory, pane?.box.menuHistory].find(isOffered) ??
-      choices.find((label) => label.behavior!.entry);
+    const named = [box.menuHistory, pane?.box.menuHistory].find(
+      (widget): widget is LabelControl =>
+        isOffered(widget) && (widget !== this.assumed || box.window !== null),
+    );
+    const choice = named ?? choices.find((label) => label.behavior!.entry);
+    this.assumed = named ? undefined : choice;
     box.menuHistory = choice ?? null;
     if (pane && choice) pane.box.menuHistory = choice;
     const {

@@ -5,7 +5,7 @@ import { XtUnmanageChild } from "../../xt/api/widgets.js";
 import type { Accessible } from "../../xt/widgets/accessible.js";
 import type { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Given, Widget } from "../../xt/widgets/widget.js";
-import { XmCR_MAP, XmCR_UNMAP, XmMENU_OPTION, XmMENU_POPUP } from "../constants.js";
+import { XmCR_MAP, XmCR_UNMAP, XmMENU_OPTION } from "../constants.js";
 import { menuAround, menuTypeAround } from "../core/in-menu.js";
 import { isRightToLeft } from "../direction.js";
 import type { RowColumn } from "../layout/row-column.js";
@@ -24,10 +24,6 @@ export class Pane extends Menu {
   isPosted = false;
   readonly tearOff = new TearOff(this);
   private readonly buttons = new PopupButtons(this);
-
-  get isPopup(): boolean {
-    return this.box.rowColumnType === XmMENU_POPUP;
-  }
 
   /** In an option menu it is the choice, or the cascade button on the way to it. */
   override get home(): Entry | undefined {
@@ -65,7 +61,8 @@ export class Pane extends Menu {
     if (this.isPosted) (box.parent as MenuShell).fit();
   }
 
-  override setValues(): void {
+  override setValues(old: RowColumn): void {
+    if (this.box.menuHistory !== old.menuHistory) this.tellOpeners();
     this.tearOff.update();
     this.buttons.update();
   }

@@ -15,12 +15,13 @@ export function withinScreen(wanted: Point, pane: Size, screen: Rect): Point {
   };
 }
 
-/** Below a button, or above it if there is room only there. */
+/** Below a button, or above it if there is room only there. Over it, the click that posts it would choose. */
 export function below(button: Rect, pane: Size, screen: Rect, isRightToLeft: boolean): Point {
   const [under, over] = [button.y + button.height, button.y - pane.height - 1];
   const isCramped = under + pane.height >= screen.y + screen.height && over >= screen.y;
   const x = isRightToLeft ? button.x + button.width - pane.width : button.x;
-  return withinScreen({ x, y: isCramped ? over : under }, pane, screen);
+  const y = isCramped ? over : under;
+  return { x: withinScreen({ x, y }, pane, screen).x, y };
 }
 
 /** Beside the arrow of a cascade button. */

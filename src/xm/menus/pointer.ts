@@ -6,7 +6,7 @@ import { XtUnused } from "../../xt/translations/table.js";
 import type { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Core } from "../../xt/widgets/core.js";
 import { contains } from "../../render/rect.js";
-import { XmMENU_BAR, XmMENU_OPTION, XmTRAVERSE_CURRENT } from "../constants.js";
+import { XmTRAVERSE_CURRENT } from "../constants.js";
 import { isWithin } from "../traversal/navigable.js";
 import { traverse } from "../traversal/traverse.js";
 import { boxOnScreen, isEntry, openerOf, type Entry, type Menu } from "./menu.js";
@@ -15,10 +15,6 @@ import type { MenuTracker } from "./tracker.js";
 
 /** A release this soon after the press is a click. Any longer, and a quick drag would choose nothing. */
 const LONGEST_CLICK = 250;
-
-function isBar({ box }: Menu): boolean {
-  return box.rowColumnType === XmMENU_BAR;
-}
 
 /** What the pointer does in menus. */
 export class MenuPointer {
@@ -61,7 +57,7 @@ export class MenuPointer {
     const isPosting =
       event.button === 3 || menu.isPostedBy(event) || (event.button === 1 && !menu.box.menuPost);
     if (!tracker.levels.includes(menu) && !(entry && isPosting)) return XtUnused;
-    if (menu.box.rowColumnType === XmMENU_OPTION) return this.pressButton(entry!, event);
+    if (menu.isOption) return this.pressButton(entry!, event);
     const { tearOff } = menu as Partial<Pane>;
     if (event.button === 2 && entry && entry === tearOff?.control) return tearOff.drag(event);
     tracker.enter(menu, event);
@@ -85,7 +81,7 @@ export class MenuPointer {
     if (!menu || !entry) return tracker.dismiss(event);
     if (entry !== this.closing) return tracker.select(menu, entry, event);
     this.stop();
-    return isBar(menu) ? tracker.dismiss(event) : tracker.leave(menu, event);
+    return menu.isBar ? tracker.dismiss(event) : tracker.leave(menu, event);
   }
 
   /** With Ctrl, a click only moves the keys to an entry. */
@@ -103,12 +99,12 @@ export class MenuPointer {
     if (!this.isDragging || entry === from?.entry) return;
     this.hovered = menu && entry && { menu, entry };
     if (from && from.menu.current === from.entry) {
-      const staysOpen = isBar(from.menu) || menu === openerOf(from.entry)?.submenu;
+      const staysOpen = from.menu.isBar || menu === openerOf(from.entry)?.submenu;
       if (!staysOpen || !tracker.isOpen(from.menu, from.entry)) tracker.leave(from.menu, event);
     }
     if (!menu || !entry || !tracker.levels.includes(menu)) return;
     if (tracker.isOpen(menu, entry)) tracker.leave(openerOf(entry)!.submenu!, event);
-    else if (isBar(menu) && openerOf(entry)) tracker.open(menu, entry, event);
+    else if (menu.isBar && openerOf(entry)) tracker.open(menu, entry, event);
     else tracker.openSoon(menu, entry, event);
   }
 
@@ -120,7 +116,7 @@ export class MenuPointer {
       return menu !== undefined && widget.isSensitive && deliverToWidget(widget, event);
     }
     if (wheelDirection(event.button)) return true;
-    const isOutside = !menu?.holds(event) || (isBar(menu) && !menu.entryAt(event));
+    const isOutside = !menu?.holds(event) || (menu.isBar && !menu.entryAt(event));
     if (event.type === ButtonPress && isOutside) return this.replay(event);
     if (menu && !isOutside) deliverToWidget(widget.isSensitive ? widget : menu.box, event);
     // Any other widget in a pane takes its own clicks.

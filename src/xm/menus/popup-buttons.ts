@@ -6,7 +6,7 @@ import { isReachable } from "../../xt/events/dispatch.js";
 import { Core } from "../../xt/widgets/core.js";
 import { Shell } from "../../xt/widgets/shell.js";
 import type { Widget } from "../../xt/widgets/widget.js";
-import { XmCR_POST, XmCR_REPOST, XmMENU_POPUP } from "../constants.js";
+import { XmCR_POST, XmCR_REPOST } from "../constants.js";
 import type { XmPopupHandlerCallbackStruct } from "../core/common.js";
 import type { Manager } from "../core/manager.js";
 import { patternsOf } from "../core/trigger.js";
@@ -63,7 +63,7 @@ export function offerPopup(
   const data = { reason, event, menuToPost: popup.box as Widget | null, postIt: true, target };
   callCallbacks(handler, handler.popupHandlerCallback ?? null, data);
   const chosen = menuOf(data.menuToPost);
-  return data.postIt && chosen?.box.rowColumnType === XmMENU_POPUP ? (chosen as Pane) : undefined;
+  return data.postIt && chosen?.isPopup ? (chosen as Pane) : undefined;
 }
 
 /** Posts the automatic popup, if any, of the widget under the pointer. */
@@ -77,7 +77,7 @@ export function postAutomatically(tracker: MenuTracker, event: XEvent): boolean 
   const point = { x: event.x_root - origin.x, y: event.y_root - origin.y };
   const target = (widget as Partial<Manager>).gadgets?.at(point) ?? widget;
   const popups = [...tracker.roots].filter(
-    (menu): menu is Pane => menu.box.rowColumnType === XmMENU_POPUP && menu.isPostedBy(event),
+    (menu): menu is Pane => menu.isPopup && menu.isPostedBy(event),
   );
   for (
     let owner: Widget | null = target;

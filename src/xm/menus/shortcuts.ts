@@ -7,7 +7,7 @@ import type { Core } from "../../xt/widgets/core.js";
 import type { RectObj } from "../../xt/widgets/rect-obj.js";
 import { Shell } from "../../xt/widgets/shell.js";
 import type { Widget } from "../../xt/widgets/widget.js";
-import { XmMENU_BAR, XmMENU_POPUP, XmTRAVERSE_CURRENT } from "../constants.js";
+import { XmTRAVERSE_CURRENT } from "../constants.js";
 import { isInPane } from "../core/in-menu.js";
 import { chordOf, isKeyTriggered, isMnemonicOf } from "../core/trigger.js";
 import { focusOf } from "../traversal/focus.js";
@@ -33,8 +33,7 @@ export function entryWithMnemonic(menu: Menu, event: XEvent): Entry | undefined 
 
 /** Activates the entry of the menu, or of a submenu, that has this key. Says whether there is one. */
 export function runAccelerator(menu: Menu, event: XEvent, seen = new Set<Menu>()): boolean {
-  const isDisabled =
-    menu.box.rowColumnType === XmMENU_POPUP && menu.box.popupEnabled === XmPOPUP_DISABLED;
+  const isDisabled = menu.isPopup && menu.box.popupEnabled === XmPOPUP_DISABLED;
   if (isDisabled || seen.has(menu)) return false;
   seen.add(menu);
   return menu.entries.some((entry) => {
@@ -100,7 +99,7 @@ export function runShortcut(tracker: MenuTracker, widget: Core, event: XEvent): 
   const target = item ?? keyboardTarget(widget);
   if (!isReachable(target)) return false;
   const roots = [...tracker.roots].filter(({ box }) => box.isSensitive && !box.beingDestroyed);
-  const popups = roots.filter(({ box }) => box.rowColumnType === XmMENU_POPUP) as Pane[];
+  const popups = roots.filter((menu) => menu.isPopup) as Pane[];
   const enabled = popups.filter(({ box }) => box.popupEnabled !== XmPOPUP_DISABLED);
   // With nothing to have the focus, the keys belong to the shell's child.
   const start = target === shell ? (shell.child ?? shell) : target;
@@ -114,6 +113,6 @@ export function runShortcut(tracker: MenuTracker, widget: Core, event: XEvent): 
       menu.isShowing &&
       nearest(menu.box, Shell) === shell &&
       !popups.includes(menu as Pane) &&
-      (menu.box.rowColumnType === XmMENU_BAR ? runBarKey : runOptionKey)(menu, event, isMnemonic),
+      (menu.isBar ? runBarKey : runOptionKey)(menu, event, isMnemonic),
   );
 }

@@ -25,7 +25,7 @@ export interface XmSimpleBoxArgs {
   readonly buttonSet?: number;
   readonly optionLabel?: XmStringLike;
   readonly optionMnemonic?: number | string;
-  /** Which of the parent's cascade buttons posts a pulldown menu. */
+  /** The place among the parent's entries of the cascade button that posts a pulldown menu. */
   readonly postFromButton?: number;
   readonly simpleCallback?: XmSimpleCallback | null;
 }

@@ -32,6 +32,7 @@ import {
 import { CascadeButtonGadget } from "./cascade-button.js";
 import * as Menu from "./constants.js";
 import { openerOf } from "./menu.js";
+import { paneOf } from "./pane.js";
 import {
   simpleResources,
   type XmSimpleBoxArgs,
@@ -148,33 +149,42 @@ function filled(
   };
 }
 
-export const XmCreateSimpleRadioBox = simpleCreator(
+export const XmCreateSimpleRadioBox: SimpleCreator = simpleCreator(
   "SimpleRadioBox",
   filled(XmCreateRadioBox, Menu.XmCHECKBUTTON),
 );
-export const XmCreateSimpleMenuBar = simpleCreator(
+export const XmCreateSimpleMenuBar: SimpleCreator = simpleCreator(
   "SimpleMenuBar",
   filled(XmCreateMenuBar, Menu.XmCASCADEBUTTON),
 );
-export const XmCreateSimplePopupMenu = simpleCreator(
+export const XmCreateSimplePopupMenu: SimpleCreator = simpleCreator(
   "SimplePopupMenu",
   filled(XmCreatePopupMenu, Menu.XmPUSHBUTTON),
 );
 
-export const XmCreateSimpleCheckBox = simpleCreator("SimpleCheckBox", (parent, name, own, plan) =>
-  filled(XmCreateRadioBox, Menu.XmCHECKBUTTON)(
-    parent,
-    name,
-    [{ name: "radioBehavior", value: false }, ...own],
-    plan,
-  ),
+export const XmCreateSimpleCheckBox: SimpleCreator = simpleCreator(
+  "SimpleCheckBox",
+  (parent, name, own, plan) =>
+    filled(XmCreateRadioBox, Menu.XmCHECKBUTTON)(
+      parent,
+      name,
+      [{ name: "radioBehavior", value: false }, ...own],
+      plan,
+    ),
 );
 
-export const XmCreateSimplePulldownMenu = simpleCreator(
+/** Motif counts all the entries, and its manual only the cascade buttons. Either will do. */
+function buttonAt(parent: Widget, index: number): Widget | undefined {
+  const control = paneOf(parent)?.tearOff.control;
+  const entries = parent.dependents().filter((child) => child !== control);
+  return openerOf(entries[index]) ? entries[index] : entries.filter(openerOf)[index];
+}
+
+export const XmCreateSimplePulldownMenu: SimpleCreator = simpleCreator(
   "SimplePulldownMenu",
   (parent, name, own, plan) => {
     const pane = filled(XmCreatePulldownMenu, Menu.XmPUSHBUTTON)(parent, name, own, plan);
-    const button = parent.dependents().filter(openerOf)[plan.postFromButton];
+    const button = buttonAt(parent, plan.postFromButton);
     if (button) XtSetValues(button, { subMenuId: pane });
     else if (plan.postFromButton >= 0)
       complain(
@@ -185,7 +195,7 @@ export const XmCreateSimplePulldownMenu = simpleCreator(
   },
 );
 
-export const XmCreateSimpleOptionMenu = simpleCreator(
+export const XmCreateSimpleOptionMenu: SimpleCreator = simpleCreator(
   "SimpleOptionMenu",
   (parent, name, own, plan) => {
     const pane = XmCreatePulldownMenu(parent, name, own);

@@ -7,7 +7,7 @@ import { XtAppAddTimeOut, XtRemoveTimeOut, type XtIntervalId } from "../../xt/ti
 import type { Core } from "../../xt/widgets/core.js";
 import type { Widget } from "../../xt/widgets/widget.js";
 import { outerSize } from "../../xt/geometry.js";
-import { XmMENU_OPTION, XmTRAVERSE_CURRENT } from "../constants.js";
+import { XmTRAVERSE_CURRENT } from "../constants.js";
 import { isWithin } from "../traversal/navigable.js";
 import { traverse } from "../traversal/traverse.js";
 import { MenuGrab } from "./grab.js";
@@ -150,7 +150,7 @@ export class MenuTracker {
 
   /** What a click or Return does to an entry. */
   select(menu: Menu, entry: Entry, event: XEvent): void {
-    if (menu.box.rowColumnType === XmMENU_OPTION) return this.postByKey(entry, event);
+    if (menu.isOption) return this.postByKey(entry, event);
     const opener = openerOf(entry);
     if (opener) {
       this.enter(menu, event);
@@ -165,9 +165,11 @@ export class MenuTracker {
   choose(menu: Menu, entry: Entry, event: XEvent): void {
     const wasCurrent = menu.current === entry;
     if (wasCurrent) menu.current = undefined;
+    // A pane may destroy itself as it unmaps, and its entry is activated all the same.
+    const { beingDestroyed } = entry;
     this.dismiss(event);
     const { entry: button } = entry.behavior;
-    if (entry.beingDestroyed) return;
+    if (beingDestroyed) return;
     if (!wasCurrent && button.armAndActivate) return button.armAndActivate(event);
     button.choose(event);
     button.showCurrent(false, event);

@@ -41,10 +41,15 @@ export interface BarRange {
 /** Only the work widget may have these, though the window has resources of the same names. */
 const WORK_ONLY = ["shadowThickness", "scrollBarDisplayPolicy", "destroyCallback", "translations"];
 
+/** It takes the window's resources as well as the widget's. */
+export type ScrolledCreator<W extends Widget> = Creator<
+  W & Pick<ScrolledWindow, Extract<keyof ScrolledWindow, `resource:${string}`>>
+>;
+
 /** The XmCreateScrolled function of a class: it makes the widget in a managed window named NAMESW. */
 export function scrolledCreatorOf<W extends Widget>(
   widgetClass: WidgetClass<W>,
-): Creator<W & Pick<ScrolledWindow, Extract<keyof ScrolledWindow, `resource:${string}`>>> {
+): ScrolledCreator<W> {
   return (parent, name, args, count) => {
     const all = [...argMapOf(args, count)];
     const isOf = (owner: WidgetClass, resource: string): boolean =>

@@ -67,6 +67,11 @@ export class ApplicationShell extends TopLevelShell {
   }
 }
 
+/** The main shell of newer programs. There is no session manager for it to talk to. */
+export class SessionShell extends ApplicationShell {
+  static override readonly className: string = "SessionShell";
+}
+
 const transientResources = {
   saveUnder: resource("SaveUnder", boolean, true),
   transient: resource("Transient", boolean, true),
@@ -92,6 +97,7 @@ export const XtIsApplicationShell = classTest(ApplicationShell);
 export const XtIsTransientShell = classTest(TransientShell);
 export {
   ApplicationShell as applicationShellWidgetClass,
+  SessionShell as sessionShellWidgetClass,
   TopLevelShell as topLevelShellWidgetClass,
   TransientShell as transientShellWidgetClass,
 };

@@ -9,7 +9,11 @@ import { boolean, enumeration, int, opaque, wrongKind } from "../../xt/resources
 import type { Given } from "../../xt/widgets/widget.js";
 import { classTest, creatorsOf } from "../creators.js";
 import { ScrolledWindow } from "../scrolling/scrolled-window.js";
-import { scrolledCreatorOf, scrolledWindowOf } from "../scrolling/scrolled-work.js";
+import {
+  scrolledCreatorOf,
+  type ScrolledCreator,
+  scrolledWindowOf,
+} from "../scrolling/scrolled-work.js";
 import { XmMULTI_LINE_EDIT, XmSINGLE_LINE_EDIT } from "./constants.js";
 import type { Breaking } from "./layout.js";
 import { extent, scanTypes, textPosition } from "./resources.js";
@@ -183,6 +187,6 @@ export class Text extends TextWidget {
 
 export const [XmCreateText, XmVaCreateText, XmVaCreateManagedText] = creatorsOf(Text);
 /** Makes a Text in a scrolled window of its own, and returns the Text. */
-export const XmCreateScrolledText = scrolledCreatorOf(Text);
+export const XmCreateScrolledText: ScrolledCreator<Text> = scrolledCreatorOf(Text);
 export const XmIsText = classTest(Text);
 export { Text as xmTextWidgetClass };

@@ -22,6 +22,9 @@ export type XtErrorMsgHandler = (
 /** There is nothing to set up. */
 export function XtToolkitInitialize(): void {}
 
+/** Text is Unicode, so there is no locale to choose. */
+export function XtSetLanguageProc(_app?: XtAppContext | null, _proc?: null, _data?: null): void {}
+
 /** Memory looks after itself. */
 export function XtFree(_data: unknown): void {}
 

@@ -109,7 +109,9 @@ export const font: ResourceType<Font> = {
 export const keysym: ResourceType<number> = {
   name: "KeySym",
   fromString(text) {
-    const name = text.trim();
+    const name = text === "\0" ? "" : text.trim();
+    // C programs write a mnemonic as a character, whose code is its keysym.
+    if (/^[!-~]$/.test(name)) return name.charCodeAt(0);
     const isCharacter = [...name].length === 1 && name > "\x7f";
     const value = XStringToKeysym(
       isCharacter ? `U${name.codePointAt(0)!.toString(16).padStart(4, "0")}` : name,
