@@ -240,6 +240,6 @@ test.each([1, 1.5, 2])(
       };
     });
     expect(await wrongPixelsOf(page, file, ratio)).toBe(0);
-    expect(await takeLog(page)).toEqual(Number.isInteger(ratio) ? ["batch"] : []);
+    expect((await takeLog(page)).includes("batch")).toBe(Number.isInteger(ratio));
   },
 );

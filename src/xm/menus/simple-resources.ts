@@ -1,8 +1,10 @@
 import type { XtCallbackProc } from "../../xt/callbacks.js";
+import type { ArgList, ArgObject } from "../../xt/resources/args.js";
 import { resource, type ResourceType } from "../../xt/resources/resource.js";
 import { enumeration, int, keysym, opaque, string, wrongKind } from "../../xt/resources/types.js";
 import type { Widget } from "../../xt/widgets/widget.js";
 import type { XmToggleButtonCallbackStruct } from "../buttons/toggle-resources.js";
+import type { RowColumn } from "../layout/row-column.js";
 import { XmSEPARATOR } from "../scrolling/constants.js";
 import { xmString, type XmStringLike } from "../strings/xm-string.js";
 import * as Menu from "./constants.js";
@@ -29,6 +31,15 @@ export interface XmSimpleBoxArgs {
   readonly postFromButton?: number;
   readonly simpleCallback?: XmSimpleCallback | null;
 }
+
+type SimpleArgs = (ArgObject<RowColumn> & XmSimpleBoxArgs) | ArgList | null;
+
+export type SimpleCreator = (
+  parent: Widget,
+  name: string,
+  args?: SimpleArgs,
+  count?: number,
+) => RowColumn;
 
 const buttonType = enumeration("ButtonType", {
   pushbutton: Menu.XmPUSHBUTTON,

@@ -7,7 +7,6 @@ import {
   XtVaTypedArg,
   type Arg,
   type ArgList,
-  type ArgObject,
   type VarArgs,
 } from "../../xt/resources/args.js";
 import type { Resources } from "../../xt/resources/resource.js";
@@ -35,6 +34,7 @@ import { openerOf } from "./menu.js";
 import { paneOf } from "./pane.js";
 import {
   simpleResources,
+  type SimpleCreator,
   type XmSimpleBoxArgs,
   type XmSimpleCallback,
 } from "./simple-resources.js";
@@ -53,8 +53,6 @@ export const XmNpostFromButton = "postFromButton";
 export const XmNsimpleCallback = "simpleCallback";
 
 type Plan = Resources<typeof simpleResources>;
-type SimpleArgs = (ArgObject<RowColumn> & XmSimpleBoxArgs) | ArgList | null;
-type SimpleCreator = (parent: Widget, name: string, args?: SimpleArgs, count?: number) => RowColumn;
 
 /** For each kind of entry: the stem of its name, its class and the callback that `simpleCallback` joins. */
 const KINDS: Readonly<Record<number, readonly [string, WidgetClass, string?]>> = {
