@@ -69,14 +69,17 @@ class PushBehavior extends LabelBehavior<PushControl> {
   readonly entry = this.clicker;
   /** Whether the ring's thickness is given by `showAsDefault`, as in Motif 1.0. */
   private followsShowAsDefault = true;
+  /** Motif keeps a label that is not centred a little further from the ring once it has placed it again. */
+  private isPlacedAgain = false;
   /** What has been added to each margin for the ring. */
   private ringRoom = 0;
 
   override setValues(old: PushControl, given: Given): boolean {
     if (!this.control.isSensitive) this.clicker.cancel();
+    const hasNewLayout = super.setValues(old, given);
+    this.isPlacedAgain ||= hasNewLayout;
     return (
-      super.setValues(old, given) ||
-      hasChanged(this.control, old, ["armColor", "fillOnArm", "showAsDefault"])
+      hasNewLayout || hasChanged(this.control, old, ["armColor", "fillOnArm", "showAsDefault"])
     );
   }
 
@@ -85,6 +88,10 @@ class PushBehavior extends LabelBehavior<PushControl> {
     const { width = 0, height = 0 } = super.preferredSize();
     const extra = this.ringRoom && this.control.recomputeSize ? 2 * RING_GAP : 0;
     return { width: width + extra, height: height + extra };
+  }
+
+  resize(): void {
+    this.isPlacedAgain = true;
   }
 
   override draw(): void {
@@ -173,7 +180,8 @@ class PushBehavior extends LabelBehavior<PushControl> {
   }
 
   protected override contentBox(): Rect {
-    const shift = this.ringRoom ? RING_GAP * (XmALIGNMENT_CENTER - this.side()) : 0;
+    const gap = this.ringRoom && this.isPlacedAgain ? RING_GAP : 0;
+    const shift = gap * (XmALIGNMENT_CENTER - this.side());
     return moved(super.contentBox(), shift, 0);
   }
 
