@@ -46,7 +46,7 @@ export class Filing {
 
   async saveAs(): Promise<boolean> {
     const path = await chooseFile(this.editor, "saveBox");
-    return path !== undefined && this.write(path, false);
+    return path ? this.write(path, false) : false;
   }
 
   /** A browser opens its picker only straight after a click or a key, so the question comes afterwards. */

@@ -48,6 +48,11 @@ const commands = {
 };
 type Command = keyof typeof commands;
 
+// A menu's accelerators do not reach into dialogs, where the browser would take the keys for itself.
+Xm.XtAppAddActions(top.app, {
+  command: (_widget, _event, [name]) => void commands[name as Command](),
+});
+
 const needSelection: Xm.Widget[] = [];
 
 function bind(button: Xm.Widget, command: Command): void {

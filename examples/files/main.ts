@@ -80,7 +80,7 @@ const commands = {
   newFolder: { run: () => name("newFolderBox", new Entry("untitled"), "Made") },
   rename: onSelection((entry) => name("renameBox", entry, "Renamed to")),
   delete: onSelection((entry) =>
-    confirm(main, "deleteBox", `Delete ${entry.label}?`, () => {
+    confirm(main, "deleteBox", `Delete ${entry.label.replace(/(?<=^.{40}).+/su, "...")}?`, () => {
       const at = shown.indexOf(entry);
       folder.remove(entry);
       visit(folder, shown[at + 1] ?? shown[at - 1]);

@@ -27,12 +27,7 @@ async function download(path: string): Promise<string> {
 }
 
 /** Starts an application that has nothing but what the text gives it. */
-function perform(
-  canvas: HTMLCanvasElement,
-  files: Record<string, string>,
-  warnings: Xm.Warning[],
-): Xm.Display {
-  const display = Xm.XOpenDisplay(canvas, { files });
+function perform(display: Xm.Display, warnings: Xm.Warning[]): void {
   const top = Xm.XtAppInitialize("Playground", {
     display,
     resourceFile: FILE,
@@ -41,7 +36,6 @@ function perform(
   const toolbar = Xm.XtCreateManagedWidget("toolbar", Xm.RowColumn, top);
   for (const name of BUTTONS) Xm.XtCreateManagedWidget(name, Xm.IconButton, toolbar);
   Xm.XtRealizeWidget(top);
-  return display;
 }
 
 function offsetOfLine(text: string, line: number): number {
@@ -73,7 +67,12 @@ export async function startPlayground(
   let timer: Xm.XtIntervalId | undefined;
   const run = (): void => {
     if (running) Xm.XtCloseDisplay(running);
-    running = perform(stage, { ...icons, [FILE]: Xm.XmTextGetString(text) }, (warnings = []));
+    running = Xm.XOpenDisplay(stage, { files: { ...icons, [FILE]: Xm.XmTextGetString(text) } });
+    try {
+      perform(running, (warnings = []));
+    } catch (error) {
+      warnings.push({ name: "failure", message: String(error) });
+    }
     const items = warnings.map(({ line, message }) =>
       line ? `Line ${line}: ${message}` : message,
     );
@@ -83,7 +82,7 @@ export async function startPlayground(
     Xm.XtRemoveTimeOut(timer);
     timer = Xm.XtAppAddTimeOut(top.app, PAUSE, run);
   });
-  Xm.XtAddCallback(list, Xm.XmNbrowseSelectionCallback, (_list, _, { item_position }) => {
+  Xm.XtAddCallback(list, Xm.XmNbrowseSelectionCallback, (_list, _, { item_position, event }) => {
     const { line } = warnings[item_position - 1]!;
     if (!line) return;
     const [start = 0, next = 0] = [line, line + 1].map((at) =>
@@ -91,6 +90,8 @@ export async function startPlayground(
     );
     Xm.XmTextSetSelection(text, start, next - 1);
     Xm.XmTextShowPosition(text, start);
+    // The arrow keys go on through the list.
+    if (event?.type === Xm.ButtonRelease) Xm.XmProcessTraversal(text, Xm.XmTRAVERSE_CURRENT);
   });
   Xm.XtRealizeWidget(top);
   run();

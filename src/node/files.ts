@@ -61,6 +61,12 @@ function statusOf(path: string): FileStatus | undefined {
   };
 }
 
+/** Where a file that does not exist is to be made: a link may lead there. */
+function endOfLinks(path: string): string {
+  if (!fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path;
+  return endOfLinks(resolve(fs.realpathSync(dirname(path)), fs.readlinkSync(path)));
+}
+
 /** Writes a draft beside the file and renames it, so that a full disk cannot cost the old contents. */
 function replaceFile(path: string, content: string | Uint8Array): void {
   const old = fs.statSync(path, { throwIfNoEntry: false });
@@ -68,7 +74,7 @@ function replaceFile(path: string, content: string | Uint8Array): void {
     requirePlain(old);
     fs.accessSync(path, fs.constants.W_OK);
   }
-  const target = old ? fs.realpathSync(path) : path;
+  const target = old ? fs.realpathSync(path) : endOfLinks(path);
   const draft = join(dirname(target), `.${randomUUID()}`);
   try {
     fs.writeFileSync(draft, content, { flag: "wx", flush: true, mode: old ? 0o600 : 0o666 });

@@ -162,3 +162,12 @@ test("a save that the browser's storage cannot hold is reported, and the text st
   await click("New");
   expect(await settle(page).then(() => dialog("Unsaved Changes").count())).toBe(1);
 });
+
+test("Ctrl+S saves while the Find dialog has the keyboard", async () => {
+  const { dialog, keys, retype, message } = await openEditor();
+  await retype("kept");
+  await keys("Control+f");
+  await dialog("Find/Change").waitFor();
+  await keys("Control+s");
+  expect(await message()).toBe("Saved welcome.txt");
+});

@@ -244,3 +244,31 @@ test.each([
   const expected = [...names, names.at(-1)].map((name) => Xm[`DtEDITOR_HELP_${name}`]);
   expect(calls.map(({ reason }) => reason)).toEqual(expected);
 });
+
+test("a dialog moves off the line of its match", () => {
+  const contents = `${"\n".repeat(10)}needle`;
+  const { dialog, text, user, selection } = showFind(contents, { rows: 21, columns: 60 });
+  const baseline = Xm.XtTranslateCoords(text, 0, Xm.XmTextPosToXY(text, 10).y).y;
+  const shell = Xm.XtParent(dialog);
+  const hidesLine = () => shell.y < baseline && baseline < shell.y + shell.height;
+  expect(hidesLine()).toBe(true);
+  user.type("needle");
+  user.key("Return");
+  expect([selection(), hidesLine()]).toEqual(["needle", false]);
+});
+
+test("typing replaces the last search, and the misspelt word", () => {
+  const find = showFind("the cat");
+  find.user.type("the");
+  find.user.key("Return", "Escape");
+  Xm.DtEditorInvokeFindChangeDialog(find.editor);
+  find.user.focus(find.dialog);
+  find.user.type("cat");
+  expect(Xm.XmTextFieldGetString(find.within("findText"))).toBe("cat");
+
+  const spell = showSpell("teh cat");
+  spell.user.key("Tab");
+  spell.user.type("the");
+  spell.press("changeButton");
+  expect(spell.contents()).toBe("the cat");
+});

@@ -481,3 +481,37 @@ test("help names the part, or goes to an ancestor if the editor has none", () =>
   );
   expect(outer.map(({ reason }) => reason)).toEqual([Xm.XmCR_HELP]);
 });
+
+test.each([
+  ["किताबें", "किताब", "किताब"],
+  ["I ❤\ufe0f it", "❤", "❤\ufe0f"],
+])("in %s, a search for %s finds it", (contents, sought, found) => {
+  const { editor, selection } = showEditor(contents);
+  expect([Xm.DtEditorFind(editor, sought), selection()]).toEqual([true, found]);
+});
+
+test("editing keeps a carriage return with its newline", () => {
+  const { user, contents, text } = showEditor("one\r\ntwo\n");
+  user.key("End");
+  user.type("X");
+  user.moveTo(text, { x: 150, y: 12 });
+  user.click();
+  user.type("Y");
+  expect(contents()).toBe("oneXY\r\ntwo\n");
+  user.key("Right", "BackSpace");
+  expect(contents()).toBe("oneXYtwo\n");
+});
+
+test("text that is added to a file with CRLF line ends does not double them", () => {
+  const { editor } = showEditor({ type: Xm.DtEDITOR_DATA, value: { data: { buf: "a\r\n" } } });
+  Xm.DtEditorAppend(editor, "b\r\nc\n");
+  const saved = { type: Xm.DtEDITOR_DATA };
+  Xm.DtEditorGetContents(editor, saved, false, false);
+  expect(new TextDecoder().decode(saved.value.data.buf)).toBe("a\r\nb\r\nc\r\n");
+});
+
+test("a position within an emoji does not split it", () => {
+  const { editor, contents } = showEditor("a😀b");
+  Xm.DtEditorReplace(editor, 2, 3, "x");
+  expect(contents()).toBe("axb");
+});

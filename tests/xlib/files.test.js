@@ -74,6 +74,13 @@ describe("on disk", () => {
     expect(files.list(files.currentDirectory).sort()).toEqual(["link", "old", "sub"]);
   });
 
+  test("a link to a file that is yet to be made stays a link", () => {
+    fs.symlinkSync("sub/new", join(folder, "link"));
+    files.write("link", "new");
+    expect(fs.readFileSync(join(folder, "sub/new"), "utf8")).toBe("new");
+    expect(fs.lstatSync(join(folder, "link")).isSymbolicLink()).toBe(true);
+  });
+
   test("a failed write leaves things as they were", () => {
     expect(reasonOf(() => files.write("sub", ""))).toBe("directory");
     expect(reasonOf(() => files.write("none/a", ""))).toBe("missing");

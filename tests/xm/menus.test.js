@@ -384,3 +384,9 @@ test("postFromButton may count only the cascade buttons, as the manual does", ()
   const other = Xm.XmVaCreateSimplePulldownMenu(pane, "other", 0, null);
   expect(more.subMenuId).toBe(other);
 });
+
+test("a resource file that makes a work area a pane gets a warning", () => {
+  const { top, warnings } = startApp({ resources: "*box.rowColumnType: menu_pulldown" });
+  expect(add(Xm.XmCreateRowColumn, top, "box").rowColumnType).toBe(Xm.XmWORK_AREA);
+  expect(warnings.join()).toMatch(/box: rowColumnType: only the child of an XmMenuShell/);
+});

@@ -57,7 +57,10 @@ function put(window: EditWindow, { start, end }: Span, source: Source): Dt.DtEdi
   if (!(start <= end)) return Dt.DtEDITOR_INVALID_RANGE;
   if (typeof source === "number") return source;
   const span = spanBetween(editor.buffer.within(start), editor.buffer.within(end));
-  window.asOneStep(() => editor.replace(span, source.text));
+  // Saving adds the file's carriage returns, and would double these.
+  const isPlain = window.document.format.lineEnd === "\n";
+  const text = isPlain ? source.text : source.text.replaceAll("\r\n", "\n");
+  window.asOneStep(() => editor.replace(span, text));
   return Dt.DtEDITOR_NO_ERRORS;
 }
 

@@ -8,10 +8,11 @@ export interface Query {
   readonly isWord?: boolean;
 }
 
-/** A match must not end between a letter and its accent, or within an emoji. */
-const CLINGING = /^[\p{M}\p{Emoji_Modifier}\u200d]/u;
+/** A match must not end between a letter and its accent, or within an emoji. Before a vowel sign it may. */
+const CLINGING = /^(?:[\u0300-\u036f]|\p{Emoji_Modifier}|\u200d|\u20e3)/u;
+const EMOJI_STYLE = "\ufe0f";
 const WORD_BEFORE = /[\p{L}\p{M}\p{N}]$|\p{L}['’]$/u;
-const WORD_AFTER = /^[\p{L}\p{N}]|^['’]\p{L}/u;
+const WORD_AFTER = /^[\p{L}\p{M}\p{N}]|^['’]\p{L}/u;
 
 function standsApart(text: string, { start, end }: Span, isWord: boolean): boolean {
   const [before, after] = [text.slice(Math.max(0, start - 3), start), text.slice(end, end + 3)];
@@ -23,7 +24,8 @@ function firstMatch(text: string, query: Query, from: number): Span | undefined 
   const { text: sought, isWord = false } = query;
   if (!sought) return undefined;
   for (let at = text.indexOf(sought, from); at >= 0; at = text.indexOf(sought, at + 1)) {
-    const span = { start: at, end: at + sought.length };
+    const end = at + sought.length;
+    const span = { start: at, end: text[end] === EMOJI_STYLE ? end + 1 : end };
     if (standsApart(text, span, isWord)) return span;
   }
   return undefined;

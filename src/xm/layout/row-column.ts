@@ -24,6 +24,7 @@ import type { Accessible } from "../../xt/widgets/accessible.js";
 import type { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Given, Widget, WidgetClass } from "../../xt/widgets/widget.js";
 import { NOTHING } from "../buttons/label-layout.js";
+import { complain } from "../complain.js";
 import * as Xm from "../constants.js";
 import { Manager } from "../core/manager.js";
 import { drawShadow, hasChanged } from "../core/visuals.js";
@@ -32,6 +33,7 @@ import { isRightToLeft } from "../direction.js";
 import { menuActions } from "../menus/actions.js";
 import type { Menu } from "../menus/menu.js";
 import { MenuBar } from "../menus/menu-bar.js";
+import { MenuShell } from "../menus/menu-shell.js";
 import { OptionMenu } from "../menus/option-menu.js";
 import { Pane, paneOf } from "../menus/pane.js";
 import { MENU_TRANSLATIONS, MENU_TRAVERSAL, OPTION_TRANSLATIONS } from "../menus/translations.js";
@@ -84,6 +86,16 @@ export class RowColumn extends Manager {
 
   override initialize(given: Given): void {
     super.initialize(given);
+    const isStrayPane =
+      MENU_CLASSES[this.rowColumnType] === Pane && !(this.parent instanceof MenuShell);
+    // In the arguments it is the programmer's mistake, and the pane throws.
+    if (isStrayPane && !this.argNames.includes("rowColumnType")) {
+      complain(
+        this,
+        "rowColumnType: only the child of an XmMenuShell can be a pulldown or a popup",
+      );
+      this.rowColumnType = Xm.XmWORK_AREA;
+    }
     const MenuClass = MENU_CLASSES[this.rowColumnType];
     this.menu = MenuClass && new MenuClass(this);
     if (!this.menu && this.radioBehavior && !given.has("packing")) this.packing = Xm.XmPACK_COLUMN;

@@ -20,9 +20,10 @@ export class TextBuffer {
     return (this.whole ??= this.list.chunks.join(""));
   }
 
-  /** The nearest position that exists. */
+  /** The nearest position that exists. None lies between the halves of a surrogate pair. */
   within(position: number): number {
-    return clamp(Math.trunc(position) || 0, 0, this.length);
+    const at = clamp(Math.trunc(position) || 0, 0, this.length);
+    return at > 0 && this.slice(at - 1, at + 1).codePointAt(0)! > 0xffff ? at - 1 : at;
   }
 
   slice(start: number, end: number): string {

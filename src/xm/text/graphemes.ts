@@ -22,6 +22,7 @@ export class Graphemes {
 
   private isPlainEdge(text: string, at: number): boolean {
     if (at === 0 || at >= text.length) return true;
+    if (text[at] === "\n") return text[at - 1] !== "\r";
     const isLatin = text.charCodeAt(at - 1) < FIRST_MARK && text.charCodeAt(at) < FIRST_MARK;
     return isLatin || !JOINING.test(text.slice(at - 1, at + 1));
   }

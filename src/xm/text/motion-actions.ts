@@ -16,7 +16,9 @@ export const previousCharacter: Motion = ({ buffer, cursor }) => buffer.before(c
 export const nextCharacter: Motion = ({ buffer, cursor }) => buffer.after(cursor);
 export const previousWord: Motion = ({ buffer, cursor }) => scan.previousWordStart(buffer, cursor);
 export const lineStart: Motion = (editor) => editor.view.layout.lines.startOf(cursorLine(editor));
-export const lineEnd: Motion = (editor) => editor.view.layout.endOf(cursorLine(editor));
+/** Before the carriage return, if the line has one. */
+export const lineEnd: Motion = (editor) =>
+  editor.buffer.graphemeStart(editor.view.layout.endOf(cursorLine(editor)));
 
 /** Straight up or down; from the first or last line, to that end of the text. */
 export function byLines(step: number): Motion {

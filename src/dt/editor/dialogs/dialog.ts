@@ -9,10 +9,12 @@ import {
   XmATTACH_POSITION,
 } from "../../../xm/layout/form/constraints.js";
 import { Form } from "../../../xm/layout/form/form.js";
+import { XmTextPosToXY } from "../../../xm/text/api.js";
 import { TextField } from "../../../xm/text/text-field.js";
 import type { XmAnyCallbackStruct } from "../../../xm/types.js";
 import { traverse } from "../../../xm/traversal/traverse.js";
 import { XtAddCallback } from "../../../xt/api/callbacks.js";
+import { XtTranslateCoords } from "../../../xt/api/geometry.js";
 import { XtSetValues } from "../../../xt/api/resources.js";
 import { XtManageChild, XtSetSensitive, XtUnmanageChild } from "../../../xt/api/widgets.js";
 import { XtPopup } from "../../../xt/popups.js";
@@ -23,6 +25,8 @@ import { addPart, attached } from "../parts.js";
 import type { LabelName } from "../resources.js";
 
 const SPACING = 10;
+/** Room for a line of text and for the title bar of a frame. */
+const CLEARANCE = 40;
 /** How much of the dialog's width, in hundredths, goes to the labels of its fields. */
 const LABEL_SHARE = 35;
 
@@ -73,6 +77,21 @@ export abstract class EditorDialog {
     else XtManageChild(this.form);
     traverse(focus, XmTRAVERSE_CURRENT);
     if (wasOpen && shell.window?.isViewable) XSetInputFocus(shell.display, shell.window);
+  }
+
+  /** Moves it below or above a line of the text, if it hides that. */
+  protected uncover(position: number): void {
+    const { text } = this.editor;
+    const shell = this.form.parent as Shell;
+    const place = XmTextPosToXY(text, position);
+    if (!place) return;
+    const { y: baseline } = XtTranslateCoords(text, place.x, place.y);
+    const [below, above] = [baseline + CLEARANCE, baseline - CLEARANCE - shell.height];
+    if (shell.y >= below || shell.y <= above) return;
+    const screen = shell.display.visibleArea();
+    const fitsBelow = below + shell.height <= screen.y + screen.height;
+    if (fitsBelow || above - CLEARANCE >= screen.y)
+      XtSetValues(shell, { y: fitsBelow ? below : above });
   }
 
   /** A field with its label beside it. `finish` gives it its place in the stack. */

@@ -50,9 +50,21 @@ abstract class SearchDialog extends EditorDialog {
     this.buttons = this.finish(rows, commands, stretched);
   }
 
+  /** Selects what a field holds, so that typing replaces it. */
+  protected offer(field: TextField): void {
+    if (!field.value) return;
+    this.found = this.editor.text.document.selection ?? this.found;
+    XmTextSetSelection(field, 0, field.value.length);
+  }
+
   private find(): void {
+    if (!this.showNext()) inform(this.editor, "notFound", this.query.text);
+  }
+
+  private showNext(): boolean {
     this.found = findNext(this.editor.text, this.query);
-    if (!this.found) inform(this.editor, "notFound", this.query.text);
+    if (this.found) this.uncover(this.found.start);
+    return this.found !== undefined;
   }
 
   /** Runs when a change has left no match. */
@@ -73,8 +85,7 @@ abstract class SearchDialog extends EditorDialog {
     if (!match) return inform(editor, "notFound", query.text);
     if (!editor.text.perform({ ...match, text: this.changeTo.value }))
       return inform(editor, "tooLong");
-    this.found = findNext(editor.text, query);
-    if (!this.found) this.changedLast();
+    if (!this.showNext()) this.changedLast();
   }
 
   private changeEvery(): void {
@@ -110,8 +121,7 @@ export class FindDialog extends SearchDialog {
     const { find, changeTo } = this.editor.lastSearch;
     showText(this.sought, find);
     showText(this.changeTo, changeTo);
-    // There is one selection on a display, and the text's matters more.
-    if (!this.editor.text.document.selection) XmTextSetSelection(this.sought, 0, find.length);
+    this.offer(this.sought);
     this.showAt(this.sought);
   }
 }
@@ -138,6 +148,9 @@ export class SpellDialog extends SearchDialog {
     for (const part of [caption, this.list])
       parts.explain(part, Dt.DtEDITOR_HELP_SPELL_MISSPELLED_WORDS);
     this.changeTo = this.addField("changeText", "changeFieldLabel", Dt.DtEDITOR_HELP_SPELL_CHANGE);
+    XtAddCallback(this.changeTo, "focusCallback", () => {
+      if (this.changeTo.value === this.query.text) this.offer(this.changeTo);
+    });
     this.finishWith([caption, this.list.parent!, this.changeTo], this.list.parent!);
   }
 
