@@ -1,6 +1,6 @@
 import type { Point } from "../render/rect.js";
 import type { Display } from "../xlib/display.js";
-import { SLOP } from "./touch-pan.js";
+import { hasStrayed } from "./touch-pan.js";
 
 const HOLD_TIME = 500;
 
@@ -16,7 +16,7 @@ export class LongPress {
     this.cancel = display.clock.schedule(onHeld, HOLD_TIME);
   }
 
-  moveTo({ x, y }: Point): void {
-    if (Math.hypot(x - this.start.x, y - this.start.y) >= SLOP) this.cancel();
+  moveTo(point: Point): void {
+    if (hasStrayed(this.start, point)) this.cancel();
   }
 }

@@ -2,7 +2,7 @@ import { contains } from "../render/rect.js";
 import { ButtonPressMask, ControlMask } from "../xlib/constants.js";
 import { chainOf } from "../xlib/crossing.js";
 import type { Display } from "../xlib/display.js";
-import { propagate } from "../xlib/grabs.js";
+import { propagate, type PassiveGrab } from "../xlib/grabs.js";
 import { NOWHERE } from "../xlib/pointer.js";
 import { isReachable } from "../xt/events/dispatch.js";
 import { scrollerAround, wheelDirection } from "../xt/events/scrolling.js";
@@ -174,9 +174,8 @@ export class PointerInput {
 
   /** Whether there is a popup menu here. A scroll bar or a scale within its owner keeps a held finger. */
   private takesLongPress(widget: Core): boolean {
-    const { pointer } = this.display;
-    const grab = pointer.passiveGrabs.find(pointer.window, 3, pointer.state);
-    if (pointer.grab || !grab) return false;
+    const grab = this.passiveGrabOf(3);
+    if (this.display.pointer.grab || !grab) return false;
     return grab.window === widget.window || !widget.usesDrag() || widget.scroller() !== undefined;
   }
 
@@ -289,13 +288,15 @@ export class PointerInput {
     return owner instanceof Core && isReachable(owner) ? owner : null;
   }
 
-  private isBound(button: number, modifiers: number = 0): boolean {
+  private passiveGrabOf(button: number): PassiveGrab | undefined {
     const { pointer } = this.display;
-    const isGrabbed =
-      pointer.passiveGrabs.find(pointer.window, button, pointer.state) !== undefined;
+    return pointer.passiveGrabs.find(pointer.window, button, pointer.state);
+  }
+
+  private isBound(button: number, modifiers: number = 0): boolean {
     return (
-      isGrabbed ||
-      (button <= 3 && pointer.grab !== undefined) ||
+      this.passiveGrabOf(button) !== undefined ||
+      (button <= 3 && this.display.pointer.grab !== undefined) ||
       (this.recipient()?.usesButton(button, modifiers) ?? false)
     );
   }

@@ -3,7 +3,11 @@ import { scrollerAround, type Scroller } from "../xt/events/scrolling.js";
 import type { Widget } from "../xt/widgets/widget.js";
 
 /** A finger that has moved less than this far is still tapping. */
-export const SLOP = 8;
+const SLOP = 8;
+
+export function hasStrayed(from: Point, to: Point): boolean {
+  return Math.hypot(to.x - from.x, to.y - from.y) >= SLOP;
+}
 
 const ALL_DIRECTIONS = [
   { x: 0, y: -1 },
@@ -32,7 +36,7 @@ export class TouchPan {
   moveTo(point: Point): void {
     const distance = { x: this.last.x - point.x, y: this.last.y - point.y };
     if (!this.hasMoved) {
-      if (Math.hypot(distance.x, distance.y) < SLOP) return;
+      if (!hasStrayed(this.last, point)) return;
       const isSideways = Math.abs(distance.x) > Math.abs(distance.y);
       this.scroller = scrollerAround(
         this.widget,

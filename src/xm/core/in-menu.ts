@@ -30,8 +30,16 @@ export function menuAround({ parent }: Widget): MenuHolder | undefined {
   return (parent as { menu?: MenuHolder } | null)?.menu;
 }
 
+function menuTypeOf(widget: Widget | null): number {
+  return (widget as { rowColumnType?: number } | null)?.rowColumnType ?? XmWORK_AREA;
+}
+
 export function menuTypeAround({ parent }: Widget): number {
-  return (parent as { rowColumnType?: number } | null)?.rowColumnType ?? XmWORK_AREA;
+  return menuTypeOf(parent);
+}
+
+export function isMenuBar(widget: Widget | null): boolean {
+  return menuTypeOf(widget) === XmMENU_BAR;
 }
 
 export function isPaneType(type: number): boolean {
@@ -44,5 +52,5 @@ export function isInPane(widget: Widget): boolean {
 
 /** Whether it is in a pane or a menu bar, where only the current entry has a shadow. */
 export function isInMenu(widget: Widget): boolean {
-  return isInPane(widget) || menuTypeAround(widget) === XmMENU_BAR;
+  return isInPane(widget) || isMenuBar(widget.parent);
 }

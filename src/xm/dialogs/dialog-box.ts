@@ -29,10 +29,10 @@ import {
   XmRESIZE_GROW,
   XmRESIZE_NONE,
 } from "../constants.js";
+import { isMenuBar } from "../core/in-menu.js";
 import { hasChanged } from "../core/visuals.js";
 import { isRightToLeft } from "../direction.js";
 import { BulletinBoard } from "../layout/bulletin-board.js";
-import { XmMENU_BAR } from "../scrolling/constants.js";
 import type { XmStringLike } from "../strings/xm-string.js";
 import type { XmAnyCallbackStruct } from "../types.js";
 import { XmDIALOG_DEFAULT_BUTTON } from "./constants.js";
@@ -50,9 +50,6 @@ import {
 
 const isButton = (child: Widget): boolean =>
   isKindOf(child, /^Xm((Push|Arrow)Button(Gadget)?|(Drawn|Icon)Button)$/);
-
-const isMenuBar = (child: Widget): boolean =>
-  (child as { rowColumnType?: number }).rowColumnType === XmMENU_BAR;
 
 const LAYOUT_NAMES = ["marginWidth", "marginHeight", "shadowThickness", "minimizeButtons"] as const;
 

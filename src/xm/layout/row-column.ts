@@ -15,7 +15,7 @@ import {
   type Geometry,
   type GeometryAnswer,
 } from "../../xt/geometry.js";
-import { type Resources, type ResourceTable } from "../../xt/resources/resource.js";
+import type { Resources, ResourceTable } from "../../xt/resources/resource.js";
 import type { ActionTable } from "../../xt/translations/table.js";
 import { layOutWhileSetting } from "../../xt/while-setting.js";
 import { callCallbacks, type XtCallbackList } from "../../xt/callbacks.js";
@@ -37,7 +37,7 @@ import { MenuShell } from "../menus/menu-shell.js";
 import { OptionMenu } from "../menus/option-menu.js";
 import { Pane, paneOf } from "../menus/pane.js";
 import { MENU_TRANSLATIONS, MENU_TRAVERSAL, OPTION_TRANSLATIONS } from "../menus/translations.js";
-import { type XmAnyCallbackStruct } from "../types.js";
+import type { XmAnyCallbackStruct } from "../types.js";
 import { alignEntry, harmonizeEntries } from "./entries.js";
 import { packColumns, swapAxes, type Packed } from "./packing.js";
 import {

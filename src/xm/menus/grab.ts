@@ -3,7 +3,7 @@ import type { Display } from "../../xlib/display.js";
 import type { Grab } from "../../xlib/grabs.js";
 import type { XWindow } from "../../xlib/window.js";
 import type { Widget } from "../../xt/widgets/widget.js";
-import { XmMENU_BAR } from "../constants.js";
+import { isMenuBar } from "../core/in-menu.js";
 import type { RowColumn } from "../layout/row-column.js";
 import { focusOf, type ShellFocus } from "../traversal/focus.js";
 import type { Menu } from "./menu.js";
@@ -30,8 +30,7 @@ export class MenuGrab {
   begin(origin: Widget): void {
     this.origin = origin;
     this.formerFocus = this.display.keyboard.focus;
-    if ((origin as Partial<RowColumn>).rowColumnType === XmMENU_BAR)
-      (this.bar = origin as RowColumn).traversalOn = true;
+    if (isMenuBar(origin)) (this.bar = origin as RowColumn).traversalOn = true;
     this.borrow(focusOf(origin), null);
   }
 

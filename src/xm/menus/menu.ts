@@ -5,8 +5,8 @@ import type { Accessible } from "../../xt/widgets/accessible.js";
 import type { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Given, Widget } from "../../xt/widgets/widget.js";
 import { behaviorOf, type Behavior, type Control, type InputAction } from "../core/behavior.js";
-import { XmMENU_BAR, XmMENU_OPTION, XmMENU_POPUP } from "../constants.js";
-import type { MenuEntry, MenuHolder } from "../core/in-menu.js";
+import { XmMENU_OPTION, XmMENU_POPUP } from "../constants.js";
+import { isMenuBar, type MenuEntry, type MenuHolder } from "../core/in-menu.js";
 import { chordOf, patternsOf } from "../core/trigger.js";
 import type { RowColumn } from "../layout/row-column.js";
 import type { Pane } from "./pane.js";
@@ -68,7 +68,7 @@ export abstract class Menu implements MenuHolder {
   }
 
   get isBar(): boolean {
-    return this.box.rowColumnType === XmMENU_BAR;
+    return isMenuBar(this.box);
   }
 
   get isOption(): boolean {

@@ -31,7 +31,6 @@ import {
 import { CascadeButtonGadget } from "./cascade-button.js";
 import * as Menu from "./constants.js";
 import { openerOf } from "./menu.js";
-import { paneOf } from "./pane.js";
 import {
   simpleResources,
   type SimpleCreator,
@@ -173,8 +172,7 @@ export const XmCreateSimpleCheckBox: SimpleCreator = simpleCreator(
 
 /** Motif counts all the entries, and its manual only the cascade buttons. Either will do. */
 function buttonAt(parent: Widget, index: number): Widget | undefined {
-  const control = paneOf(parent)?.tearOff.control;
-  const entries = parent.dependents().filter((child) => child !== control);
+  const entries = parent.dependents();
   return openerOf(entries[index]) ? entries[index] : entries.filter(openerOf)[index];
 }
 

@@ -10,6 +10,7 @@ import { Composite } from "../../xt/widgets/composite.js";
 import { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Given, Widget } from "../../xt/widgets/widget.js";
 import { SeparatorGadget } from "../buttons/separator.js";
+import { isMenuBar } from "../core/in-menu.js";
 import { hasChanged } from "../core/visuals.js";
 import { classTest, creatorsOf } from "../creators.js";
 import { horizontalDimension, verticalDimension } from "../units.js";
@@ -104,7 +105,7 @@ export class MainWindow extends ScrolledWindow {
 
   /** @internal */
   protected override typeFor(child: Widget): number {
-    if ((child as { rowColumnType?: number }).rowColumnType === Xm.XmMENU_BAR) return Xm.XmMENU_BAR;
+    if (isMenuBar(child)) return Xm.XmMENU_BAR;
     const isCommand = lineageOf(child.widgetClass).some(
       ({ className }) => className === "XmCommand",
     );

@@ -4,7 +4,7 @@ import { Pixmap } from "../../render/drawable.js";
 import type { Font } from "../../render/fonts/font.js";
 import { colorXpm } from "../../render/images/xpm.js";
 import { NoSymbol } from "../../xlib/constants.js";
-import { XStringToKeysym } from "../../xlib/keysyms.js";
+import { keysymOfCharacter, XStringToKeysym } from "../../xlib/keysyms.js";
 import { readPicture, withinImage } from "../../xlib/pictures.js";
 import { findByName } from "../names.js";
 import type { Widget } from "../widgets/widget.js";
@@ -110,12 +110,9 @@ export const keysym: ResourceType<number> = {
   name: "KeySym",
   fromString(text) {
     const name = text === "\0" ? "" : text.trim();
-    // C programs write a mnemonic as a character, whose code is its keysym.
-    if (/^[!-~]$/.test(name)) return name.charCodeAt(0);
-    const isCharacter = [...name].length === 1 && name > "\x7f";
-    const value = XStringToKeysym(
-      isCharacter ? `U${name.codePointAt(0)!.toString(16).padStart(4, "0")}` : name,
-    );
+    // C programs write a mnemonic as the character itself.
+    const isCharacter = /^[!-~\P{ASCII}]$/u.test(name);
+    const value = isCharacter ? keysymOfCharacter(name) : XStringToKeysym(name);
     return value === NoSymbol && name ? expected("the name of a keysym", text) : value;
   },
   accept: (value) => wholeNumber(value ?? NoSymbol),
