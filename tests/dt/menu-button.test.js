@@ -114,3 +114,10 @@ test("a pulldown pane is refused, and the button keeps its own", () => {
     [expect.stringMatching(/expected a popup menu/)],
   ]);
 });
+
+test("DtIsMenuButton knows one from a cascade button", () => {
+  const bar = Xm.XmCreateMenuBar(startApp().top, "bar");
+  const cascade = Xm.XmCreateCascadeButton(bar, "cascade");
+  const button = Xm.DtCreateMenuButton(Xm.XmCreateForm(startApp().top, "form"), "button");
+  expect([Xm.DtIsMenuButton(button), Xm.DtIsMenuButton(cascade)]).toEqual([true, false]);
+});
