@@ -58,8 +58,6 @@ export function changeManaged(
   const children = (widgets: readonly Widget[]): RectObj[] =>
     widgets.map((widget) => {
       const child = requireClass(widget, RectObj, "Managing a child");
-      if (child instanceof Shell)
-        throw new TypeError(`${pathOf(child)} is a shell, which is popped up, not managed`);
       if (child.parent !== first.parent)
         throw new Error(`${pathOf(child)} and ${pathOf(first)} must have the same parent`);
       return child;
