@@ -26,10 +26,11 @@ import type { Composite } from "../../xt/widgets/composite.js";
 import type { RectObj } from "../../xt/widgets/rect-obj.js";
 import { OverrideShell, Shell } from "../../xt/widgets/shell.js";
 import type { Widget } from "../../xt/widgets/widget.js";
-import { XmMENU_POPUP, XmMENU_PULLDOWN } from "../constants.js";
+import { isPaneType } from "../core/in-menu.js";
 import { layoutDirectionResource } from "../direction.js";
 import type { RowColumn } from "../layout/row-column.js";
 import { descendantFontResources, fontList, type XmFontList } from "../strings/font-list.js";
+import { menuOf } from "./menu.js";
 import type { Pane } from "./pane.js";
 
 const { buttonFontList, buttonRenderTable, labelFontList, labelRenderTable } =
@@ -45,6 +46,11 @@ const resources = {
   labelRenderTable,
   layoutDirection: layoutDirectionResource,
 };
+
+function isPane(widget: Widget): widget is RowColumn {
+  const type = menuOf(widget)?.box.rowColumnType;
+  return type !== undefined && isPaneType(type);
+}
 
 /** Gives a pane another shell. Its windows are made anew. */
 export function rehouse(box: RowColumn, shell: Composite): void {
@@ -98,18 +104,21 @@ export class MenuShell extends OverrideShell {
   }
 
   override get child(): RectObj | undefined {
-    return this.shown;
+    return this.shown ?? this.plainChild;
+  }
+
+  /** A child that is no pane. The program pops the shell up itself to show it. */
+  private get plainChild(): RectObj | undefined {
+    return this.managedChildren.find((child) => !isPane(child));
   }
 
   /** Panes are laid out from the start, so that a program can ask their sizes. */
   override insertChild(child: Widget): void {
-    const type = (child as Partial<RowColumn>).rowColumnType;
-    if (type !== XmMENU_PULLDOWN && type !== XmMENU_POPUP)
-      throw new TypeError(`"${child.name}" is not a menu pane, so an XmMenuShell cannot hold it`);
     super.insertChild(child);
     realize(this);
-    realize(child as RowColumn);
-    if (type === XmMENU_PULLDOWN) XtManageChild(child);
+    if (!isPane(child)) return;
+    realize(child);
+    if (!menuOf(child)?.isPopup) XtManageChild(child);
   }
 
   override deleteChild(child: Widget): void {
@@ -119,7 +128,8 @@ export class MenuShell extends OverrideShell {
 
   /** Managing a popup pane posts it. */
   override changeManaged(): void {
-    for (const box of this.children as RowColumn[]) {
+    if (!this.children.every(isPane)) this.followPlainChild();
+    for (const box of this.children.filter(isPane)) {
       const pane = box.menu as Pane;
       if (!pane.isPopup || box.parent !== this || box.isManaged === pane.isPosted) continue;
       if (box.isManaged) pane.tracker.popUp(pane);
@@ -127,14 +137,20 @@ export class MenuShell extends OverrideShell {
     }
   }
 
-  override resize(): void {}
+  override resize(): void {
+    if (!this.shown) super.resize();
+  }
 
   override geometryManager(
     child: RectObj,
     request: Partial<Geometry>,
     isQueryOnly: boolean,
   ): GeometryAnswer {
-    if (isQueryOnly || child !== this.shown) return XtGeometryYes;
+    if (isQueryOnly || child !== this.child) return XtGeometryYes;
+    if (child !== this.shown) {
+      configure(this, request);
+      return XtGeometryDone;
+    }
     const before = child.bounds;
     Object.assign(child, request);
     child.showGeometry(before);
@@ -162,5 +178,13 @@ export class MenuShell extends OverrideShell {
   /** @internal */
   override eventMask(): number {
     return super.eventMask() | FocusChangeMask | KeyPressMask | EnterWindowMask | LeaveWindowMask;
+  }
+
+  private followPlainChild(): void {
+    const child = this.plainChild;
+    if (!child) return XtPopdown(this);
+    const { x, y, width, height } = child;
+    configure(this, { x, y, width: width || this.width, height: height || this.height });
+    this.resize();
   }
 }
