@@ -124,10 +124,20 @@ export abstract class OpenerBehavior<C extends OpenerControl>
     const glyph = this.glyphSize();
     if (!glyph) return;
     control.marginRight = Math.max(control.marginRight, glyph.width + GLYPH_GAP);
-    const lack = glyph.height - this.contents().height - control.marginTop - control.marginBottom;
+    this.makeHeadroom(glyph);
+  }
+
+  /** Widens the top and bottom margins, so that the glyph has room beside the label. */
+  protected makeHeadroom(glyph: Size): void {
+    const { marginTop, marginBottom } = this.control;
+    this.padBy(glyph.height - this.contents().height - marginTop - marginBottom);
+  }
+
+  /** Shares a lack of height, if there is one, between the top and bottom margins. */
+  protected padBy(lack: number): void {
     if (lack <= 0) return;
-    control.marginTop += lack >> 1;
-    control.marginBottom += lack - (lack >> 1);
+    this.control.marginTop += lack >> 1;
+    this.control.marginBottom += lack - (lack >> 1);
   }
 
   /** In the window that the button is drawn in. */
@@ -176,7 +186,7 @@ export abstract class OpenerBehavior<C extends OpenerControl>
     return { width: Math.max(1, side), height: Math.max(1, side) };
   }
 
-  private glyphSize(): Size | undefined {
+  protected glyphSize(): Size | undefined {
     const standard = this.standardGlyphSize();
     return standard && (firstPixmap(this.control.cascadePixmap) ?? standard);
   }

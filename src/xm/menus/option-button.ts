@@ -2,12 +2,13 @@ import { rect, type Point, type Rect, type Size } from "../../render/rect.js";
 import { outerSize } from "../../xt/geometry.js";
 import type { Accessible } from "../../xt/widgets/accessible.js";
 import type { RectObj } from "../../xt/widgets/rect-obj.js";
-import { XmSHADOW_OUT } from "../constants.js";
+import type { Given } from "../../xt/widgets/widget.js";
+import { XmALIGNMENT_CENTER, XmSHADOW_OUT } from "../constants.js";
 import { drawShadow } from "../core/visuals.js";
 import { isRightToLeft } from "../direction.js";
 import type { RowColumn } from "../layout/row-column.js";
 import { CascadeBehavior } from "./cascade-behavior.js";
-import { boxOnScreen } from "./menu.js";
+import { boxOnScreen, submenuOf, type Menu } from "./menu.js";
 import type { OptionMenu } from "./option-menu.js";
 import type { Pane } from "./pane.js";
 import { over } from "./placement.js";
@@ -17,6 +18,20 @@ function barFace(height: number): Size {
   if (height > 13) return { width: height - 6, height: 4 };
   if (height > 9) return { width: height - 5, height: 3 };
   return { width: Math.max(1, height - 4), height: height > 6 ? 2 : 1 };
+}
+
+/** The greatest width and height in a pane, where a cascade button stands for the entries of its own. */
+function largestEntry(pane: Menu, seen = new Set<Menu>()): Size {
+  const size = { width: 0, height: 0 };
+  if (seen.has(pane)) return size;
+  seen.add(pane);
+  for (const child of pane.box.managedChildren) {
+    const submenu = submenuOf(child);
+    const { width, height } = submenu ? largestEntry(submenu, seen) : child;
+    size.width = Math.max(size.width, width);
+    size.height = Math.max(size.height, height);
+  }
+  return size;
 }
 
 /** The cascade button of an option menu, which shows the choice. */
@@ -48,13 +63,56 @@ export class OptionButtonBehavior extends CascadeBehavior {
     );
   }
 
+  override initialize(given: Given): void {
+    const { control } = this;
+    const hasHeight = control.height > 0;
+    control.alignment = XmALIGNMENT_CENTER;
+    super.initialize(given);
+    this.lineHeight = this.textLayout().height;
+    if (!this.submenu) return;
+    this.makeRoom(undefined, given);
+    this.padFor(control.height);
+    control.width = this.naturalSize().width;
+    if (!hasHeight) control.height = this.naturalSize().height;
+  }
+
+  /** The size that has room for the largest entry. Undefined if there is no pane. */
+  fittedSize(): Size | undefined {
+    const { submenu, control } = this;
+    if (!submenu) return undefined;
+    const { width, height } = largestEntry(submenu);
+    const frame = 2 * control.highlightThickness;
+    const trim = 2 * submenu.box.shadowThickness + control.shadowThickness - 2;
+    return {
+      width: Math.max(1, width + trim + control.marginRight + frame),
+      height: Math.max(1, height + control.marginTop + control.marginBottom + frame),
+    };
+  }
+
+  /** Makes the margins up to what the glyph needs, in a button that would otherwise have this height. */
+  padFor(height: number): void {
+    const { highlightThickness, shadowThickness, marginHeight } = this.control;
+    const glyph = this.glyphSize();
+    const frame = 2 * (highlightThickness + shadowThickness + marginHeight);
+    if (glyph) this.padBy(glyph.height + frame - height);
+  }
+
+  override preferredSize(): Partial<Size> {
+    const { width, height } = this.control;
+    return { width, height };
+  }
+
   override submenuChanged(): void {
     super.submenuChanged();
     this.option.refresh();
   }
 
-  protected override standardGlyphSize(): Size {
-    const side = (this.lineHeight ??= this.textLayout().height) + 2 * this.control.shadowThickness;
+  /** The choice comes and goes, so the margins follow the button's height instead: see `padFor`. */
+  protected override makeHeadroom(): void {}
+
+  protected override standardGlyphSize(): Size | undefined {
+    if (!this.submenu || this.lineHeight === undefined) return undefined;
+    const side = this.lineHeight + 2 * this.control.shadowThickness;
     return { width: side, height: side };
   }
 

@@ -1,36 +1,49 @@
+import type { Size } from "../../render/rect.js";
 import { XtSetValues } from "../../xt/api/resources.js";
 import { XtCreateManagedWidget } from "../../xt/api/widgets.js";
+import { geometryOf, type Geometry } from "../../xt/geometry.js";
+import type { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Given, Widget } from "../../xt/widgets/widget.js";
 import { LabelGadget } from "../buttons/label.js";
 import type { LabelControl } from "../buttons/label-resources.js";
 import { complain } from "../complain.js";
-import { XmPACK_TIGHT } from "../constants.js";
+import { XmPACK_TIGHT, XmVERTICAL } from "../constants.js";
+import { behaviorOf } from "../core/behavior.js";
 import { hasChanged } from "../core/visuals.js";
 import { isLabel } from "../layout/entries.js";
+import type { Packed } from "../layout/packing.js";
 import type { RowColumn } from "../layout/row-column.js";
 import { CascadeButtonGadget } from "./cascade-button.js";
-import { Menu, submenuOf } from "./menu.js";
+import { isEntry, Menu, submenuOf } from "./menu.js";
+import { OptionButtonBehavior } from "./option-button.js";
+import { layOutOption } from "./option-layout.js";
 
-/** The labels in a pane and in those that cascade from it. */
+/** The buttons in a pane and in those that cascade from it. */
 function choicesIn(pane: Menu | undefined, seen = new Set<Menu>()): LabelControl[] {
   if (!pane || seen.has(pane)) return [];
   seen.add(pane);
   return pane.box.managedChildren.flatMap((child) => {
     const submenu = submenuOf(child);
-    return submenu
-      ? choicesIn(submenu, seen)
-      : isLabel(child) && !child.beingDestroyed
-        ? [child]
-        : [];
+    if (submenu) return choicesIn(submenu, seen);
+    return isLabel(child) && isEntry(child) ? [child] : [];
   });
+}
+
+function canBeShown(widget: Widget | null | undefined): widget is LabelControl {
+  return widget !== null && widget !== undefined && !widget.beingDestroyed && isLabel(widget);
 }
 
 /** A label, and a button that shows which entry of a pane was last chosen. */
 export class OptionMenu extends Menu {
   label: LabelGadget | undefined;
   button: CascadeButtonGadget | undefined;
-  /** The entry that is shown only because none has been named. */
+  /** The entry that stands in until one is named, or until the first layout makes it the choice. */
   private assumed: Widget | undefined;
+  private isLaidOut = false;
+  /** The pane that the choice and the button's margins were worked out for. */
+  private pane: Menu | undefined;
+  /** The height that the button's margins are padded from. Until the first layout it lags, as in Motif. */
+  private measuredHeight = 0;
 
   override initialize(): void {
     const { box } = this;
@@ -46,26 +59,28 @@ export class OptionMenu extends Menu {
       XtSetValues(this.label, { labelString: "" });
     this.button = XtCreateManagedWidget("OptionButton", CascadeButtonGadget, box, {
       subMenuId,
-
       recomputeSize: false,
     });
+    this.pane = submenuOf(this.button);
     this.tracker.roots.add(this);
+    const { height } = this.button;
     this.refresh();
+    this.measuredHeight = height;
   }
 
   override setValues(old: RowColumn, given: Given): void {
-    const { box, label, button } = this;
+    const { box, label } = this;
     const { labelString, mnemonic, mnemonicCharSet, subMenuId, menuHistory } = box;
     if (labelString !== old.labelString) XtSetValues(label!, { labelString: labelString ?? "" });
     if (hasChanged(box, old, ["mnemonic", "mnemonicCharSet"]))
       XtSetValues(label!, { mnemonic, mnemonicCharSet });
-    if (subMenuId !== old.subMenuId) XtSetValues(button!, { subMenuId });
     if (menuHistory && !isLabel(menuHistory)) {
       complain(box, `menuHistory: expected a button, not "${menuHistory.name}"`);
       box.menuHistory = old.menuHistory;
     }
     if (given.has("menuHistory")) this.assumed = undefined;
-    if (hasChanged(box, old, ["subMenuId", "menuHistory"])) this.refresh();
+    if (subMenuId !== old.subMenuId) this.replacePane(subMenuId);
+    else if (given.has("menuHistory")) this.refresh(this.isLaidOut);
   }
 
   accessible(): undefined {
@@ -74,54 +89,92 @@ export class OptionMenu extends Menu {
 
   override remember(entry: Widget): void {
     super.remember(entry);
+    this.assumed = undefined;
     this.refresh();
   }
 
+  override entriesChanged(): void {
+    if (this.isLaidOut) return;
+    this.isLaidOut = true;
+    const before = this.button && geometryOf(this.button);
+    this.refresh();
+    if (before && hasChanged<Geometry>(this.button!, before, ["width", "height"]))
+      this.box.changeManaged();
+  }
+
+  /** The boxes of the RowColumn's managed children. Any that the program has added stay as they are. */
+  pack(room: Size, measure: (child: RectObj) => Geometry): Packed | undefined {
+    const { box, label, button } = this;
+    if (!button || button.beingDestroyed) return undefined;
+    const { orientation, marginWidth, marginHeight, spacing } = box;
+    const layout = layOutOption(
+      label?.isManaged ? measure(label) : undefined,
+      measure(button),
+      { isVertical: orientation === XmVERTICAL, marginWidth, marginHeight, spacing },
+      room,
+    );
+    const boxOf = (child: RectObj): Geometry => {
+      if (child === button) return layout.button;
+      return (child === label && layout.label) || measure(child);
+    };
+    return { boxes: box.managedChildren.map(boxOf), size: layout.size };
+  }
+
   /** Shows the choice, on a button that is large enough for any of them. */
-  refresh(): void {
+  refresh(measuresAfresh = true): void {
     const { box, button } = this;
-    if (!button || box.beingDestroyed || button.beingDestroyed) return;
+    const behavior = behaviorOf(button);
+    if (!button || !(behavior instanceof OptionButtonBehavior)) return;
+    if (box.beingDestroyed || button.beingDestroyed) return;
     box.subMenuId = button.subMenuId;
     const pane = submenuOf(button);
+    const isNewPane = pane !== this.pane;
+    this.pane = pane;
+    const choice = this.choose(isNewPane);
+    const { labelType } = button;
+    if (choice && choice !== this.assumed) this.show(choice);
+    else if (!choice && (pane || isNewPane)) XtSetValues(button, { labelString: "" });
+    // Motif pads once for each of these changes, from the same height. Programs' layouts show it.
+    if (measuresAfresh || isNewPane)
+      this.measuredHeight = behavior.fittedSize()?.height ?? button.height;
+    if (button.labelType !== labelType) behavior.padFor(this.measuredHeight);
+    if (isNewPane) behavior.padFor(this.measuredHeight);
+    const size = behavior.fittedSize();
+    if (size) XtSetValues(button, { width: `${size.width}pixels`, height: `${size.height}pixels` });
+  }
+
+  private replacePane(subMenuId: Widget | null): void {
+    XtSetValues(this.button!, { subMenuId });
+    this.refresh(this.isLaidOut);
+  }
+
+  /** Settles `menuHistory`: the entry that was named, or else the pane's, or else the first. */
+  private choose(isNewPane: boolean): LabelControl | undefined {
+    const { box, pane } = this;
     const choices = choicesIn(pane);
-    const isOffered = (widget: Widget | null | undefined): widget is LabelControl =>
-      widget !== null &&
-      widget !== undefined &&
-      !widget.beingDestroyed &&
-      isLabel(widget) &&
-      (choices.includes(widget) || widget.parent === pane?.box);
-    const named = [box.menuHistory, pane?.box.menuHistory].find(
-      (widget): widget is LabelControl =>
-        isOffered(widget) && (widget !== this.assumed || box.window !== null),
-    );
-    const choice = named ?? choices.find((label) => label.behavior!.entry);
-    this.assumed = named ? undefined : choice;
+    const isNamed = (widget: Widget | null | undefined): widget is LabelControl =>
+      canBeShown(widget) &&
+      widget !== this.assumed &&
+      (!isNewPane || choices.includes(widget) || widget.parent === pane?.box);
+    const named = [box.menuHistory, pane?.box.menuHistory].find(isNamed);
+    const choice = named ?? choices.find((entry) => entry.isSensitive) ?? choices[0];
+    this.assumed = named || isNewPane || this.isLaidOut ? undefined : choice;
     box.menuHistory = choice ?? null;
-    if (pane && choice) pane.box.menuHistory = choice;
-    const {
-      labelString = "",
-      labelType,
-      labelPixmap,
-      labelInsensitivePixmap,
-      fontList,
-      pixmapPlacement,
-    } = choice ?? {};
-    const largest = (measure: (label: LabelControl) => number): number =>
-      choices.reduce((most, label) => Math.max(most, measure(label)), 0);
-    const look = {
+    const isOwn = choice && (choices.includes(choice) || choice.parent === pane?.box);
+    if (pane && isOwn && !this.assumed) pane.box.menuHistory = choice;
+    return choice;
+  }
+
+  private show(choice: LabelControl): void {
+    const { labelString, labelType, labelPixmap, labelInsensitivePixmap } = choice;
+    const { fontList, pixmapPlacement } = choice;
+    XtSetValues(this.button!, {
       labelString,
       labelType,
       labelPixmap,
       labelInsensitivePixmap,
       fontList,
       pixmapPlacement,
-    };
-    XtSetValues(button, look);
-    if (choices.length === 0) return;
-    const { highlightThickness, shadowThickness, marginRight } = button;
-    const widest = largest((label) => label.width) + 2 * pane!.box.shadowThickness;
-    const width = widest + marginRight + 2 * highlightThickness + shadowThickness - 2;
-    const height = largest((label) => label.height) + 2 * (highlightThickness + shadowThickness);
-    XtSetValues(button, { width: `${width}pixels`, height: `${height}pixels` });
+    });
   }
 }

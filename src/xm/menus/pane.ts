@@ -7,6 +7,7 @@ import type { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Given, Widget } from "../../xt/widgets/widget.js";
 import { XmCR_MAP, XmCR_UNMAP, XmMENU_OPTION } from "../constants.js";
 import { menuAround, menuTypeAround } from "../core/in-menu.js";
+import { hasChanged } from "../core/visuals.js";
 import { isRightToLeft } from "../direction.js";
 import type { RowColumn } from "../layout/row-column.js";
 import type { XmAnyCallbackStruct } from "../types.js";
@@ -62,7 +63,7 @@ export class Pane extends Menu {
   }
 
   override setValues(old: RowColumn): void {
-    if (this.box.menuHistory !== old.menuHistory) this.tellOpeners();
+    if (hasChanged(this.box, old, ["menuHistory", "shadowThickness"])) this.tellOpeners();
     this.tearOff.update();
     this.buttons.update();
   }
