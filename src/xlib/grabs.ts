@@ -18,6 +18,25 @@ export interface PassiveGrab extends Grab {
 
 const KEY_MODIFIERS = 0xff;
 
+type Trigger = Pick<PassiveGrab, "detail" | "modifiers">;
+
+/** Whether ungrabbing this button or key, with these modifiers, releases the grab. */
+export function isCovered(grab: Trigger, detail: number, modifiers: number): boolean {
+  return (
+    (!detail || grab.detail === detail) &&
+    (modifiers === AnyModifier || grab.modifiers === modifiers)
+  );
+}
+
+/** Whether a press starts the grab. Locks count only if it names them. */
+export function isSetOffBy(grab: Trigger, detail: number, state: number): boolean {
+  const held = state & KEY_MODIFIERS & (grab.modifiers | ~(LockMask | NumLockMask));
+  return (
+    (!grab.detail || grab.detail === detail) &&
+    (grab.modifiers === AnyModifier || grab.modifiers === held)
+  );
+}
+
 export class PassiveGrabs {
   private grabs: PassiveGrab[] = [];
 
@@ -26,10 +45,9 @@ export class PassiveGrabs {
   }
 
   remove(window: XWindow, detail: number, modifiers: number): void {
-    const isCovered = (grab: PassiveGrab): boolean =>
-      (!detail || grab.detail === detail) &&
-      (modifiers === AnyModifier || grab.modifiers === modifiers);
-    this.grabs = this.grabs.filter((grab) => grab.window !== window || !isCovered(grab));
+    this.grabs = this.grabs.filter(
+      (grab) => grab.window !== window || !isCovered(grab, detail, modifiers),
+    );
   }
 
   delete(grab: PassiveGrab): void {
@@ -40,15 +58,9 @@ export class PassiveGrabs {
     if (this.grabs.length > 0) this.remove(window, 0, AnyModifier);
   }
 
-  /** The grab, outermost first, that a press within `window` sets off. Locks count only if named. */
+  /** The grab, outermost first, that a press within `window` sets off. */
   find(window: XWindow | null, detail: number, state: number): PassiveGrab | undefined {
-    const matching = this.grabs.filter((grab) => {
-      const held = state & KEY_MODIFIERS & (grab.modifiers | ~(LockMask | NumLockMask));
-      return (
-        (!grab.detail || grab.detail === detail) &&
-        (grab.modifiers === AnyModifier || grab.modifiers === held)
-      );
-    });
+    const matching = this.grabs.filter((grab) => isSetOffBy(grab, detail, state));
     return chainOf(window)
       .reverse()
       .flatMap((holder) => matching.filter((grab) => grab.window === holder))[0];

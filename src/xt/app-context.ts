@@ -5,6 +5,7 @@ import { ClassRecord } from "./class-record.js";
 import { XrmDatabase } from "./database/database.js";
 import { pathOf } from "./names.js";
 import { Converters } from "./resources/converters.js";
+import { TimerQueue } from "./timer-queue.js";
 import type { XtActionProc } from "./translations/table.js";
 import { formatWarning, warnOnConsole, type Warning, type XtErrorHandler } from "./warning.js";
 import type { Core } from "./widgets/core.js";
@@ -56,6 +57,7 @@ export class XtAppContext {
   readonly shells = new Set<Widget>();
   /** @internal A way to cancel each timeout and work procedure that is waiting. */
   readonly timers = new Set<() => void>();
+  /** @internal */ readonly timerQueue = new TimerQueue(this);
   /** @internal */
   translateKey: XtKeyProc = (display, keycode, modifiers) =>
     display.keyboard.keymap.translate(keycode, modifiers);
@@ -91,13 +93,15 @@ export class XtAppContext {
     return isFirst;
   }
 
-  /** @internal Runs the application's code. If it throws, that is reported and the toolkit goes on. */
+  /** @internal Runs the application's code. If it throws, now or after an `await`, that is reported and the toolkit goes on. */
   guard<T>(what: string, widget: Widget | undefined, run: () => T): T | undefined {
     try {
-      return run();
+      const result = run();
+      if (result instanceof Promise)
+        result.catch((error: unknown) => this.reportException(what, widget, error));
+      return result;
     } catch (error) {
-      const message = `${what} threw ${error instanceof Error ? `${error.name}: ${error.message}` : "an exception"}`;
-      this.warn({ name: "exception", widgetPath: widget && pathOf(widget), message, error });
+      this.reportException(what, widget, error);
       return undefined;
     }
   }
@@ -120,6 +124,11 @@ export class XtAppContext {
   /** @internal */
   whenSafe(step: () => void): void {
     this.holdDestruction(() => this.whenReleased.push(step));
+  }
+
+  private reportException(what: string, widget: Widget | undefined, error: unknown): void {
+    const message = `${what} threw ${error instanceof Error ? `${error.name}: ${error.message}` : "an exception"}`;
+    this.warn({ name: "exception", widgetPath: widget && pathOf(widget), message, error });
   }
 }
 

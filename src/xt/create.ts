@@ -28,11 +28,17 @@ export function warnOfStrayArgs(widget: Widget, args: ArgMap): void {
       widget.record.resources.byName.get(name) ??
       constraintParent(widget)?.record.constraints.byName.get(name);
     if (found && !found.isReadOnly) continue;
-    const message = found
-      ? `${name} can only be read`
-      : `${widget.widgetClass.className} has no resource ${quote(name)}`;
-    widget.app.warn({ name: "invalidResourceName", widgetPath: pathOf(widget), message });
+    warnOfName(widget, name, found && `${name} can only be read`);
   }
+}
+
+/** Complains of a resource's name: by default, that the class lacks it. */
+export function warnOfName(
+  widget: Widget,
+  name: string,
+  message: string = `${widget.widgetClass.className} has no resource ${quote(name)}`,
+): void {
+  widget.app.warn({ name: "invalidResourceName", widgetPath: pathOf(widget), message });
 }
 
 /**
@@ -80,11 +86,10 @@ export function createWidget<W extends Widget>(
     requireAlive(parent, `Creating ${quote(String(name))}`);
   const widget = new widgetClass(name, parent, parent.app);
   widget.beingDestroyed = parent.beingDestroyed;
-  const isPopup = widget instanceof Shell;
-  if (widget instanceof RectObj && !(parent instanceof Composite))
-    requireClass<Core>(parent, isPopup ? Core : Composite, `The parent of ${quote(name)}`);
+  if (widget instanceof RectObj && !(parent instanceof Core))
+    requireClass(parent, Core, `The parent of ${quote(name)}`);
   initialize(widget, args);
-  if (isPopup) ((parent as Core).popups ??= []).push(widget);
+  if (widget instanceof Shell) ((parent as Core).popups ??= []).push(widget);
   else if (parent instanceof Composite) parent.insertChild(widget);
   return widget;
 }
@@ -109,7 +114,8 @@ export function createRootShell<W extends Widget>(
   args: ArgMap,
 ): W {
   const widget = new widgetClass(name, null, app);
-  requireClass(widget, Shell, "XtAppCreateShell").applicationClass = className;
+  const shell = requireClass(widget, Shell, "XtAppCreateShell");
+  if (shell.standsForApplication) shell.applicationClass = className;
   initialize(widget, args);
   app.shells.add(widget);
   return widget;

@@ -41,7 +41,11 @@ function finishDestroying(root: Widget): void {
     if (widget === root || widget instanceof Shell) widget.window?.destroy();
     widget.window = null;
   });
-  app.modalGrabs = app.modalGrabs.filter(({ widget }) => !widget.isDestroyed);
+  const firstLost = app.modalGrabs.find(({ widget }) => widget.isDestroyed);
+  if (firstLost) {
+    app.modalGrabs = app.modalGrabs.slice(0, app.modalGrabs.indexOf(firstLost));
+    root.display.layoutChanged(root.display.root);
+  }
   forgetFocus(root);
 }
 

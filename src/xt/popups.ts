@@ -23,9 +23,12 @@ export const XtGrabExclusive = 2;
 /** Adds the widget to the modal cascade: input outside the cascade is no longer delivered. */
 export function XtAddGrab(widget: Widget, isExclusive: boolean, isSpringLoaded: boolean): void {
   const { app, display } = requireClass(widget, Core, "XtAddGrab");
-  if (isSpringLoaded && !isExclusive)
-    throw new Error("XtAddGrab: a spring-loaded grab must be exclusive");
-  app.modalGrabs = [...app.modalGrabs, { widget, isExclusive, isSpringLoaded }];
+  if (isSpringLoaded && !isExclusive) {
+    const message = "XtAddGrab: a spring-loaded grab must be exclusive, and has been made so";
+    app.warn({ name: "grabError", widgetPath: pathOf(widget), message });
+  }
+  const grab = { widget, isExclusive: isExclusive || isSpringLoaded, isSpringLoaded };
+  app.modalGrabs = [...app.modalGrabs, grab];
   display.layoutChanged(display.root);
 }
 
@@ -46,14 +49,13 @@ export function XtRemoveGrab(widget: Widget): void {
 function popUp(widget: Widget, grabKind: number, isSpringLoaded: boolean): void {
   requireAlive(widget, "XtPopup");
   const shell = requireClass(widget, Shell, "XtPopup");
-  if (shell.grabKind === undefined) {
-    callCallbacks(shell, shell.popupCallback, grabKind);
-    if (shell.beingDestroyed) return;
-    shell.grabKind = grabKind;
-    shell.createPopupChildProc?.(shell);
-    if (grabKind !== XtGrabNone) XtAddGrab(shell, grabKind === XtGrabExclusive, isSpringLoaded);
-    realize(shell);
-  }
+  if (shell.grabKind !== undefined) return shell.window?.restack(true);
+  callCallbacks(shell, shell.popupCallback, grabKind);
+  if (shell.beingDestroyed) return;
+  shell.grabKind = grabKind;
+  shell.createPopupChildProc?.(shell);
+  if (grabKind !== XtGrabNone) XtAddGrab(shell, grabKind === XtGrabExclusive, isSpringLoaded);
+  realize(shell);
   shell.window?.restack(true);
   shell.window?.map();
 }
@@ -87,9 +89,11 @@ function shellNamed(widget: Widget, name: string | undefined, action: string): W
 }
 
 function menuPopup(widget: Widget, event: XEvent, [name]: readonly string[]): void {
-  const shell =
-    [ButtonPress, KeyPress, EnterNotify].includes(event.type) &&
-    shellNamed(widget, name, "XtMenuPopup");
+  if (![ButtonPress, KeyPress, EnterNotify].includes(event.type)) {
+    const message = "XtMenuPopup: expected a button press, a key press or an entry of the pointer";
+    return widget.app.warn({ name: "invalidPopup", widgetPath: pathOf(widget), message });
+  }
+  const shell = shellNamed(widget, name, "XtMenuPopup");
   if (!shell) return;
   if (event.type !== ButtonPress) return XtPopup(shell, XtGrabNonexclusive);
   // The press has grabbed the pointer for this widget alone; the menu's entries need it too.

@@ -1,3 +1,5 @@
+import { quote } from "../render/data-error.js";
+import { callCallbacks, type XtCallbackList } from "./callbacks.js";
 import { requireAlive } from "./create.js";
 import { pathOf, requireClass } from "./names.js";
 import { Composite } from "./widgets/composite.js";
@@ -6,10 +8,10 @@ import { RectObj } from "./widgets/rect-obj.js";
 import { Shell } from "./widgets/shell.js";
 import type { Widget } from "./widgets/widget.js";
 
-/** Sizes flow upward, so the deepest composites are laid out first. */
+/** Sizes flow upward, so the deepest composites are laid out first; and, as in Xt, the last. */
 function layOut(widget: Widget): void {
   if (!(widget instanceof Composite)) return;
-  widget.children.forEach(layOut);
+  widget.children.toReversed().forEach(layOut);
   if (widget.managedChildren.length > 0) widget.changeManaged();
 }
 
@@ -34,20 +36,40 @@ export function realize(widget: Core): void {
   if (!widget.parent && widget.mappedWhenManaged) widget.window!.map();
 }
 
+/** A class that declares a list of this name hears when it loses its window. */
+const UNREALIZE_CALLBACK = "unrealizeCallback";
+
 export function unrealize(widget: Core): void {
   const { window } = widget;
   if (!window) return;
   if (widget.isManaged) changeManaged([widget], []);
   const forget = (inner: Widget): void => {
-    if (!(inner instanceof Core)) return;
-    if (inner instanceof Composite) inner.children.forEach(forget);
+    if (!(inner instanceof Core) || !inner.window) return;
+    if (inner instanceof Composite) [...inner.children].forEach(forget);
+    if (inner.record.resources.byName.has(UNREALIZE_CALLBACK))
+      callCallbacks(inner, Reflect.get(inner, UNREALIZE_CALLBACK) as XtCallbackList, null);
     inner.window = null;
   };
-  forget(widget);
+  widget.app.holdDestruction(() => forget(widget));
   window.destroy();
 }
 
-/** Unmanages some children of one parent and manages others, with a single layout. */
+/** The children that belong to `parent`. Xt passes over the others, with a warning. */
+function childrenAmong(widgets: readonly Widget[], parent: Widget | null): RectObj[] {
+  return widgets
+    .map((widget) => requireClass(widget, RectObj, "Managing a child"))
+    .filter((child) => {
+      if (child.parent === parent) return true;
+      const message = "children that are managed or unmanaged together must have the same parent";
+      child.app.warn({ name: "ambiguousParent", widgetPath: pathOf(child), message });
+      return false;
+    });
+}
+
+/**
+ * Unmanages some children of one parent and manages others, with a single layout. A popup shell
+ * takes no part in its parent's layout, but is mapped and unmapped like any child.
+ */
 export function changeManaged(
   toUnmanage: readonly Widget[],
   toManage: readonly Widget[],
@@ -55,16 +77,12 @@ export function changeManaged(
 ): void {
   const first = toUnmanage[0] ?? toManage[0];
   if (!first) return;
-  const children = (widgets: readonly Widget[]): RectObj[] =>
-    widgets.map((widget) => {
-      const child = requireClass(widget, RectObj, "Managing a child");
-      if (child.parent !== first.parent)
-        throw new Error(`${pathOf(child)} and ${pathOf(first)} must have the same parent`);
-      return child;
-    });
-  const [leaving, arriving] = [children(toUnmanage), children(toManage)];
-  const parent = first.parent as Composite;
-  if (parent.beingDestroyed) return;
+  const { parent } = first;
+  const leaving = childrenAmong(toUnmanage, parent);
+  const arriving = childrenAmong(toManage, parent);
+  if (!(parent instanceof Core) || parent.beingDestroyed) return;
+  const stray = arriving.find((child) => !(parent instanceof Composite || child instanceof Shell));
+  if (stray) requireClass(parent, Composite, `Managing ${quote(stray.name)}`);
 
   const left = leaving.filter((child) => child.isManaged);
   for (const child of left) {
@@ -75,8 +93,7 @@ export function changeManaged(
   const arrived = arriving.filter((child) => !child.isManaged && !child.beingDestroyed);
   for (const child of arrived) child.isManaged = true;
   if (!parent.window || left.length + arrived.length === 0) return;
-
-  parent.changeManaged();
+  if (parent instanceof Composite) parent.changeManaged();
   for (const child of arrived) {
     if (child instanceof Core) realize(child);
     child.showManaged();

@@ -1,7 +1,11 @@
-import { quote } from "../render/data-error.js";
-import { constraintParent, requireAlive, warnOfStrayArgs } from "./create.js";
-import { differences, geometryOf, requestGeometry, XtGeometryYes } from "./geometry.js";
-import { pathOf } from "./names.js";
+import { constraintParent, requireAlive, warnOfName, warnOfStrayArgs } from "./create.js";
+import {
+  differences,
+  GEOMETRY_FIELDS,
+  geometryOf,
+  requestGeometry,
+  XtGeometryYes,
+} from "./geometry.js";
 import type { ArgMap } from "./resources/args.js";
 import {
   convertOrWarn,
@@ -11,7 +15,7 @@ import {
 } from "./resources/resource-set.js";
 import { snapshotOf } from "./widgets/composite.js";
 import { RectObj } from "./widgets/rect-obj.js";
-import type { Widget } from "./widgets/widget.js";
+import type { Given, Widget } from "./widgets/widget.js";
 
 /** A widget's own resources, and those that its parent gives it, each with where they are kept. */
 function storesOf(widget: Widget): (readonly [ResourceSet, Fields])[] {
@@ -38,14 +42,21 @@ function store(widget: Widget, args: ArgMap): Set<string> {
   return given;
 }
 
+/** A class and its parent that keep answering each other with new compromises are cut short. */
+const MOST_COMPROMISES = 10;
+
 /** The geometry that `setValues` left in the fields is only a wish until the parent agrees. */
-function settleGeometry(widget: RectObj, old: RectObj): void {
-  const request = differences(old, widget);
+function settleGeometry(widget: RectObj, old: RectObj, given: Given): void {
+  let request = differences(old, widget);
   if (!request) return;
+  // What the program named is part of the request even if it is so already, and so must stay.
+  for (const field of GEOMETRY_FIELDS) if (given.has(field)) request[field] = widget[field];
   Object.assign(widget, geometryOf(old));
   let answer = requestGeometry(widget, request);
-  if (typeof answer === "object")
-    answer = requestGeometry(widget, widget.setValuesAlmost(request, answer));
+  for (let round = 0; typeof answer === "object" && round < MOST_COMPROMISES; round++) {
+    request = widget.setValuesAlmost(request, answer);
+    answer = requestGeometry(widget, request);
+  }
   if (answer === XtGeometryYes && (widget.width !== old.width || widget.height !== old.height))
     widget.resize();
 }
@@ -67,12 +78,13 @@ export function setValues(widget: Widget, args: ArgMap): void {
       constraintParent(widget)?.setConstraintValues(widget, old, given),
     ];
     if (!(widget instanceof RectObj)) return;
-    settleGeometry(widget, old as RectObj);
+    settleGeometry(widget, old as RectObj, given);
     if (needs.includes(true)) widget.redraw();
     widget.display.ownerChanged(widget);
   });
 }
 
+/** Undefined, after a warning, for a name that the widget lacks. */
 export function getValue(widget: Widget, name: string): unknown {
   for (const [resources, fields] of storesOf(widget)) {
     const resource = resources.byName.get(name);
@@ -81,5 +93,6 @@ export function getValue(widget: Widget, name: string): unknown {
         ? resource.type.report(fields[resource.field], widget)
         : fields[resource.field];
   }
-  throw new Error(`XtGetValues: ${pathOf(widget)} has no resource ${quote(name)}`);
+  warnOfName(widget, name);
+  return undefined;
 }

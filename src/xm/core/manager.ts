@@ -20,7 +20,13 @@ import { reconcileDirections, stringDirectionResource } from "../direction.js";
 import { classTest } from "../creators.js";
 import { traversalActions } from "../traversal/actions.js";
 import { traverse } from "../traversal/traverse.js";
-import { followsPointer, navigationChanged, recheckFocus, showFocus } from "../traversal/focus.js";
+import {
+  focusOf,
+  followsPointer,
+  navigationChanged,
+  recheckFocus,
+  showFocus,
+} from "../traversal/focus.js";
 import { navigationType } from "../types.js";
 import { horizontalDimension } from "../units.js";
 import {
@@ -32,6 +38,7 @@ import {
 } from "./common.js";
 import { haveVisualsChanged, windowedVisualResources } from "./visuals.js";
 import { GadgetInput, isGadget } from "./gadget-input.js";
+import type { TabStop } from "../traversal/tab-stops.js";
 
 const resources = {
   ...commonResources,
@@ -97,8 +104,9 @@ export class Manager extends Constraint {
     ManagerFocusIn: showFocus,
     ManagerFocusOut: showFocus,
     ManagerGadgetTraverseCurrent: (widget: Manager, event) => {
-      const target = widget.gadgets.at(event) ?? (widget.takesFocus ? widget : undefined);
-      if (target) traverse(target, XmTRAVERSE_CURRENT);
+      const gadget = widget.gadgets.at(event);
+      if (gadget) traverse(gadget, XmTRAVERSE_CURRENT);
+      else widget.takeFocusItself();
     },
     ManagerGadgetArm: (widget: Manager, event) => widget.pressGadget(event, false),
     ManagerGadgetMultiArm: (widget: Manager, event) => widget.pressGadget(event, true),
@@ -215,7 +223,14 @@ export class Manager extends Constraint {
   }
 
   private pressGadget(event: XEvent, isRepeat: boolean): void {
-    if (!this.gadgets.press(event, isRepeat) && this.takesFocus) traverse(this, XmTRAVERSE_CURRENT);
+    if (!this.gadgets.press(event, isRepeat)) this.takeFocusItself();
+  }
+
+  /** A click on the background does not pass the focus on to the controls within. */
+  private takeFocusItself(): void {
+    const isStop = (stop: TabStop): boolean => stop.items.includes(this);
+    if (this.takesFocus && focusOf(this).stops().list.some(isStop))
+      traverse(this, XmTRAVERSE_CURRENT);
   }
 
   private recolorGadgets(old: this): void {

@@ -104,8 +104,8 @@ export class DrawingArea extends Manager {
   }
 
   override expose(event: XEvent, region: Region): void {
-    super.expose(event, region);
     this.notify(this.exposeCallback, XmCR_EXPOSE, event);
+    super.expose(event, region);
   }
 
   override accessible(): Accessible {

@@ -61,6 +61,11 @@ export class ApplicationShell extends TopLevelShell {
   static override readonly className: string = "ApplicationShell";
   static override readonly resources: ResourceTable = applicationResources;
 
+  /** @internal */
+  override get standsForApplication(): boolean {
+    return true;
+  }
+
   /** @internal Where a C program would exit. */
   protected override destroyOnDelete(): void {
     XtDestroyApplicationContext(this.app);

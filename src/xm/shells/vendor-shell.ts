@@ -125,20 +125,26 @@ export class VendorShell extends WMShell {
     return redraw;
   }
 
-  /** A child that asks to move takes the shell with it. */
+  /** The child's border is dropped. */
+  override changeManaged(): void {
+    if (this.child) configure(this.child, { x: 0, y: 0, borderWidth: 0 });
+    super.changeManaged();
+  }
+
+  /** A child that asks for a new place or border gets them for the shell. */
   override geometryManager(
     child: RectObj,
-    { x, y, ...size }: Partial<Geometry>,
+    { x, y, borderWidth, ...size }: Partial<Geometry>,
     isQueryOnly: boolean,
   ): GeometryAnswer {
-    const place = differences(child, { x, y });
-    if (!place) return super.geometryManager(child, size, isQueryOnly);
-    const answer = differences(child, size)
+    const own = differences(child, { x, y, borderWidth });
+    if (!own) return super.geometryManager(child, size, isQueryOnly);
+    const answer = differences(child, { ...size, borderWidth })
       ? super.geometryManager(child, size, isQueryOnly)
       : XtGeometryYes;
     if (answer !== XtGeometryYes || isQueryOnly) return answer;
     configure(child, size);
-    configure(this, place);
+    configure(this, own);
     return XtGeometryDone;
   }
 

@@ -9,6 +9,7 @@ import { formatWarning, warnOnConsole, type XtErrorHandler } from "../warning.js
 import type { Widget, WidgetClass } from "../widgets/widget.js";
 
 export const XtIMXEvent = 1;
+export const XtIMTimer = 2;
 export const XtIMAll = 15;
 
 export type XtErrorMsgHandler = (
@@ -39,7 +40,7 @@ export function XtAppSetFallbackResources(
   app.fallbackResources = joinLines(lines ?? "");
 }
 
-/** A shell with no parent. A null name stands for the application's. */
+/** A shell with no parent. A null name stands for the application's. Only an ApplicationShell has `className` as its class in resource files. */
 export function XtAppCreateShell<W extends Widget>(
   name: string | null,
   className: string,
@@ -84,13 +85,20 @@ export function XtAppMainLoop(app: XtAppContext): void {
   app.display?.flush();
 }
 
+/** What is ready for XtAppProcessEvent: XtIMXEvent, XtIMTimer, both or neither. */
 export function XtAppPending(app: XtAppContext): number {
-  return app.display?.hasWork ? XtIMXEvent : 0;
+  return (app.display?.hasWork ? XtIMXEvent : 0) | (app.timerQueue.hasDueTimeout ? XtIMTimer : 0);
 }
 
-/** Handles all the events that are waiting. It never waits for one. */
-export function XtAppProcessEvent(app: XtAppContext, _mask: number = XtIMAll): void {
-  app.display?.flush();
+/**
+ * Runs a timeout that is due; or else handles all the events that are waiting; or else calls a
+ * work procedure. `mask` says which of the first two it may do. It never waits.
+ */
+export function XtAppProcessEvent(app: XtAppContext, mask: number = XtIMAll): void {
+  if (mask & XtIMTimer && app.timerQueue.ringDueTimeout()) return;
+  const isIdle = !(mask & XtAppPending(app));
+  if (mask & XtIMXEvent) app.display?.flush();
+  if (isIdle) app.timerQueue.work();
 }
 
 export function XtAppSetExitFlag(app: XtAppContext): void {

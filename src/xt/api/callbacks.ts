@@ -37,11 +37,13 @@ function hasList(widget: Widget, name: string): boolean {
   return widget.record.resources.byName.get(name)?.type.name === callbackType.name;
 }
 
+/** The fields that hold the widget's lists. If it lacks this one, a stand-in, after a warning. */
 function listsOf(widget: Widget, name: string, caller: string): Record<string, XtCallbackList> {
-  if (!hasList(requireClass(widget, Widget, caller), name)) {
-    throw new Error(`${caller}: ${pathOf(widget)} has no callback list ${quote(String(name))}`);
-  }
-  return widget as unknown as Record<string, XtCallbackList>;
+  if (hasList(requireClass(widget, Widget, caller), name))
+    return widget as unknown as Record<string, XtCallbackList>;
+  const message = `${caller}: ${widget.widgetClass.className} has no callback list ${quote(String(name))}`;
+  widget.app.warn({ name: "invalidCallbackList", widgetPath: pathOf(widget), message });
+  return { [name]: NO_CALLBACKS };
 }
 
 export function XtAddCallback<

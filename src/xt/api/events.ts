@@ -2,15 +2,8 @@ import type { GC } from "../../render/gc.js";
 import type { GCArguments } from "../../render/gc.js";
 import type { UnusedGrabArguments } from "../../xlib/grabs.js";
 import { XCreateGC } from "../../xlib/api/gc.js";
-import {
-  XGrabButton,
-  XGrabKey,
-  XGrabKeyboard,
-  XGrabPointer,
-  XUngrabButton,
-  XUngrabKey,
-} from "../../xlib/api/input.js";
-import { GrabNotViewable } from "../../xlib/constants.js";
+import { XGrabKeyboard, XGrabPointer } from "../../xlib/api/input.js";
+import { GrabNotViewable, KeyPressMask, KeyReleaseMask } from "../../xlib/constants.js";
 import type { Display } from "../../xlib/display.js";
 import type { XEvent } from "../../xlib/event.js";
 import type { XWindow } from "../../xlib/window.js";
@@ -20,6 +13,7 @@ import type { EventHandler, XtEventHandler } from "../events/handlers.js";
 import { nearest, requireClass } from "../names.js";
 import { Core } from "../widgets/core.js";
 import type { Widget } from "../widgets/widget.js";
+import { WidgetGrabs } from "../events/passive-grabs.js";
 
 export { dispatchEvent as XtDispatchEvent } from "../events/dispatch.js";
 
@@ -180,6 +174,12 @@ export function XtUngrabKeyboard(widget: Widget, _time?: number): void {
   widget.display.keyboard.endGrab();
 }
 
+function grabsOf(widget: Widget, caller: string): WidgetGrabs {
+  const holder = requireClass(widget, Core, caller);
+  return (holder.grabs ??= new WidgetGrabs(holder));
+}
+
+/** Grabs the pointer for the widget whenever this button goes down within it. It need not be realized. */
 export function XtGrabButton(
   widget: Widget,
   button: number,
@@ -188,17 +188,20 @@ export function XtGrabButton(
   eventMask: number,
   ..._unused: UnusedGrabArguments
 ): void {
-  requireClass(widget, Core, "XtGrabButton").withWindow((window) =>
-    XGrabButton(widget.display, button, modifiers, window, ownerEvents, eventMask),
-  );
+  grabsOf(widget, "XtGrabButton").add("pointer", {
+    detail: button,
+    modifiers,
+    ownerEvents,
+    eventMask,
+  });
 }
 
+/** Undoes XtGrabButton. */
 export function XtUngrabButton(widget: Widget, button: number, modifiers: number): void {
-  requireClass(widget, Core, "XtUngrabButton").withWindow((window) =>
-    XUngrabButton(widget.display, button, modifiers, window),
-  );
+  grabsOf(widget, "XtUngrabButton").remove("pointer", button, modifiers);
 }
 
+/** Gives the widget this key's presses while the focus is anywhere within it. It need not be realized. */
 export function XtGrabKey(
   widget: Widget,
   keycode: number,
@@ -206,15 +209,18 @@ export function XtGrabKey(
   ownerEvents: boolean,
   ..._unused: UnusedGrabArguments
 ): void {
-  requireClass(widget, Core, "XtGrabKey").withWindow((window) =>
-    XGrabKey(widget.display, keycode, modifiers, window, ownerEvents),
-  );
+  const eventMask = KeyPressMask | KeyReleaseMask;
+  grabsOf(widget, "XtGrabKey").add("keyboard", {
+    detail: keycode,
+    modifiers,
+    ownerEvents,
+    eventMask,
+  });
 }
 
+/** Undoes XtGrabKey. */
 export function XtUngrabKey(widget: Widget, keycode: number, modifiers: number): void {
-  requireClass(widget, Core, "XtUngrabKey").withWindow((window) =>
-    XUngrabKey(widget.display, keycode, modifiers, window),
-  );
+  grabsOf(widget, "XtUngrabKey").remove("keyboard", keycode, modifiers);
 }
 
 /** A graphics context for the widget to draw with. They cost little, so none is shared. */

@@ -48,7 +48,7 @@ export function XtVaSetValues(widget: Widget, ...args: VarArgs): void {
   setValues(widget, argMapOf(argsOfVarArgs(args)));
 }
 
-/** The values of the named resources. Given arguments instead of names, it fills those in as well. */
+/** The values of the named resources. Given arguments instead of names, it fills those in as well. A name that the widget lacks is left out, with a warning. */
 export function XtGetValues<W extends Widget, const Name extends ResourceName<W>>(
   widget: W,
   names: readonly Name[],
@@ -65,15 +65,15 @@ export function XtGetValues(
   count?: number,
 ): Record<string, unknown> {
   requireClass(widget, Widget, "XtGetValues");
-  return Object.fromEntries(
-    wanted
-      .slice(0, count)
-      .map((item) =>
-        typeof item === "string"
-          ? [item, getValue(widget, item)]
-          : [item.name, (item.value = getValue(widget, item.name))],
-      ),
-  );
+  const values: [string, unknown][] = [];
+  for (const item of wanted.slice(0, count)) {
+    const name = typeof item === "string" ? item : item.name;
+    const value = getValue(widget, name);
+    if (value === undefined) continue;
+    if (typeof item !== "string") item.value = value;
+    values.push([name, value]);
+  }
+  return Object.fromEntries(values);
 }
 
 export function XtVaGetValues<W extends Widget, const Name extends ResourceName<W>>(

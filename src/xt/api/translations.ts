@@ -79,13 +79,14 @@ export function XtAppAddActions(
   const list = Array.isArray(actions)
     ? (actions as readonly XtActionsRec[]).slice(0, count)
     : Object.entries(actions as Record<string, XtActionProc>);
-  for (const action of list) {
+  // Within one table it is the first of a name that counts.
+  for (const action of list.toReversed()) {
     const [name, proc] = "proc" in action ? [action.string, action.proc] : action;
     app.actions.set(name, proc);
   }
 }
 
-/** Calls `hook` before every action. */
+/** Calls `hook` before every action. The newest hook is called first. */
 export function XtAppAddActionHook(
   app: XtAppContext,
   hook: XtActionHookProc,

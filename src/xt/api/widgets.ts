@@ -56,7 +56,7 @@ export function XtVaCreateManagedWidget<W extends Widget>(
 // Any shell that has a parent is one of its popups.
 export { XtCreateWidget as XtCreatePopupShell, XtVaCreateWidget as XtVaCreatePopupShell };
 
-/** From within a callback, action or timer, the widget lasts until that has returned. */
+/** From within a callback, an action or an event handler, the widget lasts until that has returned. */
 export function XtDestroyWidget(widget: Widget): void {
   destroy(requireClass(widget, Widget, "XtDestroyWidget"));
 }
@@ -125,7 +125,8 @@ export function XtSetMappedWhenManaged(widget: Widget, mappedWhenManaged: boolea
 }
 
 export function XtSetSensitive(widget: Widget, sensitive: boolean): void {
-  setValues(widget, argMapOf({ sensitive }));
+  if (requireClass(widget, Widget, "XtSetSensitive") instanceof RectObj)
+    setValues(widget, argMapOf({ sensitive }));
 }
 
 /** The descendant that a path such as `toolbar.open` or `*open` names; the shallowest, if several. */

@@ -13,7 +13,7 @@ import type { ModalGrab } from "../app-context.js";
 import { Core } from "../widgets/core.js";
 import { Shell } from "../widgets/shell.js";
 import type { Widget } from "../widgets/widget.js";
-import { keyboardTarget, updateFocus } from "./focus.js";
+import { keyRecipient, updateFocus } from "./focus.js";
 import { deliverToWidget } from "./handlers.js";
 import { scrollerAround, wheelDirection } from "./scrolling.js";
 
@@ -73,7 +73,7 @@ function finishCutOffClick(widget: Core, event: XEvent): void {
 
 /** A spring-loaded popup hears of every key and button, wherever it goes. */
 function dispatchInput(widget: Core, event: XEvent): boolean {
-  const aim = (subject: Core): Core => (isKeyEvent(event) ? keyboardTarget(subject) : subject);
+  const aim = (subject: Core): Core => (isKeyEvent(event) ? keyRecipient(subject, event) : subject);
   const target = aim(widget);
   finishCutOffClick(target, event);
   const isUsed =

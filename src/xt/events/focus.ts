@@ -3,6 +3,7 @@ import {
   FocusChangeMask,
   FocusIn,
   FocusOut,
+  KeyPress,
   KeyPressMask,
   KeyReleaseMask,
   LeaveWindowMask,
@@ -48,6 +49,19 @@ export function keyboardTarget(widget: Core): Core {
   const outermost = chain.find((ancestor) => ancestor.focusRedirection?.descendant);
   const target = outermost ? finalTarget(outermost) : widget;
   return chain.includes(target) && !outermost?.focusRedirection?.isStrict ? widget : target;
+}
+
+/** The widget that gets this key event: the one that has grabbed the key or the keyboard, or else the focus. */
+export function keyRecipient(widget: Core, event: XEvent): Core {
+  const target = keyboardTarget(widget);
+  const { grab } = widget.display.keyboard;
+  if (grab?.window === widget.window && !grab.ownerEvents) return widget;
+  if (event.type !== KeyPress) return target;
+  const around = ancestry(widget);
+  // X sees the focus on the shell, and so knows nothing of the grabs on the way down from there.
+  const mayGrab = (holder: Core): boolean =>
+    holder === widget || (!grab && !around.includes(holder));
+  return ancestry(target).find((holder) => mayGrab(holder) && holder.grabs?.ofKey(event)) ?? target;
 }
 
 /** Whether keys pressed now would come to this widget's window, or to one within it. */

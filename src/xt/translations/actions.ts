@@ -60,7 +60,7 @@ export function runAction(
   event: XEvent,
 ): boolean {
   const outcome = widget.app.guard(`the action ${name}`, widget, () => {
-    for (const { hook, clientData } of widget.app.actionHooks)
+    for (const { hook, clientData } of [...widget.app.actionHooks].reverse())
       hook(widget, clientData as never, name, event, params);
     return action(widget, event, params);
   });

@@ -110,7 +110,8 @@ export class XtTranslations {
     if (!merged) {
       const eventsOf = ({ steps }: Production): string =>
         steps.map(({ key, isTimed, fires }) => [key, isTimed, fires].join()).join(";");
-      const hidden = new Set(this.productions.map(eventsOf));
+      // What an accelerator hides is kept behind it, for when its source is destroyed.
+      const hidden = new Set(this.productions.filter(({ target }) => !target).map(eventsOf));
       merged = new XtTranslations([
         ...this.productions,
         ...lower.productions.filter((other) => !hidden.has(eventsOf(other))),

@@ -34,6 +34,7 @@ import type { XtTranslations } from "../translations/table.js";
 import { acceleratorTable, translationTable } from "../translations/types.js";
 import { RectObj } from "./rect-obj.js";
 import type { Given, Widget } from "./widget.js";
+import type { WidgetGrabs } from "../events/passive-grabs.js";
 
 const resources = {
   screen: readOnly(
@@ -72,6 +73,7 @@ export class Core extends RectObj {
   /** @internal */ handlers: readonly EventHandler[] | undefined = undefined;
   /** @internal */ sequence: Sequence | undefined = undefined;
   /** @internal */ focusRedirection: FocusRedirection | undefined = undefined;
+  /** @internal */ grabs: WidgetGrabs | undefined = undefined;
   private awaitingWindow: ((window: XWindow) => void)[] | undefined = undefined;
 
   override get drawnIn(): XWindow | null {
@@ -104,8 +106,7 @@ export class Core extends RectObj {
 
   override setValues(old: this, given: Given): boolean {
     const redraw = super.setValues(old, given);
-    if (given.has("translations"))
-      this.setTranslations(this.translations?.appliedTo(old.translations) ?? null);
+    if (given.has("translations")) this.setTranslations(this.translations);
     const { window } = this;
     if (!window) return redraw;
     if (this.mappedWhenManaged !== old.mappedWhenManaged && this.isManaged) {
@@ -128,6 +129,7 @@ export class Core extends RectObj {
     window.border = tileOr(this.borderPixmap, this.borderColor);
     this.window = window;
     this.setTranslations(this.translations);
+    this.grabs?.installOn(window);
     for (const step of this.awaitingWindow?.splice(0) ?? []) step(window);
   }
 

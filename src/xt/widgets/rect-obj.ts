@@ -1,18 +1,16 @@
 import { rect, type Rect } from "../../render/rect.js";
 import type { XWindow } from "../../xlib/window.js";
 import type { Geometry } from "../geometry.js";
-import { readOnly, resource, type Resources, type ResourceTable } from "../resources/resource.js";
+import { resource, type Resources, type ResourceTable } from "../resources/resource.js";
 import { boolean, dimension, position } from "../resources/types.js";
 import type { Accessible } from "./accessible.js";
 import { Widget, type Given } from "./widget.js";
 
 const resources = {
-  ancestorSensitive: readOnly(
-    resource(
-      "Sensitive",
-      boolean,
-      ({ parent }: Widget): boolean => !(parent instanceof RectObj) || parent.isSensitive,
-    ),
+  ancestorSensitive: resource(
+    "Sensitive",
+    boolean,
+    ({ parent }: Widget): boolean => !(parent instanceof RectObj) || parent.isSensitive,
   ),
   x: resource("Position", position, 0),
   y: resource("Position", position, 0),

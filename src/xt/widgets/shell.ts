@@ -51,7 +51,11 @@ export interface Shell extends Resources<typeof resources> {}
 /** A widget whose window is a child of the root. It holds one child, at its own size. */
 export class Shell extends Composite {
   static override readonly className: string = "Shell";
-  static override readonly resources: ResourceTable = resources;
+  static override readonly resources: ResourceTable = {
+    ...resources,
+    // A popup hears nothing of its parent's sensitivity, so it could never recover from a false start.
+    ancestorSensitive: resource("Sensitive", boolean, true),
+  };
 
   /** @internal The kind of grab, while it is popped up. */
   grabKind: number | undefined = undefined;
@@ -64,6 +68,11 @@ export class Shell extends Composite {
     return this.applicationClass ?? super.resourceClass;
   }
 
+  /** @internal Whether, at the top of a tree, it has the application's class in resource files. */
+  get standsForApplication(): boolean {
+    return false;
+  }
+
   /** The child that fills the shell. */
   get child(): RectObj | undefined {
     return this.managedChildren[0];
@@ -71,6 +80,8 @@ export class Shell extends Composite {
 
   override realize(): void {
     this.readGeometry();
+    this.width ||= 1;
+    this.height ||= 1;
     const { child } = this;
     // Showing the child's colour keeps a resize from flashing white.
     if (child instanceof Core) this.background = child.background;
@@ -137,16 +148,19 @@ export class Shell extends Composite {
   }
 
   /** @internal The size in pixels that the `geometry` resource's numbers stand for. */
-  sizeOfGeometry(size: Size): Size {
-    return size;
+  sizeOfGeometry({ width = this.width, height = this.height }: Partial<Size>): Size {
+    return { width, height };
   }
 
   private readGeometry(): void {
-    const match = this.hasReadGeometry ? null : GEOMETRY.exec(this.geometry ?? "");
+    const match = !this.hasReadGeometry && this.geometry && GEOMETRY.exec(this.geometry);
     this.hasReadGeometry = true;
     if (!match) return;
     const [, width, height, xSign, x, ySign, y] = match;
-    const size = this.sizeOfGeometry({ width: Number(width ?? 0), height: Number(height ?? 0) });
+    const size = this.sizeOfGeometry({
+      width: Number(width) || undefined,
+      height: Number(height) || undefined,
+    });
     this.width = size.width || this.width;
     this.height = size.height || this.height;
     if (!xSign) return;

@@ -100,14 +100,21 @@ export class WMShell extends Shell {
     return this.app.name;
   }
 
-  /** @internal With size increments, a geometry counts in those, as a terminal's does in characters. */
-  override sizeOfGeometry({ width, height }: Size): Size {
-    const scale = (count: number, base: number, step: number): number =>
-      step > 0 ? Math.max(0, base) + count * step : count;
-    return {
-      width: scale(width, this.baseWidth, this.widthInc),
-      height: scale(height, this.baseHeight, this.heightInc),
+  /** @internal A geometry counts increments beyond the base size, or else the least, as a terminal's counts characters. */
+  override sizeOfGeometry(counts: Partial<Size>): Size {
+    const hasBase = Math.max(this.baseWidth, this.baseHeight) >= 0;
+    const hasLeast = Math.max(this.minWidth, this.minHeight) >= 0;
+    const sideOf = (side: "width" | "height", name: "Width" | "Height"): number => {
+      const count = counts[side];
+      if (count === undefined) return this[side];
+      // A hint that is given for one side alone is filled in for the other.
+      const orElse = (hint: number, otherwise: number): number => (hint < 0 ? otherwise : hint);
+      const least = orElse(this[`min${name}`], Number(hasLeast));
+      const base = hasBase ? orElse(this[`base${name}`], 0) : least;
+      const step = Math.max(1, this[`${side}Inc`]);
+      return Math.min(Math.max(base + count * step, least), orElse(this[`max${name}`], Infinity));
     };
+    return { width: sideOf("width", "Width"), height: sideOf("height", "Height") };
   }
 
   private withinBounds({ width, height }: Size): Size {
