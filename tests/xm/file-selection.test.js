@@ -191,3 +191,12 @@ test("it lists ten thousand entries", () => {
     "/f9999",
   ]);
 });
+
+test("a list of files that stands alone asks for room for whole paths", () => {
+  const directory = "/usr/share/fonts/X11/util/";
+  const { top } = startApp({}, { files: { [`${directory}map-JISX0201.1976-0`]: "" } });
+  const box = add(Xm.XmCreateFileSelectionBox, top, "box", { directory });
+  Xm.XtUnmanageChild(Xm.XtNameToWidget(box, "DirListSW"));
+  Xm.XtRealizeWidget(top);
+  expect(box.width).toBe(321);
+});

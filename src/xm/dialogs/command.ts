@@ -58,6 +58,11 @@ export class Command extends SelectionBox {
     return true;
   }
 
+  /** @internal */
+  protected override get refitsAtAnyChange(): boolean {
+    return false;
+  }
+
   override initialize(given: Given): void {
     this.dialogType = XmDIALOG_COMMAND;
     super.initialize(given);

@@ -23,6 +23,7 @@ import { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Widget, WidgetClass } from "../../xt/widgets/widget.js";
 import { LabelGadget } from "../buttons/label.js";
 import { PushButtonGadget } from "../buttons/push-button.js";
+import { SeparatorGadget } from "../buttons/separator.js";
 import {
   XmALIGNMENT_BEGINNING,
   XmDIALOG_WORK_AREA,
@@ -52,6 +53,9 @@ const isButton = (child: Widget): boolean =>
   isKindOf(child, /^Xm((Push|Arrow)Button(Gadget)?|(Drawn|Icon)Button)$/);
 
 const LAYOUT_NAMES = ["marginWidth", "marginHeight", "shadowThickness", "minimizeButtons"] as const;
+
+/** What keeps a part out of traversal, whatever the resource files say. */
+const INERT = { highlightThickness: 0, traversalOn: false } as const;
 
 /** A size that a child is asking for. */
 interface Wish {
@@ -112,7 +116,7 @@ export abstract class DialogBox extends BulletinBoard {
     this.wish = this.isReshaping ? undefined : { child, request };
     const rows = this.rows();
     this.wish = undefined;
-    if (!this.boxesFor(rows, this).has(child)) return XtGeometryYes;
+    if (!this.boxesFor(rows, this).has(child)) return XtGeometryNo;
     const size = this.winRoom(rows, isQueryOnly);
     if (!size) return XtGeometryNo;
     if (isQueryOnly) {
@@ -143,8 +147,11 @@ export abstract class DialogBox extends BulletinBoard {
   /** @internal A last word on the children's boxes. */
   protected refine(_boxes: Map<RectObj, Rect>, _width: number): void {}
 
-  /** @internal Makes changes to the parts in the middle of XtSetValues. */
-  protected reshape(old: this, needsLayout: boolean, change: () => void): void {
+  /**
+   * @internal Makes changes to the parts in the middle of XtSetValues. If the box `refits`, its
+   * resize policy has the last word on a size that is being set too.
+   */
+  protected reshape(old: this, refits: boolean, change: () => void): void {
     layOutWhileSetting(this, old, () => {
       const { isReshaping } = this;
       this.isReshaping = true;
@@ -153,8 +160,11 @@ export abstract class DialogBox extends BulletinBoard {
       } finally {
         this.isReshaping = isReshaping;
       }
-      if (needsLayout || hasChanged<DialogBox>(this, old, LAYOUT_NAMES)) this.refit();
+      if (refits || hasChanged<DialogBox>(this, old, LAYOUT_NAMES)) this.refit();
     });
+    const isResized = this.width !== old.width || this.height !== old.height;
+    if (refits && isResized && this.window && this.resizePolicy !== XmRESIZE_NONE)
+      Object.assign(this, this.sizeByPolicy(this.rows()));
   }
 
   /** @internal Refuses whatever the children ask for meanwhile. */
@@ -214,7 +224,16 @@ export abstract class DialogBox extends BulletinBoard {
 
   /** @internal */
   protected addLabel(name: string, labelString: XmStringLike): LabelGadget {
-    return this.addPart(name, LabelGadget, { labelString, alignment: XmALIGNMENT_BEGINNING });
+    return this.addPart(name, LabelGadget, {
+      ...INERT,
+      labelString,
+      alignment: XmALIGNMENT_BEGINNING,
+    });
+  }
+
+  /** @internal */
+  protected addSeparator(): void {
+    this.addPart("Separator", SeparatorGadget, INERT);
   }
 
   /** @internal */
@@ -294,6 +313,8 @@ export abstract class DialogBox extends BulletinBoard {
   /** Asks for the size that the rows need. Undefined if that is refused, in which case the children stay as they are. */
   private winRoom(rows: readonly Row<RectObj>[], isQueryOnly: boolean): Size | undefined {
     const size = this.sizeByPolicy(rows);
+    if (this.window && this.resizePolicy === XmRESIZE_NONE && size.height > this.height)
+      return undefined;
     const answer = requestGeometry(this, size, isQueryOnly);
     if (typeof answer !== "object") return answer === XtGeometryNo ? undefined : size;
     if (!isQueryOnly) requestGeometry(this, answer);
@@ -301,8 +322,11 @@ export abstract class DialogBox extends BulletinBoard {
   }
 
   private place(rows: readonly Row<RectObj>[]): void {
+    // Before realizing, the program may have set one side and not the other.
+    const width = this.width || naturalWidth(rows, this);
+    const height = this.height || naturalHeight(rows, width, this);
     this.holdLayout(() => {
-      for (const [child, box] of this.boxesFor(rows, this))
+      for (const [child, box] of this.boxesFor(rows, { width, height }))
         configure(child, within(box, child.borderWidth));
     });
   }

@@ -62,6 +62,7 @@ export function refineColumns<Key>(
   margins: Margins,
 ): void {
   const { dirs, files, dirLabel, fileLabel, filter } = columns;
+  const inset = margins.marginWidth + margins.shadowThickness;
   const boxOf = (cell: Cell<Key>): Rect => boxes.get(cell.key)!;
   const put = (cell: Cell<Key> | undefined, changes: Partial<Rect>): void => {
     if (cell) boxes.set(cell.key, { ...boxOf(cell), ...changes });
@@ -72,6 +73,10 @@ export function refineColumns<Key>(
   if (!dirs || !files) {
     for (const label of present(dirLabel, fileLabel))
       put(label, { width: Math.min(label.width, boxOf(label).width) });
+    if (dirLabel && fileLabel) {
+      const last = boxOf(dirLabel).x > boxOf(fileLabel).x ? dirLabel : fileLabel;
+      put(last, { x: boxWidth - inset - boxOf(last).width });
+    }
   } else if (filter) {
     const { x, y, width, height } = boxOf(dirs);
     const [taken, labelHeight] = [headroom(columns, margins), dirLabel?.height ?? 0];
@@ -85,11 +90,12 @@ export function refineColumns<Key>(
     const [fileBox, dirBox] = transfer(boxOf(files), boxOf(dirs), files.width);
     put(files, fileBox);
     put(dirs, dirBox);
-    if (!dirLabel || !fileLabel || fileLabel.width <= fileBox.width) {
+    // A label that is left alone goes above the first list, whichever it names.
+    if (!dirLabel || !fileLabel) putAbove(dirLabel ?? fileLabel, dirs);
+    else if (fileLabel.width <= fileBox.width) {
       putAbove(dirLabel, dirs);
       putAbove(fileLabel, files);
     } else if (boxOf(fileLabel).width > fileLabel.width) {
-      const inset = margins.marginWidth + margins.shadowThickness;
       const rest = boxWidth - 2 * inset - margins.marginWidth - fileLabel.width;
       const isOnRight = fileBox.x > dirBox.x;
       put(fileLabel, {

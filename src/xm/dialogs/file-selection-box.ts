@@ -35,7 +35,7 @@ import {
 } from "./file-search.js";
 import type { Forwarding } from "./parts.js";
 import type { Cell, Row } from "./row-layout.js";
-import { SELECTION_PARTS, SelectionBox } from "./selection-box.js";
+import { SELECTION_PARTS, SelectionBox, windowOf } from "./selection-box.js";
 
 const PART_NAMES = new Map([
   ...SELECTION_PARTS,
@@ -183,10 +183,8 @@ export class FileSelectionBox extends SelectionBox {
 
   /** @internal */
   protected override updateParts(given: Given, old: this): void {
-    for (const name of ["pathMode", "fileFilterStyle"] as const) {
-      if (this[name] !== old[name]) complain(this, `${name} cannot change after creation`);
-      this[name] = old[name];
-    }
+    if (this.pathMode !== old.pathMode) complain(this, "pathMode cannot change after creation");
+    this.pathMode = old.pathMode;
     const { textString, directory, pattern } = this;
     super.updateParts(given, old);
     for (const field of ["FilterText", "DirText"])
@@ -195,7 +193,12 @@ export class FileSelectionBox extends SelectionBox {
     if (this.isEmpty && given.has("noMatchString")) this.showPlaceholder();
     const isAsked =
       given.has("dirMask") ||
-      hasChanged<FileSelectionBox>(this, old, ["directory", "pattern", "fileTypeMask"]);
+      hasChanged<FileSelectionBox>(this, old, [
+        "directory",
+        "pattern",
+        "fileTypeMask",
+        "fileFilterStyle",
+      ]);
     if (!isAsked || this.isSearching) return;
     [this.directory, this.pattern] = [old.directory, old.pattern];
     this.search({
@@ -262,7 +265,7 @@ export class FileSelectionBox extends SelectionBox {
   }
 
   private columns(): Columns<RectObj> {
-    const [dirs, files] = [this.listCell(this.dirList), this.listCell(this.list)];
+    const { dirs, files } = this.listCells();
     const [dirLabel, fileLabel, label, field] = ["Dir", "Items", "FilterLabel", "FilterText"].map(
       (name) => this.cellsOf(name)[0],
     );
@@ -274,11 +277,18 @@ export class FileSelectionBox extends SelectionBox {
     return { ...lists, dirLabel, filter: { label, field } };
   }
 
-  private listCell(list: List | undefined): Cell<RectObj> | undefined {
-    const [cell] = this.cellsOf(list?.parent as RectObj | undefined);
-    if (!list || !cell) return undefined;
-    const { width } = this.preferenceOf(cell.key);
-    return { ...cell, width: list.itemCount > 0 ? width - this.prefixWidth(list) : width };
+  /** Side by side, the lists ask for no room for the directory's path, which is scrolled out of sight. */
+  private listCells(): Pick<Columns<RectObj>, "dirs" | "files"> {
+    const [dirs] = this.cellsOf(windowOf(this.dirList));
+    const [files] = this.cellsOf(windowOf(this.list));
+    if (!dirs || !files || !this.list) return { dirs, files };
+    const path = this.isRelative ? null : this.directory;
+    const hidden = path ? new TextLayout(path, this.list.fontList).width : 0;
+    const narrowed = (cell: Cell<RectObj>): Cell<RectObj> => {
+      const { width } = this.preferenceOf(cell.key);
+      return { ...cell, width: width > hidden ? width - hidden : width };
+    };
+    return { dirs: narrowed(dirs), files: this.isEmpty ? files : narrowed(files) };
   }
 
   /** How much of each item is the directory's path. */

@@ -8,7 +8,6 @@ import type { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Given, Widget } from "../../xt/widgets/widget.js";
 import { XmPIXMAP } from "../buttons/constants.js";
 import { LabelGadget } from "../buttons/label.js";
-import { SeparatorGadget } from "../buttons/separator.js";
 import {
   XmALIGNMENT_BEGINNING,
   XmCR_CANCEL,
@@ -101,7 +100,7 @@ export class MessageBox extends DialogBox {
     const isFull = this.dialogType !== Xm.XmDIALOG_TEMPLATE;
     if (this.symbolPixmap === XmUNSPECIFIED_PIXMAP) this.takeOwnSymbol();
     this.addContents(isFull);
-    this.addPart("Separator", SeparatorGadget, { highlightThickness: 0 });
+    this.addSeparator();
     for (const [name, label, list, reason] of BUTTONS) {
       if (isFull || this[label] || this[list].length > 0)
         this.addButton(name, this[label] ?? name, (event) =>
@@ -119,7 +118,8 @@ export class MessageBox extends DialogBox {
     else if (!given.has("symbolPixmap") && this.dialogType !== old.dialogType) this.takeOwnSymbol();
     else if (this.hasOwnSymbol && isRecolored) this.takeOwnSymbol();
     const hasNewSymbol = this.symbolPixmap !== old.symbolPixmap;
-    this.reshape(old, hasNewSymbol, () => {
+    const hasNewText = Object.keys(FORWARDED).some((name) => given.has(name));
+    this.reshape(old, hasNewSymbol || hasNewText, () => {
       this.parts.forward(FORWARDED, given);
       const symbol = this.parts.get<LabelGadget>("Symbol");
       if (symbol && hasNewSymbol) XtSetValues(symbol, { labelPixmap: this.symbolPixmap });
@@ -171,11 +171,16 @@ export class MessageBox extends DialogBox {
   private addContents(isFull: boolean): void {
     const { parts, symbolPixmap, messageString, messageAlignment } = this;
     if (!parts.get("Symbol") && (isFull || symbolPixmap instanceof Pixmap))
-      this.addPart("Symbol", LabelGadget, { labelType: XmPIXMAP, labelPixmap: symbolPixmap });
+      this.addPart("Symbol", LabelGadget, {
+        labelType: XmPIXMAP,
+        labelPixmap: symbolPixmap,
+        traversalOn: false,
+      });
     if (!parts.get("Message") && (isFull || messageString))
       this.addPart("Message", LabelGadget, {
         labelString: messageString ?? "",
         alignment: messageAlignment,
+        traversalOn: false,
       });
   }
 

@@ -103,11 +103,14 @@ function across(line: Row<unknown>, width: number, margins: Margins): [number, n
 /** The gap above each line and below the last, before any spare height is shared out. */
 function gapsOf(lines: readonly Row<unknown>[], margins: Margins): number[] {
   const inset = margins.marginHeight + margins.shadowThickness;
-  const above = lines.map(({ isBar, isSetApart }, at) => {
+  const above = lines.map(({ isBar, isSetApart, fill }, at) => {
     if (isBar) return 0;
-    return at === 0 || lines[at - 1]!.isBar ? inset : isSetApart ? margins.marginHeight : 0;
+    if (at === 0) return inset;
+    // Below a bar, the contents keep their upper margin even if there are none.
+    if (lines[at - 1]?.isBar) return fill === "widen" ? inset : inset + margins.marginHeight;
+    return isSetApart ? margins.marginHeight : 0;
   });
-  return [...above, inset];
+  return [...above, lines.at(-1)?.isBar ? 2 * inset : inset];
 }
 
 /** With no row to take spare height, the gaps between rows and the bottom margin share it. */

@@ -7,9 +7,8 @@ import { requireClass } from "../../xt/names.js";
 import { changeManaged } from "../../xt/realize.js";
 import type { Resources, ResourceTable } from "../../xt/resources/resource.js";
 import type { ActionTable } from "../../xt/translations/table.js";
-import type { RectObj } from "../../xt/widgets/rect-obj.js";
+import { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Given, Widget } from "../../xt/widgets/widget.js";
-import { SeparatorGadget } from "../buttons/separator.js";
 import { complain } from "../complain.js";
 import * as Common from "../constants.js";
 import { requestHelp } from "../core/common.js";
@@ -46,6 +45,11 @@ export const SELECTION_PARTS: ReadonlyMap<number, string> = new Map([
   [Xm.XmDIALOG_SEPARATOR, "Separator"],
 ]);
 
+/** The scrolled window that stands for a list in the layout, unless the list itself is unmanaged. */
+export function windowOf(list: List | undefined): RectObj | undefined {
+  return list?.isManaged && list.parent instanceof RectObj ? list.parent : undefined;
+}
+
 /** These fields hold only what was last given; XtGetValues asks the parts. */
 type Passed = keyof typeof FORWARDED | "textString";
 
@@ -74,6 +78,11 @@ export class SelectionBox extends DialogBox {
     return FORWARDED;
   }
 
+  /** @internal Whether XtSetValues of any resource at all brings the box back to the size that it needs. */
+  protected get refitsAtAnyChange(): boolean {
+    return true;
+  }
+
   override initialize(given: Given): void {
     super.initialize(given);
     const { dialogType: type } = this;
@@ -99,11 +108,7 @@ export class SelectionBox extends DialogBox {
     if (this.dialogType !== old.dialogType)
       complain(this, "dialogType cannot change after creation");
     this.dialogType = old.dialogType;
-    this.reshape(
-      old,
-      [...given].some((name) => name in selectionResources),
-      () => this.updateParts(given, old),
-    );
+    this.reshape(old, this.refitsAtAnyChange, () => this.updateParts(given, old));
     return redraw;
   }
 
@@ -163,7 +168,7 @@ export class SelectionBox extends DialogBox {
 
   /** @internal */
   protected listRows(): Row<RectObj>[] {
-    const [label, list] = this.labelledRows("Items", this.list?.parent as RectObj | undefined);
+    const [label, list] = this.labelledRows("Items", windowOf(this.list));
     return [label, { ...list, leastHeight: LEAST_LIST_HEIGHT }];
   }
 
@@ -258,7 +263,7 @@ export class SelectionBox extends DialogBox {
   }
 
   private addButtons(): void {
-    this.addPart("Separator", SeparatorGadget, { highlightThickness: 0 });
+    this.addSeparator();
     const ok = this.addButton("OK", this.okLabelString ?? "OK", (event) => this.okPressed(event));
     const apply = this.addButton("Apply", this.applyLabelString ?? "Apply", (event) =>
       this.applyPressed(event),
