@@ -27,7 +27,8 @@ import { reveal } from "../traversal/navigable.js";
 import { horizontalDimension, verticalDimension } from "../units.js";
 import { childTypeResources, scrolledConstraints } from "./child-type.js";
 import { XmNO_SCROLL, XmSCROLL_HOR, XmSCROLL_VERT } from "./constants.js";
-import type { BarOwner, ScrollBar } from "./scroll-bar.js";
+import { ScrollBar, type BarOwner } from "./scroll-bar.js";
+import type { Bars } from "./scrolled-layout.js";
 import type { ScrolledWindow } from "./scrolled-window.js";
 
 /** 1 on each axis along which the child moves with the scroll bars, and otherwise 0. */
@@ -112,7 +113,7 @@ export class ClipWindow extends DrawingArea implements BarOwner {
   /** Makes the scroll bars agree with the children, and the children with the bars. */
   fitBars(): void {
     if (this.managedChildren.length === 0) return;
-    const { horizontal, vertical } = this.parent.bars;
+    const { horizontal, vertical } = this.bars;
     const { extent, offset } = this;
     for (const bar of [horizontal, vertical]) if (bar) bar.owner = this;
     if (horizontal) fitBar(horizontal, offset.x, extent.width, this.width);
@@ -122,7 +123,7 @@ export class ClipWindow extends DrawingArea implements BarOwner {
 
   /** Moves the children to where the scroll bars say. */
   barMoved(): void {
-    const { horizontal, vertical } = this.parent.bars;
+    const { horizontal, vertical } = this.bars;
     const offset = { x: horizontal?.value ?? 0, y: vertical?.value ?? 0 };
     this.offset = offset;
     for (const child of this.managedChildren) {
@@ -196,6 +197,15 @@ export class ClipWindow extends DrawingArea implements BarOwner {
 
   override accessible(): Accessible {
     return { role: "group", name: this.parent.name };
+  }
+
+  /** Even those that are not managed: a program may hide a bar, and still scroll by it. */
+  private get bars(): Bars<ScrollBar> {
+    const { horizontalScrollBar: horizontal, verticalScrollBar: vertical } = this.parent;
+    return {
+      horizontal: horizontal instanceof ScrollBar ? horizontal : undefined,
+      vertical: vertical instanceof ScrollBar ? vertical : undefined,
+    };
   }
 
   private homeOf(child: RectObj): Point {

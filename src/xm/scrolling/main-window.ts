@@ -6,7 +6,6 @@ import { lineageOf, requireClass } from "../../xt/names.js";
 import { changeManaged } from "../../xt/realize.js";
 import { resource, type Resources, type ResourceTable } from "../../xt/resources/resource.js";
 import { boolean, enumeration, widgetReference } from "../../xt/resources/types.js";
-import { Composite } from "../../xt/widgets/composite.js";
 import { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Given, Widget } from "../../xt/widgets/widget.js";
 import { SeparatorGadget } from "../buttons/separator.js";
@@ -46,6 +45,9 @@ const LAYOUT = Object.keys(resources) as (keyof typeof resources)[];
 
 /** The size of a main window with nothing in it. */
 const EMPTY_SIZE = 50;
+
+/** The height of a work area for which no room is left. */
+const CRAMPED_HEIGHT = 10;
 
 export interface MainWindow extends Resources<typeof resources> {}
 
@@ -87,6 +89,10 @@ export class MainWindow extends ScrolledWindow {
     super.changeManaged();
   }
 
+  override queryGeometry(): Partial<Geometry> {
+    return {};
+  }
+
   /** @internal */
   override forget(child: Widget): void {
     super.forget(child);
@@ -122,7 +128,7 @@ export class MainWindow extends ScrolledWindow {
 
   /** @internal Once the children have been stretched, only they know what they need. */
   protected override naturalSize(): Size {
-    return this.window ? this.preferredSize(preferredGeometry) : super.naturalSize();
+    return this.preferredSize(preferredGeometry);
   }
 
   /** @internal The work area decides the width; the others can only add to it. */
@@ -130,10 +136,14 @@ export class MainWindow extends ScrolledWindow {
     const sizeOf: SizeOf = (other) => (other === child ? wished : other);
     const isWork = child === this.workWindow;
     const { width } = isWork ? this.scrolledSize(sizeOf)! : outerSize(wished);
-    return {
-      width: Math.max(width + 2 * this.margins.width, isWork ? 1 : this.width),
-      height: super.sizeToSuit(child, wished).height,
-    };
+    const total = Math.max(width + 2 * this.margins.width, isWork ? 1 : this.width);
+    const bar = this.shown(this.menuBar);
+    // The menu bar may need another number of rows in the new width.
+    const wrapping =
+      bar && bar !== child
+        ? this.heightOf(bar, total - 2 * this.margins.width) - outerSize(bar).height
+        : 0;
+    return { width: total, height: super.sizeToSuit(child, wished).height + wrapping };
   }
 
   /** @internal */
@@ -146,8 +156,8 @@ export class MainWindow extends ScrolledWindow {
       if (!this.isSeparator(strip)) width = Math.max(width, size.width);
       height += size.height;
     }
-    if (height === 0) return { width: this.width || EMPTY_SIZE, height: this.height || EMPTY_SIZE };
-    return { width: width + 2 * this.margins.width, height: height + 2 * this.margins.height };
+    const size = this.withMargins({ width, height });
+    return { width: size.width || EMPTY_SIZE, height: size.height || EMPTY_SIZE };
   }
 
   /** @internal */
@@ -162,7 +172,8 @@ export class MainWindow extends ScrolledWindow {
           : rect(area.x, y, area.width, height),
       );
     for (const strip of above) {
-      const height = this.heightOf(strip, area.width);
+      const most = strip === this.commandWindow && bottom > top ? bottom - top : Infinity;
+      const height = Math.min(most, this.heightOf(strip, area.width));
       place(strip, top, height);
       top += height;
     }
@@ -171,7 +182,7 @@ export class MainWindow extends ScrolledWindow {
       bottom -= height;
       place(strip, bottom, height);
     }
-    super.layOutWithin(rect(area.x, top, area.width, bottom - top));
+    super.layOutWithin(rect(area.x, top, area.width, bottom > top ? bottom - top : CRAMPED_HEIGHT));
   }
 
   /** A child that was created without a type has been put in the clip window, with the work area. */
@@ -183,10 +194,8 @@ export class MainWindow extends ScrolledWindow {
 
   /** A menu bar that is too narrow for its buttons wraps, and so grows taller. */
   private heightOf(strip: RectObj, width: number): number {
-    const wraps = strip === this.menuBar && strip instanceof Composite;
-    return outerSize(
-      wraps ? preferredGeometry(strip, { width: width - 2 * strip.borderWidth }) : strip,
-    ).height;
+    if (this.isSeparator(strip)) return strip.height;
+    return outerSize(preferredGeometry(strip, { width: width - 2 * strip.borderWidth })).height;
   }
 
   private isSeparator(child: Widget): boolean {

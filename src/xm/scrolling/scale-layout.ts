@@ -1,8 +1,13 @@
-import { clamp } from "../../render/numbers.js";
 import { rect, type Point, type Rect, type Size } from "../../render/rect.js";
 
 // Worked out along the scale and across it. A vertical scale is a horizontal one transposed, except
 // that its title stands beside it rather than lying along it.
+
+/** The room for the value's text, with its gap. */
+export interface ValueRoom extends Size {
+  readonly ascent: number;
+  readonly descent: number;
+}
 
 /** What the layout needs to know of a scale. */
 export interface ScaleParts {
@@ -16,7 +21,9 @@ export interface ScaleParts {
   readonly sliderLength: number;
   readonly title?: Size;
   /** The room that the value's text needs, if it is shown. */
-  readonly value?: Size;
+  readonly value?: ValueRoom;
+  /** What the arrows take up at each end of the bar. */
+  readonly arrows: { readonly before: number; readonly after: number };
   readonly isValueOutermost: boolean;
   readonly areLabelsReversed: boolean;
   /** The tick marks or labels, from the top or the left; or if reversed, from the right. */
@@ -61,24 +68,49 @@ function largest(sizes: readonly number[]): number {
   return sizes.reduce((most, size) => Math.max(most, size), 0);
 }
 
-/** From an end of the bar to the middle of a slider that rests there. */
-function reachOf(parts: ScaleParts): number {
-  return parts.highlightThickness + parts.shadowThickness + (parts.sliderLength >> 1);
+function edgeOf(parts: ScaleParts): number {
+  return parts.highlightThickness + parts.shadowThickness;
 }
 
-/** How far the outermost labels, or the value, stick out before the bar and after it. */
-function overhangsOf(parts: ScaleParts): [number, number] {
-  const { labels, value, isHorizontal } = parts;
-  const edge = parts.highlightThickness + parts.shadowThickness;
+/** From an end of the bar to the middle of a slider that rests there. */
+function reachOf(parts: ScaleParts): number {
+  return edgeOf(parts) + ((parts.sliderLength + 1) >> 1);
+}
+
+/** The room before the bar and after it, for what sticks out beyond its ends. */
+interface Overhangs {
+  readonly before: number;
+  readonly after: number;
+  /** What the preferred size allows for `after`. If it is more, the bar takes the difference. */
+  readonly wantedAfter: number;
+}
+
+function overhangsOf(parts: ScaleParts): Overhangs {
+  const { labels, value, arrows } = parts;
+  const edge = edgeOf(parts);
   const beyond = (length: number): number => (length >> 1) - reachOf(parts);
-  const [first, last] = [labels[0], labels.at(-1)].map((label) =>
-    labels.length > 1 ? Math.max(0, beyond(along(parts, label)) - edge) : 0,
+  const ofLabel = (label: Size | undefined): number =>
+    labels.length > 1 ? beyond(along(parts, label)) - edge : 0;
+  const first = ofLabel(parts.areLabelsReversed ? labels.at(-1) : labels[0]) - arrows.before;
+  const last = ofLabel(parts.areLabelsReversed ? labels[0] : labels.at(-1)) - arrows.after;
+  const text = value ? beyond(along(parts, value) - VALUE_GAP) : -edge;
+  const head = text - arrows.before;
+  const tail = text - arrows.after;
+  // Beside a thermometer, the text's baseline is level with the end of the column.
+  const standsOnColumn = value && !parts.isHorizontal && parts.sliderLength === 0;
+  const textBefore = Math.max(
+    0,
+    standsOnColumn ? value.ascent - 2 * edge - arrows.before : head - edge,
   );
-  const text = value ? beyond(along(parts, value) - VALUE_GAP) : 0;
-  const [before, after] =
-    text <= 0 ? [0, 0] : isHorizontal ? [text - edge, text + edge] : [text + 1, text];
-  const ends: [number, number] = [Math.max(first!, before), Math.max(last!, after)];
-  return parts.areLabelsReversed ? [ends[1], ends[0]] : ends;
+  const textAfter = standsOnColumn ? value.descent - arrows.after : tail + edge;
+  return {
+    before: Math.max(first, textBefore),
+    after: Math.max(
+      Math.max(0, head) + Math.max(0, tail) - textBefore,
+      last > 0 ? last : -Infinity,
+    ),
+    wantedAfter: Math.max(0, last, textAfter),
+  };
 }
 
 function naturalBarLength(parts: ScaleParts): number {
@@ -86,7 +118,7 @@ function naturalBarLength(parts: ScaleParts): number {
   const count = parts.labels.length;
   const longest = largest(parts.labels.map((label) => along(parts, label)));
   if (count < 2) return Math.max(usual, longest);
-  return 2 * reachOf(parts) + Math.max(usual - 2 * (longest >> 1), (count - 1) * longest);
+  return 2 * reachOf(parts) + Math.max(usual, count * longest) - 2 * (longest >> 1);
 }
 
 /** The breadths of the strips that lie side by side. */
@@ -101,8 +133,8 @@ function stripsOf(parts: ScaleParts): Record<"labels" | "value" | "bar" | "title
 }
 
 export function preferredScaleSize(parts: ScaleParts): Size {
-  const [before, after] = overhangsOf(parts);
-  const length = before + (along(parts, parts.bar) || naturalBarLength(parts)) + after;
+  const { before, wantedAfter } = overhangsOf(parts);
+  const length = before + (along(parts, parts.bar) || naturalBarLength(parts)) + wantedAfter;
   const { labels, value, bar, title } = stripsOf(parts);
   const { width, height } = boxOf(
     parts,
@@ -114,19 +146,22 @@ export function preferredScaleSize(parts: ScaleParts): Size {
   return { width, height };
 }
 
+/** Where the bar begins across the scale, when `room` is left for all the rest. */
+function barSideOf(parts: ScaleParts, room: number): number {
+  const { labels, value, title } = stripsOf(parts);
+  if (room >= labels + value + title) return room - title;
+  // The gap beside the value goes first, and then the title is cut off.
+  if (room >= labels + value) return labels + Math.max(0, value - VALUE_GAP);
+  return Math.max(0, room);
+}
+
 /** The title and the bar keep to the bottom or the right; spare room goes to the other side. */
 export function layOutScale(parts: ScaleParts, size: Size): ScaleLayout {
   const { isHorizontal, isRightToLeft, isValueOutermost } = parts;
-  const [before, after] = overhangsOf(parts);
+  const { before, after, wantedAfter } = overhangsOf(parts);
   const strips = stripsOf(parts);
   const length = along(parts, size);
-  const room = across(parts, size) - strips.bar;
-  // When there is too little room, the title is the first to be cut off.
-  const barSide = clamp(
-    strips.labels + strips.value,
-    Math.max(0, room - strips.title),
-    Math.max(0, room),
-  );
+  const barSide = barSideOf(parts, across(parts, size) - strips.bar);
   const strip = (start: number, side: number, extent: number, breadth: number): Rect =>
     boxOf(
       parts,
@@ -136,7 +171,8 @@ export function layOutScale(parts: ScaleParts, size: Size): ScaleLayout {
       breadth,
     );
   const isCramped = length < along(parts, preferredScaleSize(parts));
-  const barLength = (!isCramped && along(parts, parts.bar)) || Math.max(1, length - before - after);
+  const given = isCramped ? 0 : along(parts, parts.bar);
+  const barLength = given || Math.max(1, length - before - (isCramped ? wantedAfter : after));
   const title = strip(0, barSide + strips.bar, 0, strips.title);
   return {
     bar: strip(before, barSide, barLength, strips.bar),
@@ -157,13 +193,15 @@ export function layOutScale(parts: ScaleParts, size: Size): ScaleLayout {
 /** Spreads the labels evenly from `first` to `last`, each against the bar's side of the strip. */
 export function placeLabels(parts: ScaleParts, strip: Rect, first: number, last: number): Point[] {
   const { labels, isHorizontal, isRightToLeft } = parts;
+  // Motif adds up the steps in single precision, so the last label can fall a pixel short.
+  const step = Math.fround((last - first) / (labels.length - 1));
+  const middles = [first];
+  for (let at = 1; at < labels.length; at++) middles.push(Math.fround(middles[at - 1]! + step));
   return labels.map((label, at) => {
     const rank = parts.areLabelsReversed ? labels.length - 1 - at : at;
     const length = along(parts, label);
     const start =
-      labels.length > 1
-        ? first + Math.floor((rank * (last - first)) / (labels.length - 1)) - (length >> 1)
-        : (first + last - length) >> 1;
+      labels.length > 1 ? Math.floor(middles[rank]!) - (length >> 1) : (first + last - length) >> 1;
     if (isHorizontal) return { x: start, y: strip.y + strip.height - label.height };
     return { x: strip.x + (isRightToLeft ? 0 : strip.width - label.width), y: start };
   });

@@ -1,9 +1,9 @@
 import type { Font } from "../../render/fonts/font.js";
-import type { Rect, Size } from "../../render/rect.js";
+import type { Rect } from "../../render/rect.js";
 import { XmHORIZONTAL } from "../constants.js";
 import { isRightToLeft } from "../direction.js";
 import { inkOf, painterOf } from "../drawing/ink.js";
-import { VALUE_GAP } from "./scale-layout.js";
+import { VALUE_GAP, type ValueRoom } from "./scale-layout.js";
 import type { Scale } from "./scale.js";
 
 // The number that a scale shows beside its slider.
@@ -19,13 +19,19 @@ function fontOf(scale: Scale): Font {
   return scale.fontList.fontFor();
 }
 
-/** The room for the longer of the two extremes. */
-export function valueRoom(scale: Scale): Size {
+/** The room for the longer of the two extremes. As in Motif, there is none for the 0 of "0.5". */
+export function valueRoom(scale: Scale): ValueRoom {
   const font = fontOf(scale);
   const widths = [scale.minimum, scale.maximum].map((value) =>
-    font.textWidth(valueText(value, scale.decimalPoints)),
+    font.textWidth(valueText(value, scale.decimalPoints).replace(/^0\./, ".")),
   );
-  return { width: Math.max(...widths) + VALUE_GAP, height: font.ascent + font.descent + VALUE_GAP };
+  const { ascent, descent } = font;
+  return {
+    width: Math.max(...widths) + VALUE_GAP,
+    height: ascent + descent + VALUE_GAP,
+    ascent,
+    descent,
+  };
 }
 
 /** Draws the value in `strip`, level with `middle`, which is measured along the scale. */

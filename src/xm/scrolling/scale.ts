@@ -39,11 +39,12 @@ import { Manager } from "../core/manager.js";
 import { hasChanged } from "../core/visuals.js";
 import { classTest, creatorsOf } from "../creators.js";
 import { isRightToLeft } from "../direction.js";
+import { withGivenSize } from "../layout/frames/given-size.js";
 import { XmMAX_ON_LEFT, XmMAX_ON_TOP, XmNEAR_BORDER } from "./constants.js";
 import { layOutScale, placeLabels, preferredScaleSize, type ScaleParts } from "./scale-layout.js";
 import { scaleResources as resources } from "./scale-resources.js";
 import { drawValue, valueRoom, valueText } from "./scale-value.js";
-import { trackOf, travelOf } from "./scroll-bar-layout.js";
+import { arrowRoomOf, trackOf, travelOf } from "./scroll-bar-layout.js";
 import { ScrollBar } from "./scroll-bar.js";
 import {
   checkDirection,
@@ -71,18 +72,11 @@ const BAR_LOOK = [
   "traversalOn",
 ] as const;
 
-const BAR_COLORS = [
-  "background",
-  "foreground",
-  "highlightColor",
-  "topShadowColor",
-  "bottomShadowColor",
-] as const;
+const BAR_COLORS = ["background", "highlightColor", "topShadowColor", "bottomShadowColor"] as const;
 
 const SHAPE = [
   "orientation",
   "slidingMode",
-  "showValue",
   "showArrows",
   "scaleWidth",
   "scaleHeight",
@@ -125,8 +119,9 @@ export class Scale extends Manager {
     });
     if (titleString) changeManaged([], [this.title]);
     this.bar = XtCreateManagedWidget("Scrollbar", ScrollBar, this, {
-      ...this.pick([...BAR_LOOK, "background"]),
+      ...this.pick([...BAR_LOOK, ...BAR_COLORS]),
       unitType: XmPIXELS,
+      minimum: 0,
       maximum: BAR_RANGE,
     });
     this.bar.owner = {
@@ -145,11 +140,14 @@ export class Scale extends Manager {
       this.pick([...BAR_LOOK, ...BAR_COLORS].filter((name) => this[name] !== old[name])),
     );
     this.isChanging = false;
-    const isReshaped = hasChanged(this, old, SHAPE);
+    const isReshaped =
+      hasChanged(this, old, SHAPE) || (this.showValue === XmNONE) !== (old.showValue === XmNONE);
     if (isReshaped && this.window) {
       const wish = { ...preferredScaleSize(this.parts()), ...differences(old, this) };
       this.layOut(old);
       Object.assign(this, wish);
+    } else if (this.window && this.showValue !== old.showValue) {
+      this.layOut(old);
     } else if (hasChanged(this, old, VALUES)) {
       this.setBar();
     }
@@ -158,12 +156,7 @@ export class Scale extends Manager {
 
   override changeManaged(): void {
     if (this.isChanging || this.beingDestroyed) return;
-    const wanted = preferredScaleSize(this.parts());
-    // A size that was given holds until the scale is on the screen.
-    negotiate(this, {
-      width: (!this.window && this.width) || wanted.width,
-      height: (!this.window && this.height) || wanted.height,
-    });
+    negotiate(this, withGivenSize(this, preferredScaleSize(this.parts())));
     this.layOut(this);
   }
 
@@ -182,7 +175,7 @@ export class Scale extends Manager {
   }
 
   override queryGeometry(): Partial<Geometry> {
-    return preferredScaleSize(this.parts());
+    return withGivenSize(this, preferredScaleSize(this.parts()));
   }
 
   override resize(): void {
@@ -224,6 +217,7 @@ export class Scale extends Manager {
       sliderLength: isThermometer(this) ? 0 : this.sliderSize,
       title: this.title.isManaged ? outerSize(this.title) : undefined,
       value: this.showValue === XmNONE ? undefined : valueRoom(this),
+      arrows: arrowRoomOf(this.bar),
       isValueOutermost: this.showValue === XmNEAR_BORDER,
       areLabelsReversed: isRightToLeft(this) && this.processingDirection === XmMAX_ON_LEFT,
       labels: this.labels.map((label) => outerSize(label)),
@@ -239,7 +233,7 @@ export class Scale extends Manager {
     this.valueStrip = layout.value;
     this.setBar();
     const { start, length } = trackOf(this.bar).trough;
-    const [from, half] = [this.barStart + start, parts.sliderLength >> 1];
+    const [from, half] = [this.barStart + start, (parts.sliderLength + 1) >> 1];
     const places = placeLabels(parts, layout.labels, from + half, from + length - half);
     this.labels.forEach((label, at) => configure(label, places[at]!));
   }

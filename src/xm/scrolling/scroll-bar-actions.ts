@@ -1,9 +1,11 @@
 import { osfXK_BeginData, osfXK_BeginLine } from "../../xlib/keysyms.generated.js";
-import { isKeyEvent, type XEvent } from "../../xlib/event.js";
+import { Button1 } from "../../xlib/constants.js";
+import { isButtonEvent, isKeyEvent, type XEvent } from "../../xlib/event.js";
 import { XtUnused, type ActionTable } from "../../xt/translations/table.js";
 import { XmHORIZONTAL, XmTRAVERSE_CURRENT } from "../constants.js";
 import { offerDialogKey } from "../core/common.js";
 import { traverse } from "../traversal/traverse.js";
+import { holderOf } from "./bar-holder.js";
 import type { ScrollBar, Stride } from "./scroll-bar.js";
 import { isReversed } from "./slider-resources.js";
 
@@ -63,20 +65,22 @@ function stepAction(stride: Stride, side: number): ActionTable[string] {
   };
 }
 
-function press(bar: ScrollBar, event: XEvent, goesToEnd: boolean): void {
-  traverse(bar, XmTRAVERSE_CURRENT);
-  bar.gesture.press(event, goesToEnd);
+function select(bar: ScrollBar, event: XEvent): void {
+  // Scrolling a window leaves the keyboard with what is in the window.
+  if (isButtonEvent(event) && event.button === Button1 && !holderOf(bar))
+    traverse(bar, XmTRAVERSE_CURRENT);
+  bar.gesture.press(event, false);
 }
 
 export const scrollBarActions: ActionTable = {
-  Select: (bar: ScrollBar, event) => (bar.editable ? press(bar, event, false) : XtUnused),
+  Select: (bar: ScrollBar, event) => (bar.editable ? select(bar, event) : XtUnused),
   Moved: (bar: ScrollBar, event) => bar.gesture.move(event),
   Release: (bar: ScrollBar, event) => bar.gesture.release(event),
   CancelDrag: (bar: ScrollBar, event) =>
     bar.gesture.cancel(event) ? undefined : offerDialogKey(bar.parent, "cancel", event),
   TopOrBottom(bar: ScrollBar, event) {
     if (!bar.editable) return XtUnused;
-    if (!isKeyEvent(event)) return press(bar, event, true);
+    if (!isKeyEvent(event)) return bar.gesture.press(event, true);
     const { keysym } = bar.app.translateKey(bar.display, event.keycode, event.state);
     const isToMinimum = keysym === osfXK_BeginLine || keysym === osfXK_BeginData;
     bar.step("end", isToMinimum === isReversed(bar) ? 1 : -1, event);

@@ -22,7 +22,12 @@ import { isReversed, isThermometer } from "./slider-resources.js";
 const ROUND_MARK = ["   T  ", " TTTTb", " TT bb", "TT  bb", " Tbbbb", " bbbbb"];
 
 function faceInk(bar: ScrollBar): GC {
-  return inkOf(bar.background, bar.backgroundPixmap);
+  return inkOf(bar.background);
+}
+
+function troughInk(bar: ScrollBar): GC {
+  const showsBackground = bar.isTroughTiled || bar.sliderVisual === XmTROUGH_COLOR;
+  return showsBackground ? inkOf(bar.background, bar.backgroundPixmap) : inkOf(bar.troughColor);
 }
 
 function drawMark(bar: ScrollBar, box: Rect): void {
@@ -85,11 +90,7 @@ function drawArrows(bar: ScrollBar): void {
 /** Draws all that lies within the highlight. */
 export function drawScrollBar(bar: ScrollBar): void {
   const inside = intersection(inset(bar.shadowBox, bar.shadowThickness), bar.bounds);
-  fill(
-    bar,
-    bar.sliderVisual === XmTROUGH_COLOR ? faceInk(bar) : inkOf(bar.troughColor),
-    bar.shadowBox,
-  );
+  fill(bar, troughInk(bar), bar.shadowBox);
   drawShadow(bar, bar.shadowBox, Xm.XmSHADOW_IN);
   drawSlider(bar);
   drawArrows(bar);

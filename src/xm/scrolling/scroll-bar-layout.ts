@@ -56,6 +56,10 @@ export function boxOf(bar: BarValues, { start, length }: Span): Rect {
     : rect(edgeOf(bar), start, across, length);
 }
 
+function areArrowsFirst(bar: BarValues): boolean {
+  return (bar.showArrows === XmMIN_SIDE) !== isReversed(bar);
+}
+
 export function trackOf(bar: BarValues): Track {
   const [along, across] = roomIn(bar);
   const edge = edgeOf(bar);
@@ -67,8 +71,16 @@ export function trackOf(bar: BarValues): Track {
     arrows: arrows.map((start) => ({ start: edge + start, length: size })),
   });
   if (bar.showArrows === XmEACH_SIDE) return parts(size + 1, 0, along - size);
-  const areArrowsFirst = (bar.showArrows === XmMIN_SIDE) !== isReversed(bar);
-  return areArrowsFirst ? parts(2 * size + 2, 0, size) : parts(0, along - 2 * size, along - size);
+  return areArrowsFirst(bar)
+    ? parts(2 * size + 2, 0, size)
+    : parts(0, along - 2 * size, along - size);
+}
+
+/** What the arrows take up at each end of a bar that is long enough for them. */
+export function arrowRoomOf(bar: BarValues): { before: number; after: number } {
+  const arrow = bar.showArrows === XmNONE ? 0 : roomIn(bar)[1] + 1;
+  if (bar.showArrows === XmEACH_SIDE) return { before: arrow, after: arrow };
+  return areArrowsFirst(bar) ? { before: 2 * arrow, after: 0 } : { before: 0, after: 2 * arrow };
 }
 
 /** How many values the slider can move through. */

@@ -10,6 +10,7 @@ import { boolean, int, pixel, short } from "../../xt/resources/types.js";
 import type { ActionTable } from "../../xt/translations/table.js";
 import type { Accessible } from "../../xt/widgets/accessible.js";
 import type { Given, Widget } from "../../xt/widgets/widget.js";
+import { DEFAULT_BACKGROUND } from "../colors.js";
 import { complain } from "../complain.js";
 import * as Xm from "../constants.js";
 import { Primitive } from "../core/primitive.js";
@@ -17,7 +18,8 @@ import { derivedColor, hasChanged } from "../core/visuals.js";
 import { classTest, creatorsOf } from "../creators.js";
 import { navigationType } from "../types.js";
 import { horizontalDimension } from "../units.js";
-import { XmAUTOMATIC, XmEACH_SIDE, XmMAX_ON_BOTTOM } from "./constants.js";
+import { holderOf } from "./bar-holder.js";
+import { XmEACH_SIDE, XmMAX_ON_BOTTOM } from "./constants.js";
 import { SCROLL_BAR_TRANSLATIONS, scrollBarActions } from "./scroll-bar-actions.js";
 import { drawScrollBar } from "./scroll-bar-drawing.js";
 import { ScrollBarGesture } from "./scroll-bar-gesture.js";
@@ -52,14 +54,14 @@ export interface BarOwner {
 
 const resources = {
   ...sliderResources,
-  traversalOn: resource(
-    "TraversalOn",
-    boolean,
-    ({ parent }: Widget) =>
-      (parent as { scrollingPolicy?: number }).scrollingPolicy === XmAUTOMATIC,
+  background: resource(
+    "Background",
+    pixel,
+    (bar: Widget) => holderOf(bar)?.background ?? DEFAULT_BACKGROUND,
   ),
-  highlightThickness: resource("HighlightThickness", horizontalDimension, ({ parent }: Widget) =>
-    (parent as { scrollingPolicy?: number }).scrollingPolicy === XmAUTOMATIC ? 2 : 0,
+  traversalOn: resource("TraversalOn", boolean, (bar: Widget) => !!holderOf(bar)?.isAutomatic),
+  highlightThickness: resource("HighlightThickness", horizontalDimension, (bar: Widget) =>
+    holderOf(bar)?.isAutomatic ? 2 : 0,
   ),
   navigationType: resource("NavigationType", navigationType, Xm.XmSTICKY_TAB_GROUP),
   troughColor: resource("TroughColor", pixel, derivedColor("select")),
@@ -95,6 +97,7 @@ const LOOK = [
   "sliderMark",
   "showArrows",
   "troughColor",
+  "backgroundPixmap",
 ] as const;
 
 /** The reasons for a step toward the minimum, and toward the maximum. */
@@ -131,6 +134,8 @@ export class ScrollBar extends Primitive {
 
   /** @internal */ readonly gesture = new ScrollBarGesture(this);
   /** @internal */ owner: BarOwner | undefined = undefined;
+  /** @internal As in Motif, a pixmap covers the trough only if it is newer than the window and the colours. */
+  isTroughTiled = false;
 
   override initialize(given: Given): void {
     super.initialize(given);
@@ -145,7 +150,10 @@ export class ScrollBar extends Primitive {
     const redraw = super.setValues(old, given);
     this.check(given, old);
     if (!this.isSensitive || !this.editable) this.gesture.stop();
-
+    if (hasChanged(this, old, ["troughColor", "background", "sliderVisual"]))
+      this.isTroughTiled = false;
+    else if (this.window && this.backgroundPixmap !== old.backgroundPixmap)
+      this.isTroughTiled = true;
     if (!hasChanged(this, old, LOOK)) return redraw;
     this.gesture.settle();
     return true;

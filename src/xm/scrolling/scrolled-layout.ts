@@ -76,7 +76,7 @@ export function layOutScrolled(
     const lost = {
       primitive: 0,
       manager: 2 * (indent + besides),
-      clip: along ? 2 * indent : besides,
+      clip: 2 * (beside ? besides : indent),
     }[kind];
     const from = start + (isFirst ? roomFor(beside, style) : 0);
     const length = Math.max(1, size - roomFor(beside, style) - 2 * shadow - lost);
@@ -103,13 +103,21 @@ export function layOutAsNeeded(
   style: ScrolledStyle,
   content: Size,
 ): ScrolledLayout {
-  let layout = layOutScrolled(area, {}, style, "clip");
-  for (let pass = 0; pass < 2; pass++) {
-    const needed = {
-      horizontal: content.width > layout.view.width ? bars.horizontal : undefined,
-      vertical: content.height > layout.view.height ? bars.vertical : undefined,
-    };
-    layout = layOutScrolled(area, needed, style, "clip");
-  }
-  return layout;
+  const { view: most } = layOutScrolled(area, {}, style, "clip");
+  const fits = content.width <= most.width && content.height <= most.height;
+  const { view: room } = layOutScrolled(area, fits ? {} : bars, style, "clip");
+  const isWide = content.width > room.width;
+  const isTall = content.height > room.height;
+  const horizontal = isWide ? bars.horizontal : undefined;
+  const vertical = isTall ? bars.vertical : undefined;
+  const layout = layOutScrolled(area, { horizontal, vertical }, style, "clip");
+  const view = { ...layout.view };
+  // As in Motif, the highlight of a bar that waits out of sight still changes the view's size.
+  const waitingAcross = horizontal ? 0 : (bars.horizontal?.highlight ?? 0);
+  const waitingDown = vertical ? 0 : (bars.vertical?.highlight ?? 0);
+  if (vertical) view.width += waitingAcross;
+  else if (isTall) view.width = Math.max(1, view.width - waitingAcross);
+  if (horizontal) view.height += waitingDown;
+  else if (isWide) view.height = Math.max(1, view.height - 2 * waitingDown);
+  return { ...layout, view };
 }

@@ -11,6 +11,7 @@ import {
   geometryOf,
   negotiate,
   outerSize,
+  preferredGeometry,
   requestGeometry,
   XtGeometryDone,
   XtGeometryNo,
@@ -30,6 +31,8 @@ import { Primitive } from "../core/primitive.js";
 import { drawShadow, hasChanged } from "../core/visuals.js";
 import { classTest, creatorsOf } from "../creators.js";
 import { layOutWhileSetting } from "../../xt/while-setting.js";
+import { withGivenSize } from "../layout/frames/given-size.js";
+import { holdBars } from "./bar-holder.js";
 import { BarScroller } from "./bar-scroller.js";
 import { childTypeResources, scrolledConstraints } from "./child-type.js";
 import { ClipWindow } from "./clip-window.js";
@@ -111,6 +114,7 @@ export class ScrolledWindow extends Manager {
 
   override initialize(given: Given): void {
     super.initialize(given);
+    holdBars(this);
     this.visualPolicy = this.isAutomatic ? Xm.XmCONSTANT : Xm.XmVARIABLE;
     if (!this.isAutomatic) {
       this.scrollBarDisplayPolicy = Xm.XmSTATIC;
@@ -120,19 +124,20 @@ export class ScrolledWindow extends Manager {
     this.width ||= DEFAULT_SIZE;
     this.height ||= DEFAULT_SIZE;
     const { width, height } = inset(this.bounds, this.shadowThickness);
-    const { background } = this;
     this.clipWindow = XtCreateManagedWidget("ClipWindow", ClipWindow, this, {
       scrolledWindowChildType: Xm.XmCLIP_WINDOW,
       unitType: XmPIXELS,
+      borderWidth: 0,
+      shadowThickness: 0,
+      marginWidth: 0,
+      marginHeight: 0,
       width: Math.max(1, width),
       height: Math.max(1, height),
     });
     XtCreateManagedWidget("VertScrollBar", ScrollBar, this, {
-      background,
       orientation: XmVERTICAL,
     });
     XtCreateManagedWidget("HorScrollBar", ScrollBar, this, {
-      background,
       orientation: XmHORIZONTAL,
     });
   }
@@ -184,12 +189,7 @@ export class ScrolledWindow extends Manager {
   override changeManaged(): void {
     // A list shows or hides its bars as it is resized. `layOut` fits them into the present size.
     if (this.isLayingOut) return;
-    const wanted = this.naturalSize();
-    // A size that was given holds until the window is on the screen.
-    negotiate(this, {
-      width: (!this.window && this.width) || wanted.width,
-      height: (!this.window && this.height) || wanted.height,
-    });
+    negotiate(this, withGivenSize(this, this.naturalSize()));
     this.layOut();
   }
 
@@ -204,18 +204,17 @@ export class ScrolledWindow extends Manager {
     const answer = requestGeometry(this, this.sizeToSuit(child, wished), isQueryOnly);
     if (answer !== XtGeometryYes && answer !== XtGeometryDone) return XtGeometryNo;
     if (isQueryOnly) return XtGeometryYes;
-    const before = child.bounds;
-    Object.assign(child, size);
-    child.showGeometry(before);
+    // The work window gets its size from the layout, so that a list fits its bars into that size.
+    configure(child, child === this.workWindow ? { borderWidth: size.borderWidth } : size);
     this.layOut();
-    return differences(child, request) ? XtGeometryDone : XtGeometryYes;
+    return XtGeometryDone;
   }
 
   override queryGeometry(): Partial<Geometry> {
-    const wanted = this.naturalSize();
-    return this.isAutomatic
-      ? { width: this.width || wanted.width, height: this.height || wanted.height }
-      : wanted;
+    const work = this.shown(this.workWindow);
+    if (this.isAutomatic || !work) return {};
+    const view = outerSize(preferredGeometry(work));
+    return this.withMargins(sizeAroundView(view, this.barShapes(geometryOf), this));
   }
 
   override resize(): void {
@@ -300,10 +299,12 @@ export class ScrolledWindow extends Manager {
   protected preferredSize(sizeOf: SizeOf): Size {
     const size = this.scrolledSize(sizeOf);
     if (!size) return { width: this.width || DEFAULT_SIZE, height: this.height || DEFAULT_SIZE };
-    return {
-      width: size.width + 2 * this.margins.width,
-      height: size.height + 2 * this.margins.height,
-    };
+    return this.withMargins(size);
+  }
+
+  /** @internal */
+  protected withMargins({ width, height }: Size): Size {
+    return { width: width + 2 * this.margins.width, height: height + 2 * this.margins.height };
   }
 
   /** @internal The size of the view with its scroll bars; undefined if there is nothing to view. */
@@ -331,6 +332,8 @@ export class ScrolledWindow extends Manager {
     const work = clip ?? this.shown(this.workWindow);
     const isIdle = !work || clip?.managedChildren.length === 0;
     const shapes = isIdle ? {} : this.barShapes(geometryOf);
+    // With nothing in it, Motif's view is too large by whatever lies above it and to its left.
+    if (clip && isIdle) area = rect(area.x, area.y, area.x + area.width, area.y + area.height);
     const layout =
       clip && this.scrollBarDisplayPolicy === Xm.XmAS_NEEDED
         ? layOutAsNeeded(area, shapes, this, clip.extent)
@@ -347,12 +350,20 @@ export class ScrolledWindow extends Manager {
     if (horizontal)
       configure(
         horizontal,
-        layout.horizontal ?? { y: this.height, ...(!isIdle && { x: area.x, width: area.width }) },
+        layout.horizontal ?? {
+          ...(!isIdle && { x: area.x, width: area.width }),
+          ...(!work && { x: 0 }),
+          y: this.height,
+        },
       );
     if (vertical)
       configure(
         vertical,
-        layout.vertical ?? { x: this.width, ...(!isIdle && { y: area.y, height: area.height }) },
+        layout.vertical ?? {
+          ...(!isIdle && { y: area.y, height: area.height }),
+          ...(!work && { y: 0 }),
+          x: this.width,
+        },
       );
     if (this.shadowThickness > 0 && differences({ ...this.view, borderWidth: 0 }, layout.view))
       this.redraw();

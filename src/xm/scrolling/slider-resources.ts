@@ -82,8 +82,10 @@ type Slider = Widget &
 
 /** The default of `sliderMark`, given the class's mark for an ordinary slider. */
 export function markFor(ordinary: number): (widget: Slider) => number {
-  return (widget) =>
-    !isThermometer(widget) ? ordinary : widget.editable ? Xm.XmROUND_MARK : XmNONE;
+  return (widget) => {
+    if (!widget.editable) return XmNONE;
+    return isThermometer(widget) ? Xm.XmROUND_MARK : ordinary;
+  };
 }
 
 /** Whether the maximum is at the left or the top. */

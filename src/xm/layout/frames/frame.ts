@@ -45,6 +45,7 @@ import {
   type Bordered,
   type Title,
 } from "./frame-layout.js";
+import { withGivenSize } from "./given-size.js";
 import { layOutWhileSetting } from "../../../xt/while-setting.js";
 
 const DEFAULT_TITLE_SPACING = 10;
@@ -183,12 +184,15 @@ export class Frame extends Manager {
   }
 
   override queryGeometry(): Partial<Geometry> {
-    const { title, workArea } = this;
-    return sizeOfFrame(
+    const { title } = this;
+    // Motif leaves room even for a work area that is not managed.
+    const work = this.workArea ?? this.childOfType(Child.XmFRAME_WORKAREA_CHILD, this.children);
+    const size = sizeOfFrame(
       this,
       title && this.describeTitle(title, preferredGeometry(title)),
-      workArea && preferredGeometry(workArea),
+      work && preferredGeometry(work),
     );
+    return withGivenSize(this, size);
   }
 
   override resize(): void {
@@ -218,8 +222,14 @@ export class Frame extends Manager {
     return this.childOfType(Child.XmFRAME_WORKAREA_CHILD);
   }
 
-  private childOfType(type: number): RectObj | undefined {
-    return this.managedChildren.findLast((child) => constraintsOf(child).childType === type);
+  private childOfType(
+    type: number,
+    among: readonly Widget[] = this.managedChildren,
+  ): RectObj | undefined {
+    return among.findLast(
+      (child): child is RectObj =>
+        child instanceof RectObj && constraintsOf(child).childType === type,
+    );
   }
 
   private describeTitle(title: RectObj, { width, height, borderWidth }: Bordered = title): Title {

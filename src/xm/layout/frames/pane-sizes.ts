@@ -20,7 +20,7 @@ export function withinLimits(
 }
 
 /** The panes' sizes once each in turn has taken as much of `change` as it can. */
-function absorb(panes: readonly Pane[], change: number): number[] {
+function takeUp(panes: readonly Pane[], change: number): number[] {
   return panes.map((pane) => {
     const size = withinLimits(pane, pane.size + change);
     change -= size - pane.size;
@@ -28,22 +28,26 @@ function absorb(panes: readonly Pane[], change: number): number[] {
   });
 }
 
+/** The sizes that come nearest to filling `room`. The last pane is the first to give or take. */
+export function fitPanes(panes: readonly Pane[], room: number): number[] {
+  return fitInTurn(panes.toReversed(), room).reverse();
+}
+
 /**
- * The sizes that come nearest to filling `room`. The last pane is the first to give or take. If
- * `isForced`, those that skip adjustment make up what the rest cannot.
+ * The same when panes have come or gone. They give or take from the second onward, and the first
+ * makes up the rest, even if it skips adjustment or falls below its minimum.
  */
-export function fitPanes(panes: readonly Pane[], room: number, isForced: boolean): number[] {
-  const limited = panes.map((pane) => {
-    const size = withinLimits(pane, pane.size);
-    return pane.skipAdjust ? { ...pane, size, minimum: size, maximum: size } : { ...pane, size };
-  });
-  const sizes = absorb(limited.toReversed(), room - sum(limited.map(({ size }) => size))).reverse();
-  if (!isForced) return sizes;
-  return fitPanes(
-    panes.map((pane, at) => ({ ...pane, size: sizes[at]!, skipAdjust: false })),
-    room,
-    false,
+export function refitPanes([first, ...others]: readonly Pane[], room: number): number[] {
+  if (!first) return [];
+  const sizes = fitInTurn(others, room - first.size);
+  return [withinLimits({ ...first, minimum: 1 }, room - sum(sizes)), ...sizes];
+}
+
+function fitInTurn(panes: readonly Pane[], room: number): number[] {
+  const limited = panes.map((pane) =>
+    pane.skipAdjust ? { ...pane, minimum: pane.size, maximum: pane.size } : pane,
   );
+  return takeUp(limited, room - sum(panes.map(({ size }) => size)));
 }
 
 /**
@@ -57,7 +61,7 @@ export function moveSash(panes: readonly Pane[], at: number, distance: number): 
   const givers = distance > 0 ? [...ahead, ...behind] : ahead;
   const spare = sum(givers.map(({ size, minimum }) => size - minimum));
   const gain = Math.min(Math.abs(distance), spare, growing.maximum - growing.size);
-  const left = absorb(givers, -gain);
+  const left = takeUp(givers, -gain);
   return panes.map((pane) =>
     pane === growing ? pane.size + gain : (left[givers.indexOf(pane)] ?? pane.size),
   );

@@ -13,7 +13,7 @@ import type { RectObj } from "../../../xt/widgets/rect-obj.js";
 import { XmVERTICAL } from "../../constants.js";
 import { isRightToLeft } from "../../direction.js";
 import { fill, inkOf } from "../../drawing/ink.js";
-import { fitPanes, moveSash, sum, withinLimits, type Pane } from "./pane-sizes.js";
+import { fitPanes, moveSash, refitPanes, sum, withinLimits, type Pane } from "./pane-sizes.js";
 import {
   placePanes,
   placeSash,
@@ -65,9 +65,12 @@ export class PaneStack {
   /** The size of the window in which every pane would be as it is. */
   neededSize(): Size {
     const stack = this.stack(this.owner);
-    const widths = this.geometries.map((pane) => this.turned(boundsOf(outerSize(pane))).width);
-    const width = Math.max(0, ...widths) + 2 * stack.marginWidth;
-    const box = rect(0, 0, Math.max(1, width), Math.max(1, stackHeight(stack, this.panes)));
+    // A pane that asks to be narrower does not narrow the window.
+    const widths = [...this.widgets, ...this.geometries].map(
+      (pane) => this.turned(boundsOf(outerSize(pane))).width,
+    );
+    const width = Math.max(1, ...widths) + 2 * stack.marginWidth;
+    const box = rect(0, 0, width, stackHeight(stack, this.panes) + Number(this.panes.length === 0));
     const turned = this.turned(box);
     return { width: turned.width, height: turned.height };
   }
@@ -106,7 +109,8 @@ export class PaneStack {
 
   private fitted(stack: Stack, isForced: boolean = false): number[] {
     const slack = stack.height - stackHeight(stack, this.panes);
-    return fitPanes(this.panes, sum(this.panes.map(({ size }) => size)) + slack, isForced);
+    const room = sum(this.panes.map(({ size }) => size)) + slack;
+    return isForced ? refitPanes(this.panes, room) : fitPanes(this.panes, room);
   }
 
   private boxes(stack: Stack, sizes: readonly number[]): Rect[] {
@@ -120,14 +124,12 @@ export class PaneStack {
     const boxes = this.boxes(stack, sizes);
     this.widgets.forEach((pane, at) => {
       configure(pane, { ...this.turned(boxes[at]!), borderWidth: this.panes[at]!.borderWidth });
-      const [{ sash, separator }, next] = [this.owner.trimOf(pane), boxes[at + 1]];
-      if (sash && next) configure(sash, this.turned(placeSash(stack, next)));
-      if (separator && next)
-        configure(
-          separator,
-          this.turned(placeSeparator(stack, next, this.turned(separator).height)),
-        );
-      if (sash) sash.display.ownerChanged(sash);
+      const { sash, separator } = this.owner.trimOf(pane);
+      const next = boxes[at + 1];
+      if (!next) return;
+      configure(sash, this.turned(placeSash(stack, next, sash.borderWidth)));
+      configure(separator, this.turned(placeSeparator(stack, next, this.turned(separator).height)));
+      sash.display.ownerChanged(sash);
     });
   }
 

@@ -37,12 +37,12 @@ function centredInGap({ spacing }: Stack, next: Rect, height: number): number {
   return next.y - spacing + (spacing >> 1) - (height >> 1);
 }
 
-export function placeSash(stack: Stack, next: Rect): Rect {
+export function placeSash(stack: Stack, next: Rect, borderWidth: number): Rect {
   const { sash, sashIndent } = stack;
-  const room = stack.width - sash.width;
+  const room = stack.width - sash.width - 2 * borderWidth;
   const indent = sashIndent < 0 ? room + sashIndent : sashIndent;
   const x = indent < 0 || indent > room ? 0 : indent;
-  const y = centredInGap(stack, next, sash.height);
+  const y = centredInGap(stack, next, sash.height) - borderWidth;
   return rect(stack.isMirrored ? room - x : x, y, sash.width, sash.height);
 }
 

@@ -33,8 +33,8 @@ import { layOutWhileSetting } from "../../../xt/while-setting.js";
 
 /** What lies between a pane and the next. */
 interface Trim {
-  sash?: Sash;
-  separator?: SeparatorGadget;
+  readonly sash: Sash;
+  readonly separator: SeparatorGadget;
 }
 
 const EMPTY_SIZE = 10;
@@ -58,7 +58,7 @@ export class PanedWindow extends Manager {
   static override readonly constraintResources: ResourceTable = paneResources;
 
   /** Has an entry for each pane. The panes come first among the children. */
-  private readonly trims = new Map<Widget, Trim>();
+  private readonly trims = new Map<RectObj, Trim>();
   private isTrimming = false;
 
   /** @internal The managed panes. */
@@ -67,7 +67,7 @@ export class PanedWindow extends Manager {
   }
 
   /** @internal */
-  trimOf(pane: Widget): Trim {
+  trimOf(pane: RectObj): Trim {
     return this.trims.get(pane)!;
   }
 
@@ -92,10 +92,10 @@ export class PanedWindow extends Manager {
   }
 
   override insertChild(child: Widget): void {
-    const count = this.trims.size;
     const isPane = !this.isTrimming && child instanceof RectObj;
+    const count = this.trims.size;
     const { positionIndex } = constraintsOf(child);
-    if (isPane) this.trims.set(child, {});
+    if (isPane) this.trims.set(child, this.createTrim(child));
     this.insertChildAt(
       child,
       isPane && positionIndex >= 0 ? Math.min(positionIndex, count) : count,
@@ -108,11 +108,14 @@ export class PanedWindow extends Manager {
   }
 
   override deleteChild(child: Widget): void {
-    const { sash, separator } = this.trims.get(child) ?? {};
     super.deleteChild(child);
-    this.trims.delete(child);
+    if (child instanceof RectObj && this.trims.has(child)) {
+      const { sash, separator } = this.trimOf(child);
+      this.trims.delete(child);
+      XtDestroyWidget(sash);
+      XtDestroyWidget(separator);
+    }
     this.renumber();
-    for (const part of [sash, separator]) if (part) XtDestroyWidget(part);
   }
 
   override initializeConstraints(child: Widget): void {
@@ -121,7 +124,7 @@ export class PanedWindow extends Manager {
   }
 
   override setConstraintValues<W extends Widget>(child: W, old: W): boolean {
-    if (!this.trims.has(child) || !(child instanceof RectObj)) return false;
+    if (!(child instanceof RectObj) || !this.trims.has(child)) return false;
     const [is, was] = [constraintsOf(child), constraintsOf(old)];
     this.checkLimits(child, was);
     if (is.positionIndex !== was.positionIndex) this.movePane(was.positionIndex, is.positionIndex);
@@ -166,33 +169,27 @@ export class PanedWindow extends Manager {
     if (this.refigureMode) new PaneStack(this).fitTo(this);
   }
 
-  /** Gives each pane but the last a separator, and a sash if its size can change. */
+  /** Shows a separator after each pane but the last, and a sash if the pane's size can change. */
   private updateTrim(): void {
     const last = this.panes.at(-1);
-    const [shown, hidden]: [Widget[], Widget[]] = [[], []];
-    this.isTrimming = true;
-    try {
-      for (const pane of this.children.slice(0, this.trims.size) as RectObj[]) {
-        const trim = this.trimOf(pane);
+    const shown: Widget[] = [];
+    const hidden: Widget[] = [];
+    this.whileTrimming(() => {
+      for (const [pane, trim] of this.trims) {
         const { paneMinimum, paneMaximum } = constraintsOf(pane);
         const hasBorder = pane.isManaged && pane !== last;
-        const [hasLine, hasSash] = [
-          hasBorder && this.separatorOn,
-          hasBorder && paneMinimum < paneMaximum,
-        ];
-        if (pane.isManaged && this.separatorOn)
-          trim.separator ??= XtCreateWidget(
-            "Separator",
-            SeparatorGadget,
-            this,
-            this.separatorArgs(),
-          );
-        if (pane.isManaged) trim.sash ??= this.createSash(pane);
-        if (trim.separator) (hasLine ? shown : hidden).push(trim.separator);
-        if (trim.sash) (hasSash ? shown : hidden).push(trim.sash);
+        (hasBorder && this.separatorOn ? shown : hidden).push(trim.separator);
+        (hasBorder && paneMinimum < paneMaximum ? shown : hidden).push(trim.sash);
         this.styleTrim(trim);
       }
       changeManaged(hidden, shown);
+    });
+  }
+
+  private whileTrimming<T>(work: () => T): T {
+    this.isTrimming = true;
+    try {
+      return work();
     } finally {
       this.isTrimming = false;
     }
@@ -202,15 +199,30 @@ export class PanedWindow extends Manager {
     return { orientation: this.orientation === Xm.XmVERTICAL ? Xm.XmHORIZONTAL : Xm.XmVERTICAL };
   }
 
-  private createSash(pane: RectObj): Sash {
-    const sash = XtCreateWidget("Sash", Sash, this, { unitType: Xm.XmPIXELS });
-    sash.divider = new PaneDivider(this, pane);
-    return sash;
+  /** Both exist from the start, since programs look them up by name. */
+  private createTrim(pane: RectObj): Trim {
+    return this.whileTrimming(() => {
+      const separator = XtCreateWidget("Separator", SeparatorGadget, this, {
+        ...this.separatorArgs(),
+        borderWidth: 0,
+        highlightThickness: 0,
+        margin: 0,
+        navigationType: Xm.XmNONE,
+        separatorType: Xm.XmSHADOW_ETCHED_IN,
+      });
+      const sash = XtCreateWidget("Sash", Sash, this, {
+        unitType: Xm.XmPIXELS,
+        width: this.sashWidth,
+        height: this.sashHeight,
+        shadowThickness: this.sashShadowThickness,
+      });
+      sash.divider = new PaneDivider(this, pane);
+      return { sash, separator };
+    });
   }
 
   private styleTrim({ sash, separator }: Trim): void {
-    if (separator) XtSetValues(separator, this.separatorArgs());
-    if (!sash) return;
+    XtSetValues(separator, this.separatorArgs());
     XtSetValues(sash, { shadowThickness: this.sashShadowThickness });
     const shape = this.orientation === Xm.XmVERTICAL ? XC_sb_v_double_arrow : XC_sb_h_double_arrow;
     sash.withWindow((window) =>
