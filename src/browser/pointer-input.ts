@@ -11,6 +11,7 @@ import type { Cleanup } from "./dom.js";
 import { modifiersOf } from "./keys.js";
 import { LongPress } from "./long-press.js";
 import type { Pane } from "./pane.js";
+import { blockStrayClicks, CLICK_DELAY } from "./stray-clicks.js";
 import { TouchPan } from "./touch-pan.js";
 import { WheelAccumulator } from "./wheel.js";
 
@@ -20,9 +21,6 @@ const BUTTONS = [
   { button: 2, bit: 4 },
   { button: 3, bit: 2 },
 ];
-
-/** The longest that a browser waits between a release and its click, in milliseconds. */
-const CLICK_DELAY = 1000;
 
 export interface PointerHost {
   /** Whether the element belongs to any of the display's panes. */
@@ -74,6 +72,7 @@ export class PointerInput {
   /** While a menu has grabbed the pointer, or a button is down, the whole page is the display's. */
   attachToPage(view: Window, cleanup: Cleanup): void {
     const { pointer } = this.display;
+    blockStrayClicks(view, cleanup, (target) => this.host.owns(target));
     // These capture, since an element of the page may keep its events from bubbling.
     const early = { capture: true };
     cleanup.listen(view, "pointerdown", () => (this.hasTakenButton3 = false), early);
