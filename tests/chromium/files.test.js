@@ -163,6 +163,32 @@ describe.each([
     await named("dialog", "File").getByRole("button", { name: "Window menu" }).dblclick();
     expect(await named("dialog", "File").count()).toBe(0);
   });
+
+  test("keeps a torn-off menu's picture, window and keys", async () => {
+    const { page, named, drag, keys, focused, leftToBrowser } = await openFiles(query);
+    const torn = named("dialog", "File");
+    await named("menuitem", "File").click();
+    await named("menuitem", "Tear off").click();
+    const { x, y } = await torn.boundingBox();
+    await drag([x + 70, y + 15], [x + 270, y + 75]);
+    await named("option", "notes.txt").click();
+    const clip = await torn.boundingBox();
+    const before = await page.screenshot({ clip });
+    await named("menuitem", "File").click();
+    await settle(page);
+    expect((await page.screenshot({ clip })).equals(before)).toBe(true);
+
+    await named("menuitem", "Tear off").click();
+    await settle(page);
+    expect(await torn.count()).toBe(1);
+    await keys("Control+d");
+    expect(await named("alertdialog", "Delete").count()).toBe(1);
+    await keys("Escape");
+    expect(await focused()).toBe("Delete");
+    await keys("p");
+    expect(await named("dialog", "Properties").count()).toBe(1);
+    expect(await leftToBrowser()).toEqual([]);
+  });
 });
 
 test("an embedded dialog can be dragged anywhere in the viewport, and works there", async () => {

@@ -79,6 +79,11 @@ export abstract class Menu implements MenuHolder {
     return this.box.rowColumnType === XmMENU_POPUP;
   }
 
+  /** Whether it is a pane that is in a window of its own now. */
+  get isTornOff(): boolean {
+    return false;
+  }
+
   /** The entries that can be chosen. */
   get entries(): Entry[] {
     return this.box.readingOrder().filter(isUsable);
@@ -140,6 +145,9 @@ export abstract class Menu implements MenuHolder {
     old?.behavior.entry.showCurrent(false, event);
     if (this.current === entry) entry?.behavior.entry.showCurrent(true, event);
   }
+
+  /** Runs for each menu that was in use, after the callbacks of the entry that was chosen. */
+  choiceMade(_event: XEvent): void {}
 
   /** Records what was last chosen in this menu, or in one that was posted from it. */
   remember(entry: Widget): void {

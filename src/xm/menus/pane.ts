@@ -38,6 +38,10 @@ export class Pane extends Menu {
     return entries.find(leadsToChoice) ?? entries[0];
   }
 
+  override get isTornOff(): boolean {
+    return this.tearOff.isAway;
+  }
+
   override initialize(): void {
     const { box } = this;
     const shell = box.parent;
@@ -126,7 +130,12 @@ export class Pane extends Menu {
     if (this.isPopup) XtUnmanageChild(box);
     this.notify(box.unmapCallback, XmCR_UNMAP, event);
     this.redrawOpener();
+    if (!this.tracker.isChoosing) this.tearOff.giveBack(event);
+  }
+
+  override choiceMade(event: XEvent): void {
     this.tearOff.giveBack(event);
+    this.tearOff.rearm();
   }
 
   notify(list: XtCallbackList<XmAnyCallbackStruct>, reason: number, event: XEvent | null): void {

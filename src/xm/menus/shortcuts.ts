@@ -15,7 +15,7 @@ import { isWithin } from "../traversal/navigable.js";
 import { traverse } from "../traversal/traverse.js";
 import { XmPOPUP_DISABLED } from "./constants.js";
 import { neighbour } from "./keys.js";
-import { boxOnScreen, openerOf, submenuOf, type Entry, type Menu } from "./menu.js";
+import { boxOnScreen, menuOf, openerOf, submenuOf, type Entry, type Menu } from "./menu.js";
 import type { Pane } from "./pane.js";
 import { offerPopup } from "./popup-buttons.js";
 import type { MenuTracker } from "./tracker.js";
@@ -29,6 +29,10 @@ interface Keyed {
 
 export function entryWithMnemonic(menu: Menu, event: XEvent): Entry | undefined {
   return menu.entries.find((entry) => isMnemonicOf((entry as Keyed).mnemonic ?? 0, event));
+}
+
+function hasAccelerator(entry: Entry, event: XEvent): boolean {
+  return isInPane(entry) && isKeyTriggered(entry.app, (entry as Keyed).accelerator ?? null, event);
 }
 
 /** Activates the entry of the menu, or of a submenu, that has this key. Says whether there is one. */
@@ -45,8 +49,7 @@ export function runAccelerator(menu: Menu, event: XEvent, seen = new Set<Menu>()
       submenu.postedFrom = postedFrom;
       return false;
     }
-    if (!isInPane(entry) || !isKeyTriggered(entry.app, (entry as Keyed).accelerator ?? null, event))
-      return false;
+    if (!hasAccelerator(entry, event)) return false;
     menu.tracker.choose(menu, entry, event);
     return true;
   });
@@ -93,11 +96,25 @@ function runPopupKey(popup: Pane, owner: Widget, target: Widget, event: XEvent):
   return true;
 }
 
+/** In its own window a pane's mnemonics need no Alt, and a key moves the focus to its entry. */
+function runTornOffKey(pane: Menu, event: XEvent): boolean {
+  const isPlain = (chordOf(event) & ~ShiftMask) === 0;
+  const entry =
+    pane.entries.find((each) => !submenuOf(each) && hasAccelerator(each, event)) ??
+    (isPlain ? entryWithMnemonic(pane, event) : undefined);
+  if (!entry) return runAccelerator(pane, event);
+  traverse(entry, XmTRAVERSE_CURRENT);
+  pane.tracker.select(pane, entry, event);
+  return true;
+}
+
 /** Offers a key to the popups around the focus, the nearest first, and then to the window's other menus. */
 export function runShortcut(tracker: MenuTracker, widget: Core, event: XEvent): boolean {
   const { item, shell } = focusOf(widget);
   const target = item ?? keyboardTarget(widget);
   if (!isReachable(target)) return false;
+  const tornOff = menuOf(shell.child);
+  if (tornOff?.isTornOff) return runTornOffKey(tornOff, event);
   const roots = [...tracker.roots].filter(({ box }) => box.isSensitive && !box.beingDestroyed);
   const popups = roots.filter((menu) => menu.isPopup) as Pane[];
   const enabled = popups.filter(({ box }) => box.popupEnabled !== XmPOPUP_DISABLED);

@@ -1,5 +1,3 @@
-import { XCopyArea } from "../../xlib/api/copying.js";
-import { XCreatePixmap } from "../../xlib/api/images.js";
 import {
   ButtonRelease,
   ButtonReleaseMask,
@@ -18,13 +16,14 @@ import type { Widget } from "../../xt/widgets/widget.js";
 import { WMShell } from "../../xt/widgets/wm-shell.js";
 import { XmPIXMAP } from "../buttons/constants.js";
 import * as Xm from "../constants.js";
-import { inkOf } from "../drawing/ink.js";
 import { isLabel } from "../layout/entries.js";
 import { TransientShell } from "../shells/top-level-shell.js";
+import { focusOf } from "../traversal/focus.js";
 import { XmTEAR_OFF_ENABLED } from "./constants.js";
 import { isUsable, openerOf } from "./menu.js";
 import { rehouse, type MenuShell } from "./menu-shell.js";
 import type { Pane } from "./pane.js";
+import { pictureOf } from "./picture.js";
 import { withinScreen } from "./placement.js";
 import { TearOffButton } from "./tear-off-button.js";
 
@@ -89,24 +88,15 @@ export class TearOff {
     this.control.showManaged();
   }
 
-  /** Gives the pane a window where it was posted. An earlier one goes. */
+  /** Gives the pane a window where it was posted. If it has one already, that moves there. */
   tear(event: XEvent): void {
     const { pane } = this;
     const { box } = pane;
-    this.close(event);
     const owner = nearest(pane.postedFrom ?? box, WMShell)!;
-    const shell = XtCreateWidget("", TornShell, owner, {
-      allowShellResize: true,
-      title: this.title(),
-    });
-    shell.onDestroy = () => this.close(null);
-    [this.shell, this.home] = [shell, box.parent as MenuShell];
-    const { width, height } = box;
-    Object.assign(shell, withinScreen(pane.place, outerSize(box), box.display.visibleArea()), {
-      width,
-      height,
-    });
-    realize(shell);
+    if (this.shell?.parent !== owner) this.close(event);
+    const shell = this.shell ?? this.createShell(owner);
+    XtPopdown(shell);
+    configure(shell, withinScreen(pane.place, outerSize(box), box.display.visibleArea()));
     this.giveBack(event);
     if (this.shell === shell) XtPopup(shell);
   }
@@ -144,19 +134,18 @@ export class TearOff {
 
   /** The pane is to be posted. Until it is back, its window shows a picture of it. */
   borrow(event: XEvent | null): void {
-    const { box } = this.pane;
+    const { pane, shell } = this;
+    const { box } = pane;
     if (!this.isAway) return;
-    const { display, window, width, height } = box;
-    const picture = XCreatePixmap(display, window!, width, height, box.depth);
-    XCopyArea(display, window!, picture, inkOf(0), 0, 0, width, height, 0, 0);
-    this.shell!.window!.background = picture;
+    pane.arm(undefined, event);
+    if (shell?.window && box.window) shell.window.background = pictureOf(box.window, box.depth);
     this.bringHome(event);
   }
 
   giveBack(event: XEvent | null): void {
     const { pane, shell } = this;
     const { box } = pane;
-    if (!shell || this.isAway || box.beingDestroyed) return;
+    if (!shell || this.isAway || pane.isPosted || box.beingDestroyed) return;
     rehouse(box, shell);
     box.isManaged = true;
     this.update();
@@ -174,12 +163,35 @@ export class TearOff {
       pane.arm(item && isUsable(item) ? item : undefined, pane.box.app.lastEvent);
   }
 
+  /** An entry that has been chosen becomes the current one again, if it still has the focus. */
+  rearm(): void {
+    const focus = this.isAway ? focusOf(this.pane.box) : undefined;
+    if (focus?.hasFocus) this.focusMovedTo(focus.item);
+  }
+
   destroy(): void {
     const { shell, home } = this;
     this.shell = undefined;
     if (!shell) return;
     home!.deleteChild(this.pane.box);
     XtDestroyWidget(shell);
+  }
+
+  private createShell(owner: Widget): TornShell {
+    const { box } = this.pane;
+    const shell = XtCreateWidget("", TornShell, owner, {
+      allowShellResize: true,
+      title: this.title(),
+    });
+    // One that has been replaced is destroyed later, and must not take its successor along.
+    shell.onDestroy = () => {
+      if (this.shell === shell) this.close(null);
+    };
+    this.shell = shell;
+    this.home = box.parent as MenuShell;
+    configure(shell, { width: box.width, height: box.height });
+    realize(shell);
+    return shell;
   }
 
   private bringHome(event: XEvent | null): void {

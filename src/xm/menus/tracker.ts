@@ -24,6 +24,12 @@ function isPosted(menu: Menu | undefined): menu is Pane {
   return (menu as Partial<Pane> | undefined)?.isPosted === true;
 }
 
+function activate({ behavior: { entry } }: Entry, wasCurrent: boolean, event: XEvent): void {
+  if (!wasCurrent && entry.armAndActivate) return entry.armAndActivate(event);
+  entry.choose(event);
+  entry.showCurrent(false, event);
+}
+
 /** Which of a display's menus are open, and the ways in which they open and close. */
 export class MenuTracker {
   /** The menu bars, popups and option menus: all that has accelerators. */
@@ -33,6 +39,8 @@ export class MenuTracker {
   readonly pointer: MenuPointer = new MenuPointer(this);
   /** Whether coming to a button of the menu bar with the keys posts its pane. */
   isBrowsingPanes = false;
+  /** Whether the menus are going down because an entry has been chosen. */
+  isChoosing = false;
   private readonly grab: MenuGrab;
   private delay: XtIntervalId | undefined;
   private lastPress: XEvent | null = null;
@@ -167,12 +175,13 @@ export class MenuTracker {
     if (wasCurrent) menu.current = undefined;
     // A pane may destroy itself as it unmaps, and its entry is activated all the same.
     const { beingDestroyed } = entry;
-    this.dismiss(event);
-    const { entry: button } = entry.behavior;
-    if (beingDestroyed) return;
-    if (!wasCurrent && button.armAndActivate) return button.armAndActivate(event);
-    button.choose(event);
-    button.showCurrent(false, event);
+    const used = new Set([menu, ...this.levels]);
+    try {
+      this.dismissForChoice(event);
+      if (!beingDestroyed) activate(entry, wasCurrent, event);
+    } finally {
+      for (const each of used) each.choiceMade(event);
+    }
   }
 
   /** Ends a drag. The deepest menu stays, and the keys start from its first entry. */
@@ -212,6 +221,15 @@ export class MenuTracker {
     const closing = this.levels.splice(depth + 1);
     this.grab.moveKeysTo(menu);
     this.close(closing, event);
+  }
+
+  private dismissForChoice(event: XEvent): void {
+    this.isChoosing = true;
+    try {
+      this.dismiss(event);
+    } finally {
+      this.isChoosing = false;
+    }
   }
 
   private close(menus: readonly Menu[], event: XEvent | null): void {
