@@ -22,8 +22,6 @@ import { passiveResources } from "./label-resources.js";
 
 const DASH_LENGTH = 4;
 const THIN_DASH_LENGTH = 5;
-/** A RowColumn stretches its separators, so they ask for next to nothing there. */
-const ENTRY_LENGTH = 10;
 
 const separatorType = enumeration("SeparatorType", {
   no_line: Line.XmNO_LINE,
@@ -50,14 +48,17 @@ type SeparatorControl = Control & Resources<typeof separatorResources>;
 export class SeparatorBehavior implements Behavior {
   constructor(protected readonly control: SeparatorControl) {}
 
+  /** The side that the line runs along. */
+  get length(): "width" | "height" {
+    return this.control.orientation === XmHORIZONTAL ? "width" : "height";
+  }
+
   initialize(): void {
     const { control } = this;
     if (isInMenu(control)) Object.assign(control, { highlightThickness: 0 });
     const { width, height } = this.naturalSize();
     control.width ||= width;
     control.height ||= height;
-    if ("entryBorder" in control.parent!)
-      control[control.orientation === XmHORIZONTAL ? "width" : "height"] = ENTRY_LENGTH;
   }
 
   setValues(old: SeparatorControl, given: Given): boolean {

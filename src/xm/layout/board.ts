@@ -1,6 +1,6 @@
 import { overlaps, rect, type Rect, type Size } from "../../render/rect.js";
 import {
-  configure,
+  differences,
   geometryOf,
   negotiate,
   outerSize,
@@ -17,6 +17,7 @@ import type { RectObj } from "../../xt/widgets/rect-obj.js";
 import { XmRESIZE_ANY, XmRESIZE_GROW, XmRESIZE_NONE } from "../constants.js";
 import type { Manager } from "../core/manager.js";
 import { horizontalDimension, verticalDimension } from "../units.js";
+import { placeChild } from "./place-child.js";
 
 // The layout that XmBulletinBoard and XmDrawingArea share: children stay where they are put.
 
@@ -38,6 +39,9 @@ export interface Board extends Manager {
   readonly resizePolicy: number;
 }
 
+/** The length of a side that nothing else gives any. */
+const EMPTY_LENGTH = 10;
+
 function outerBox(geometry: Geometry): Rect {
   const { width, height } = outerSize(geometry);
   return rect(geometry.x, geometry.y, width, height);
@@ -51,8 +55,8 @@ function sizeAround(board: Board, children: readonly Geometry[]): Size {
   }
   const { marginWidth, marginHeight, shadowThickness } = board;
   return {
-    width: Math.max(1, right + marginWidth + shadowThickness),
-    height: Math.max(1, bottom + marginHeight + shadowThickness),
+    width: right + marginWidth + shadowThickness || EMPTY_LENGTH,
+    height: bottom + marginHeight + shadowThickness || EMPTY_LENGTH,
   };
 }
 
@@ -64,8 +68,18 @@ function sizeByPolicy(board: Board, needed: Size): Size {
   return { width: Math.max(width, needed.width), height: Math.max(height, needed.height) };
 }
 
-export function preferredBoardSize(board: Board): Size {
+function neededSize(board: Board): Size {
   return sizeByPolicy(board, sizeAround(board, board.managedChildren));
+}
+
+/** The answer to a parent's query. A side that it already has holds until it is on the screen. */
+export function preferredBoardSize(board: Board): Size {
+  const { width, height, window } = board;
+  if (board.resizePolicy === XmRESIZE_NONE) return { width, height };
+  const around = sizeAround(board, board.managedChildren);
+  const wouldShrink = around.width < width || around.height < height;
+  const needed = board.resizePolicy === XmRESIZE_GROW && wouldShrink ? { width, height } : around;
+  return window ? needed : { width: width || needed.width, height: height || needed.height };
 }
 
 /** For `setValues`: new margins move the children and ask for a size to match, whatever the policy. */
@@ -85,7 +99,8 @@ function keepOutOfMargins({ managedChildren, marginWidth, marginHeight }: Board)
       marginWidth && Math.max(child.x, marginWidth),
       marginHeight && Math.max(child.y, marginHeight),
     ];
-    configure(child, { x: x || child.x, y: y || child.y });
+    const place = differences(child, { x: x || child.x, y: y || child.y });
+    if (place) placeChild(child, place);
   }
 }
 
@@ -93,7 +108,7 @@ export function layOutBoard(board: Board): void {
   keepOutOfMargins(board);
   // A size that was given holds until the board is on the screen.
   const isSizeGiven = !board.window && board.width > 0 && board.height > 0;
-  if (!isSizeGiven) negotiate(board, preferredBoardSize(board));
+  if (!isSizeGiven) negotiate(board, neededSize(board));
 }
 
 export function answerBoardChild(

@@ -96,7 +96,7 @@ export class DrawingArea extends Manager {
   }
 
   override queryGeometry(): Partial<Geometry> {
-    return this.managedChildren.length > 0 ? preferredBoardSize(this) : {};
+    return preferredBoardSize(this);
   }
 
   override resize(): void {

@@ -1,9 +1,11 @@
+import { configure, type Geometry } from "../../xt/geometry.js";
 import { resource, type Resources } from "../../xt/resources/resource.js";
 import { boolean, enumeration } from "../../xt/resources/types.js";
 import type { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Widget } from "../../xt/widgets/widget.js";
 import { LabelBehavior, type Level } from "../buttons/label-behavior.js";
 import type { LabelControl } from "../buttons/label-resources.js";
+import { SeparatorBehavior } from "../buttons/separator-behavior.js";
 import * as Xm from "../constants.js";
 import { behaviorOf } from "../core/behavior.js";
 import { isInPane, menuTypeAround } from "../core/in-menu.js";
@@ -56,28 +58,54 @@ export function alignEntry(rules: EntryRules, entry: Widget): void {
   entry.redraw();
 }
 
-function equalizeMargins(
-  labels: readonly LabelControl[],
-  margins: readonly `margin${"Left" | "Right" | "Top" | "Bottom"}`[],
-): void {
-  for (const margin of margins) {
-    const widest = labels.reduce((most, label) => Math.max(most, label[margin]), 0);
-    for (const label of labels.filter((other) => other[margin] !== widest)) {
-      label[margin] = widest;
-      label.redraw();
-    }
-  }
+/** A separator is stretched to suit the other entries, so its own length does not count. */
+export function packedSizeOf(entry: RectObj, preferred: Geometry): Geometry {
+  const behavior = behaviorOf(entry);
+  return behavior instanceof SeparatorBehavior ? { ...preferred, [behavior.length]: 0 } : preferred;
 }
 
-/** Evens out the entries' margins and levels their contents, ready for their sizes to be asked. */
-export function harmonizeEntries(rules: EntryRules, entries: readonly RectObj[]): void {
-  const labels = entries.filter(isAdjustable);
-  const isVertical = rules.orientation === Xm.XmVERTICAL;
-  const hasRows = !isVertical || rules.packing === Xm.XmPACK_COLUMN;
-  if (rules.adjustMargin && isVertical) equalizeMargins(labels, ["marginLeft", "marginRight"]);
-  if (rules.adjustMargin && hasRows) equalizeMargins(labels, ["marginTop", "marginBottom"]);
+/** Each margin, with how many times it counts in a label's size. */
+const SIDE_MARGINS = { marginWidth: 2, marginLeft: 1, marginRight: 1 };
+const END_MARGINS = { marginHeight: 2, marginTop: 1, marginBottom: 1 };
+type Margin = keyof typeof SIDE_MARGINS | keyof typeof END_MARGINS;
 
-  const level = hasRows ? LEVELS[rules.entryVerticalAlignment] : undefined;
+/** Gives every label the largest of each margin. Even one that keeps its size makes room for that. */
+function equalizeMargins(
+  labels: readonly LabelControl[],
+  margins: Partial<Record<Margin, number>>,
+  length: "width" | "height",
+): boolean {
+  let hasChanged = false;
+  for (const [margin, times] of Object.entries(margins) as [Margin, number][]) {
+    const widest = labels.reduce((most, label) => Math.max(most, label[margin]), 0);
+    for (const label of labels.filter((other) => other[margin] !== widest)) {
+      const growth = times * (widest - label[margin]);
+      label[margin] = widest;
+      configure(label, { [length]: label[length] + growth });
+      hasChanged = true;
+    }
+  }
+  return hasChanged;
+}
+
+function hasRows({ orientation, packing }: EntryRules): boolean {
+  return orientation === Xm.XmHORIZONTAL || packing === Xm.XmPACK_COLUMN;
+}
+
+/** Evens out the entries' margins, if the rules ask for that. Says whether any has changed. */
+export function adjustMargins(rules: EntryRules, entries: readonly RectObj[]): boolean {
+  if (!rules.adjustMargin) return false;
+  const labels = entries.filter(isAdjustable);
+  const isWider =
+    rules.orientation === Xm.XmVERTICAL && equalizeMargins(labels, SIDE_MARGINS, "width");
+  const isTaller = hasRows(rules) && equalizeMargins(labels, END_MARGINS, "height");
+  return isWider || isTaller;
+}
+
+/** Levels the entries' contents, ready for their sizes to be asked. */
+export function levelEntries(rules: EntryRules, entries: readonly RectObj[]): void {
+  const labels = entries.filter(isAdjustable);
+  const level = hasRows(rules) ? LEVELS[rules.entryVerticalAlignment] : undefined;
   const heights = labels.map(({ behavior }) => level && behavior.heightsAround(level));
   const isPossible = level !== undefined && heights.every(Boolean);
   const most = (side: "above" | "below"): number =>

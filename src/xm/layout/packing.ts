@@ -9,8 +9,6 @@ export interface Packing {
   readonly spacing: number;
   /** The space from each edge to the boxes. */
   readonly margin: Size;
-  /** How far from the end of a tightly packed column its boxes must stop. */
-  readonly endMargin: number;
   /** Which box, if any, goes at the far end of the last column, as Help does in a menu bar. */
   readonly atFarEnd: number;
   /** Whether the last column reaches to the edge. */
@@ -32,6 +30,16 @@ function largest(boxes: readonly Geometry[], measure: (box: Geometry) => number)
   return boxes.reduce((most, box) => Math.max(most, measure(box)), 0);
 }
 
+/** A side that is free to change is never shorter than this. */
+const LEAST_LENGTH = 16;
+
+function sizeIn(room: Size, width: number, height: number): Size {
+  return {
+    width: room.width || Math.max(LEAST_LENGTH, width),
+    height: room.height || Math.max(LEAST_LENGTH, height),
+  };
+}
+
 /** Fills columns from the top, starting another when one is full. */
 function stack(
   boxes: readonly Geometry[],
@@ -44,7 +52,7 @@ function stack(
     rules.packing === XmPACK_COLUMN
       ? Math.ceil(boxes.length / Math.max(1, rules.numColumns))
       : Infinity;
-  const limit = rules.packing === XmPACK_COLUMN || !height ? Infinity : height - rules.endMargin;
+  const limit = rules.packing === XmPACK_COLUMN || !height ? Infinity : height;
   const columns: Geometry[][] = [];
   let y = 0;
   for (const box of boxes) {
@@ -55,8 +63,8 @@ function stack(
       y = margin.height;
     }
     box.y = y;
-    if (rules.trimsToFit)
-      box.height = Math.max(1, Math.min(box.height, limit - y - 2 * box.borderWidth));
+    const longest = Math.max(1, limit - 2 * (margin.height + box.borderWidth));
+    if (rules.trimsToFit) box.height = Math.min(box.height, longest);
     columns.at(-1)!.push(box);
     y += length + spacing;
   }
@@ -70,11 +78,7 @@ export function packColumns(preferred: readonly Geometry[], rules: Packing, room
   const right = (box: Geometry): number => box.x + outerSize(box).width;
   const bottom = (box: Geometry): number => box.y + outerSize(box).height;
   if (rules.packing === XmPACK_NONE) {
-    const size = {
-      width: largest(boxes, right) + margin.width,
-      height: largest(boxes, bottom) + margin.height,
-    };
-    return { boxes, size: { width: room.width || size.width, height: room.height || size.height } };
+    return { boxes, size: sizeIn(room, largest(boxes, right), largest(boxes, bottom)) };
   }
 
   if (rules.packing === XmPACK_COLUMN) {
@@ -92,18 +96,16 @@ export function packColumns(preferred: readonly Geometry[], rules: Packing, room
   let [x, edge] = [margin.width, margin.width];
   for (const column of columns) {
     const width = largest(column, (box) => box.width);
+    const isAdjusted = rules.adjustLast && column === columns.at(-1);
     for (const box of column) {
       box.x = x;
-      box.width = width;
+      if (!isAdjusted) box.width = width;
     }
     edge = x + width + 2 * (isGrid ? border : largest(column, (box) => box.borderWidth));
     x = edge + (isGrid ? spacing : margin.width);
   }
   const lowest = largest(boxes, (box) => (isGrid ? box.y + box.height + 2 * border : bottom(box)));
-  const size = {
-    width: room.width || edge + margin.width,
-    height: room.height || Math.max(margin.height, lowest) + margin.height,
-  };
+  const size = sizeIn(room, edge + margin.width, Math.max(margin.height, lowest) + margin.height);
   if (last) last.y = size.height - margin.height - outerSize(last).height;
   for (const box of rules.adjustLast ? (columns.at(-1) ?? []) : []) {
     const reach = size.width - margin.width - box.x - 2 * box.borderWidth;

@@ -36,7 +36,6 @@ function placeResource(axis: "x" | "y", type: ResourceType<number>): Resource<nu
 }
 
 const layoutResources = {
-  ...entryResources,
   adjustLast: resource("AdjustLast", boolean, true),
   entryBorder: resource("EntryBorder", horizontalDimension, 0),
   marginHeight: resource("MarginHeight", verticalDimension, byType(3, PANES_HAVE_NONE)),
@@ -51,8 +50,6 @@ const layoutResources = {
     }),
   ),
   packing: resource("Packing", packing, Xm.XmPACK_TIGHT),
-  resizeHeight: resource("ResizeHeight", boolean, true),
-  resizeWidth: resource("ResizeWidth", boolean, true),
   spacing: resource(
     "Spacing",
     horizontalDimension,
@@ -62,6 +59,7 @@ const layoutResources = {
 
 export const rowColumnResources = {
   ...menuResources,
+  ...entryResources,
   ...layoutResources,
   entryCallback: callbackList<XmRowColumnCallbackStruct>(),
   entryClass: resource("EntryClass", opaque<WidgetClass | null>("WidgetClass"), null),
@@ -81,6 +79,8 @@ export const rowColumnResources = {
   ),
   radioAlwaysOne: resource("RadioAlwaysOne", boolean, true),
   radioBehavior: resource("RadioBehavior", boolean, false),
+  resizeHeight: resource("ResizeHeight", boolean, true),
+  resizeWidth: resource("ResizeWidth", boolean, true),
   width: resource("Dimension", horizontalDimension, 16),
   height: resource("Dimension", verticalDimension, 16),
   x: placeResource("x", horizontalPosition),
@@ -99,7 +99,10 @@ declare module "../../xt/resources/resource.js" {
 
 export const LAYOUT_NAMES = [
   ...Object.keys(layoutResources),
+  "entryVerticalAlignment",
   "layoutDirection",
   "menuHelpWidget",
   "shadowThickness",
+  "width",
+  "height",
 ] as (keyof RowColumn)[];

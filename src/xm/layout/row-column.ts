@@ -3,7 +3,6 @@ import type { Region } from "../../render/region.js";
 import type { XEvent } from "../../xlib/event.js";
 import {
   configure,
-  differences,
   geometryOf,
   negotiate,
   outerSize,
@@ -23,7 +22,6 @@ import { lineageOf, pathOf } from "../../xt/names.js";
 import type { Accessible } from "../../xt/widgets/accessible.js";
 import type { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Given, Widget, WidgetClass } from "../../xt/widgets/widget.js";
-import { NOTHING } from "../buttons/label-layout.js";
 import { complain } from "../complain.js";
 import * as Xm from "../constants.js";
 import { Manager } from "../core/manager.js";
@@ -38,7 +36,7 @@ import { OptionMenu } from "../menus/option-menu.js";
 import { Pane, paneOf } from "../menus/pane.js";
 import { MENU_TRANSLATIONS, MENU_TRAVERSAL, OPTION_TRANSLATIONS } from "../menus/translations.js";
 import type { XmAnyCallbackStruct } from "../types.js";
-import { alignEntry, harmonizeEntries } from "./entries.js";
+import { adjustMargins, alignEntry, levelEntries, packedSizeOf } from "./entries.js";
 import { packColumns, swapAxes, type Packed } from "./packing.js";
 import {
   constraintResources,
@@ -47,6 +45,7 @@ import {
   rowColumnResources,
   type RowColumnConstraints,
 } from "./row-column-resources.js";
+import { placeChild } from "./place-child.js";
 
 /** By `rowColumnType`. */
 const MENU_CLASSES = [undefined, MenuBar, Pane, Pane, OptionMenu];
@@ -129,10 +128,11 @@ export class RowColumn extends Manager {
     if (this.menu) layOutWhileSetting(this, old, () => this.menu!.setValues(old, given));
     if (hasChanged(this, old, ["isAligned", "entryAlignment"]))
       for (const child of this.children) alignEntry(this, child);
-    if (!this.window || !hasChanged<RowColumn>(this, old, LAYOUT_NAMES)) return redraw;
+    if (!hasChanged<RowColumn>(this, old, LAYOUT_NAMES)) return redraw;
+    // A side that is free to change follows the entries, whatever the program has asked for.
     const packed = this.pack(this.elasticRoom());
-    Object.assign(this, packed.size, differences(old, this));
-    this.arrange(packed);
+    Object.assign(this, packed.size);
+    if (this.window) this.arrange(packed);
     return true;
   }
 
@@ -168,6 +168,7 @@ export class RowColumn extends Manager {
   }
 
   override changeManaged(): void {
+    adjustMargins(this, this.managedChildren);
     negotiate(this, this.pack(this.elasticRoom()).size);
     this.resize();
     this.menu?.entriesChanged();
@@ -200,6 +201,8 @@ export class RowColumn extends Manager {
         ? XtGeometryYes
         : XtGeometryNo;
     if (!negotiate(this, size) && !fits) return XtGeometryNo;
+    if (adjustMargins(this, this.managedChildren))
+      negotiate(this, this.pack(this.elasticRoom(), measure).size);
     this.arrange(this.pack(this, measure));
     this.menu?.entriesChanged();
     return XtGeometryDone;
@@ -257,18 +260,21 @@ export class RowColumn extends Manager {
     };
   }
 
-  /** An option menu keeps its natural size, whatever room it has. */
   private pack(room: Size, measure: (child: RectObj) => Geometry = preferredGeometry): Packed {
+    const option = this.menu instanceof OptionMenu ? this.menu.pack(room, measure) : undefined;
+    if (option) return option;
     const { packing, numColumns, spacing, adjustLast, entryBorder } = this;
-    const { width, height } = this.menu instanceof OptionMenu ? NOTHING : room;
+    const { width, height } = room;
     const isVertical = this.orientation === Xm.XmVERTICAL;
     const turnBox = isVertical ? geometryOf : swapAxes;
     const turn = (size: Size): Size =>
       isVertical ? size : { width: size.height, height: size.width };
     const entries = this.managedChildren;
-    harmonizeEntries(this, entries);
+    levelEntries(this, entries);
     const boxes = entries.map((child) => {
-      const box = turnBox(measure(child));
+      const box = turnBox(
+        packing === Xm.XmPACK_NONE ? measure(child) : packedSizeOf(child, measure(child)),
+      );
       box.borderWidth = entryBorder || box.borderWidth;
       return box;
     });
@@ -283,7 +289,6 @@ export class RowColumn extends Manager {
         spacing,
         margin,
         adjustLast,
-        endMargin: margin.height - 2 * shadow,
         trimsToFit: this.orientation === Xm.XmHORIZONTAL,
         atFarEnd:
           this.rowColumnType === Xm.XmMENU_BAR
@@ -321,7 +326,7 @@ export class RowColumn extends Manager {
     }
     this.managedChildren.forEach((child, at) => {
       const box = boxes[at]!;
-      configure(child, isMirrored ? { ...box, x: width - box.x - outerSize(box).width } : box);
+      placeChild(child, isMirrored ? { ...box, x: width - box.x - outerSize(box).width } : box);
     });
   }
 }
