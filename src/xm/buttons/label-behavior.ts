@@ -30,12 +30,6 @@ import { aligned, arrangeContents, NOTHING, type LabelContents } from "./label-l
 import type { LabelControl } from "./label-resources.js";
 
 const SIZE_NAMES: readonly (keyof LabelControl)[] = [
-  "labelString",
-  "acceleratorText",
-  "labelType",
-  "labelPixmap",
-  "labelInsensitivePixmap",
-  "fontList",
   "pixmapPlacement",
   "pixmapTextPadding",
   "marginWidth",
@@ -89,9 +83,9 @@ export class LabelBehavior<C extends LabelControl = LabelControl> implements Beh
     reconcileDirections(control, given);
     control.labelString ??= XmString.parse(this.defaultText());
     this.makeRoom(old, given);
-    const hasNewSize = this.hasNewSize(old) || (control.recomputeSize && !old.recomputeSize);
+    const hasNewSize = this.hasNewSize(old) || this.hasNewContents(old, given);
     const { width, height } =
-      hasNewSize || !control.width || !control.height ? this.naturalSize() : control;
+      hasNewSize || !control.width || !control.height ? this.wantedSize() : control;
     const follows = hasNewSize && control.recomputeSize;
     if (!control.width || (follows && control.width === old.width)) control.width = width;
     if (!control.height || (follows && control.height === old.height)) control.height = height;
@@ -101,6 +95,7 @@ export class LabelBehavior<C extends LabelControl = LabelControl> implements Beh
       hasNewSize ||
       hasChanged<LabelControl>(control, old, [
         "alignment",
+        "labelString",
         "layoutDirection",
         "mnemonic",
         "mnemonicCharSet",
@@ -110,7 +105,7 @@ export class LabelBehavior<C extends LabelControl = LabelControl> implements Beh
 
   preferredSize(): Partial<Size> {
     const { control, levelling } = this;
-    const { width, height } = control.recomputeSize ? this.naturalSize() : control;
+    const { width, height } = control.recomputeSize ? this.wantedSize() : control;
     return { width, height: levelling ? levelling.above + levelling.below : height };
   }
 
@@ -168,6 +163,11 @@ export class LabelBehavior<C extends LabelControl = LabelControl> implements Beh
     };
   }
 
+  /** The size to ask for, once it has been created. */
+  protected wantedSize(): Size {
+    return this.naturalSize();
+  }
+
   protected name(): string {
     return String(this.control.labelString).trim() || this.control.name;
   }
@@ -198,9 +198,22 @@ export class LabelBehavior<C extends LabelControl = LabelControl> implements Beh
   }
 
   protected hasNewSize(old: C): boolean {
+    return hasChanged<LabelControl>(this.control, old, SIZE_NAMES);
+  }
+
+  /** Only what shows counts. A text or a font counts even if it is the same as before. */
+  protected hasNewContents(old: C, given: Given): boolean {
+    const { control } = this;
+    const { labelType, labelInsensitivePixmap, isSensitive } = control;
+    const hasNewText = given.has("labelString") || given.has("fontList");
+    const hasNewImage =
+      hasChanged<LabelControl>(control, old, ["labelPixmap", "labelInsensitivePixmap"]) ||
+      (isSensitive !== old.isSensitive && firstPixmap(labelInsensitivePixmap) !== undefined);
     return (
-      hasChanged<LabelControl>(this.control, old, SIZE_NAMES) ||
-      (this.control.labelType !== XmSTRING && this.control.isSensitive !== old.isSensitive)
+      labelType !== old.labelType ||
+      (labelType !== XmPIXMAP && hasNewText) ||
+      (labelType !== XmSTRING && hasNewImage) ||
+      (isInPane(control) && (given.has("acceleratorText") || given.has("fontList")))
     );
   }
 

@@ -37,6 +37,7 @@ import { CLICK_TRANSLATIONS, clickActions, Clicker, clickOf, clickResources } fr
 import { Label, LABEL_TRANSLATIONS, LabelGadget } from "./label.js";
 import { firstPixmap, LabelBehavior } from "./label-behavior.js";
 import { buttonResources, pixmapResource, type LabelControl } from "./label-resources.js";
+import { XmSTRING } from "./constants.js";
 
 /** The gap between the highlight and the ring of a default button. */
 const RING_GAP = 2;
@@ -75,19 +76,17 @@ class PushBehavior extends LabelBehavior<PushControl> {
   private ringRoom = 0;
 
   override setValues(old: PushControl, given: Given): boolean {
-    if (!this.control.isSensitive) this.clicker.cancel();
+    const { control } = this;
+    if (!control.isSensitive) this.clicker.cancel();
     const hasNewLayout = super.setValues(old, given);
     this.isPlacedAgain ||= hasNewLayout;
+    if (given.has("defaultButtonShadowThickness")) this.followsShowAsDefault = false;
+    const hasNewRing = this.fitRing(old.defaultButtonShadowThickness);
     return (
-      hasNewLayout || hasChanged(this.control, old, ["armColor", "fillOnArm", "showAsDefault"])
+      hasNewLayout ||
+      hasNewRing ||
+      hasChanged(control, old, ["armColor", "fillOnArm", "showAsDefault"])
     );
-  }
-
-  /** With a ring, Motif's button asks for more room than it takes by itself. */
-  override preferredSize(): Partial<Size> {
-    const { width = 0, height = 0 } = super.preferredSize();
-    const extra = this.ringRoom && this.control.recomputeSize ? 2 * RING_GAP : 0;
-    return { width: width + extra, height: height + extra };
   }
 
   resize(): void {
@@ -130,14 +129,17 @@ class PushBehavior extends LabelBehavior<PushControl> {
       : undefined;
   }
 
-  showAsDefault(isDefault: boolean): void {
+  prepareAsDefault(): void {
     const { control } = this;
-    const thickness =
-      control.defaultButtonShadowThickness || Math.max(1, control.shadowThickness >> 1);
-    XtSetValues(control as Widget, {
-      defaultButtonShadowThickness: `${thickness}pixels`,
-      showAsDefault: isDefault,
-    });
+    const { shadowThickness } = control;
+    const usual = shadowThickness > 1 ? shadowThickness >> 1 : shadowThickness;
+    const thickness = control.defaultButtonShadowThickness || usual;
+    XtSetValues(control as Widget, { defaultButtonShadowThickness: `${thickness}pixels` });
+  }
+
+  showAsDefault(isDefault: boolean): void {
+    this.followsShowAsDefault = false;
+    XtSetValues(this.control as Widget, { showAsDefault: isDefault });
   }
 
   destroy(): void {
@@ -147,25 +149,24 @@ class PushBehavior extends LabelBehavior<PushControl> {
   protected override makeRoom(old: PushControl | undefined, given: Given): void {
     super.makeRoom(old, given);
     const { control } = this;
-    if (given.has("defaultButtonShadowThickness"))
-      this.followsShowAsDefault = control.defaultButtonShadowThickness === 0 && !old;
-    if (this.followsShowAsDefault) control.defaultButtonShadowThickness = control.showAsDefault;
-    const thickness = control.defaultButtonShadowThickness;
-    const growth =
-      (thickness && 2 * thickness + control.shadowThickness + RING_GAP) - this.ringRoom;
-    this.ringRoom += growth;
-    for (const margin of ["marginLeft", "marginRight", "marginTop", "marginBottom"] as const)
-      control[margin] = Math.max(0, control[margin] + growth);
-    // A size that was given is the button's own; the ring goes round it.
-    for (const side of ["width", "height"] as const) {
-      if (control[side] && (!old || !control.recomputeSize))
-        control[side] = Math.max(1, control[side] + 2 * growth);
-    }
     if (!firstPixmap(control.labelPixmap)) control.labelPixmap = control.armPixmap;
+    if (old) return;
+    this.followsShowAsDefault = control.defaultButtonShadowThickness === 0;
+    this.fitRing(0);
   }
 
-  protected override hasNewSize(old: PushControl): boolean {
-    return super.hasNewSize(old) || this.control.armPixmap !== old.armPixmap;
+  /** With a ring, Motif's button asks for more room than it takes at first. */
+  protected override wantedSize(): Size {
+    const { width, height } = super.wantedSize();
+    const extra = this.ringRoom ? 2 * RING_GAP : 0;
+    return { width: width + extra, height: height + extra };
+  }
+
+  protected override hasNewContents(old: PushControl, given: Given): boolean {
+    const { armPixmap, labelType } = this.control;
+    return (
+      super.hasNewContents(old, given) || (labelType !== XmSTRING && armPixmap !== old.armPixmap)
+    );
   }
 
   protected override image(): Pixmap | undefined {
@@ -183,6 +184,22 @@ class PushBehavior extends LabelBehavior<PushControl> {
     const gap = this.ringRoom && this.isPlacedAgain ? RING_GAP : 0;
     const shift = gap * (XmALIGNMENT_CENTER - this.side());
     return moved(super.contentBox(), shift, 0);
+  }
+
+  /** Widens the margins and the button for a ring of a new thickness, and says if there is one. */
+  private fitRing(formerThickness: number): boolean {
+    const { control } = this;
+    if (this.followsShowAsDefault) control.defaultButtonShadowThickness = control.showAsDefault;
+    const thickness = control.defaultButtonShadowThickness;
+    if (thickness === formerThickness) return false;
+    const growth =
+      (thickness && 2 * thickness + control.shadowThickness + RING_GAP) - this.ringRoom;
+    this.ringRoom += growth;
+    for (const margin of ["marginLeft", "marginRight", "marginTop", "marginBottom"] as const)
+      control[margin] = Math.max(0, control[margin] + growth);
+    for (const side of ["width", "height"] as const)
+      if (control[side]) control[side] = Math.max(1, control[side] + 2 * growth);
+    return true;
   }
 
   /** All that is the button's to paint. */

@@ -42,10 +42,12 @@ const LOOK_NAMES: readonly (keyof ToggleControl)[] = [
   "unselectColor",
   "visibleWhenOff",
 ];
-const SIZE_NAMES: readonly (keyof ToggleControl)[] = [
+const INDICATOR_NAMES: readonly (keyof ToggleControl)[] = [
   "indicatorOn",
   "indicatorSize",
   "spacing",
+];
+const PIXMAP_NAMES: readonly (keyof ToggleControl)[] = [
   "selectPixmap",
   "selectInsensitivePixmap",
   "indeterminatePixmap",
@@ -209,27 +211,16 @@ export class ToggleBehavior extends LabelBehavior<ToggleControl> implements Menu
     this.hasOwnIndicatorSize ||= given.has("indicatorSize");
     if (!this.hasOwnIndicatorSize && (control.indicatorOn || !old))
       control.indicatorSize = control.indicatorOn ? this.fittingIndicatorSize() : 0;
-    if (old?.indicatorOn && !control.indicatorOn && !given.has("marginLeft")) {
-      control.marginLeft = Math.max(0, control.marginLeft - old.indicatorSize - old.spacing);
-    }
-    if (!control.indicatorOn) return;
-    const { indicatorSize, spacing, marginTop, marginBottom } = control;
-    const wasSnug =
-      old !== undefined &&
-      !given.has("marginLeft") &&
-      old.marginLeft === old.indicatorSize + old.spacing;
-    control.marginLeft = Math.max(wasSnug ? 0 : control.marginLeft, indicatorSize + spacing);
-    if (given.has("marginTop")) this.marginGrowth = 0;
-    const clearance = isInMenu(control) ? 0 : 2 * INDICATOR_MARGIN;
-    const lack = indicatorSize + clearance - this.contents().height - marginTop - marginBottom;
-    if (lack <= 0) return;
-    this.marginGrowth += lack >> 1;
-    control.marginTop += lack >> 1;
-    control.marginBottom += lack >> 1;
+    if (!old || this.hasNewContents(old, given)) this.fitMargins(old, given);
   }
 
-  protected override hasNewSize(old: ToggleControl): boolean {
-    return super.hasNewSize(old) || hasChanged(this.control, old, SIZE_NAMES);
+  protected override hasNewContents(old: ToggleControl, given: Given): boolean {
+    const { control } = this;
+    return (
+      super.hasNewContents(old, given) ||
+      hasChanged(control, old, INDICATOR_NAMES) ||
+      hasChanged(control, old, PIXMAP_NAMES)
+    );
   }
 
   protected override image(): Pixmap | undefined {
@@ -276,6 +267,29 @@ export class ToggleBehavior extends LabelBehavior<ToggleControl> implements Menu
     return isGadget(this.control) ? this.control.marginHeight : this.control.marginWidth;
   }
 
+  /** Widens the margins as far as the indicator needs, and takes back what it no longer does. */
+  private fitMargins(old: ToggleControl | undefined, given: Given): void {
+    const { control } = this;
+    const { indicatorOn, indicatorSize, spacing, marginTop, marginBottom } = control;
+    const wasSnug =
+      old?.indicatorOn &&
+      !given.has("marginLeft") &&
+      old.marginLeft === old.indicatorSize + old.spacing;
+    control.marginLeft = Math.max(
+      wasSnug ? 0 : control.marginLeft,
+      indicatorOn ? indicatorSize + spacing : 0,
+    );
+    if (given.has("marginTop")) this.marginGrowth = 0;
+    const clearance = isInMenu(control) ? 0 : 2 * INDICATOR_MARGIN;
+    const needed = indicatorOn ? indicatorSize + clearance : 0;
+    const lack = needed - this.contents().height - marginTop - marginBottom;
+    const spare = Math.min(this.marginGrowth, marginTop, marginBottom);
+    const growth = Math.max(Math.trunc(lack / 2), -spare);
+    this.marginGrowth += growth;
+    control.marginTop += growth;
+    control.marginBottom += growth;
+  }
+
   private imageFor(state: number): Pixmap | undefined {
     const { control } = this;
     if (state === Toggle.XmSET)
@@ -296,7 +310,7 @@ export class ToggleBehavior extends LabelBehavior<ToggleControl> implements Menu
       return Math.max(SMALLEST_INDICATOR, Math.floor(share * this.lineHeight() + 1e-9));
     const { height } = this.contents();
     return height < USUAL_INDICATOR
-      ? height
+      ? height || SMALLEST_INDICATOR
       : USUAL_INDICATOR + Math.floor(height / USUAL_INDICATOR);
   }
 

@@ -49,7 +49,9 @@ export interface Behavior extends InputHandler {
   highlightBox?(): Rect | undefined;
   resize?(): void;
   destroy?(): void;
-  /** Makes room for the ring of a default button, if it is a button that can have one; and shows or hides the ring. */
+  /** Makes room for the ring of a default button. Present if it is a button that can have one. */
+  prepareAsDefault?(): void;
+  /** Shows or hides that ring, if there is room for it. */
   showAsDefault?(isDefault: boolean): void;
 }
 

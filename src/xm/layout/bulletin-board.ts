@@ -40,6 +40,8 @@ import {
   layOutBoard,
   preferredBoardSize,
 } from "./board.js";
+import { focusOf, followsPointer } from "../traversal/focus.js";
+import { isWithin } from "../traversal/navigable.js";
 
 const dialogStyle = enumeration("DialogStyle", {
   dialog_work_area: XmDIALOG_WORK_AREA,
@@ -85,9 +87,8 @@ export class BulletinBoard extends Manager {
   static override readonly className: string = "XmBulletinBoard";
   static override readonly resources: ResourceTable = resources;
 
-  /** The button that Return activates: the one with the focus, or else `defaultButton`. */
+  /** While the focus is within the board: the button that has it, or else the default. Return activates it. */
   private ringed: Widget | null = null;
-  private focused: Widget | null = null;
 
   override initialize(given: Given): void {
     super.initialize(given);
@@ -106,14 +107,17 @@ export class BulletinBoard extends Manager {
     }
     this.tellShell(old);
     if (this.defaultButton !== old.defaultButton)
-      layOutWhileSetting(this, old, () => this.adoptDefaultButton(old.defaultButton));
+      layOutWhileSetting(this, old, () => {
+        this.adoptDefaultButton(old.defaultButton);
+        this.moveRing(isWithin(focusOf(this).item, this) ? this.standingDefault() : null);
+      });
     this.marginsChanged(old);
     return redraw || this.shadowType !== old.shadowType;
   }
 
   override insertChild(child: Widget): void {
     super.insertChild(child);
-    if (this.defaultButton) behaviorOf(child)?.showAsDefault?.(false);
+    if (this.defaultButton) behaviorOf(child)?.prepareAsDefault?.();
     if (this.autoUnmanage && dialogShellOf(this) && this.isDismissedBy(child))
       XtAddCallback(child, "activateCallback", () => changeManaged([this], []));
     if (this.textTranslations && child instanceof Core && isKindOf(child, /^XmText(Field)?$/)) {
@@ -160,21 +164,24 @@ export class BulletinBoard extends Manager {
   }
 
   override focusEntered(event: XEvent | null): void {
+    if (followsPointer(this)) this.moveRing(this.standingDefault());
     callCallbacks(this, this.focusCallback, { reason: XmCR_FOCUS, event });
   }
 
   /** @internal */
   focusMovedTo(item: Widget | null): void {
+    // The ring stays where it is while the whole window is without the focus.
+    if (!item) return;
     // A board within this one that has a default button of its own looks after its own buttons.
     let board = nearest(item, BulletinBoard);
     while (board && board !== this && !board.defaultButton)
       board = nearest(board.parent, BulletinBoard);
-    this.focused = board === this ? item : null;
-    this.moveRing();
+    const standing = board === this ? this.standingDefault() : null;
+    this.moveRing(standing && canBeDefault(item) ? item : standing);
   }
 
   override takeDialogKey(key: DialogKey, event: XEvent): boolean {
-    const button = key === "activate" ? this.ringed : this.cancelButton;
+    const button = key === "activate" ? (this.ringed ?? this.standingDefault()) : this.cancelButton;
     if (!button || button.beingDestroyed) return false;
     // Escape still cancels a dialog whose Cancel button has been taken away.
     if (button.isSensitive && ((button as RectObj).isManaged || key === "cancel"))
@@ -197,6 +204,7 @@ export class BulletinBoard extends Manager {
     const former = this.defaultButton;
     this.defaultButton = button;
     this.adoptDefaultButton(former);
+    this.moveRing(this.standingDefault());
   }
 
   /** @internal The button that Return activates while no other has the focus. */
@@ -225,18 +233,13 @@ export class BulletinBoard extends Manager {
       this.initialFocus = this.defaultButton;
     // All the buttons make room for a ring now, so that none changes size when it gets the focus.
     for (const child of this.defaultButton ? this.children : [])
-      if (child !== this.ringed) behaviorOf(child)?.showAsDefault?.(false);
-    this.moveRing();
+      behaviorOf(child)?.prepareAsDefault?.();
   }
 
-  private moveRing(): void {
-    const { focused, ringed } = this;
-    const defaultButton = this.standingDefault();
-    const hasRoom =
-      canBeDefault(focused) &&
-      (focused as { defaultButtonShadowThickness?: number }).defaultButtonShadowThickness;
-    this.ringed = defaultButton && hasRoom ? focused : defaultButton;
-    if (this.ringed === ringed) return;
+  private moveRing(button: Widget | null): void {
+    const { ringed } = this;
+    if (button === ringed) return;
+    this.ringed = button;
     if (canBeDefault(ringed)) behaviorOf(ringed)!.showAsDefault!(false);
     if (canBeDefault(this.ringed)) behaviorOf(this.ringed)!.showAsDefault!(true);
   }
