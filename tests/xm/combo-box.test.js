@@ -268,3 +268,16 @@ test("an XmGrabShell of a program's own frames its child, and goes at a click el
   expect(Xm.XtWindow(shell).isViewable).toBe(false);
   expectNoGrab(shown);
 });
+
+test("the fields for the items and the selection follow the list and the text", () => {
+  const { box, user } = show(Xm.XmCreateDropDownList, { items: ["one", "two"] });
+  Xm.XmComboBoxAddItem(box, "three", 0, false);
+  user.key("Down");
+  expect(box.items.map(String)).toEqual(["one", "two", "three"]);
+  expect(box.selectedPosition).toBe(1);
+  expect(String(box.selectedItem)).toBe("two");
+
+  Xm.XtSetValues(box, { items: ["four"] });
+  Xm.XmListAddItem(box.list, "five", 0);
+  expect(box.itemCount).toBe(2);
+});

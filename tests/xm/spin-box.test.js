@@ -248,10 +248,10 @@ describe("bad data", () => {
     expect([shownIn(widget), widget.position, warnings]).toEqual(["", 0, []]);
   });
 
-  test("the kind of values cannot change", () => {
+  test("the kind of values can change", () => {
     const { widget, warnings } = showSimple({ values: ["a"] });
     Xm.XtSetValues(widget, { spinBoxChildType: Xm.XmNUMERIC });
-    expect([widget.spinBoxChildType, shownIn(widget)]).toEqual([Xm.XmSTRING, "a"]);
-    expect(warnings).toEqual([expect.stringMatching(/spinBoxChildType cannot change/)]);
+    expect(shownIn(widget)).toBe("0");
+    expect(warnings).toEqual([]);
   });
 });

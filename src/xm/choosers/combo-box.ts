@@ -6,6 +6,7 @@ import {
   configure,
   negotiate,
   preferredGeometry,
+  requestGeometry,
   XtGeometryDone,
   XtGeometryNo,
   XtGeometryYes,
@@ -17,7 +18,7 @@ import type { Resources, ResourceTable } from "../../xt/resources/resource.js";
 import type { ActionTable } from "../../xt/translations/table.js";
 import { layOutWhileSetting } from "../../xt/while-setting.js";
 import type { Accessible } from "../../xt/widgets/accessible.js";
-import type { RectObj } from "../../xt/widgets/rect-obj.js";
+import { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Given, Widget } from "../../xt/widgets/widget.js";
 import { complain } from "../complain.js";
 import { XmARROW_DOWN, XmNONE, XmSHADOW_OUT } from "../constants.js";
@@ -29,6 +30,7 @@ import { isRightToLeft } from "../direction.js";
 import { drawArrow } from "../drawing/arrows.js";
 import { fill, inkOf } from "../drawing/ink.js";
 import { reportDefaultAction } from "../list/list-callbacks.js";
+import type { XmFontList } from "../strings/font-list.js";
 import { isWithin } from "../traversal/navigable.js";
 import { COMBO_TRANSLATIONS, comboActions, installKeys } from "./combo-actions.js";
 import { ComboChoice } from "./combo-choice.js";
@@ -40,14 +42,12 @@ import {
   isResourceOfPart,
   preferredListSize,
 } from "./combo-parts.js";
-import { comboBoxResources, UNSPECIFIED_SIZE } from "./combo-resources.js";
+import { comboBoxResources, delegatedResources, UNSPECIFIED_SIZE } from "./combo-resources.js";
 import { XmCOMBO_BOX, XmDROP_DOWN_COMBO_BOX, XmDROP_DOWN_LIST } from "./constants.js";
-import { givenAmong } from "./delegation.js";
+import { delegateFields, givenAmong } from "./delegation.js";
 import { DropDown } from "./drop-down.js";
 
 const LAYOUT_NAMES = [
-  "arrowSize",
-  "arrowSpacing",
   "highlightThickness",
   "shadowThickness",
   "marginWidth",
@@ -68,7 +68,14 @@ export class ComboBox extends Manager {
   /** @internal Absent if the list is always shown. */
   dropDown: DropDown | undefined = undefined;
   private creationArgs: ArgMap = new Map();
+  /** Values on their way to the text and the list. */
+  private readonly passing = new Map<string, unknown>();
   private hasFocus = false;
+
+  /** @internal What the text and the list inherit, unless a resource file gives them fonts of their own. */
+  get textFontList(): XmFontList {
+    return this.fontList;
+  }
 
   /** @internal */
   protected get isArrowFirst(): boolean {
@@ -97,11 +104,10 @@ export class ComboBox extends Manager {
     this.dropDown = shell && new DropDown(this, shell);
     installKeys(this);
     this.choice.initialize(given);
+    delegateFields(this, Object.keys(delegatedResources), this.passing);
     if (shell && this.arrowSize === UNSPECIFIED_SIZE)
       this.arrowSize = Layout.defaultArrowSize(this.textField);
-    const { width, height } = this.queryGeometry();
-    this.width ||= width;
-    this.height ||= height;
+    Object.assign(this, this.queryGeometry());
   }
 
   override setValues(old: this, given: Given): boolean {
@@ -112,7 +118,9 @@ export class ComboBox extends Manager {
     }
     this.checkMatchBehavior();
     if (!this.isSensitive) this.dropDown?.unpost();
-    const isReshaped = hasChanged(this, old, LAYOUT_NAMES);
+    const isReshaped =
+      hasChanged(this, old, LAYOUT_NAMES) ||
+      (this.dropDown !== undefined && hasChanged(this, old, ["arrowSize", "arrowSpacing"]));
     layOutWhileSetting(this, old, () => {
       const forList = givenAmong(this, given, [
         "fontList",
@@ -125,8 +133,9 @@ export class ComboBox extends Manager {
       XtSetValues(this.textField, givenAmong(this, given, ["fontList", "columns"]));
       if (this.textField.editable && this.shadowThickness !== old.shadowThickness)
         XtSetValues(this.textField, { shadowThickness: `${this.shadowThickness}pixels` });
-      if (isReshaped) this.fit();
+      if (this.window && (isReshaped || given.has("columns"))) this.fit();
       this.choice.setValues(given);
+      this.passing.clear();
     });
     return redraw || isReshaped;
   }
@@ -146,13 +155,19 @@ export class ComboBox extends Manager {
     isQueryOnly: boolean,
   ): GeometryAnswer {
     if (request.x !== undefined || request.y !== undefined) return XtGeometryNo;
+    const answer = requestGeometry(this, this.sizeToSuit(child, request), isQueryOnly);
+    if (answer !== XtGeometryYes && answer !== XtGeometryDone) return XtGeometryNo;
     if (isQueryOnly) return XtGeometryYes;
-    this.fit(child === this.list.parent ? request : {});
+    if (child === this.textField) configure(child, request);
+    this.resize();
     return XtGeometryDone;
   }
 
+  /** The size that it has at creation holds until realizing, whatever changes meanwhile. */
   override queryGeometry(): Size {
-    return this.sizeFor({});
+    const { width, height } = this.naturalSize();
+    if (this.window) return { width, height };
+    return { width: this.width || width, height: this.height || height };
   }
 
   override resize(): void {
@@ -241,18 +256,34 @@ export class ComboBox extends Manager {
     };
   }
 
-  /** `listWish` is what the list's scrolled window has just asked for, if anything. */
-  private sizeFor(listWish: Partial<Size>): Size {
-    const [text, list] = [
-      preferredGeometry(this.textField),
-      { ...preferredListSize(this.list), ...listWish },
-    ];
+  private naturalSize(): Size {
+    const text = preferredGeometry(this.textField);
+    const list = preferredListSize(this.list);
     return (this.dropDown ? Layout.sizeWithArrow : Layout.sizeWithList)(this, text, list);
   }
 
+  /** The size in which a part would get what it asks for. The text is not held back by the items or the arrow. */
+  private sizeToSuit(part: RectObj, request: Partial<Size>): Size {
+    const { textField } = this;
+    const { width = part.width, height = part.height } = request;
+    if (part !== textField) {
+      const least = width === part.width ? 0 : preferredGeometry(textField).width;
+      return Layout.framed(this, Math.max(width, least), textField.height + height);
+    }
+    const below = this.list.parent;
+    if (!this.dropDown && below instanceof RectObj)
+      return Layout.framed(this, width, height + below.height);
+    const arrow = this.arrowSpacing + this.arrowSize;
+    return Layout.framed(
+      this,
+      width + arrow,
+      request.height ?? preferredGeometry(textField).height,
+    );
+  }
+
   /** Asks for the size that the parts need, and lays them out in what it gets. */
-  private fit(listWish: Partial<Size> = {}): void {
-    negotiate(this, this.sizeFor(listWish));
+  private fit(): void {
+    negotiate(this, this.naturalSize());
     this.resize();
   }
 

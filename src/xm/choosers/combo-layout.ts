@@ -25,7 +25,8 @@ function frameOf(style: ComboStyle): Size {
   return { width: edge + style.marginWidth, height: edge + style.marginHeight };
 }
 
-function framed(style: ComboStyle, width: number, height: number): Size {
+/** The size of a box whose contents have this size. */
+export function framed(style: ComboStyle, width: number, height: number): Size {
   const frame = frameOf(style);
   return { width: width + 2 * frame.width, height: height + 2 * frame.height };
 }

@@ -3,7 +3,7 @@ import { XtSetValues } from "../../xt/api/resources.js";
 import { XtCreateManagedWidget, XtCreateWidget, XtManageChild } from "../../xt/api/widgets.js";
 import { preferredGeometry } from "../../xt/geometry.js";
 import type { ArgMap } from "../../xt/resources/args.js";
-import type { RectObj } from "../../xt/widgets/rect-obj.js";
+import { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Given, WidgetClass } from "../../xt/widgets/widget.js";
 import { XmNONE } from "../constants.js";
 import { XmBROWSE_SELECT } from "../list/constants.js";
@@ -21,7 +21,7 @@ type ArgObject = Record<string, unknown>;
 
 /** The arguments that are meant for the box as a whole. */
 const KEPT =
-  /^(x|y|width|height|borderWidth|sensitive|traversalOn|mappedWhenManaged|translations|accelerators|(destroy|help)Callback|items|itemCount|renderTable)$/;
+  /^(x|y|width|height|borderWidth|sensitive|traversalOn|mappedWhenManaged|translations|accelerators|(destroy|help)Callback|items|itemCount)$/;
 
 export function isResourceOfPart(box: ComboBox, name: string): boolean {
   return [TextField, List].some((part) => box.app.recordOf(part).resources.byName.has(name));
@@ -36,7 +36,7 @@ export function createText(box: ComboBox, args: ArgMap, given: Given): TextField
   const editable = box.comboBoxType !== XmDROP_DOWN_LIST;
   return XtCreateManagedWidget("Text", TextField, box, {
     ...argsFor(box, TextField, args),
-    ...givenAmong(box, given, ["fontList", "columns"]),
+    ...givenAmong(box, given, ["columns"]),
     ...(editable ? {} : { shadowThickness: 0 }),
     editable,
     cursorPositionVisible: editable,
@@ -59,7 +59,7 @@ export function createList(
   const isAlone = box.comboBoxType === XmDROP_DOWN_LIST;
   const list = XmCreateScrolledList(shell ?? box, "List", {
     ...argsFor(box, List, args),
-    ...givenAmong(box, given, ["fontList", "items", "itemCount", "visibleItemCount"]),
+    ...givenAmong(box, given, ["items", "itemCount", "visibleItemCount"]),
     ...(isAlone ? { matchBehavior: box.matchBehavior } : {}),
     traversalOn: shell !== undefined,
     highlightThickness: isAlone ? "2pixels" : 0,
@@ -76,11 +76,8 @@ export function createList(
   return list;
 }
 
-/** What the list would like with its scroll bar. Its scrolled window goes by the size that it has now. */
+/** What the list would like with its scroll bar. */
 export function preferredListSize(list: List): Size {
-  const [inner, outer] = [preferredGeometry(list), preferredGeometry(list.parent as RectObj)];
-  return {
-    width: inner.width + outer.width - list.width,
-    height: inner.height + outer.height - list.height,
-  };
+  const { width, height } = preferredGeometry(list.parent instanceof RectObj ? list.parent : list);
+  return { width, height };
 }

@@ -60,7 +60,7 @@ export function selectedPositionOf({ list, positionMode }: Parts): number {
   return positionMode === Xm.XmZERO_BASED ? Math.max(0, position - 1) : position;
 }
 
-/** Those that belong to the list or the text. A combo box's own fields hold only what was last given. */
+/** Those that belong to the list or the text. */
 export const delegatedResources = {
   columns: delegated(resource("Columns", extent, 20), ({ textField }: Parts) => textField.columns),
   items: delegated(listResources.items, ({ list }: Parts) => [...list.items]),

@@ -1,5 +1,5 @@
 import type { Resource, ResourceType } from "../../xt/resources/resource.js";
-import type { Given } from "../../xt/widgets/widget.js";
+import type { Given, Widget } from "../../xt/widgets/widget.js";
 
 /** A resource that lives in a child, so that XtGetValues has to look there. */
 export function delegated<T, Input, W>(
@@ -19,4 +19,25 @@ export function givenAmong<W>(
   return Object.fromEntries(
     names.filter((name) => given.has(name)).map((name) => [name, widget[name]]),
   );
+}
+
+/**
+ * Makes the fields of delegated resources look in the children too, as XtGetValues does. A value
+ * that is assigned waits in `passing` and is read back from there, until the widget has handed it
+ * on and emptied that map.
+ */
+export function delegateFields(
+  widget: Widget,
+  names: readonly string[],
+  passing: Map<string, unknown>,
+): void {
+  const readPart = (name: string): unknown =>
+    widget.record.resources.byName.get(name)?.type.report?.(undefined, widget);
+  for (const name of names) {
+    Object.defineProperty(widget, name, {
+      enumerable: false,
+      get: (): unknown => (passing.has(name) ? passing.get(name) : readPart(name)),
+      set: (value: unknown): void => void passing.set(name, value),
+    });
+  }
 }

@@ -63,6 +63,7 @@ const LOOK_NAMES = [
 ] as const;
 
 const VALUE_NAMES = [
+  "spinBoxChildType",
   "values",
   "numValues",
   "minimumValue",
@@ -95,6 +96,8 @@ export class SpinBox extends Manager {
   private current: TextWidget | undefined = undefined;
   /** The size that it last asked for, with 0 for a side that the program has chosen. */
   private wanted: Size = { width: 0, height: 0 };
+  /** The last layout, which the arrows keep to, as the children do, if the parent refuses a new size. */
+  private placed: SpinLayout | undefined = undefined;
 
   /** @internal Whether XmCR_OK is the reason of a spin's first step, rather than of a call after its last. */
   get marksStartOfSpin(): boolean {
@@ -110,7 +113,7 @@ export class SpinBox extends Manager {
       if (this.width === old.width) this.width = width;
       if (this.height === old.height) this.height = height;
       this.resize();
-    }
+    } else if (isRightToLeft(this) !== isRightToLeft(old)) this.resize();
     return redraw || isReshaped || hasChanged(this, old, LOOK_NAMES);
   }
 
@@ -135,11 +138,8 @@ export class SpinBox extends Manager {
   }
 
   override changeManaged(): void {
-    const { width, height } = this.queryGeometry();
-    // A size that was given holds until the box is on the screen.
-    const size = this.window
-      ? { width, height }
-      : { width: this.width || width, height: this.height || height };
+    const { width, height } = spinBoxSize(this, this.managedChildren);
+    const size = this.queryGeometry();
     this.wanted = {
       width: size.width === width ? width : 0,
       height: size.height === height ? height : 0,
@@ -172,11 +172,15 @@ export class SpinBox extends Manager {
     return XtGeometryDone;
   }
 
+  /** A size that was given holds until the box is on the screen. */
   override queryGeometry(): Size {
-    return spinBoxSize(this, this.managedChildren);
+    const { width, height } = spinBoxSize(this, this.managedChildren);
+    if (this.window) return { width, height };
+    return { width: this.width || width, height: this.height || height };
   }
 
   override resize(): void {
+    this.placed = undefined;
     const { children } = this.layout();
     this.managedChildren.forEach((child, at) => configure(child, children[at]!));
     this.redraw();
@@ -265,7 +269,14 @@ export class SpinBox extends Manager {
   }
 
   private layout(): SpinLayout {
-    return layOutSpinBox(this, this.managedChildren, this, this.wanted, isRightToLeft(this));
+    this.placed ??= layOutSpinBox(
+      this,
+      this.managedChildren,
+      this,
+      this.wanted,
+      isRightToLeft(this),
+    );
+    return this.placed;
   }
 
   private drawArrow(way: Way): void {

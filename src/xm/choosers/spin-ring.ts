@@ -123,10 +123,9 @@ function checkValues(ring: Ring, given: Given, complain: Complaint): void {
 
 /** Makes resources that have just been given agree with each other. `old` is absent at creation. */
 export function checkRing(ring: Ring, given: Given, complain: Complaint, old?: Ring): void {
-  for (const name of ["spinBoxChildType", "positionType"] as const) {
-    if (!old || ring[name] === old[name]) continue;
-    complain(`${name} cannot change after creation`);
-    ring[name] = old[name];
+  if (old && ring.positionType !== old.positionType) {
+    complain("positionType cannot change after creation");
+    ring.positionType = old.positionType;
   }
   checkValues(ring, given, complain);
   if (isNumeric(ring)) checkNumbers(ring, given, complain);

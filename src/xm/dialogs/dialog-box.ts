@@ -96,6 +96,7 @@ export abstract class DialogBox extends BulletinBoard {
     const rows = this.rows();
     negotiate(this, this.sizeByPolicy(rows));
     this.place(rows);
+    this.fitted();
   }
 
   override resize(): void {
@@ -147,6 +148,9 @@ export abstract class DialogBox extends BulletinBoard {
   /** @internal A last word on the children's boxes. */
   protected refine(_boxes: Map<RectObj, Rect>, _width: number): void {}
 
+  /** @internal Runs when the children have been placed to suit their contents, rather than a new size. */
+  protected fitted(): void {}
+
   /**
    * @internal Makes changes to the parts in the middle of XtSetValues. If the box `refits`, its
    * resize policy has the last word on a size that is being set too.
@@ -182,7 +186,9 @@ export abstract class DialogBox extends BulletinBoard {
   protected refit(): void {
     if (!this.window || this.isHeld) return;
     const rows = this.rows();
-    if (this.winRoom(rows, false)) this.place(rows);
+    if (!this.winRoom(rows, false)) return;
+    this.place(rows);
+    this.fitted();
   }
 
   /** @internal Whether a child that the program adds may be the work area, if there is none yet. */

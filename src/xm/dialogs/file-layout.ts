@@ -16,6 +16,8 @@ export interface Columns<Key> {
   };
 }
 
+const LEAST_BELOW_FILTER = 40;
+
 const present = <T>(...cells: (T | undefined)[]): T[] => cells.filter((cell) => cell !== undefined);
 
 function asWideAs<Key>(list: Cell<Key>, ...labels: (Cell<Key> | undefined)[]): Cell<Key> {
@@ -31,16 +33,20 @@ function headroom({ filter, dirLabel }: Columns<unknown>, { marginHeight }: Marg
 export function columnRows<Key>(columns: Columns<Key>, margins: Margins): Row<Key>[] {
   const { dirs, files, dirLabel, fileLabel, filter } = columns;
   const labels = present(filter ? filter.label : dirLabel, fileLabel);
+  const taken = headroom(columns, margins);
+  // The filter's room comes out of the directories' list, unless that would leave it too little.
+  const isCramped = dirs !== undefined && dirs.height - taken < LEAST_BELOW_FILTER;
+  const dirColumn = dirs && isCramped ? { ...dirs, height: dirs.height + taken } : dirs;
   return [
     { cells: labels, fill: "widen", isSetApart: true },
     {
       cells: filter
-        ? [asWideAs(dirs!, dirLabel, filter.label), asWideAs(files!, fileLabel)]
+        ? [asWideAs(dirColumn!, dirLabel, filter.label), asWideAs(files!, fileLabel)]
         : present(dirs, files),
       fill: "widen",
       levels: true,
       isSetApart: labels.length === 0,
-      leastHeight: LEAST_LIST_HEIGHT + headroom(columns, margins),
+      leastHeight: LEAST_LIST_HEIGHT + taken,
     },
   ];
 }

@@ -21,6 +21,7 @@ import {
 import { XmSTATIC } from "../scrolling/constants.js";
 import { TextLayout } from "../strings/text-layout.js";
 import { asXmString, XmString, type XmStringLike } from "../strings/xm-string.js";
+import { XmTextSetString } from "../text/api.js";
 import { focusOf } from "../traversal/focus.js";
 import * as Xm from "./constants.js";
 import { dialogCreatorOf } from "./dialog-creator.js";
@@ -108,15 +109,10 @@ export class FileSelectionBox extends SelectionBox {
       this.addLabel("DirL", this.dirTextLabelString ?? "Directory");
       this.addField("DirText");
     }
-    const { dirMask: mask, directory: dir, pattern, textString } = this;
+    const { dirMask: mask, directory: dir, pattern } = this;
     this.directory = this.pattern = null;
     this.search({ mask, dir, pattern });
-    if (given.has("textString")) this.showText("Text", textString);
-  }
-
-  override changeManaged(): void {
-    super.changeManaged();
-    this.scrollToNames();
+    if (!this.directoryValid) this.showFailedStart(dir, pattern);
   }
 
   /** Down one column and then the other, so that each label comes just before what it names. */
@@ -185,7 +181,7 @@ export class FileSelectionBox extends SelectionBox {
   protected override updateParts(given: Given, old: this): void {
     if (this.pathMode !== old.pathMode) complain(this, "pathMode cannot change after creation");
     this.pathMode = old.pathMode;
-    const { textString, directory, pattern } = this;
+    const { directory, pattern } = this;
     super.updateParts(given, old);
     for (const field of ["FilterText", "DirText"])
       this.parts.forward({ textColumns: [field, "columns"] }, given);
@@ -206,7 +202,6 @@ export class FileSelectionBox extends SelectionBox {
       dir: directory === old.directory ? null : (directory ?? ""),
       pattern: pattern === old.pattern ? null : (pattern ?? ""),
     });
-    if (given.has("textString")) this.showText("Text", textString);
   }
 
   /** @internal Return searches while the focus is on something that makes up the filter. */
@@ -264,6 +259,11 @@ export class FileSelectionBox extends SelectionBox {
     refineColumns(boxes, this.columns(), width, this);
   }
 
+  /** @internal */
+  protected override fitted(): void {
+    this.scrollToNames();
+  }
+
   private columns(): Columns<RectObj> {
     const { dirs, files } = this.listCells();
     const [dirLabel, fileLabel, label, field] = ["Dir", "Items", "FilterLabel", "FilterText"].map(
@@ -311,6 +311,15 @@ export class FileSelectionBox extends SelectionBox {
   private showPlaceholder(): void {
     this.placeholder = asXmString(this.noMatchString);
     XtSetValues(this.list!, { items: [this.placeholder] });
+  }
+
+  /** With no directory to show, the filter stays as the program gave it. */
+  private showFailedStart(directory: XmString | null, pattern: XmString | null): void {
+    if (this.list?.itemCount === 0) this.showPlaceholder();
+    for (const [name, text] of Object.entries({ DirText: directory, FilterText: pattern })) {
+      const field = this.parts.get(name);
+      if (field) XmTextSetString(field, String(text ?? ""));
+    }
   }
 
   private showFilter(directory: string, pattern: string): void {

@@ -2,7 +2,7 @@ import { isKeyEvent, type XEvent } from "../../xlib/event.js";
 import { XtAddCallback } from "../../xt/api/callbacks.js";
 import { XtInstallAccelerators } from "../../xt/api/translations.js";
 import { callCallbacks, type XtCallbackList } from "../../xt/callbacks.js";
-import type { Geometry } from "../../xt/geometry.js";
+import { preferredGeometry, type Geometry } from "../../xt/geometry.js";
 import { requireClass } from "../../xt/names.js";
 import { changeManaged } from "../../xt/realize.js";
 import type { Resources, ResourceTable } from "../../xt/resources/resource.js";
@@ -140,17 +140,13 @@ export class SelectionBox extends DialogBox {
     return true;
   }
 
-  /** @internal A list's window would keep any size that it has; the list wants whole rows and whole items. */
+  /** @internal A list of constant size would keep any width that it has; the box makes room for whole items. */
   protected override preferenceOf(child: RectObj): Geometry {
     const wanted = super.preferenceOf(child);
     const list = this.parts.get<List>(child.name.replace(/SW$/, ""));
-    if (list?.parent !== child) return wanted;
-    const { width, height } = list.layout.sizeFor(list.visibleItemCount);
-    return {
-      ...wanted,
-      width: wanted.width + (list.itemCount > 0 ? width - list.width : 0),
-      height: wanted.height + height - list.height,
-    };
+    if (list?.parent !== child || list.itemCount === 0) return wanted;
+    const { width } = list.layout.sizeFor(list.visibleItemCount);
+    return { ...wanted, width: wanted.width + width - preferredGeometry(list).width };
   }
 
   /** @internal */
