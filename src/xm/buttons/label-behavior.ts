@@ -277,9 +277,14 @@ export class LabelBehavior<C extends LabelControl = LabelControl> implements Beh
     return this.control.marginWidth;
   }
 
+  /** What the contents are aligned within. */
+  protected contentRoom(): Rect {
+    return inset(this.innerBox(), this.control.marginWidth, this.control.marginHeight);
+  }
+
   /** Where the contents are in the window. */
   protected contentBox(): Rect {
-    const room = inset(this.innerBox(), this.control.marginWidth, this.control.marginHeight);
+    const room = this.contentRoom();
     const { width, height } = this.contents();
     const { levelling, control } = this;
     const y = levelling
@@ -295,7 +300,7 @@ export class LabelBehavior<C extends LabelControl = LabelControl> implements Beh
     const { control } = this;
     const [box, contents, inner] = [this.contentBox(), this.contents(), this.innerBox()];
     const overflows =
-      box.width + 2 * this.sideMargin() > inner.width ||
+      box.width + 2 * control.marginWidth > inner.width ||
       box.height + 2 * control.marginHeight > inner.height;
     const clip = overflows ? inner : control.bounds;
     const image = control.labelType === XmSTRING ? undefined : this.image();

@@ -1,5 +1,5 @@
 import type { Pixmap } from "../../render/drawable.js";
-import { inset, moved, type Rect, type Size } from "../../render/rect.js";
+import { inset, type Rect, type Size } from "../../render/rect.js";
 import { XtSetValues } from "../../xt/api/resources.js";
 import {
   resource,
@@ -12,12 +12,7 @@ import type { ActionTable } from "../../xt/translations/table.js";
 import type { Accessible } from "../../xt/widgets/accessible.js";
 import type { Given, Widget } from "../../xt/widgets/widget.js";
 import { lookOf } from "../display.js";
-import {
-  XmALIGNMENT_CENTER,
-  XmINTERNAL_HIGHLIGHT,
-  XmSHADOW_IN,
-  XmSHADOW_OUT,
-} from "../constants.js";
+import { XmINTERNAL_HIGHLIGHT, XmSHADOW_IN, XmSHADOW_OUT } from "../constants.js";
 import type { BehaviorClass } from "../core/behavior.js";
 import { isInMenu } from "../core/in-menu.js";
 import {
@@ -70,7 +65,7 @@ class PushBehavior extends LabelBehavior<PushControl> {
   readonly entry = this.clicker;
   /** Whether the ring's thickness is given by `showAsDefault`, as in Motif 1.0. */
   private followsShowAsDefault = true;
-  /** Motif keeps a label that is not centred a little further from the ring once it has placed it again. */
+  /** Motif keeps a label a little further from the ring once it has placed it again. */
   private isPlacedAgain = false;
   /** What has been added to each margin for the ring. */
   private ringRoom = 0;
@@ -180,10 +175,8 @@ class PushBehavior extends LabelBehavior<PushControl> {
       : usual;
   }
 
-  protected override contentBox(): Rect {
-    const gap = this.ringRoom && this.isPlacedAgain ? RING_GAP : 0;
-    const shift = gap * (XmALIGNMENT_CENTER - this.side());
-    return moved(super.contentBox(), shift, 0);
+  protected override contentRoom(): Rect {
+    return inset(super.contentRoom(), this.ringRoom && this.isPlacedAgain ? RING_GAP : 0, 0);
   }
 
   /** Widens the margins and the button for a ring of a new thickness, and says if there is one. */

@@ -1,5 +1,6 @@
 import type { Pixel } from "../../render/color.js";
 import type { Pixmap } from "../../render/drawable.js";
+import { clamp } from "../../render/numbers.js";
 import { inset, rect, type Rect, type Size } from "../../render/rect.js";
 import { ButtonRelease } from "../../xlib/constants.js";
 import type { XEvent } from "../../xlib/event.js";
@@ -89,12 +90,7 @@ export class ToggleBehavior extends LabelBehavior<ToggleControl> implements Menu
   override draw(): void {
     const { control } = this;
     const state = this.shownState();
-    if (isInMenu(control)) {
-      this.drawEntry(this.isArmed);
-      if (control.indicatorOn)
-        drawIndicator(control, this.indicatorBox(), state, this.selectPixel());
-      return;
-    }
+    if (isInMenu(control)) return this.drawEntry(this.isArmed);
     const isSunken = !control.indicatorOn && state === Toggle.XmSET;
     const isFilled = !control.indicatorOn && control.fillOnSelect;
     const ground = isSunken ? this.selectPixel() : control.unselectColor;
@@ -104,8 +100,14 @@ export class ToggleBehavior extends LabelBehavior<ToggleControl> implements Menu
     this.drawLabel(
       isFilled && ground === control.foreground ? control.background : control.foreground,
     );
-    if (control.indicatorOn) drawIndicator(control, this.indicatorBox(), state, this.selectPixel());
     drawShadow(control, control.shadowBox, isSunken ? Xm.XmSHADOW_IN : Xm.XmSHADOW_OUT);
+  }
+
+  /** In a toggle that is too short, the indicator reaches into the highlight's place. */
+  drawLast(): void {
+    const { control } = this;
+    if (control.indicatorOn)
+      drawIndicator(control, this.indicatorBox(), this.shownState(), this.selectPixel());
   }
 
   override accessible(): Accessible {
@@ -211,6 +213,7 @@ export class ToggleBehavior extends LabelBehavior<ToggleControl> implements Menu
     this.hasOwnIndicatorSize ||= given.has("indicatorSize");
     if (!this.hasOwnIndicatorSize && (control.indicatorOn || !old))
       control.indicatorSize = control.indicatorOn ? this.fittingIndicatorSize() : 0;
+    if (given.has("marginTop")) this.marginGrowth = 0;
     if (!old || this.hasNewContents(old, given)) this.fitMargins(old, given);
   }
 
@@ -279,7 +282,6 @@ export class ToggleBehavior extends LabelBehavior<ToggleControl> implements Menu
       wasSnug ? 0 : control.marginLeft,
       indicatorOn ? indicatorSize + spacing : 0,
     );
-    if (given.has("marginTop")) this.marginGrowth = 0;
     const clearance = isInMenu(control) ? 0 : 2 * INDICATOR_MARGIN;
     const needed = indicatorOn ? indicatorSize + clearance : 0;
     const lack = needed - this.contents().height - marginTop - marginBottom;
@@ -317,18 +319,19 @@ export class ToggleBehavior extends LabelBehavior<ToggleControl> implements Menu
   /** Beside text it is level with the first line, and beside a pixmap with the middle. */
   private indicatorBox(): Rect {
     const { control } = this;
-    const { indicatorSize: size, shadowThickness } = control;
+    const { indicatorSize, shadowThickness, marginHeight, marginTop, marginBottom } = control;
+    const isByText = control.labelType === Toggle.XmSTRING && this.lineHeight() > 0;
+    // Motif counts these two margins as room, when it shrinks the indicator of a short toggle.
+    const room =
+      control.shadowBox.height - 2 * (shadowThickness + marginHeight) + marginTop + marginBottom;
+    const size = isByText ? clamp(room, 0, indicatorSize) : indicatorSize;
     const face = inset(control.shadowBox, shadowThickness + this.sideMargin());
     const x = isRightToLeft(control) ? face.x + face.width - size : face.x;
-    if (control.labelType !== Toggle.XmSTRING || this.lineHeight() === 0)
+    if (!isByText)
       return rect(x, control.bounds.y + Math.trunc((control.height - size) / 2), size, size);
-    const lift = size > this.lineHeight() ? Math.max(0, this.marginGrowth - INDICATOR_MARGIN) : 0;
-    return rect(
-      x,
-      this.contentBox().y + (Math.max(0, this.lineHeight() - size) >> 1) - lift,
-      size,
-      size,
-    );
+    const spare = this.lineHeight() - indicatorSize;
+    const lift = spare < 0 ? Math.max(0, this.marginGrowth - INDICATOR_MARGIN) : 0;
+    return rect(x, this.contentBox().y + (Math.max(0, spare) >> 1) - lift, size, size);
   }
 
   /** A select colour that is the background would not show. */

@@ -44,6 +44,8 @@ export interface Behavior extends InputHandler {
   setValues(old: never, given: Given): boolean;
   preferredSize(): Partial<Size>;
   draw(event: XEvent): void;
+  /** Draws what goes over the highlight. */
+  drawLast?(): void;
   accessible(): Accessible | undefined;
   /** The rectangle that the highlight lies just within, if that is not the edge. */
   highlightBox?(): Rect | undefined;

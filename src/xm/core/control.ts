@@ -68,7 +68,7 @@ export function pointerCrossed(control: Control, event: XEvent, isInside: boolea
   else hideToolTip(control);
 }
 
-/** Draws the highlight, or else fills its place with `blank`. */
+/** Draws the highlight, or else fills its place with `blank`; and then whatever lies over it. */
 export function drawHighlight(control: Control, blank: GC | undefined): void {
   const inner = control.behavior?.highlightBox?.();
   const ink = control.isHighlighted
@@ -76,4 +76,5 @@ export function drawHighlight(control: Control, blank: GC | undefined): void {
     : !inner && blank;
   if (ink && control.highlightThickness > 0)
     fill(control, ink, ...frameOf(inner ?? control.bounds, control.highlightThickness));
+  control.behavior?.drawLast?.();
 }
