@@ -45,7 +45,7 @@ test("a drag leaves no track lines behind", () => {
 });
 
 test("the keyboard moves a sash, which reports its value", () => {
-  const { user, sashes, heights } = paned([{ paneMinimum: 20, skipAdjust: true }, {}]);
+  const { user, sashes, heights } = paned([{ paneMinimum: 20 }, {}]);
   user.key("Tab", "Control_L+Up", "Up");
   user.wait(200);
   expect(heights()).toEqual([49, 71]);

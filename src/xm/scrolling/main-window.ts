@@ -1,7 +1,14 @@
 import { rect, type Rect, type Size } from "../../render/rect.js";
 import { XtSetValues } from "../../xt/api/resources.js";
-import { XtCreateWidget } from "../../xt/api/widgets.js";
-import { differences, outerSize, preferredGeometry, type Geometry } from "../../xt/geometry.js";
+import { XtCreateManagedWidget } from "../../xt/api/widgets.js";
+import {
+  differences,
+  negotiate,
+  outerSize,
+  preferredGeometry,
+  type Geometry,
+  type GeometryAnswer,
+} from "../../xt/geometry.js";
 import { lineageOf, requireClass } from "../../xt/names.js";
 import { changeManaged } from "../../xt/realize.js";
 import { resource, type Resources, type ResourceTable } from "../../xt/resources/resource.js";
@@ -64,8 +71,9 @@ export class MainWindow extends ScrolledWindow {
     super.initialize(given);
     // Even an automatic main window takes its size from its contents.
     Object.assign(this, { width, height });
+    // Managed until the first layout, which therefore happens even if the window is empty.
     this.separators = [1, 2, 3].map((number) =>
-      XtCreateWidget(`Separator${number}`, SeparatorGadget, this, {
+      XtCreateManagedWidget(`Separator${number}`, SeparatorGadget, this, {
         scrolledWindowChildType: Xm.XmSEPARATOR,
       }),
     );
@@ -76,7 +84,7 @@ export class MainWindow extends ScrolledWindow {
     if (!given.has("workWindow") && AREAS.some((area) => this[area] === this.workWindow))
       this.workWindow = null;
     AREAS.forEach((area, at) => this.takeOutOfClip(this[area], AREA_TYPES[at]!));
-    this.manageSeparators();
+    if (this.window) this.manageSeparators();
     const wanted = this.window && hasChanged(this, old, LAYOUT) && this.naturalSize();
     const redraw = super.setValues(old, given);
     if (wanted) Object.assign(this, { ...wanted, ...differences(old, this) });
@@ -87,6 +95,21 @@ export class MainWindow extends ScrolledWindow {
     if (this.isManagingSeparators) return;
     this.manageSeparators();
     super.changeManaged();
+  }
+
+  override geometryManager(
+    child: RectObj,
+    request: Partial<Geometry>,
+    isQueryOnly: boolean,
+  ): GeometryAnswer {
+    const bar = this.shown(this.menuBar);
+    const before = bar?.height ?? 0;
+    const answer = super.geometryManager(child, request, isQueryOnly);
+    // The menu bar may need another number of rows in the new width.
+    const growth = bar && bar !== child ? bar.height - before : 0;
+    if (growth !== 0 && negotiate(this, { height: Math.max(1, this.height + growth) }))
+      this.layOut();
+    return answer;
   }
 
   override queryGeometry(): Partial<Geometry> {
@@ -135,15 +158,13 @@ export class MainWindow extends ScrolledWindow {
   protected override sizeToSuit(child: RectObj, wished: Geometry): Size {
     const sizeOf: SizeOf = (other) => (other === child ? wished : other);
     const isWork = child === this.workWindow;
-    const { width } = isWork ? this.scrolledSize(sizeOf)! : outerSize(wished);
-    const total = Math.max(width + 2 * this.margins.width, isWork ? 1 : this.width);
-    const bar = this.shown(this.menuBar);
-    // The menu bar may need another number of rows in the new width.
-    const wrapping =
-      bar && bar !== child
-        ? this.heightOf(bar, total - 2 * this.margins.width) - outerSize(bar).height
-        : 0;
-    return { width: total, height: super.sizeToSuit(child, wished).height + wrapping };
+    const width = isWork
+      ? this.scrolledSize(sizeOf)!.width - this.spareEdges(child)
+      : outerSize(wished).width;
+    return {
+      width: Math.max(width + 2 * this.margins.width, isWork ? 1 : this.width),
+      height: super.sizeToSuit(child, wished).height,
+    };
   }
 
   /** @internal */

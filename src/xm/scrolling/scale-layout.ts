@@ -103,12 +103,11 @@ function overhangsOf(parts: ScaleParts): Overhangs {
     standsOnColumn ? value.ascent - 2 * edge - arrows.before : head - edge,
   );
   const textAfter = standsOnColumn ? value.descent - arrows.after : tail + edge;
+  // Negative when the bar gets back some of the room that was left before it.
+  const textEnd = Math.max(0, head) + Math.max(0, tail) - textBefore;
   return {
     before: Math.max(first, textBefore),
-    after: Math.max(
-      Math.max(0, head) + Math.max(0, tail) - textBefore,
-      last > 0 ? last : -Infinity,
-    ),
+    after: last > 0 ? Math.max(last, textEnd) : textEnd,
     wantedAfter: Math.max(0, last, textAfter),
   };
 }

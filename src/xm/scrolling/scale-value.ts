@@ -4,6 +4,7 @@ import { XmHORIZONTAL } from "../constants.js";
 import { isRightToLeft } from "../direction.js";
 import { inkOf, painterOf } from "../drawing/ink.js";
 import { VALUE_GAP, type ValueRoom } from "./scale-layout.js";
+import type { Span } from "./scroll-bar-layout.js";
 import type { Scale } from "./scale.js";
 
 // The number that a scale shows beside its slider.
@@ -34,16 +35,17 @@ export function valueRoom(scale: Scale): ValueRoom {
   };
 }
 
-/** Draws the value in `strip`, level with `middle`, which is measured along the scale. */
-export function drawValue(scale: Scale, strip: Rect, middle: number): void {
+/** Draws the value in `strip`, level with the middle of the slider. */
+export function drawValue(scale: Scale, strip: Rect, { start, length }: Span): void {
   const font = fontOf(scale);
   const text = valueText(scale.value, scale.decimalPoints);
   const width = font.textWidth(text);
   const beside = isRightToLeft(scale) ? strip.x : strip.x + strip.width - VALUE_GAP - width;
-  const [x, baseline] =
-    scale.orientation === XmHORIZONTAL
-      ? [middle - ((width + 1) >> 1), strip.y + font.ascent]
-      : [beside, middle + ((font.ascent - font.descent + 1) >> 1)];
+  const isHorizontal = scale.orientation === XmHORIZONTAL;
+  const x = isHorizontal ? start + Math.trunc((length - width) / 2) : beside;
+  const baseline = isHorizontal
+    ? strip.y + font.ascent
+    : start + (length >> 1) + ((font.ascent - font.descent + 1) >> 1);
   const painter = painterOf(scale, inkOf(scale.foreground));
   if (painter) font.draw(painter, x, baseline, text);
 }

@@ -186,12 +186,9 @@ export class Scale extends Manager {
     super.expose(event, region);
     if (this.showValue === XmNONE) return;
     const { start, length } = this.bar.gesture.slider;
-    const freeEnd = isReversed(this) ? 0 : length;
-    drawValue(
-      this,
-      this.valueStrip,
-      this.barStart + start + (isThermometer(this) ? freeEnd : length >> 1),
-    );
+    const freeEnd = isReversed(this) ? start : start + length;
+    const beside = isThermometer(this) ? { start: freeEnd, length: 0 } : { start, length };
+    drawValue(this, this.valueStrip, { ...beside, start: this.barStart + beside.start });
   }
 
   /** Where the scroll bar begins, along the scale. */
@@ -240,20 +237,23 @@ export class Scale extends Manager {
 
   /** Gives the scroll bar the slider's length and the scale's value, in its own terms. */
   private setBar(): void {
-    const share = this.sliderSize / trackOf(this.bar).trough.length;
+    const perPixel = Math.floor(BAR_RANGE / trackOf(this.bar).trough.length);
     // A slider that fills the trough must still have values to move through.
     const sliderSize = isThermometer(this)
       ? 0
-      : clamp(Math.round(share * BAR_RANGE), 1, BAR_RANGE * 0.999);
+      : clamp(this.sliderSize * perPixel, 1, BAR_RANGE * 0.999);
     const travel = BAR_RANGE - sliderSize;
     const { minimum, maximum, value } = this;
-    const perValue = travel / (maximum - minimum);
-    const [least, most] = [Number(value > minimum), travel - Number(value < maximum)];
+    const range = maximum - minimum;
+    // In single precision, as in Motif, so that the slider falls on the same pixel.
+    const place = Math.fround(Math.fround((value - minimum) / range) * Math.fround(travel));
+    const increment = Math.max(1, Math.round(Math.fround(Math.fround(travel) / range)));
     XtSetValues(this.bar, {
       sliderSize,
-      value: clamp(Math.round((value - minimum) * perValue), least, most),
-      increment: Math.ceil(perValue),
-      pageIncrement: Math.min(travel, Math.ceil(this.scaleMultiple * perValue)),
+      value:
+        value < maximum ? clamp(Math.floor(place), Number(value > minimum), travel - 1) : travel,
+      increment,
+      pageIncrement: Math.min(travel, this.scaleMultiple * increment),
     });
     this.redrawValue();
   }
@@ -269,7 +269,8 @@ export class Scale extends Manager {
     }[reason];
     // Steps are counted here, since the bar's are not exact when the range is very large.
     this.value = step ? clamp(this.value + step, minimum, maximum) : shown;
-    if (this.value !== shown) this.setBar();
+    // The steps of the bar can also stop just short of its end.
+    if (step) this.setBar();
     this.redrawValue();
     const { value } = this;
     if (reason === XmCR_DRAG) callCallbacks(this, this.dragCallback, { reason, event, value });

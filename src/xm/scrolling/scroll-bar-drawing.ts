@@ -18,8 +18,12 @@ import { boxOf, trackOf } from "./scroll-bar-layout.js";
 import type { ScrollBar } from "./scroll-bar.js";
 import { isReversed, isThermometer } from "./slider-resources.js";
 
-/** `T` is lit and `b` is in shade. */
-const ROUND_MARK = ["   T  ", " TTTTb", " TT bb", "TT  bb", " Tbbbb", " bbbbb"];
+/** For a shadow that is 1, 2, or 3 and more thick. `T` is lit and `b` is in shade. */
+const ROUND_MARKS = [
+  [" TTTT ", "TT  bb", "T    b", "T    b", "Tb  bb", " bbbb "],
+  ["   T  ", " TTTTb", " TT bb", "TT  bb", " Tbbbb", " bbbbb"],
+  [" TTTT ", "TTTTbb", "TTTbbb", "TTbbbb", "Tbbbbb", " bbbb "],
+];
 
 function faceInk(bar: ScrollBar): GC {
   return inkOf(bar.background);
@@ -56,7 +60,7 @@ function drawMark(bar: ScrollBar, box: Rect): void {
     }
   } else if (bar.sliderMark === XmROUND_MARK) {
     const [x, y] = isHorizontal ? [middle(5), across >> 1] : [across >> 1, middle(5)];
-    ROUND_MARK.forEach((row, down) =>
+    ROUND_MARKS[Math.min(bar.shadowThickness, ROUND_MARKS.length) - 1]?.forEach((row, down) =>
       [...row].forEach((tone, right) => {
         const pixel = rect(box.x + x - 3 + right, box.y + y - 3 + down, 1, 1);
         if (tone !== " ") fill(bar, tone === "T" ? lit : shaded, pixel);

@@ -34,8 +34,6 @@ export interface Track {
 }
 
 const SHORTEST_SLIDER = 6;
-/** Keeps an exact half pixel from being rounded down by the error in the arithmetic. */
-const TIE_BREAK = 1e-6;
 
 function edgeOf(bar: BarValues): number {
   return bar.highlightThickness + bar.shadowThickness;
@@ -88,25 +86,26 @@ export function travelOf({ minimum, maximum, sliderSize }: BarValues): number {
   return maximum - minimum - sliderSize;
 }
 
-/** The slider's length before rounding. */
-function exactLength(bar: BarValues, trough: Span): number {
-  const share = (bar.sliderSize * trough.length) / (bar.maximum - bar.minimum);
-  const length = Math.round(share) > SHORTEST_SLIDER ? share : SHORTEST_SLIDER;
-  return isThermometer(bar) ? 0 : Math.min(trough.length, length);
+/** Motif works in single precision, which decides where a slider goes that falls between two pixels. */
+function toPixels(values: number, pixels: number, range: number): number {
+  return range > 0 ? Math.round(Math.fround(Math.fround(values) * Math.fround(pixels / range))) : 0;
 }
 
 export function sliderOf(bar: BarValues): Span {
   const { trough } = trackOf(bar);
-  const [travel, exact] = [travelOf(bar), exactLength(bar, trough)];
-  const pixelsFor = (steps: number): number =>
-    travel > 0 ? Math.round((steps * (trough.length - exact)) / travel + TIE_BREAK) : 0;
+  const range = bar.maximum - bar.minimum;
   const steps = bar.value - bar.minimum;
   if (isThermometer(bar)) {
-    const length = Math.max(1, pixelsFor(steps));
+    const length = Math.max(1, toPixels(steps, trough.length, range));
     return { start: trough.start + (isReversed(bar) ? trough.length - length : 0), length };
   }
-  const length = Math.round(exact);
-  const offset = pixelsFor(isReversed(bar) ? travel - steps : steps);
+  const inProportion = toPixels(bar.sliderSize, trough.length, range);
+  const length = Math.min(trough.length, Math.max(SHORTEST_SLIDER, inProportion));
+  const ahead = isReversed(bar) ? travelOf(bar) - steps : steps;
+  const offset =
+    inProportion > SHORTEST_SLIDER
+      ? toPixels(ahead, trough.length, range)
+      : toPixels(ahead, trough.length - length, travelOf(bar));
   return { start: trough.start + Math.min(offset, trough.length - length), length };
 }
 

@@ -1,4 +1,4 @@
-import { rect, type Rect, type Size } from "../../render/rect.js";
+import { inset, rect, type Rect, type Size } from "../../render/rect.js";
 import { XmBOTTOM_LEFT, XmTOP_RIGHT } from "./constants.js";
 
 /** What the layout needs to know of a scroll bar. */
@@ -32,15 +32,22 @@ interface Share {
   readonly beside: number;
 }
 
+/** The length of a view for which no room is left. */
+const CRAMPED_LENGTH = 2;
+
 function roomFor(bar: BarShape | undefined, { spacing }: ScrolledStyle): number {
   return bar ? bar.breadth + spacing : 0;
+}
+
+/** The room that a scrolled window keeps, on each axis, for its bars' highlights. */
+export function highlightsOf({ horizontal, vertical }: Bars<BarShape>): number {
+  return 2 * ((horizontal?.highlight ?? 0) + (vertical?.highlight ?? 0));
 }
 
 /** The size that leaves exactly `view` for the work window. */
 export function sizeAroundView(view: Size, bars: Bars<BarShape>, style: ScrolledStyle): Size {
   const { horizontal, vertical } = bars;
-  const edges =
-    2 * (style.shadowThickness + (horizontal?.highlight ?? 0) + (vertical?.highlight ?? 0));
+  const edges = 2 * style.shadowThickness + highlightsOf(bars);
   return {
     width: view.width + roomFor(vertical, style) + edges,
     height: view.height + roomFor(horizontal, style) + edges,
@@ -79,10 +86,16 @@ export function layOutScrolled(
       clip: 2 * (beside ? besides : indent),
     }[kind];
     const from = start + (isFirst ? roomFor(beside, style) : 0);
-    const length = Math.max(1, size - roomFor(beside, style) - 2 * shadow - lost);
+    const room = size - roomFor(beside, style) - 2 * shadow - lost;
+    const hasBars = beside !== undefined || along !== undefined;
+    const isCramped = kind === "clip" ? hasBars && room < CRAMPED_LENGTH : room < 0;
+    const length = isCramped ? CRAMPED_LENGTH : room;
     return {
-      view: [from + shadow + indent, length],
-      along: [from, length + 2 * (shadow + indent)],
+      view: [from + shadow + indent, Math.max(1, length)],
+      along: [
+        from,
+        Math.max(1, kind === "clip" && !beside ? size : length + 2 * (shadow + indent)),
+      ],
       beside: isFirst ? start : start + size - (beside?.breadth ?? 0),
     };
   };
@@ -103,11 +116,11 @@ export function layOutAsNeeded(
   style: ScrolledStyle,
   content: Size,
 ): ScrolledLayout {
-  const { view: most } = layOutScrolled(area, {}, style, "clip");
+  const most = inset(area, style.shadowThickness);
   const fits = content.width <= most.width && content.height <= most.height;
-  const { view: room } = layOutScrolled(area, fits ? {} : bars, style, "clip");
-  const isWide = content.width > room.width;
-  const isTall = content.height > room.height;
+  const room = fits ? most : layOutScrolled(area, bars, style, "clip").view;
+  const isWide = content.width > Math.min(room.width, most.width);
+  const isTall = content.height > Math.min(room.height, most.height);
   const horizontal = isWide ? bars.horizontal : undefined;
   const vertical = isTall ? bars.vertical : undefined;
   const layout = layOutScrolled(area, { horizontal, vertical }, style, "clip");

@@ -2,7 +2,6 @@ import { inset, isEmpty, rect, type Rect, type Size } from "../../render/rect.js
 import type { Region } from "../../render/region.js";
 import type { XEvent } from "../../xlib/event.js";
 import { XtSetValues } from "../../xt/api/resources.js";
-import { XtCreateManagedWidget } from "../../xt/api/widgets.js";
 import { deliverToWidget } from "../../xt/events/handlers.js";
 import type { Scroller } from "../../xt/events/scrolling.js";
 import {
@@ -25,7 +24,7 @@ import type { ActionTable } from "../../xt/translations/table.js";
 import { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Given, Widget } from "../../xt/widgets/widget.js";
 import { complain } from "../complain.js";
-import { XmHORIZONTAL, XmPIXELS, XmSHADOW_IN, XmVERTICAL, XmWORK_AREA } from "../constants.js";
+import { XmHORIZONTAL, XmSHADOW_IN, XmWORK_AREA } from "../constants.js";
 import { Manager } from "../core/manager.js";
 import { Primitive } from "../core/primitive.js";
 import { drawShadow, hasChanged } from "../core/visuals.js";
@@ -39,12 +38,15 @@ import { ClipWindow } from "./clip-window.js";
 import * as Xm from "./constants.js";
 import { ScrollBar } from "./scroll-bar.js";
 import {
+  highlightsOf,
   layOutAsNeeded,
   layOutScrolled,
   sizeAroundView,
   type Bars,
   type BarShape,
+  type ScrolledLayout,
 } from "./scrolled-layout.js";
+import { createAutomaticParts, placeBars } from "./scrolled-parts.js";
 import { isPagingKey, PAGING_TRANSLATIONS, pagingActions } from "./scrolled-window-actions.js";
 import { scrolledWindowResources as resources } from "./scrolled-window-resources.js";
 
@@ -123,23 +125,7 @@ export class ScrolledWindow extends Manager {
     if (!given.has("shadowThickness")) this.shadowThickness = 2;
     this.width ||= DEFAULT_SIZE;
     this.height ||= DEFAULT_SIZE;
-    const { width, height } = inset(this.bounds, this.shadowThickness);
-    this.clipWindow = XtCreateManagedWidget("ClipWindow", ClipWindow, this, {
-      scrolledWindowChildType: Xm.XmCLIP_WINDOW,
-      unitType: XmPIXELS,
-      borderWidth: 0,
-      shadowThickness: 0,
-      marginWidth: 0,
-      marginHeight: 0,
-      width: Math.max(1, width),
-      height: Math.max(1, height),
-    });
-    XtCreateManagedWidget("VertScrollBar", ScrollBar, this, {
-      orientation: XmVERTICAL,
-    });
-    XtCreateManagedWidget("HorScrollBar", ScrollBar, this, {
-      orientation: XmHORIZONTAL,
-    });
+    createAutomaticParts(this);
   }
 
   override setValues(old: this, given: Given): boolean {
@@ -299,7 +285,8 @@ export class ScrolledWindow extends Manager {
   protected preferredSize(sizeOf: SizeOf): Size {
     const size = this.scrolledSize(sizeOf);
     if (!size) return { width: this.width || DEFAULT_SIZE, height: this.height || DEFAULT_SIZE };
-    return this.withMargins(size);
+    const { width, height } = this.withMargins(size);
+    return { width: width || DEFAULT_SIZE, height: height || DEFAULT_SIZE };
   }
 
   /** @internal */
@@ -317,12 +304,20 @@ export class ScrolledWindow extends Manager {
   /** @internal The size that would let `child` have the geometry that it wishes for. */
   protected sizeToSuit(child: RectObj, wished: Geometry): Size {
     const needed = this.preferredSize((other) => (other === child ? wished : other));
-    if (child === this.workWindow) return needed;
+    if (child === this.workWindow) {
+      const spare = this.spareEdges(child);
+      return { width: needed.width - spare, height: needed.height - spare };
+    }
     const present = this.preferredSize(geometryOf);
     return {
       width: this.width + needed.width - present.width,
       height: this.height + needed.height - present.height,
     };
+  }
+
+  /** @internal What the preferred size allows for the bars' highlights, and a primitive does not need. */
+  protected spareEdges(work: RectObj): number {
+    return work instanceof Primitive ? highlightsOf(this.barShapes(geometryOf)) : 0;
   }
 
   /** @internal Lays out the view and the scroll bars. */
@@ -331,40 +326,13 @@ export class ScrolledWindow extends Manager {
     const { clip } = this;
     const work = clip ?? this.shown(this.workWindow);
     const isIdle = !work || clip?.managedChildren.length === 0;
-    const shapes = isIdle ? {} : this.barShapes(geometryOf);
-    // With nothing in it, Motif's view is too large by whatever lies above it and to its left.
-    if (clip && isIdle) area = rect(area.x, area.y, area.x + area.width, area.y + area.height);
-    const layout =
-      clip && this.scrollBarDisplayPolicy === Xm.XmAS_NEEDED
-        ? layOutAsNeeded(area, shapes, this, clip.extent)
-        : layOutScrolled(
-            area,
-            shapes,
-            this,
-            clip ? "clip" : work instanceof Primitive ? "primitive" : "manager",
-          );
-    const [horizontal, vertical] = [this.horizontalScrollBar, this.verticalScrollBar].map((bar) =>
-      this.shown(bar),
-    );
-    // A bar that is not needed stays managed, and waits just outside the window.
-    if (horizontal)
-      configure(
-        horizontal,
-        layout.horizontal ?? {
-          ...(!isIdle && { x: area.x, width: area.width }),
-          ...(!work && { x: 0 }),
-          y: this.height,
-        },
-      );
-    if (vertical)
-      configure(
-        vertical,
-        layout.vertical ?? {
-          ...(!isIdle && { y: area.y, height: area.height }),
-          ...(!work && { y: 0 }),
-          x: this.width,
-        },
-      );
+    const layout = isIdle ? this.idleLayout(area) : this.layoutFor(work, area);
+    const bars = {
+      horizontal: this.shown(this.horizontalScrollBar),
+      vertical: this.shown(this.verticalScrollBar),
+    };
+    const idlePlace = clip ? {} : { x: 0, y: 0 };
+    placeBars(bars, layout, this, isIdle ? idlePlace : area);
     if (this.shadowThickness > 0 && differences({ ...this.view, borderWidth: 0 }, layout.view))
       this.redraw();
     this.view = layout.view;
@@ -374,6 +342,26 @@ export class ScrolledWindow extends Manager {
   /** @internal */
   protected get clip(): ClipWindow | undefined {
     return this.clipWindow instanceof ClipWindow ? this.clipWindow : undefined;
+  }
+
+  private layoutFor(work: RectObj, area: Rect): ScrolledLayout {
+    const shapes = this.barShapes(geometryOf);
+    if (!(work instanceof ClipWindow))
+      return layOutScrolled(
+        area,
+        shapes,
+        this,
+        work instanceof Primitive ? "primitive" : "manager",
+      );
+    return this.scrollBarDisplayPolicy === Xm.XmAS_NEEDED
+      ? layOutAsNeeded(area, shapes, this, work.extent)
+      : layOutScrolled(area, shapes, this, "clip");
+  }
+
+  /** With nothing in it, Motif's clip window is too large by whatever lies above it and to its left. */
+  private idleLayout(area: Rect): ScrolledLayout {
+    const { x, y, width, height } = area;
+    return layOutScrolled(this.clip ? rect(x, y, x + width, y + height) : area, {}, this, "clip");
   }
 
   private barShapes(sizeOf: SizeOf): Bars<BarShape> {

@@ -9,6 +9,7 @@ import {
   negotiate,
   preferredGeometry,
   requestGeometry,
+  XtGeometryDone,
   XtGeometryNo,
   XtGeometryYes,
   type Geometry,
@@ -164,23 +165,17 @@ export class Frame extends Manager {
     if (child !== this.title && child !== this.workArea) return XtGeometryNo;
     const wanted = { ...geometryOf(child), ...request, x: child.x, y: child.y };
     if (!differences(child, wanted)) return XtGeometryNo;
-    const needed = this.neededSize(child, wanted);
-    const answer = requestGeometry(this, needed, true);
-    const size = answer === XtGeometryNo ? this : { ...needed, ...(answer as Partial<Size>) };
-    const box = this.boxOf(child, wanted, size);
-    const offer = { ...request, width: box.width, height: box.height };
-    if (box.width !== wanted.width || box.height !== wanted.height) {
-      const compromise = differences(child, { ...offer, x: child.x, y: child.y });
-      return compromise ?? XtGeometryNo;
-    }
     if (differences(wanted, request)) return differences(child, wanted)!;
-    if (isQueryOnly) return XtGeometryYes;
-    requestGeometry(this, { width: size.width, height: size.height });
-    configure(child, { x: box.x, y: box.y });
-    const other = child === this.title ? this.workArea : this.title;
-    if (other) configure(other, this.boxOf(other, other, this, child, wanted));
-    this.redraw();
-    return XtGeometryYes;
+    const needed = this.neededSize(child, wanted);
+    const answer = requestGeometry(this, needed, isQueryOnly);
+    if (answer === XtGeometryNo || typeof answer === "object") {
+      const size = answer === XtGeometryNo ? this : { ...needed, ...answer };
+      const { width, height } = this.boxOf(child, wanted, size);
+      if (width !== wanted.width || height !== wanted.height)
+        return differences(child, { ...wanted, width, height }) ?? XtGeometryNo;
+      if (!isQueryOnly) requestGeometry(this, { width: size.width, height: size.height });
+    }
+    return isQueryOnly ? XtGeometryYes : this.grant(child, wanted);
   }
 
   override queryGeometry(): Partial<Geometry> {
@@ -273,6 +268,17 @@ export class Frame extends Manager {
     return child === this.title
       ? placeTitle(this, frame, title!)
       : placeWorkArea(this, frame, title, own.borderWidth);
+  }
+
+  /** Lays the frame out around a child's new size. A parent that agreed may yet have given another. */
+  private grant(child: RectObj, wanted: Geometry): GeometryAnswer {
+    const box = this.boxOf(child, wanted, this);
+    const isAsWanted = box.width === wanted.width && box.height === wanted.height;
+    configure(child, isAsWanted ? { x: box.x, y: box.y } : { ...wanted, ...box });
+    const other = child === this.title ? this.workArea : this.title;
+    if (other) configure(other, this.boxOf(other, other, this, child, wanted));
+    this.redraw();
+    return isAsWanted ? XtGeometryYes : XtGeometryDone;
   }
 
   private refit(): void {

@@ -7,11 +7,11 @@ import {
   type Rect,
   type Size,
 } from "../../../render/rect.js";
+import { subtract } from "../../../render/region.js";
 import { configure, outerSize, type Geometry } from "../../../xt/geometry.js";
 import type { Accessible } from "../../../xt/widgets/accessible.js";
 import type { RectObj } from "../../../xt/widgets/rect-obj.js";
 import { XmVERTICAL } from "../../constants.js";
-import { isRightToLeft } from "../../direction.js";
 import { fill, inkOf } from "../../drawing/ink.js";
 import { fitPanes, moveSash, refitPanes, sum, withinLimits, type Pane } from "./pane-sizes.js";
 import {
@@ -87,8 +87,11 @@ export class PaneStack {
     this.arrange(stack, this.fitted(stack, isForced));
   }
 
-  moveSash(pane: RectObj, distance: number): void {
-    this.arrange(this.stack(this.owner), this.afterMove(pane, distance));
+  moveSash(pane: RectObj, distance: number, isByKey: boolean): void {
+    const panes = this.panes.map((it) =>
+      isByKey && it.skipAdjust ? { ...it, minimum: it.size } : it,
+    );
+    this.arrange(this.stack(this.owner), moveSash(panes, this.widgets.indexOf(pane), distance));
   }
 
   trackLines(pane: RectObj, distance: number): Rect[] {
@@ -145,7 +148,6 @@ export class PaneStack {
       spacing: owner.spacing,
       sash: this.turned(rect(0, 0, owner.sashWidth, owner.sashHeight)),
       sashIndent: owner.sashIndent,
-      isMirrored: isRightToLeft(owner),
     };
   }
 
@@ -176,15 +178,21 @@ export class PaneDivider implements Divider {
       this.shownLines = [];
       return;
     }
-    const lines = new PaneStack(owner).trackLines(pane, distance);
+    const sashes = owner.panes
+      .map((it) => owner.trimOf(it).sash)
+      .filter((sash) => sash.isManaged)
+      .map(({ x, y, width, height }) => rect(x, y, width, height));
+    const lines = new PaneStack(owner)
+      .trackLines(pane, distance)
+      .flatMap((line) => subtract([line], sashes));
     const gc = inkOf(owner.foreground ^ owner.background);
     Object.assign(gc, { function: GXxor, subwindow_mode: IncludeInferiors });
     fill(owner, gc, ...this.shownLines, ...lines);
     this.shownLines = lines;
   }
 
-  move(distance: number): void {
-    if (this.pane.isManaged) new PaneStack(this.owner).moveSash(this.pane, distance);
+  move(distance: number, isByKey: boolean = false): void {
+    if (this.pane.isManaged) new PaneStack(this.owner).moveSash(this.pane, distance, isByKey);
   }
 
   accessible(): Accessible {

@@ -8,7 +8,6 @@ export interface Stack extends Size {
   readonly spacing: number;
   readonly sash: Size;
   readonly sashIndent: number;
-  readonly isMirrored: boolean;
 }
 
 /** What a pane takes up along the stack. */
@@ -43,7 +42,7 @@ export function placeSash(stack: Stack, next: Rect, borderWidth: number): Rect {
   const indent = sashIndent < 0 ? room + sashIndent : sashIndent;
   const x = indent < 0 || indent > room ? 0 : indent;
   const y = centredInGap(stack, next, sash.height) - borderWidth;
-  return rect(stack.isMirrored ? room - x : x, y, sash.width, sash.height);
+  return rect(x, y, sash.width, sash.height);
 }
 
 export function placeSeparator(stack: Stack, next: Rect, thickness: number): Rect {

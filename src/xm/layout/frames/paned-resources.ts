@@ -3,6 +3,7 @@ import { boolean, short } from "../../../xt/resources/types.js";
 import type { Widget } from "../../../xt/widgets/widget.js";
 import { XmLAST_POSITION, XmVERTICAL } from "../../constants.js";
 import { orientation } from "../../types.js";
+import { isRightToLeft } from "../../direction.js";
 import { usualThickness } from "../../display.js";
 import { horizontalDimension, horizontalPosition, verticalDimension } from "../../units.js";
 
@@ -12,7 +13,9 @@ export const panedResources = {
   orientation: resource("Orientation", orientation, XmVERTICAL),
   refigureMode: resource("Boolean", boolean, true),
   sashHeight: resource("SashHeight", verticalDimension, 10),
-  sashIndent: resource("SashIndent", horizontalPosition, -10),
+  sashIndent: resource("SashIndent", horizontalPosition, (widget: Widget) =>
+    isRightToLeft(widget) ? 10 : -10,
+  ),
   sashShadowThickness: resource("ShadowThickness", horizontalDimension, usualThickness),
   sashWidth: resource("SashWidth", horizontalDimension, 10),
   separatorOn: resource("SeparatorOn", boolean, true),

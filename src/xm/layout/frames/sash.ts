@@ -22,7 +22,8 @@ export interface Divider {
   along(movement: Point): number;
   /** Shows where the borders would be; with undefined, stops showing that. */
   preview(distance: number | undefined): void;
-  move(distance: number): void;
+  /** The keys, unlike the pointer, do not shrink a pane that skips adjustment. */
+  move(distance: number, isByKey?: boolean): void;
   accessible(): Accessible;
 }
 
@@ -99,9 +100,11 @@ export class Sash extends Primitive {
     const [action, increment = "", direction = ""] = params.map((word) => word.toLowerCase());
     const step = (INCREMENTS[increment] ?? Number(increment)) * (SIGNS[direction] ?? NaN);
     if (action === "key" && Number.isInteger(step)) return this.stepByKey(step);
-    if (action === "start") this.dragStart = { x: event.x_root, y: event.y_root };
-    if (action === "start" || action === "move" || action === "commit")
-      return this.drag(event, action === "commit");
+    if (action === "start") {
+      this.dragStart = { x: event.x_root, y: event.y_root };
+      return undefined;
+    }
+    if (action === "move" || action === "commit") return this.drag(event, action === "commit");
     return this.app.warn({
       name: "invalidParameters",
       widgetPath: pathOf(this),
@@ -126,7 +129,7 @@ export class Sash extends Primitive {
       timer: XtAppAddTimeOut(this.app, KEY_BURST_TIME, () => {
         const { distance } = this.keyed!;
         this.keyed = undefined;
-        this.divider.move(distance);
+        this.divider.move(distance, true);
       }),
     };
     this.keyed.distance += step;
