@@ -5,7 +5,6 @@ import { inset, rect, type Point, type Rect } from "../../render/rect.js";
 import { intersect, subtract } from "../../render/region.js";
 import { scanEllipse, scanPolygon } from "../../render/shapes/polygon.js";
 import { strokeWideArc } from "../../render/shapes/arc.js";
-import { strokeThinLines } from "../../render/shapes/thin-line.js";
 import { XmSHADOW_OUT } from "../constants.js";
 import { bottomShadowInk, topShadowInk } from "../core/visuals.js";
 import { lookOf } from "../display.js";
@@ -25,6 +24,7 @@ import {
   XmUNSET,
 } from "./constants.js";
 import { hasBox, type ToggleControl } from "./toggle-resources.js";
+import { strokeWideLines } from "../../render/shapes/wide-line.js";
 
 /** The inks for an indicator's upper and lower edges and for its inside. */
 interface Inks {
@@ -34,6 +34,9 @@ interface Inks {
   /** 1 if the inside would merge with an edge, and so keeps a pixel clear of it. */
   readonly gap: number;
 }
+
+/** A smaller square stays blank. */
+const SMALLEST_MARK = 5;
 
 /** The corners of a tick, in 32nds of its square, as measured in a recorded picture. */
 const TICK = [
@@ -142,7 +145,9 @@ function markSpans(mark: number, { x, y, width }: Rect): Rect[] {
     const corners = TICK.map(([across, down]) => ({ x: x + scaled(across), y: y + scaled(down) }));
     return [
       ...scanPolygon(corners),
-      ...strokeThinLines(corners, inkOf(0)).flatMap(({ areas }) => areas),
+      ...strokeWideLines(corners, Object.assign(inkOf(0), { line_width: 1 })).flatMap(
+        ({ areas }) => areas,
+      ),
     ];
   }
   return Array.from({ length: width }, (_, row) => row).flatMap((row) =>
@@ -180,7 +185,7 @@ function drawSquare(toggle: ToggleControl, room: Rect, state: number, inks: Inks
     drawShadows(toggle.drawnIn!, inks.upper, inks.lower, box, detailShadowThickness, XmSHADOW_OUT);
   if (inks.inside) fill(toggle, inks.inside, inset(face, inks.gap));
   const mark = markOf(toggle);
-  if (!mark || state === XmUNSET || face.width <= 2) return;
+  if (!mark || state === XmUNSET || face.width < SMALLEST_MARK) return;
   const isFaint = state === XmINDETERMINATE || !toggle.isSensitive;
   fill(
     toggle,
