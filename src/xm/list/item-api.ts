@@ -152,9 +152,12 @@ function replaceMatches(
   maySelect: boolean,
 ): void {
   const [olds, news] = counted(oldItems, rest);
-  const byText = new Map(
-    news.slice(0, olds.length).map((item, at) => [String(olds[at]), asItem(item)]),
-  );
+  // The pairs apply in turn, so one may replace what an earlier one has put in.
+  const byText = new Map<string, XmString>();
+  for (let at = Math.min(olds.length, news.length) - 1; at >= 0; at--) {
+    const item = asItem(news[at]!);
+    byText.set(String(olds[at]), byText.get(String(item)) ?? item);
+  }
   const replacements = new Map<number, XmString>();
   list.items.forEach((item, index) => {
     const replacement = byText.get(String(item));

@@ -41,6 +41,12 @@ function selectedTest({ selectedItems }: List): (item: XmString) => boolean {
   return (item) => texts.size > 0 && texts.has(String(item));
 }
 
+/** The indexes of those of `items` that are among the list's `selectedItems`. */
+function selectedAmong(list: List, items: readonly XmString[]): number[] {
+  const isSelected = selectedTest(list);
+  return [...items.keys()].filter((index) => isSelected(items[index]!));
+}
+
 export function publishPositions(list: List): void {
   list.selectedPositions = list.selection.indexes().map((index) => index + 1);
   list.selectedPositionCount = list.selectedPositions.length;
@@ -96,15 +102,15 @@ export function takeContents(list: List, given: Given, old?: List): void {
     selection.replaceWith(indexes.filter((index) => index !== undefined));
     publishSelection(list);
   } else if (hasItems || hasSelectedItems) {
-    const isSelected = selectedTest(list);
-    selection.replaceWith([]);
-    list.items.forEach((item, index) => isSelected(item) && selection.set(index, true));
+    selection.replaceWith(selectedAmong(list, list.items));
     publishPositions(list);
   } else {
     return;
   }
   const last = list.selectedPositions.at(-1);
-  selection.anchor = selection.cursor = last ? last - 1 : withinItems(list, selection.cursor);
+  if (last && (hasSelectedItems || hasPositions)) selection.cursor = last - 1;
+  else if (hasItems) selection.cursor = 0;
+  selection.anchor = selection.cursor;
 }
 
 /** The index from 0 of a position from 1, where 0 stands for the last. Undefined if there is no such item. */
@@ -131,17 +137,13 @@ export function insertItems(
   list.sizes.count("add", items);
   const newIndexOf = (index: number): number =>
     index >= at && hasTail ? index + items.length : index;
-  const sizeBefore = selection.size;
   if (hasTail) selection.renumber(newIndexOf);
-  [selection.cursor, selection.anchor] = [
-    newIndexOf(selection.cursor),
-    newIndexOf(selection.anchor),
-  ];
-  if (mayBeSelected) {
-    const isSelected = selectedTest(list);
-    items.forEach((item, offset) => isSelected(item) && selection.set(at + offset, true));
-  }
-  if (hasTail || selection.size !== sizeBefore) publishPositions(list);
+  selection.cursor = newIndexOf(selection.cursor);
+  selection.anchor = newIndexOf(selection.anchor);
+  const matches = mayBeSelected ? selectedAmong(list, items).map((offset) => at + offset) : [];
+  if (allowsMany(list)) for (const index of matches) selection.set(index, true);
+  else if (matches.length > 0) selection.replaceWith(matches.slice(-1));
+  if (hasTail || matches.length > 0) publishPositions(list);
   list.itemCount = list.items.length;
   list.contentsChanged();
 }

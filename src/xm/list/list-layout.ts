@@ -1,4 +1,8 @@
 import { boundsOf, inset, intersection, rect, type Rect, type Size } from "../../render/rect.js";
+import { LARGEST_COORDINATE } from "../../xt/resources/types.js";
+
+/** No list asks for rows taller than this, so that a parent can still add up its children. */
+const TALLEST = LARGEST_COORDINATE / 2;
 
 export interface ListStyle {
   readonly shadowThickness: number;
@@ -41,7 +45,7 @@ export class ListLayout {
 
   /** With nothing to measure, the rows are half as wide as they are tall. */
   sizeFor(rows: number): Size {
-    const height = rows * this.pitch - this.gap;
+    const height = Math.min(rows, Math.floor(TALLEST / this.pitch)) * this.pitch - this.gap;
     const width = this.item.width || height >> 1;
     return { width: width + 2 * this.area.x, height: height + 2 * this.area.y };
   }
@@ -57,9 +61,10 @@ export class ListLayout {
     return rect(x, y - 1, width, this.gap > 0 || isLast ? height + 1 : height);
   }
 
-  /** What a row's text is cut to. */
+  /** What a row's text is cut to. The light edge of insensitive text reaches below any row but the last. */
   textBox(row: number, isLast: boolean): Rect {
-    return this.gap > 0 ? this.area : intersection(this.area, this.selectionBox(row, isLast));
+    if (this.gap > 0 && !isLast) return this.area;
+    return intersection(this.area, this.selectionBox(row, isLast));
   }
 
   cursorBox(row: number): Rect {

@@ -29,7 +29,13 @@ export class ListScrolling implements Scroller {
     const window = scrolledWindowOf(list);
     if (!window) return;
     const { shadowThickness, layoutDirection } = list;
-    const look = { shadowThickness, layoutDirection, unitType: XmPIXELS };
+    const look = {
+      shadowThickness,
+      layoutDirection,
+      unitType: XmPIXELS,
+      highlightThickness: 0,
+      traversalOn: false,
+    };
     this.vertical = createWorkBar(window, XmVERTICAL, (top) => list.scrollTo(top), look);
     if (list.listSizePolicy !== XmVARIABLE) {
       this.horizontal = createWorkBar(
@@ -70,12 +76,13 @@ export class ListScrolling implements Scroller {
   }
 
   updateBars(): void {
-    const { top, itemCount, visibleItemCount: rows, scrollOffset, width } = this.list;
+    const { top, itemCount, visibleItemCount, scrollOffset, width } = this.list;
+    const rows = Math.min(visibleItemCount, itemCount);
     updateWorkBar(this.vertical, {
-      maximum: top > 0 ? Math.max(itemCount, top + rows) : itemCount,
+      maximum: Math.max(itemCount, top + rows),
       sliderSize: rows,
       value: top,
-      pageIncrement: rows - 1,
+      pageIncrement: visibleItemCount - 1,
     });
     updateWorkBar(this.horizontal, {
       maximum: width + this.reach,

@@ -59,9 +59,8 @@ export class List extends Primitive {
   /** @internal A combo box gives the list its own name. */
   accessibleName = this.name;
   private readonly view = new ListView(this);
-
-  /** What the present size was asked for. */
-  private fittedItem: Size = { width: 0, height: 0 };
+  /** A `visibleItemCount` that a height given with it has overruled. The first request is still for that many. */
+  private overruledRows: number | undefined;
 
   /** @internal The index of the first item in view. */
   get top(): number {
@@ -81,12 +80,12 @@ export class List extends Primitive {
   override initialize(given: Given): void {
     super.initialize(given);
     this.absorb(given);
-    const { width, height } = this.layout.sizeFor(this.visibleItemCount);
+    if (this.height && given.has("visibleItemCount")) this.overruledRows = this.visibleItemCount;
+    else if (this.height) this.visibleItemCount = this.layout.rowsThatFit;
+    const { width, height } = this.naturalSize();
     this.width ||= width;
     this.height ||= height;
-    // If both are given, the height decides only once there is a window.
-    if (!given.has("visibleItemCount")) this.visibleItemCount = this.layout.rowsThatFit;
-    this.fittedItem = { width: this.sizes.width, height: this.sizes.height };
+    this.visibleItemCount = this.layout.rowsThatFit;
     this.scrolling = new ListScrolling(this);
     this.refresh();
   }
@@ -105,11 +104,16 @@ export class List extends Primitive {
     this.absorb(given, old);
     const hasNewLayout = hasChanged(this, old, LAYOUT_NAMES);
     const hasNewRows = this.visibleItemCount !== old.visibleItemCount;
+    const hasNewItems = given.has("items") || this.itemCount !== old.itemCount;
+    if (hasNewRows) this.overruledRows = undefined;
 
-    layOutWhileSetting(this, old, () => {
-      if (hasNewLayout || hasNewRows) this.askForSize();
-      this.contentsChanged();
-    });
+    // As in Motif, the size that these call for overrules one that is given with them.
+    if (hasNewLayout || hasNewItems) Object.assign(this, this.sizeToAskFor());
+    else if (hasNewRows) this.height = this.naturalSize().height;
+    const wish = { width: this.width, height: this.height };
+    this.width = old.width;
+    this.height = old.height;
+    layOutWhileSetting(this, old, () => this.askFor(wish));
     return redraw || hasNewLayout || hasChanged(this, old, ["selectColor", "layoutDirection"]);
   }
 
@@ -119,11 +123,11 @@ export class List extends Primitive {
   }
 
   override queryGeometry(): Partial<Geometry> {
-    const { width, height } = this.layout.sizeFor(this.visibleItemCount);
-    return { width: this.listSizePolicy === XmCONSTANT ? this.width : width, height };
+    return this.naturalSize();
   }
 
   override resize(): void {
+    this.overruledRows = undefined;
     this.visibleItemCount = this.layout.rowsThatFit;
     this.redraw();
     this.refresh();
@@ -207,9 +211,7 @@ export class List extends Primitive {
 
   /** @internal To be called when the items have changed. */
   contentsChanged(): void {
-    const { width, height } = this.sizes;
-    if (width !== this.fittedItem.width || height !== this.fittedItem.height) this.askForSize();
-    this.refresh();
+    this.askFor(this.sizeToAskFor());
   }
 
   /** @internal To be called when the selection or the location cursor has changed. */
@@ -225,10 +227,24 @@ export class List extends Primitive {
     this.show();
   }
 
-  private askForSize(): void {
-    this.fittedItem = { width: this.sizes.width, height: this.sizes.height };
-    negotiate(this, this.queryGeometry());
-    this.resize();
+  /** Whole rows of the widest item. Once it has a window, an empty list is content with its width. */
+  private naturalSize(rows: number = this.visibleItemCount): Size {
+    const { width, height } = this.layout.sizeFor(rows);
+    return { width: this.itemCount === 0 && this.window ? this.width : width, height };
+  }
+
+  private sizeToAskFor(): Size {
+    const { width, height } = this.naturalSize(this.overruledRows);
+    this.overruledRows = undefined;
+    return { width: this.listSizePolicy === XmCONSTANT ? this.width : width, height };
+  }
+
+  private askFor(size: Size): void {
+    const { width, height } = this;
+    negotiate(this, size);
+    if (this.width !== width || this.height !== height) return this.resize();
+    this.visibleItemCount = this.layout.rowsThatFit;
+    this.refresh();
   }
 
   /** Brings the resources that depend on others up to date. `old` is absent at creation. */
