@@ -154,7 +154,8 @@ test("there is one primary selection, which the second button copies or moves", 
   expect([field.value, text.value]).toEqual([" two", "[oneone]"]);
   Xm.XmTextFieldSetSelection(field, 0, 2);
   Xm.XmTextSetSelection(text, 1, 4);
-  expect([Xm.XmTextGetSelectionPosition(field), lost.length]).toEqual([null, 1]);
+  expect(Xm.XmTextGetSelectionPosition(field)).toBeNull();
+  expect(lost).toHaveLength(2);
 });
 
 test("a drag below the text scrolls until it ends, and Escape undoes it", () => {

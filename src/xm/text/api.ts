@@ -46,7 +46,10 @@ export function XmTextReplace(
   value: string | null,
 ): void {
   const editor = editorOf(widget);
-  editor.replace(spanIn(editor, from, to), value ?? "");
+  const isMade = editor.replace(spanIn(editor, from, to), value ?? "");
+  if (!isMade || !editor.widget.isField) return;
+  editor.view.show(editor.cursor);
+  editor.takeDestination();
 }
 
 export function XmTextInsert(widget: Widget, position: number, value: string | null): void {
@@ -73,6 +76,7 @@ export function XmTextGetInsertionPosition(widget: Widget): number {
 export function XmTextSetInsertionPosition(widget: Widget, position: number): void {
   const editor = editorOf(widget);
   if (editor.moveTo(position, null) && !editor.source.selection) editor.anchor = undefined;
+  if (!editor.widget.isField) editor.takeDestination();
 }
 
 export function XmTextGetEditable(widget: Widget): boolean {
@@ -112,7 +116,7 @@ export function XmTextGetSelectionPosition(widget: Widget): { left: number; righ
   return selection ? { left: selection.start, right: selection.end } : null;
 }
 
-/** Selects, and puts the cursor at `last`. */
+/** Selects, and puts the cursor at `last`. A Text ignores a range that is out of bounds, and takes a reversed one for none. */
 export function XmTextSetSelection(
   widget: Widget,
   first: number,
@@ -120,10 +124,20 @@ export function XmTextSetSelection(
   _time?: number,
 ): void {
   const editor = editorOf(widget);
-  editor.selections.disown("PRIMARY", editor);
-  editor.anchor = editor.buffer.within(first);
-  editor.select(spanIn(editor, first, last), null);
+  const { isField } = editor.widget;
+  if (!isField && (first < 0 || last > editor.buffer.length)) return;
+  if (!isField && first > last) {
+    const isLost = editor.source.selection !== undefined;
+    editor.deselect();
+    if (isLost) editor.selectionLost("PRIMARY");
+  } else {
+    editor.selections.disown("PRIMARY", editor);
+    editor.anchor = editor.buffer.within(first);
+    editor.source.select(spanIn(editor, first, last));
+    editor.claimPrimary(null);
+  }
   editor.moveTo(last, null);
+  if (!isField) editor.takeDestination();
 }
 
 export function XmTextClearSelection(widget: Widget, _time?: number): void {
@@ -132,7 +146,12 @@ export function XmTextClearSelection(widget: Widget, _time?: number): void {
 
 /** Deletes the selection, and says whether it could. */
 export function XmTextRemove(widget: Widget): boolean {
-  return removeSelection(editorOf(widget), null);
+  const editor = editorOf(widget);
+  const { selection } = editor.source;
+  if (editor.widget.isField) return removeSelection(editor, null);
+  if (!selection || !editor.widget.editable || !editor.replace(selection, "")) return false;
+  if (editor.cursor > selection.start) editor.moveTo(selection.start, null);
+  return true;
 }
 
 export function XmTextCopy(widget: Widget, _time?: number): boolean {
@@ -161,13 +180,15 @@ export function XmTextSetHighlight(
   editor.view.damageSpan(span);
 }
 
+/** A position beyond the end brings the last line into view, and does not scroll sideways. */
 export function XmTextShowPosition(widget: Widget, position: number): void {
   const { view, buffer } = editorOf(widget);
-  view.show(buffer.within(position));
+  if (position > buffer.length) view.showLine(view.layout.lines.count - 1);
+  else if (position >= 0) view.show(buffer.within(position));
 }
 
 export function XmTextXYToPos(widget: Widget, x: number, y: number): number {
-  return editorOf(widget).view.positionAt({ x, y });
+  return editorOf(widget).view.strictPositionAt({ x, y });
 }
 
 /** The left end of the character's baseline; null if that is out of view. */

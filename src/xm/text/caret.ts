@@ -82,7 +82,7 @@ export class Caret {
     const { view } = this.editor;
     this.erase();
     const [first] = view.isPainting ? this.shape() : [];
-    if (first) view.damage({ ...first, height: view.ruler.lineHeight });
+    if (first) view.damage(this.reachOf(first));
   }
 
   erase(): void {
@@ -92,7 +92,14 @@ export class Caret {
 
   /** Notes that it has been painted in this shape. */
   painted([first]: readonly Rect[]): void {
-    this.drawnAt = first && { ...first, height: this.editor.view.ruler.lineHeight };
+    this.drawnAt = first && this.reachOf(first);
+  }
+
+  /** All that painting it touches. An insensitive one has a light edge to the right and below. */
+  private reachOf({ x, y, width }: Rect): Rect {
+    const { view, widget } = this.editor;
+    const edge = widget.isSensitive ? 0 : 1;
+    return rect(x, y, width + edge, view.ruler.lineHeight + edge);
   }
 
   private blink(isLit: boolean): void {

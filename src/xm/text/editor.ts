@@ -74,10 +74,8 @@ export class Editor implements SelectionOwner {
       callCallbacks(widget, widget.motionVerifyCallback, data);
       if (!data.doit) return this.refuse();
     }
-    widget.cursorPosition = this.buffer.within(newInsert);
-    if (!event || this.cursor !== this.goal?.position) this.goal = undefined;
-    if (widget.showsCursorPosition) this.view.show(this.cursor);
-    this.caret.restart();
+    if (!event || newInsert !== this.goal?.position) this.goal = undefined;
+    this.putCursor(newInsert);
     return true;
   }
 
@@ -132,7 +130,12 @@ export class Editor implements SelectionOwner {
   }
 
   becomeDestination(): void {
-    if (!this.widget.editable || this.selections.ownerOf("DESTINATION") === this) return;
+    if (this.widget.editable) this.takeDestination();
+  }
+
+  /** Some of a program's calls make even a read-only widget the destination, whose caret is solid. */
+  takeDestination(): void {
+    if (!this.widget.window || this.selections.ownerOf("DESTINATION") === this) return;
     this.selections.own("DESTINATION", this);
     this.caret.redraw();
   }
@@ -144,29 +147,54 @@ export class Editor implements SelectionOwner {
 
   /** A program's edit, which neither `editable` nor `maxLength` limits. Says whether it was made. */
   replace(span: Span, text: string, event: XEvent | null = null): boolean {
-    const edit = verified(this.widget, { ...span, text }, event);
-    if (!edit) return this.refuse();
+    const edit = this.verify({ ...span, text }, event);
+    if (!edit) return false;
+    const { selection } = this.source;
+    if (selection && edit.start === edit.end && touches(selection, edit.start)) this.deselect();
     const change = { ...edit, length: edit.text.length };
     return this.apply(edit, positionAfter(this.cursor, change), event);
   }
 
-  /** Replaces everything, as a program does, and puts the cursor at `cursor`. */
+  /** Replaces everything, as XmTextSetString does. A Text moves its cursor to `cursor` only after it has told of the change. */
   setText(text: string, cursor: number = 0): void {
-    const edit = verified(this.widget, { start: 0, end: this.buffer.length, text }, null);
-    if (!edit) return void this.refuse();
-    this.highlights.clear();
-    this.view.scrollTo(0, 0);
-    this.apply(edit, cursor, null);
+    const edit = this.clearFor(text);
+    if (!edit) return;
+    if (this.widget.isField) return void this.apply(edit, cursor, null);
+    const followed =
+      this.cursor && positionAfter(this.cursor, { ...edit, length: edit.text.length });
+    this.widget.app.holdDestruction(() => {
+      this.apply(edit, followed, null);
+      this.moveTo(edit.cursor ?? cursor, null);
+    });
+  }
+
+  /** Replaces everything, as setting `value` does. Only a Text tells of the cursor's move, and it does so last. */
+  setValue(text: string, cursor: number): void {
+    const { widget, cursor: before } = this;
+    const edit = this.clearFor(text);
+    if (!edit) return;
+    const target = edit.cursor ?? cursor;
+    this.source.replace(edit, edit.text);
+    this.putCursor(widget.isField ? target : 0);
+    this.tellOfChange(null);
+    if (!widget.isField) this.moveTo(target, null, before);
   }
 
   /** A user's edit, which leaves the cursor after the new text. Says whether it was made. */
   enter(span: Span, text: string, event: XEvent | null): boolean {
-    if (span.start === span.end && !text) return false;
-    if (!this.allows({ ...span, text })) return this.refuse();
-    const edit = verified(this.widget, { ...span, text }, event);
-    if (!edit || !this.allows(edit)) return this.refuse();
-    this.becomeDestination();
-    return this.apply(edit, edit.start + edit.text.length, event);
+    const edit = this.admit({ ...span, text }, event);
+    return edit !== undefined && this.apply(edit, edit.start + edit.text.length, event);
+  }
+
+  /** A user's edit that tells of no move of the cursor. Gives the span of the new text, if it was made. */
+  put(span: Span, text: string, event: XEvent | null): Span | undefined {
+    const edit = this.admit({ ...span, text }, event);
+    if (!edit) return undefined;
+    const { cursor } = this;
+    this.source.replace(edit, edit.text);
+    this.putCursor(cursor);
+    this.tellOfChange(event);
+    return spanBetween(edit.start, edit.start + edit.text.length);
   }
 
   /** Enters text at the cursor, or in the place of a selection that is pending deletion. */
@@ -192,7 +220,7 @@ export class Editor implements SelectionOwner {
       const target = edit.cursor ?? cursor;
       // An edit elsewhere does not pull the view back to the cursor.
       if (event || target !== before || target !== this.cursor) this.moveTo(target, event, before);
-      callCallbacks(widget, widget.valueChangedCallback, { reason: Xm.XmCR_VALUE_CHANGED, event });
+      this.tellOfChange(event);
     });
     return true;
   }
@@ -227,9 +255,47 @@ export class Editor implements SelectionOwner {
     this.selections.disown("DESTINATION", this);
   }
 
-  private claimPrimary(event: XEvent | null): void {
-    const { widget, selections } = this;
+  private putCursor(position: number): void {
+    this.widget.cursorPosition = this.buffer.within(position);
+    if (this.widget.showsCursorPosition) this.view.show(this.cursor);
+    this.caret.restart();
+  }
+
+  /** Asks the modify callbacks about a program's edit. To a Text, one that changes nothing is no edit. */
+  private verify(wanted: Edit, event: XEvent | null): Edit | undefined {
+    if (wanted.start === wanted.end && !wanted.text && !this.widget.isField) return undefined;
+    const edit = verified(this.widget, wanted, event);
+    if (!edit) this.refuse();
+    return edit;
+  }
+
+  /** A user's edit as the callbacks leave it, if they and the widget's limits allow it. */
+  private admit(wanted: Edit, event: XEvent | null): Edit | undefined {
+    if (wanted.start === wanted.end && !wanted.text) return undefined;
+    const edit = this.allows(wanted) ? verified(this.widget, wanted, event) : undefined;
+    if (!edit || !this.allows(edit)) return void this.refuse();
     this.becomeDestination();
+    return edit;
+  }
+
+  /** Asks whether a new text may take the place of all, and if so makes the view ready for it. */
+  private clearFor(text: string): Edit | undefined {
+    const edit = this.verify({ start: 0, end: this.buffer.length, text }, null);
+    if (!edit) return undefined;
+    this.highlights.clear();
+    this.view.scrollTo(0, 0);
+    return edit;
+  }
+
+  private tellOfChange(event: XEvent | null): void {
+    const { widget } = this;
+    callCallbacks(widget, widget.valueChangedCallback, { reason: Xm.XmCR_VALUE_CHANGED, event });
+  }
+
+  /** Owns the primary selection, and tells if that is new. */
+  claimPrimary(event: XEvent | null): void {
+    const { widget, selections } = this;
+    if (event) this.becomeDestination();
     if (selections.ownerOf("PRIMARY") !== this) {
       selections.own("PRIMARY", this);
       callCallbacks(widget, widget.gainPrimaryCallback, { reason: Xm.XmCR_GAIN_PRIMARY, event });

@@ -76,7 +76,7 @@ function scrollCursorTo(
   const { view } = editor;
   const row =
     percentage === undefined
-      ? view.lineAt(event.y) - view.top
+      ? view.pointerRow(event.y)
       : Math.floor(((view.rows - 1) * (Number(percentage) || 0)) / 100);
   view.scrollTo(cursorLine(editor) - clamp(row, 0, view.rows - 1));
 }

@@ -140,9 +140,13 @@ function paintCaret(editor: Editor): void {
     (at) => modeAt(editor, at) === Xm.XmHIGHLIGHT_SELECTED,
   );
   const parts = caret.isSolid ? shape : shape.flatMap((part) => stippled(part, shape[0]!));
+  const head = shape[0];
   const foot = shape.at(-1);
-  if (foot && !widget.isSensitive)
-    pen(widget.topShadowColor)?.fill(rect(foot.x + 1, foot.y, foot.width, foot.height + 1));
+  if (head && foot && !widget.isSensitive) {
+    const light = pen(widget.topShadowColor);
+    light?.fill(rect(head.x + 1, head.y + 1, head.width, head.height - 1));
+    light?.fill(rect(foot.x + 1, foot.y, foot.width, foot.height + 1));
+  }
   const color = isInverted ? widget.background : widget.foreground;
   for (const part of parts) pen(widget.isSensitive ? color : widget.bottomShadowColor)?.fill(part);
   if (!editor.isOverstriking || !caret.isSolid || !shape[0]) return;
@@ -157,9 +161,10 @@ function paintCaret(editor: Editor): void {
 /** Paints the lines that `region` meets, and the caret. */
 export function paintText(editor: Editor, region: Region): void {
   const { view } = editor;
-  const { x, width } = view.area;
+  const { area } = view;
+  const { x, width } = area;
   for (let line = view.top; line < view.bottom; line++) {
-    const box = intersection(view.inside, rect(x, view.yOf(line), width, view.ruler.lineHeight));
+    const box = intersection(area, rect(x, view.yOf(line), width, view.ruler.lineHeight));
     const parts = region.filter((part) => overlaps(part, box));
     if (parts.length === 0) continue;
     const wanted = moved(intersection(box, boundingBox(parts)), view.left - x, 0);

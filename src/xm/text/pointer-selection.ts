@@ -127,7 +127,6 @@ export class PointerSelection {
         selection && touches({ start: selection.start + 1, end: selection.end - 1 }, position);
       if (isOnSelection || !editor.selections.ownerOf("PRIMARY")?.selectedText) return;
       this.takeFocus();
-      editor.moveTo(position, event);
       transferPrimary(editor, position, isMove, event);
     }
   }

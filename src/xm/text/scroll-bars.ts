@@ -1,7 +1,7 @@
 import { EnterWindowMask } from "../../xlib/constants.js";
 import { XtAddEventHandler } from "../../xt/api/events.js";
 import { XtSetValues } from "../../xt/api/resources.js";
-import { XmHORIZONTAL, XmVERTICAL } from "../constants.js";
+import { XmHORIZONTAL, XmPIXELS, XmVERTICAL } from "../constants.js";
 import * as Xm from "../scrolling/constants.js";
 import type { ScrollBar } from "../scrolling/scroll-bar.js";
 import type { ScrolledWindow } from "../scrolling/scrolled-window.js";
@@ -12,27 +12,37 @@ import type { Text } from "./text.js";
 /** The scroll bars that a Text makes in its scrolled window. One counts lines, and the other pixels. */
 export class TextScrollBars {
   readonly horizontal: ScrollBar | undefined;
-  readonly vertical: ScrollBar | undefined;
+  private readonly verticalBar: ScrollBar | undefined;
 
   /** The wrapped text that the widget was created with, and its number of lines before wrapping. */
   private untouched: { readonly layout: TextLayout; readonly count: number } | undefined;
 
   constructor(
     private readonly text: Text,
-    window: ScrolledWindow,
+    private readonly window: ScrolledWindow,
   ) {
     if (text.scrollHorizontal)
-      this.horizontal = createWorkBar(window, XmHORIZONTAL, (left) =>
+      this.horizontal = this.createBar(XmHORIZONTAL, (left) =>
         text.editor.view.scrollTo(text.editor.view.top, left),
       );
-    if (text.scrollVertical && text.isMultiLine)
-      this.vertical = createWorkBar(window, XmVERTICAL, (top) => text.editor.view.scrollTo(top));
-    for (const bar of [this.horizontal, this.vertical]) showWorkBar(bar, true);
+    if (text.scrollVertical)
+      this.verticalBar = this.createBar(XmVERTICAL, (top) => text.editor.view.scrollTo(top));
+    showWorkBar(this.horizontal, true);
+    this.followMode();
     const [above, below] = text.scrollLeftSide
       ? [Xm.XmTOP_LEFT, Xm.XmBOTTOM_LEFT]
       : [Xm.XmTOP_RIGHT, Xm.XmBOTTOM_RIGHT];
     if (text.scrollLeftSide || text.scrollTopSide)
       XtSetValues(window, { scrollBarPlacement: text.scrollTopSide ? above : below });
+  }
+
+  get vertical(): ScrollBar | undefined {
+    return this.text.isMultiLine ? this.verticalBar : undefined;
+  }
+
+  /** Only a text of many lines shows its vertical bar. */
+  followMode(): void {
+    showWorkBar(this.verticalBar, this.text.isMultiLine);
   }
 
   /** Motif's bar leaves out the first text's wrapped lines. This one does too, until it is about to matter. */
@@ -69,6 +79,15 @@ export class TextScrollBars {
       sliderSize: area.width,
       value: left,
       pageIncrement: area.width,
+    });
+  }
+
+  private createBar(orientation: number, onScroll: (value: number) => void): ScrollBar {
+    return createWorkBar(this.window, orientation, onScroll, {
+      shadowThickness: this.text.shadowThickness,
+      highlightThickness: 0,
+      traversalOn: false,
+      unitType: XmPIXELS,
     });
   }
 }

@@ -26,8 +26,16 @@ import { sharedResources } from "./resources.js";
 import { TextScroller } from "./scroller.js";
 import { XmTextSource } from "./source.js";
 
-const HORIZONTAL_FRAME = ["marginWidth", "shadowThickness", "highlightThickness"] as const;
-const VERTICAL_FRAME = ["marginHeight", "shadowThickness", "highlightThickness"] as const;
+const SHAPE = [
+  "fontList",
+  "columns",
+  "marginWidth",
+  "marginHeight",
+  "shadowThickness",
+  "highlightThickness",
+] as const;
+/** What may change the size of a widget that follows its text. */
+const GROWTH = ["value", "source", "wordWrap", "resizeWidth", "resizeHeight"];
 
 /** @internal A widget that a text widget is part of, such as a combo box. */
 export interface TextOwner {
@@ -57,8 +65,8 @@ export abstract class TextWidget extends Primitive {
   isLeaving = false;
   /** @internal Where the cursor was when Escape was pressed. From there, Tab leaves even a multi-line text. */
   escapedAt: number | undefined;
-  /** The `columns` that was asked for, below which `resizeWidth` does not shrink the widget. */
-  private leastColumns = 0;
+  /** @internal The `columns` that was asked for. The widget prefers it to any width that it is given later. */
+  protected wantedColumns = 0;
   private givenValue = "";
   private isSetting = true;
   private wheel!: TextScroller;
@@ -96,20 +104,23 @@ export abstract class TextWidget extends Primitive {
     this.wheel = new TextScroller(this.editor.view);
     this.givenValue = "";
     this.cursorPosition = this.editor.buffer.within(this.cursorPosition);
-    this.takeExtent(given);
+    this.takeFirstExtent();
+    const hasWidth = this.width > 0;
     this.width ||= this.sizeFor({ x: this.columns, y: 1 }).width;
     this.editor.view.layOut();
     const natural = this.naturalSize();
-    if (this.growsWider) this.width = natural.width;
-    if (this.growsTaller || !this.height) this.height = natural.height;
-    this.isSetting = false;
+    if (this.growsWider && !(hasWidth && this.isField))
+      this.width = Math.max(this.width, natural.width);
+    if (this.growsTaller || !this.height) this.height = Math.max(this.height, natural.height);
     this.resize();
+    this.isSetting = false;
   }
 
   override setValues(old: this, given: Given): boolean {
     const redraw = super.setValues(old, given);
     const { editor, cursorPosition, givenValue } = this;
-    [this.cursorPosition, this.givenValue] = [old.cursorPosition, ""];
+    this.cursorPosition = old.cursorPosition;
+    this.givenValue = "";
     const { width, height } = this;
     // The size is still only a wish, so the text is laid out for the present one.
     Object.assign(this, { width: old.width, height: old.height });
@@ -117,32 +128,33 @@ export abstract class TextWidget extends Primitive {
     this.isSetting = true;
     this.takeExtent(given);
     const isReshaped = this.isReshaped(old);
-    if (isReshaped.x || isReshaped.y || this.isRewrapped(old)) editor.view.layOut();
+    if (isReshaped || this.isRewrapped(old)) editor.view.layOut();
     if (given.has("value"))
-      editor.setText(givenValue, given.has("cursorPosition") ? cursorPosition : 0);
-    else if (given.has("cursorPosition")) editor.moveTo(cursorPosition, null);
+      editor.setValue(givenValue, given.has("cursorPosition") ? cursorPosition : 0);
+    else if (cursorPosition !== old.cursorPosition) editor.moveTo(cursorPosition, null);
     this.isSetting = wasSetting;
 
     const natural = this.naturalSize();
+    const isRefitted = GROWTH.some((name) => given.has(name));
     if (width !== old.width) this.width = width;
-    else if (isReshaped.x || this.growsWider) this.width = natural.width;
+    else if (isReshaped || (isRefitted && this.growsWider)) this.width = natural.width;
     if (height !== old.height) this.height = height;
-    else if (isReshaped.y || this.growsTaller) this.height = natural.height;
+    else if (isReshaped || (isRefitted && this.growsTaller)) this.height = natural.height;
 
-    if (!this.editable || !this.isSensitive) editor.selections.disown("DESTINATION", editor);
+    const isMoved = this.cursorPosition !== old.cursorPosition && this.isSensitive;
+    if (this.isField && (given.has("value") || isMoved)) editor.takeDestination();
+    else if (!this.isSensitive) editor.selections.disown("DESTINATION", editor);
     if (hasChanged(this, old, ["blinkRate", "cursorPositionVisible", "editable"]))
       editor.caret.restart();
     return redraw;
   }
 
-  override realize(): void {
-    super.realize();
-    if (this.showsCursorPosition && this.cursorPosition > 0)
-      this.editor.view.show(this.cursorPosition);
-  }
-
   override resize(): void {
-    this.editor.view.layOut();
+    const { view } = this.editor;
+    view.layOut();
+    if (this.isSetting) return;
+    view.scrollTo(Math.min(view.top, view.layout.lines.count - view.rows));
+    if (!this.isMultiLine && this.showsCursorPosition) view.showSideways(this.cursorPosition);
   }
 
   override queryGeometry(): Partial<Geometry> {
@@ -187,7 +199,8 @@ export abstract class TextWidget extends Primitive {
     if (hasFocus && !followsPointer(this)) this.editor.becomeDestination();
     caret.restart();
     const hasAsked = this.isLeaving;
-    [this.isLeaving, this.escapedAt] = [false, undefined];
+    this.isLeaving = false;
+    this.escapedAt = undefined;
     if (hasFocus) callCallbacks(this, this.focusCallback, { reason: XmCR_FOCUS, event });
     else if (!hasAsked && !this.beingDestroyed) this.mayLoseFocus(event);
   }
@@ -235,17 +248,19 @@ export abstract class TextWidget extends Primitive {
     return new XmTextSource(this.givenValue);
   }
 
-  /** @internal Notes the columns and rows that have just been asked for. */
-  protected takeExtent(given: Given): void {
-    if (given.has("columns") || !this.leastColumns) this.leastColumns = this.columns;
+  /** @internal Notes the columns and rows that the widget is created with. */
+  protected takeFirstExtent(): void {
+    this.wantedColumns = this.columns;
   }
 
-  /** @internal Whether a change of resources calls for a new width, and for a new height. */
-  protected isReshaped(old: this): { x: boolean; y: boolean } {
-    return {
-      x: hasChanged<TextWidget>(this, old, ["fontList", "columns", ...HORIZONTAL_FRAME]),
-      y: hasChanged<TextWidget>(this, old, ["fontList", ...VERTICAL_FRAME]),
-    };
+  /** @internal Notes the columns and rows that have just been asked for. */
+  protected takeExtent(given: Given): void {
+    if (given.has("columns")) this.wantedColumns = this.columns;
+  }
+
+  /** @internal Whether a change of resources makes it ask for its natural size, in both directions. */
+  protected isReshaped(old: this): boolean {
+    return hasChanged<TextWidget>(this, old, SHAPE);
   }
 
   /** The size of a widget with room for this many columns and rows. */
@@ -263,10 +278,13 @@ export abstract class TextWidget extends Primitive {
   }
 
   private naturalSize(): Size {
-    const size = this.sizeFor({ x: this.growsWider ? 0 : this.columns, y: this.naturalRows() });
+    const size = this.sizeFor({
+      x: this.growsWider ? 0 : this.wantedColumns,
+      y: this.naturalRows(),
+    });
     if (!this.growsWider) return size;
     const { layout, ruler } = this.editor.view;
-    let widest = this.leastColumns * ruler.columnWidth;
+    let widest = this.wantedColumns * ruler.columnWidth;
     const first = this.growsTaller ? 0 : this.editor.view.top;
     for (let line = first; line < Math.min(first + this.naturalRows(), layout.lines.count); line++)
       widest = Math.max(widest, layout.widthOf(line));

@@ -1,3 +1,4 @@
+import type { Size } from "../../render/rect.js";
 import {
   readOnly,
   resource,
@@ -6,6 +7,7 @@ import {
   type ResourceType,
 } from "../../xt/resources/resource.js";
 import { boolean, enumeration, int, opaque, wrongKind } from "../../xt/resources/types.js";
+import { layOutWhileSetting } from "../../xt/while-setting.js";
 import type { Given } from "../../xt/widgets/widget.js";
 import { classTest, creatorsOf } from "../creators.js";
 import { ScrolledWindow } from "../scrolling/scrolled-window.js";
@@ -85,8 +87,8 @@ export class Text extends TextWidget {
     ${SHARED_TRANSLATIONS}`;
 
   private bars: TextScrollBars | undefined;
-  /** The `rows` that was asked for, below which `resizeHeight` does not shrink the widget. */
-  private leastRows = 0;
+  /** The `rows` that was asked for. The widget prefers it to any height that it is given later. */
+  private wantedRows = 0;
 
   /** @internal */
   override get isMultiLine(): boolean {
@@ -116,7 +118,11 @@ export class Text extends TextWidget {
       old.cursorPosition = this.editor.buffer.within(old.cursorPosition);
       this.cursorPosition = cursorPosition;
     }
+    if (this.editMode !== old.editMode)
+      layOutWhileSetting(this, old, () => this.bars?.followMode());
     const redraw = super.setValues(old, given);
+    // A new size is still only a wish. If it is granted, `resize` counts again.
+    this.countCells(old);
     if (given.has("topCharacter")) this.editor.view.showAtTop(topCharacter);
     if (this.window && this.editMode !== old.editMode) this.display.layoutChanged(this.window);
     this.viewChanged();
@@ -124,11 +130,9 @@ export class Text extends TextWidget {
   }
 
   override resize(): void {
-    const { view } = this.editor;
-    if (this.growsTaller) view.scrollTo(0);
+    if (this.growsTaller) this.editor.view.scrollTo(0);
     super.resize();
-    this.columns = Math.max(1, Math.floor(view.area.width / view.ruler.columnWidth));
-    this.rows = view.rows;
+    this.countCells(this);
   }
 
   /** @internal */
@@ -163,8 +167,8 @@ export class Text extends TextWidget {
 
   /** @internal */
   protected override naturalRows(): number {
-    if (this.growsTaller) return Math.max(this.leastRows, this.editor.view.layout.lines.count);
-    return this.isMultiLine ? this.rows : 1;
+    if (this.growsTaller) return Math.max(this.wantedRows, this.editor.view.layout.lines.count);
+    return this.isMultiLine ? this.wantedRows : 1;
   }
 
   /** @internal */
@@ -173,15 +177,31 @@ export class Text extends TextWidget {
   }
 
   /** @internal */
-  protected override takeExtent(given: Given): void {
-    super.takeExtent(given);
-    if (given.has("rows") || !this.leastRows) this.leastRows = this.rows;
+  protected override takeFirstExtent(): void {
+    const { x: columns, y: rows } = this.editor.view.cellsIn(this);
+    this.wantedColumns = this.width ? columns : this.columns;
+    this.wantedRows = this.isMultiLine ? this.rows : 1;
+    if (this.height) this.wantedRows = rows;
   }
 
   /** @internal */
-  protected override isReshaped(old: this): { x: boolean; y: boolean } {
-    const { x, y } = super.isReshaped(old);
-    return { x, y: y || this.rows !== old.rows || this.editMode !== old.editMode };
+  protected override takeExtent(given: Given): void {
+    super.takeExtent(given);
+    if (given.has("rows")) this.wantedRows = this.rows;
+  }
+
+  /** @internal */
+  protected override isReshaped(old: this): boolean {
+    // As in Motif, a text that becomes multi-line does not grow until something else changes.
+    const isFlattened = old.isMultiLine && !this.isMultiLine;
+    return super.isReshaped(old) || this.rows !== old.rows || isFlattened;
+  }
+
+  /** Makes `columns` and `rows` say what a size has room for. */
+  private countCells(size: Size): void {
+    const { x, y } = this.editor.view.cellsIn(size);
+    this.columns = x;
+    this.rows = y;
   }
 }
 

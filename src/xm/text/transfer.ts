@@ -1,7 +1,7 @@
 import type { XEvent } from "../../xlib/event.js";
 import type { SelectionOwner } from "../../xlib/selections.js";
 import type { Editor } from "./editor.js";
-import { spanAfter, spanBetween, type Span } from "./span.js";
+import { spanAfter, spanBetween, touches, type Span } from "./span.js";
 
 function isEditor(owner: SelectionOwner): owner is Editor {
   return "source" in owner;
@@ -55,6 +55,41 @@ export function transfer(
   if (original) from.replace(original, "", event);
 }
 
+/** Moves one editor's selection to a position in another, or in the same, where it is selected again. */
+function moveSelection(
+  from: Editor,
+  span: Span,
+  to: Editor,
+  position: number,
+  event: XEvent,
+): void {
+  const isOwn = from.source === to.source;
+  if (isOwn && touches(span, position)) return;
+  const text = fittedTo(to, from.buffer.slice(span.start, span.end));
+  let moved = to.put(spanBetween(position, position), text, event);
+  if (!moved) return;
+  if (isOwn) {
+    const length = moved.end - moved.start;
+    const original = spanAfter(span, { start: moved.start, end: moved.start, length });
+    if (original && to.put(original, "", event))
+      moved = spanAfter(moved, { ...original, length: 0 });
+  } else if (from.widget.editable) {
+    from.replace(
+      spanBetween(from.buffer.within(span.start), from.buffer.within(span.end)),
+      "",
+      event,
+    );
+  }
+  if (!moved) return;
+  const selection = spanBetween(to.buffer.within(moved.start), to.buffer.within(moved.end));
+  to.selections.disown("PRIMARY", to);
+  // The two editors tell of the new selection and of the cursor in opposite orders.
+  if (!to.widget.isField) to.moveTo(selection.end, event);
+  to.anchor = selection.start;
+  to.select(selection, event);
+  to.moveTo(selection.end, event);
+}
+
 /** Copies or moves the primary selection, whichever of the application's widgets has it. */
 export function transferPrimary(
   to: Editor,
@@ -66,6 +101,6 @@ export function transferPrimary(
   const place = spanBetween(position, position);
   if (!owner?.selectedText) return;
   // Only an editor can give its text up. Anything else, such as a list, is copied.
-  if (isEditor(owner)) transfer(owner, owner.source.selection!, to, place, isMove, event);
+  if (isMove && isEditor(owner)) moveSelection(owner, owner.source.selection!, to, position, event);
   else to.enter(place, fittedTo(to, owner.selectedText), event);
 }

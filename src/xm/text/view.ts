@@ -1,5 +1,13 @@
 import { clamp } from "../../render/numbers.js";
-import { inset, intersection, isEmpty, rect, type Point, type Rect } from "../../render/rect.js";
+import {
+  inset,
+  intersection,
+  isEmpty,
+  rect,
+  type Point,
+  type Rect,
+  type Size,
+} from "../../render/rect.js";
 import type { Editor } from "./editor.js";
 import { TextLayout } from "./layout.js";
 import { Ruler } from "./ruler.js";
@@ -64,6 +72,15 @@ export class TextView {
     return this.suspensions === 0 && !isOwedInFull && Boolean(this.widget.window?.isViewable);
   }
 
+  /** How many columns and rows the widget would have room for at this size. */
+  cellsIn({ width, height }: Size): Point {
+    const { area, ruler } = this;
+    return {
+      x: Math.max(1, Math.floor((width - 2 * area.x) / ruler.columnWidth)),
+      y: Math.max(1, Math.floor((height - 2 * area.y) / ruler.lineHeight)),
+    };
+  }
+
   /** Follows a change of size, font, source or wrapping, keeping the same text at the top. */
   layOut(): void {
     const { layout: old, widget, editor } = this;
@@ -91,15 +108,20 @@ export class TextView {
     return this.area.y + (line - this.top) * this.ruler.lineHeight;
   }
 
-  /** The line at this height. Above or below the text, it is the next line that way. */
-  lineAt(y: number): number {
-    const row = clamp(Math.floor((y - this.area.y) / this.ruler.lineHeight), 0, this.rows - 1);
-    const beyond = y < 0 ? -1 : y >= this.widget.height ? 1 : 0;
-    return clamp(this.top + row + beyond, 0, this.layout.lines.count - 1);
+  /** The row that the pointer is on. The margins count as the nearest, and outside is the next that way. */
+  pointerRow(y: number): number {
+    const lastRow = this.widget.isMultiLine ? this.rows - 1 : 0;
+    const beyond = Number(y >= this.widget.height) - Number(y < 0);
+    return clamp(this.rowAt(y), 0, lastRow) + beyond;
   }
 
   positionAt({ x, y }: Point): number {
-    return this.nearestIn(this.lineAt(y), x - this.area.x + this.left);
+    return this.positionInRow(this.pointerRow(y), x);
+  }
+
+  /** As `positionAt`, but the margins already count as outside. */
+  strictPositionAt({ x, y }: Point): number {
+    return this.positionInRow(clamp(this.rowAt(y), -1, this.rows), x);
   }
 
   /** The position in a line that is nearest to `x`, which is measured from the line's start. */
@@ -121,18 +143,19 @@ export class TextView {
 
   /** Scrolls as little as it takes to bring a position into view. */
   show(position: number): void {
-    const { layout, editor } = this;
-    const line = layout.lines.lineAt(position);
-    const composed = position === editor.cursor ? editor.caret.composedWidth() : 0;
-    const x = layout.xOf(position) + composed;
-    const least = Math.max(0, x - Math.max(0, this.area.width));
-    let left = typeof layout.breaking === "number" ? least : clamp(this.left, least, x);
-    // On the way back, a short line is shown from its start.
-    if (x < this.left && layout.breaking === "newlines")
-      left = clamp(layout.widthOf(line) - this.area.width, least, x);
-    this.scrollTo(clamp(this.top, line - this.rows + 1, line), left);
+    const { lines } = this.layout;
+    const line = lines.lineAt(position);
+    this.scrollTo(this.topToShow(line), this.leftToShow(position));
     // What came into view may have been wrapped afresh.
-    if (layout.lines.lineAt(position) !== line) this.show(position);
+    if (lines.lineAt(position) !== line) this.show(position);
+  }
+
+  showLine(line: number): void {
+    this.scrollTo(this.topToShow(line));
+  }
+
+  showSideways(position: number): void {
+    if (this.isLineShown(position)) this.scrollTo(this.top, this.leftToShow(position));
   }
 
   showAtTop(position: number): void {
@@ -171,8 +194,7 @@ export class TextView {
     this.tidy();
     this.editor.caret.redraw();
     this.widget.textChanged();
-    if (this.left > 0 && layout.breaking === "newlines")
-      this.scrollTo(this.top, clamp(this.left, 0, this.contentWidth - this.area.width));
+    if (this.left > 0) this.dropEmptyRoom();
     this.widget.viewChanged();
     this.widget.display.ownerChanged(this.widget);
   }
@@ -208,6 +230,42 @@ export class TextView {
 
   resume(): void {
     if (this.suspensions > 0 && --this.suspensions === 0) this.widget.redraw();
+  }
+
+  private topToShow(line: number): number {
+    return clamp(this.top, line - this.rows + 1, line);
+  }
+
+  private leftToShow(position: number): number {
+    const { layout, editor, area } = this;
+    const composed = position === editor.cursor ? editor.caret.composedWidth() : 0;
+    const x = layout.xOf(position) + composed;
+    const least = Math.max(0, x - Math.max(0, area.width));
+    if (typeof layout.breaking === "number") return least;
+    // On the way back, a short line is shown from its start.
+    if (x < this.left && layout.breaking === "newlines")
+      return clamp(layout.widthOf(layout.lines.lineAt(position)) - area.width, least, x);
+    return clamp(this.left, least, x);
+  }
+
+  /** After an edit, scrolls back over what has become empty. A field waits until it would show nothing. */
+  private dropEmptyRoom(): void {
+    const { left, contentWidth, area } = this;
+    if (this.layout.breaking === "newlines")
+      this.scrollTo(this.top, clamp(left, 0, contentWidth - area.width));
+    else if (this.layout.breaking === "never" && contentWidth <= left)
+      this.scrollTo(this.top, Math.max(0, contentWidth - (area.width >> 1)));
+  }
+
+  private rowAt(y: number): number {
+    return Math.floor((y - this.area.y) / this.ruler.lineHeight);
+  }
+
+  /** In a Text, all that lies below the last line is the end. */
+  private positionInRow(row: number, x: number): number {
+    const { lines, buffer } = this.layout;
+    if (this.top + row >= lines.count && !this.widget.isField) return buffer.length;
+    return this.nearestIn(clamp(this.top + row, 0, lines.count - 1), x - this.area.x + this.left);
   }
 
   private tidy(): void {
