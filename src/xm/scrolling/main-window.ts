@@ -2,7 +2,6 @@ import { rect, type Rect, type Size } from "../../render/rect.js";
 import { XtSetValues } from "../../xt/api/resources.js";
 import { XtCreateManagedWidget } from "../../xt/api/widgets.js";
 import {
-  differences,
   negotiate,
   outerSize,
   preferredGeometry,
@@ -85,10 +84,7 @@ export class MainWindow extends ScrolledWindow {
       this.workWindow = null;
     AREAS.forEach((area, at) => this.takeOutOfClip(this[area], AREA_TYPES[at]!));
     if (this.window) this.manageSeparators();
-    const wanted = this.window && hasChanged(this, old, LAYOUT) && this.naturalSize();
-    const redraw = super.setValues(old, given);
-    if (wanted) Object.assign(this, { ...wanted, ...differences(old, this) });
-    return redraw;
+    return super.setValues(old, given);
   }
 
   override changeManaged(): void {
@@ -133,8 +129,13 @@ export class MainWindow extends ScrolledWindow {
   }
 
   /** @internal */
+  protected override needsNewSize(old: this): boolean {
+    return super.needsNewSize(old) || hasChanged(this, old, LAYOUT);
+  }
+
+  /** @internal */
   protected override typeFor(child: Widget): number {
-    if (isMenuBar(child)) return Xm.XmMENU_BAR;
+    if (isMenuBar(child) && !this.menuBar) return Xm.XmMENU_BAR;
     const isCommand = lineageOf(child.widgetClass).some(
       ({ className }) => className === "XmCommand",
     );

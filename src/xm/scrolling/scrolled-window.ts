@@ -53,10 +53,10 @@ import { scrolledWindowResources as resources } from "./scrolled-window-resource
 /** The size of a scrolled window that has nothing to go by. */
 const DEFAULT_SIZE = 100;
 
+const ROLES = ["horizontalScrollBar", "verticalScrollBar", "workWindow"] as const;
+
 const LAYOUT = [
-  "horizontalScrollBar",
-  "verticalScrollBar",
-  "workWindow",
+  ...ROLES,
   "scrollBarDisplayPolicy",
   "scrollBarPlacement",
   "scrolledWindowMarginWidth",
@@ -136,7 +136,10 @@ export class ScrolledWindow extends Manager {
     }
     if (!this.isAutomatic) this.scrollBarDisplayPolicy = Xm.XmSTATIC;
     if (!this.hasLayoutChanged(old) || !this.window) return redraw;
+    // Measured first, since the layout stretches the children.
+    const wanted = this.needsNewSize(old) && this.naturalSize();
     layOutWhileSetting(this, old, () => this.layOut());
+    if (wanted) Object.assign(this, { ...wanted, ...differences(old, this) });
     return true;
   }
 
@@ -239,12 +242,7 @@ export class ScrolledWindow extends Manager {
 
   /** @internal Drops every reference to a child that is being destroyed. */
   forget(child: Widget): void {
-    for (const role of [
-      "workWindow",
-      "horizontalScrollBar",
-      "verticalScrollBar",
-      "clipWindow",
-    ] as const)
+    for (const role of [...ROLES, "clipWindow"] as const)
       if (this[role] === child) this[role] = null;
   }
 
@@ -258,6 +256,11 @@ export class ScrolledWindow extends Manager {
     return hasChanged(this, old, LAYOUT);
   }
 
+  /** @internal Whether a change of resources makes the window ask for the size that suits its children. */
+  protected needsNewSize(old: this): boolean {
+    return !this.isAutomatic && hasChanged(this, old, ROLES);
+  }
+
   /** @internal The child type of a child that does not give one. */
   protected typeFor(child: Widget): number {
     if (!(child instanceof ScrollBar)) return XmWORK_AREA;
@@ -266,7 +269,7 @@ export class ScrolledWindow extends Manager {
 
   /** @internal */
   protected assignRole(child: RectObj, type: number): void {
-    if (type === XmWORK_AREA) this.workWindow ??= child;
+    if (type === XmWORK_AREA && (this.isAutomatic || !this.workWindow)) this.workWindow = child;
     if (type === Xm.XmHOR_SCROLLBAR) this.horizontalScrollBar = child;
     if (type === Xm.XmVERT_SCROLLBAR) this.verticalScrollBar = child;
   }
