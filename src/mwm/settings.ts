@@ -61,6 +61,11 @@ export interface Settings extends Resources<typeof resources> {}
 /** The window manager's own top shell, `mwm` of class `Mwm`. It is never shown. */
 export class Settings extends VendorShell {
   static override readonly resources: ResourceTable = resources;
+
+  /** @internal Its resources start with `Mwm`. */
+  override get standsForApplication(): boolean {
+    return true;
+  }
 }
 
 const clientResources = {
