@@ -1,5 +1,4 @@
 import type { XEvent } from "../../xlib/event.js";
-import { XtSetValues } from "../../xt/api/resources.js";
 import { pathOf } from "../../xt/names.js";
 import { argMapOf, type Args } from "../../xt/resources/args.js";
 import { createWidget } from "../../xt/create.js";
@@ -10,7 +9,7 @@ import { XmMENU_BAR, XmMENU_OPTION, XmMENU_POPUP, XmMENU_PULLDOWN } from "../con
 import { classTest, creatorsOf, type Creator } from "../creators.js";
 import { RowColumn } from "../layout/row-column.js";
 import type { CascadeButtonGadget } from "./cascade-button.js";
-import { menuOf, openerOf } from "./menu.js";
+import { menuOf } from "./menu.js";
 import { MenuShell } from "./menu-shell.js";
 import { OptionMenu } from "./option-menu.js";
 import { paneOf, type Pane } from "./pane.js";
@@ -73,15 +72,11 @@ export function XmGetPostedFromWidget(menu: Widget): Widget | null {
 
 /** Lets one more widget post the menu. For a pulldown, that is a cascade button. */
 export function XmAddToPostFromList(menu: Widget, widget: Widget): void {
-  const pane = requirePane(menu, "XmAddToPostFromList");
-  if (openerOf(widget)) XtSetValues(widget, { subMenuId: menu });
-  else pane.attach(widget);
+  requirePane(menu, "XmAddToPostFromList").addPoster(widget);
 }
 
 export function XmRemoveFromPostFromList(menu: Widget, widget: Widget): void {
-  const pane = requirePane(menu, "XmRemoveFromPostFromList");
-  if (openerOf(widget)?.submenu === pane) XtSetValues(widget, { subMenuId: null });
-  else pane.detach(widget);
+  requirePane(menu, "XmRemoveFromPostFromList").removePoster(widget);
 }
 
 export function XmGetTearOffControl(menu: Widget): Widget | null {

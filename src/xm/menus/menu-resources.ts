@@ -1,5 +1,5 @@
 import { callbackList } from "../../xt/callbacks.js";
-import { readOnly, resource, type ResourceType } from "../../xt/resources/resource.js";
+import { resource, type ResourceType } from "../../xt/resources/resource.js";
 import {
   enumeration,
   int,
@@ -85,12 +85,12 @@ export const menuResources = {
     byType<string | null>(null, { [Xm.XmMENU_OPTION]: Xm.XmFONTLIST_DEFAULT_TAG }),
   ),
   popupEnabled: resource("PopupEnabled", popupEnabled, Menu.XmPOPUP_KEYBOARD),
-  postFromCount: readOnly(
-    resource("PostFromCount", int, byType(-1, { [Xm.XmMENU_PULLDOWN]: 0, [Xm.XmMENU_POPUP]: 0 })),
+  postFromCount: resource(
+    "PostFromCount",
+    int,
+    byType(-1, { [Xm.XmMENU_PULLDOWN]: 0, [Xm.XmMENU_POPUP]: 0 }),
   ),
-  postFromList: readOnly(
-    resource("PostFromList", opaque<readonly Widget[]>("WidgetList"), () => []),
-  ),
+  postFromList: resource("PostFromList", opaque<readonly Widget[]>("WidgetList"), () => []),
   subMenuId: resource("MenuWidget", menuWidget, null),
   tearOffMenuActivateCallback: callbackList<XmAnyCallbackStruct>(),
   tearOffMenuDeactivateCallback: callbackList<XmAnyCallbackStruct>(),

@@ -1,6 +1,7 @@
 import type { Point } from "../../render/rect.js";
 import type { XEvent } from "../../xlib/event.js";
 import { callCallbacks, type XtCallbackList } from "../../xt/callbacks.js";
+import { XtSetValues } from "../../xt/api/resources.js";
 import { XtUnmanageChild } from "../../xt/api/widgets.js";
 import type { Accessible } from "../../xt/widgets/accessible.js";
 import type { RectObj } from "../../xt/widgets/rect-obj.js";
@@ -50,9 +51,9 @@ export class Pane extends Menu {
       throw new TypeError(`The parent of the menu "${box.name}" must be an XmMenuShell`);
     Object.assign(box, { x: 0, y: 0, mappedWhenManaged: false });
     this.tearOff.update();
-    if (!this.isPopup) return;
-    this.tracker.roots.add(this);
-    this.attach(shell.parent!);
+    if (this.isPopup) this.tracker.roots.add(this);
+    this.takePostFromList([], box.postFromCount || Infinity);
+    if (this.isPopup && box.postFromCount === 0) this.attach(shell.parent!);
   }
 
   /** A new `x` or `y` is meant for the shell. */
@@ -66,7 +67,11 @@ export class Pane extends Menu {
     if (this.isPosted) (box.parent as MenuShell).fit();
   }
 
-  override setValues(old: RowColumn): void {
+  override setValues(old: RowColumn, given: Given): void {
+    if (given.has("postFromList") || given.has("postFromCount")) {
+      const count = given.has("postFromCount") ? this.box.postFromCount : Infinity;
+      this.takePostFromList(old.postFromList, count);
+    }
     if (hasChanged(this.box, old, ["menuHistory", "shadowThickness"])) this.tellOpeners();
     this.tearOff.update();
     this.buttons.update();
@@ -102,6 +107,17 @@ export class Pane extends Menu {
   attach(widget: Widget): void {
     if (!this.box.postFromList.includes(widget))
       this.setPostFromList([...this.box.postFromList, widget]);
+  }
+
+  /** Lets one more widget post it. A button does so by having it for its `subMenuId`. */
+  addPoster(widget: Widget): void {
+    if (openerOf(widget)) XtSetValues(widget, { subMenuId: this.box });
+    else this.attach(widget);
+  }
+
+  removePoster(widget: Widget): void {
+    if (submenuOf(widget) === this) XtSetValues(widget, { subMenuId: null });
+    else this.detach(widget);
   }
 
   detach(widget: Widget): void {
@@ -141,6 +157,14 @@ export class Pane extends Menu {
   notify(list: XtCallbackList<XmAnyCallbackStruct>, reason: number, event: XEvent | null): void {
     const data = { reason, event, widget: null, data: null, callbackstruct: null };
     if (!this.box.beingDestroyed) callCallbacks(this.box, list, data);
+  }
+
+  /** Makes the first `count` widgets of the list that the program has given the only ones that post it. */
+  private takePostFromList(former: readonly Widget[], count: number): void {
+    const wanted = (this.box.postFromList ?? []).slice(0, Math.max(0, count));
+    this.setPostFromList(former);
+    for (const widget of former) if (!wanted.includes(widget)) this.removePoster(widget);
+    for (const widget of wanted) this.addPoster(widget);
   }
 
   private setPostFromList(list: readonly Widget[]): void {
