@@ -30,6 +30,8 @@ const resources = {
 
 class MenuButtonBehavior extends OpenerBehavior<OpenerControl> {
   protected readonly paneType = XmMENU_POPUP;
+  /** The margins that the program has asked for, without the room that the arrow has added. */
+  private readonly askedMargins = { marginRight: 0, marginTop: 0, marginBottom: 0 };
 
   override initialize(given: Given): void {
     const { control } = this;
@@ -61,6 +63,16 @@ class MenuButtonBehavior extends OpenerBehavior<OpenerControl> {
 
   armAndActivate(event: XEvent): void {
     this.tracker.postByKey(this.control, event);
+  }
+
+  /** Starts from the program's margins, so that they shrink again with the arrow. */
+  protected override makeRoom(old: OpenerControl | undefined, given: Given): void {
+    const { control, askedMargins } = this;
+    for (const margin of ["marginRight", "marginTop", "marginBottom"] as const) {
+      if (!old || given.has(margin)) askedMargins[margin] = control[margin];
+      control[margin] = askedMargins[margin];
+    }
+    super.makeRoom(old, given);
   }
 
   protected standardGlyphSize(): Size {
