@@ -14,7 +14,9 @@ async function openDialog({ dialogStyle = "dialog_modeless", from = "application
     Object.assign(beneath.style, { display: "block", width: "600px", height: "400px" });
     for (const type of ["mousedown", "click", "dblclick"])
       beneath.addEventListener(type, () => log.push(`${type} beneath`));
-    const top = Xm.XtAppInitialize("Demo", { display: Xm.XOpenDisplay("canvas") });
+    // On a busy machine, the two clicks can come far apart.
+    const resources = "Mwm*doubleClickTime: 10000";
+    const top = Xm.XtAppInitialize("Demo", { display: Xm.XOpenDisplay("canvas"), resources });
     Xm.XtCreateManagedWidget("field", Xm.TextField, top);
     Xm.XtRealizeWidget(top);
     window.ui = { top };

@@ -171,7 +171,7 @@ describe.each([
     await named("menuitem", "Tear off").click();
     const { x, y } = await torn.boundingBox();
     await drag([x + 70, y + 15], [x + 270, y + 75]);
-    await named("option", "notes.txt").click();
+    await named("option", "notes.txt").click({ position: { x: 10, y: 5 } });
     const clip = await torn.boundingBox();
     const before = await page.screenshot({ clip });
     await named("menuitem", "File").click();
