@@ -22,7 +22,7 @@ import { horizontalDimension } from "../units.js";
 import { boxOnScreen, menuOf, type Opener } from "./menu.js";
 import { menuWidget } from "./menu-resources.js";
 import type { Pane } from "./pane.js";
-import { below, beside } from "./placement.js";
+import { alongside, below, beside } from "./placement.js";
 
 /** The least space between the label and the glyph. */
 const GLYPH_GAP = 4;
@@ -86,7 +86,9 @@ export abstract class OpenerBehavior<C extends OpenerControl>
 
   placeFor({ box }: Pane): Point {
     const { control } = this;
-    return below(
+    const bar = menuOf(control.parent);
+    const isInColumn = bar?.isBar && bar.box.orientation === Xm.XmVERTICAL;
+    return (isInColumn ? alongside : below)(
       boxOnScreen(control),
       outerSize(box),
       control.display.visibleArea(),
@@ -220,6 +222,11 @@ export class CascadeBehavior extends OpenerBehavior<CascadeControl> implements M
     if (menuTypeAround(this.control) === Xm.XmWORK_AREA)
       complain(this.control, "a cascade button belongs in a menu bar or a menu pane");
     super.initialize(given);
+  }
+
+  override setValues(old: CascadeControl, given: Given): boolean {
+    if (isInMenu(this.control)) Object.assign(this.control, { highlightThickness: 0 });
+    return super.setValues(old, given);
   }
 
   override draw(): void {

@@ -53,10 +53,13 @@ export class OptionButtonBehavior extends CascadeBehavior {
     const { control } = this;
     const choice: RectObj | undefined = pane.home;
     const button = boxOnScreen(control);
+    const shadow = pane.box.shadowThickness;
     return over(
       button,
-      control.highlightThickness + control.shadowThickness,
-      choice ? rect(choice.x, choice.y, choice.width, choice.height) : rect(0, 0, 0, button.height),
+      control.highlightThickness + shadow,
+      choice
+        ? rect(choice.x, choice.y, choice.width, choice.height)
+        : rect(shadow, 0, 0, button.height),
       outerSize(pane.box),
       control.display.visibleArea(),
       isRightToLeft(control),

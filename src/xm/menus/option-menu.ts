@@ -1,7 +1,7 @@
 import type { Size } from "../../render/rect.js";
 import { XtSetValues } from "../../xt/api/resources.js";
 import { XtCreateManagedWidget } from "../../xt/api/widgets.js";
-import { geometryOf, type Geometry } from "../../xt/geometry.js";
+import { differences, geometryOf, type Geometry } from "../../xt/geometry.js";
 import type { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Given, Widget } from "../../xt/widgets/widget.js";
 import { LabelGadget } from "../buttons/label.js";
@@ -140,7 +140,15 @@ export class OptionMenu extends Menu {
     if (button.labelType !== labelType) behavior.padFor(this.measuredHeight);
     if (isNewPane) behavior.padFor(this.measuredHeight);
     const size = behavior.fittedSize();
-    if (size) XtSetValues(button, { width: `${size.width}pixels`, height: `${size.height}pixels` });
+    if (size) this.resizeButton(button, size);
+  }
+
+  private resizeButton(button: RectObj, { width, height }: Size): void {
+    const before = geometryOf(this.box);
+    const size = { width: `${width}pixels`, height: `${height}pixels` };
+    XtSetValues(button, size);
+    // A form that holds the menu's width refuses, and yet gives it the height: now there is room.
+    if (differences(this.box, before)) XtSetValues(button, size);
   }
 
   private replacePane(subMenuId: Widget | null): void {

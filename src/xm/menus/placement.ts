@@ -30,6 +30,18 @@ export function beside(arrow: Rect, pane: Size, screen: Rect, isRightToLeft: boo
   return withinScreen({ x, y: arrow.y }, pane, screen);
 }
 
+/** Beside a button of a vertical menu bar: after it, or before it if there is room only there. */
+export function alongside(button: Rect, pane: Size, screen: Rect, isRightToLeft: boolean): Point {
+  const x = firstInView(
+    button.x + button.width,
+    button.x - pane.width,
+    pane,
+    screen,
+    isRightToLeft,
+  );
+  return withinScreen({ x, y: button.y }, pane, screen);
+}
+
 /**
  * With `choice`, an entry's place in the pane, on the face of an option button. If the screen does
  * not allow that, it goes to one side, so that the pointer is not left on some other entry.
@@ -47,7 +59,19 @@ export function over(
     : button.x + frame - choice.x;
   const y = button.y + (button.height >> 1) - (choice.height >> 1) - choice.y;
   const place = withinScreen({ x, y }, pane, screen);
-  if (place.y === y) return place;
-  const hasRoom = x + button.width + pane.width < screen.x + screen.width;
-  return withinScreen({ x: hasRoom ? x + button.width : x - pane.width, y }, pane, screen);
+  if (place.x === x && place.y === y) return place;
+  const aside = firstInView(x + button.width, x - pane.width, pane, screen, isRightToLeft);
+  return withinScreen({ x: aside, y }, pane, screen);
+}
+
+/** Of a place to the right and one to the left, the one in the direction of reading, if the pane fits there. */
+function firstInView(
+  right: number,
+  left: number,
+  pane: Size,
+  screen: Rect,
+  isRightToLeft: boolean,
+): number {
+  if (isRightToLeft) return left >= screen.x ? left : right;
+  return right + pane.width < screen.x + screen.width ? right : left;
 }

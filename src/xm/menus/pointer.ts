@@ -4,7 +4,7 @@ import { deliverToWidget } from "../../xt/events/handlers.js";
 import { wheelDirection } from "../../xt/events/scrolling.js";
 import { XtUnused } from "../../xt/translations/table.js";
 import type { RectObj } from "../../xt/widgets/rect-obj.js";
-import type { Core } from "../../xt/widgets/core.js";
+import { Core } from "../../xt/widgets/core.js";
 import { contains } from "../../render/rect.js";
 import { XmTRAVERSE_CURRENT } from "../constants.js";
 import { isWithin } from "../traversal/navigable.js";
@@ -68,8 +68,10 @@ export class MenuPointer {
       this.closing = entry;
       return tracker.leave(openerOf(entry)!.submenu!, event);
     }
-    if (entry && openerOf(entry)) return tracker.open(menu, entry, event);
-    return tracker.moveTo(menu, entry, event);
+    if (!entry || !openerOf(entry)) return tracker.moveTo(menu, entry, event);
+    // A pane disarms its old entry before a gadget posts, and after a widget has.
+    if (!menu.isBar && !(entry instanceof Core)) tracker.moveTo(menu, entry, event);
+    return tracker.open(menu, entry, event);
   }
 
   release(event: XEvent): unknown {
