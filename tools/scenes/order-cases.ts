@@ -10,6 +10,8 @@ export interface OrderCase {
   readonly className: string;
   readonly resource: string;
   readonly value: string;
+  /** The value as a C program would pass it, if that is a number. */
+  readonly number: number | undefined;
   readonly isConstraint: boolean;
 }
 
@@ -18,7 +20,7 @@ export const ORDER_STAGE = { width: 420, height: 400 };
 const LENGTHS = ["0", "1", "3", "6", "13"];
 const SIDES = ["90", "141", "200"];
 const TEXTS = ['"Other words"', "X", '"Two\\nlines"'];
-const COLORS = ["navy", "orange", "white"];
+const COLORS = ["#000080", "#ffa500", "#ffffff"];
 const IMAGES = ["flag.xbm", "ring.xbm"];
 const FONTS = ["9x15", "-adobe-helvetica-bold-r-normal--14-140-75-75-p-82-iso8859-1"];
 
@@ -101,6 +103,13 @@ function samplesOf(name: string, { type }: Xm.ResourceTable[string]): readonly s
   );
 }
 
+function numberOf(value: string, { type }: Xm.ResourceTable[string]): number | undefined {
+  if (typeof type === "string" || /String$|KeySym/.test(type.name)) return undefined;
+  if (type.choices) return Number(type.fromString(value, {} as Xm.Conversion));
+  const number = Number(value.replace("#", "0x").replace("true", "1").replace("false", "0"));
+  return Number.isNaN(number) ? undefined : number;
+}
+
 function tableOf(
   widgetClass: Xm.WidgetClass,
   key: "resources" | "constraintResources",
@@ -141,7 +150,13 @@ export function orderCasesOf(widgetClass: Xm.WidgetClass, seed: number): OrderCa
         samples[0] === "true"
           ? samples.filter((value) => value !== String(declared.fallback))
           : samples.slice(chosen, chosen + 1);
-      return values.map((value) => ({ className, resource, value, isConstraint }));
+      return values.map((value) => ({
+        className,
+        resource,
+        value,
+        number: numberOf(value, declared),
+        isConstraint,
+      }));
     });
   const hasChildren = FIXTURES[className]?.children !== undefined;
   return [
@@ -157,24 +172,29 @@ export function labelOf({ className, resource, value }: OrderCase, moment: Momen
 
 /** The scene that gives the case's resource at that moment. */
 export function orderScene(orderCase: OrderCase, moment: Moment): string {
-  const { className, resource, value, isConstraint } = orderCase;
+  const { className, resource, value, number, isConstraint } = orderCase;
   const { args = "", children = [] } = FIXTURES[className] ?? {};
   const setting = `${resource}=${value}`;
   const at = (when: Moment, line: string): string => (when === moment ? line : "");
+  // Xt converts no strings for the resources that Motif keeps apart from the widget, as a gadget's margins.
+  const setOn = (id: string): string =>
+    number === undefined
+      ? `set ${id} ${setting}`
+      : `call XtVaSetValues @${id} s:${resource} ${number}`;
   if (className === MAIN_SHELL)
     return [
       at("at creation", `resource scene.${resource}: ${value.replaceAll('"', "")}`),
       "add box XmCreateRowColumn top",
       "add first XmCreatePushButton box",
-      at("after creation", `set top ${setting}`),
+      at("after creation", setOn("top")),
       "realize",
-      at("after realizing", `set top ${setting}`),
+      at("after realizing", setOn("top")),
       "snap\n",
     ].join("\n");
 
   const { width, height } = ORDER_STAGE;
   const isShell = className === "XmDialogShell";
-  const set = `set ${isConstraint ? "child0" : "subject"} ${setting}`;
+  const set = setOn(isConstraint ? "child0" : "subject");
   const given = at("at creation", setting);
   const childLines = children.map(
     (creator, index) =>

@@ -15,7 +15,7 @@ const RECORD = "tests/scenes/recorded/orders.list";
 const TWINS: Readonly<Record<string, string>> = {
   DtComboBox: "XmComboBox",
   DtSpinBox: "XmSimpleSpinBox",
-  DtMenuButton: "XmLabel",
+  DtMenuButton: "XmPushButton",
   DtEditor: "XmForm",
 };
 
@@ -40,7 +40,10 @@ function motifDiffers(orderCase: OrderCase, moment: Moment): boolean {
     const lines = readFileSync(`${path}.txt`, "latin1").replace(/^#.*\n/gm, "");
     return lines + (existsSync(`${path}-1.png`) ? readFileSync(`${path}-1.png`, "latin1") : "");
   };
-  return outcomeAt("at creation") !== outcomeAt(moment);
+  const wasIgnored = readFileSync(`${pathOf(orderCase, moment)}.txt`, "latin1").includes(
+    "unknownType",
+  );
+  return !wasIgnored && outcomeAt("at creation") !== outcomeAt(moment);
 }
 
 const { values: options, positionals: classNames } = parseArgs({

@@ -1,11 +1,5 @@
 import type { Size } from "../../../render/rect.js";
-import {
-  configure,
-  differences,
-  outerSize,
-  preferredGeometry,
-  type Geometry,
-} from "../../../xt/geometry.js";
+import { configure, differences, outerSize, type Geometry } from "../../../xt/geometry.js";
 import { pathOf } from "../../../xt/names.js";
 import type { RectObj } from "../../../xt/widgets/rect-obj.js";
 import type { Widget } from "../../../xt/widgets/widget.js";
@@ -13,7 +7,7 @@ import { detachFrom, fixInPlace, isMirrored, tiesOf } from "./attachments.js";
 import { AXES, HORIZONTAL, VERTICAL, type Axis } from "./constraints.js";
 import { pixelAt, resolveEdges, type Edges, type Span } from "./edges.js";
 import type { Form } from "./form.js";
-import { preferredLength } from "./measure.js";
+import { dependencyOrder, preferredLength } from "./measure.js";
 
 /** A child's size, with the border that goes around it. */
 export type Wish = Size & { borderWidth: number };
@@ -43,8 +37,7 @@ export class Arrangement {
   private preferredSizeOf(child: RectObj): Size {
     let size = this.preferredSizes.get(child);
     if (!size) {
-      const { width, height } = child.width && child.height ? child : preferredGeometry(child);
-      size = { width: child.width || width, height: child.height || height };
+      size = { width: Math.max(1, child.width), height: Math.max(1, child.height) };
       this.preferredSizes.set(child, size);
     }
     return size;
@@ -78,10 +71,10 @@ export class Arrangement {
   /** The size that the form needs. */
   measure(wishes?: Wishes): Size {
     const children = this.form.managedChildren;
-    return {
-      width: preferredLength(this.spansOf(children, HORIZONTAL, wishes)),
-      height: preferredLength(this.spansOf(children, VERTICAL, wishes)),
-    };
+    const across = this.spansOf(children, HORIZONTAL, wishes);
+    const down = this.spansOf(children, VERTICAL, wishes);
+    const order = dependencyOrder([across, down]);
+    return { width: preferredLength(across, order), height: preferredLength(down, order) };
   }
 
   /** What a managed child would get for its wish in a form of this size. */

@@ -1,55 +1,124 @@
-import { pixelAt, resolveEdges, type Edges, type Span } from "./edges.js";
+import { countBelow } from "../../../render/numbers.js";
+import { pixelAt, resolveEdges, type Edges, type Side, type Span, type Tie } from "./edges.js";
 
 /** Growth comes to rest in a few rounds, unless it is tiny fractions that make the room. */
 const MOST_ROUNDS = 10_000;
 
-/** The far edge of a child that is held at both, when a lack of room there makes the form grow. */
-function limitOf({ near, far }: Span, edges: Edges): Edges["far"] | undefined {
-  if (!near || !far) return undefined;
-  if (far.kind === "sibling") return far.side === "near" ? edges.far : undefined;
-  return far.kind === "aligned" ? undefined : far;
-}
-
-/** How much the form must grow for one child's sake. It is 0 where growing would not help. */
-function growthFor(span: Span, edges: Edges, length: number): number {
-  const near = pixelAt(edges.near, length);
-  if (!span.near || !span.far) {
-    const far = near + span.length;
-    if (near < 0 && edges.near.fraction > 0 && span.near?.kind !== "position") return -near;
-    return span.near && edges.far.fraction < 1 ? Math.max(0, far - length) : 0;
+/**
+ * The children's indexes, each after those of the siblings that it is tied to on any axis, and
+ * otherwise in order. Those in a cycle come last.
+ */
+export function dependencyOrder(axes: readonly (readonly Span[])[]): number[] {
+  const [spans = []] = axes;
+  const awaited = spans.map(() => 0);
+  const dependents = spans.map((): number[] => []);
+  for (const axis of axes) {
+    axis.forEach(({ near, far }, at) => {
+      for (const tie of [near, far]) {
+        if (tie?.kind !== "sibling") continue;
+        awaited[at]!++;
+        dependents[tie.span]!.push(at);
+      }
+    });
   }
-  const limit = limitOf(span, edges);
-  if (!limit || limit.fraction <= edges.near.fraction) return 0;
-  const lack = Math.max(0, near + span.length - pixelAt(limit, length));
-  const { fraction } = limit;
-  return Math.round(span.far.kind === "position" ? lack / fraction : Math.fround(lack * fraction));
+  // Negated, so that the ascending list has the earliest child at its end.
+  const ready = awaited.flatMap((count, at) => (count ? [] : [-at])).reverse();
+  const order: number[] = [];
+  for (let next = ready.pop(); next !== undefined; next = ready.pop()) {
+    order.push(Math.abs(next));
+    for (const at of dependents[Math.abs(next)]!)
+      if (--awaited[at]! === 0) ready.splice(countBelow(ready, -at), 0, -at);
+  }
+  return [...order, ...awaited.flatMap((count, at) => (count ? [at] : []))];
 }
 
-/** How far a child reaches, whether or not the form could grow to make room for it. */
-function reachOf(span: Span, edges: Edges, length: number): number {
-  const far = pixelAt(edges.far, length);
-  if (span.far?.kind === "form" && span.far.fraction === 1) return 0;
-  return limitOf(span, edges) ? Math.max(far, pixelAt(edges.near, length) + span.length) : far;
+/** Whether a lack of room between the two ties of a child is a reason for the form to grow. */
+function isLimit(far: Tie): boolean {
+  return far.kind === "sibling" ? far.side === "near" : far.kind !== "aligned";
+}
+
+/** A form that grows from nothing along one axis, as its children are fitted into it. */
+class Growth {
+  length = 0;
+  /** Without positions every step is exact, so the way to the final length does not matter. */
+  readonly hasPositions: boolean;
+  private readonly placed: (Edges<number> | undefined)[] = [];
+  /** How the edges move with the form, which tells whether growing would help a child. */
+  private readonly edges: readonly Edges[];
+
+  constructor(private readonly spans: readonly Span[]) {
+    this.hasPositions = spans.some(
+      ({ near, far }) => near?.kind === "position" || far?.kind === "position",
+    );
+    // A child that a position stretches counts, for those tied to it, only with its own length.
+    const unstretched = (span: Span): Span =>
+      span.near && span.far?.kind === "position" ? { ...span, far: undefined } : span;
+    this.edges = resolveEdges(spans.map(unstretched)).edges;
+  }
+
+  /** Places a child at the present length, then grows a step for it. Says whether it grew. */
+  fit(at: number): boolean {
+    const { near: nearTie, far: farTie, length } = this.spans[at]!;
+    const edges = this.edges[at]!;
+    const near = nearTie || !farTie ? this.placeOf(at, "near") : this.placeOf(at, "far") - length;
+    let far = near + length;
+    let step = 0;
+    if (!nearTie) {
+      if (edges.near.fraction > 0) step = -near;
+    } else if (!farTie) {
+      const isOutside = near < 0 && edges.near.fraction > 0 && nearTie.kind !== "position";
+      if (isOutside) step = -near;
+      else if (edges.far.fraction < 1) step = far - this.length;
+    } else {
+      const limit = this.placeOf(at, "far");
+      const { fraction } = farTie.kind === "sibling" ? edges.far : farTie;
+      const lack = far - limit;
+      const isPosition = farTie.kind === "position";
+      if (isLimit(farTie) && fraction > edges.near.fraction)
+        step = Math.round(isPosition ? lack / fraction : Math.fround(lack * fraction));
+      if (!isPosition && (lack < 0 || !isLimit(farTie))) far = limit;
+    }
+    this.placed[at] = { near, far };
+    if (step > 0) this.length += step;
+    return step > 0;
+  }
+
+  /** Fits these children over and over, until none asks for more. */
+  settle(indexes: readonly number[]): void {
+    for (let round = 0, before = -1; round < MOST_ROUNDS && this.length !== before; round++) {
+      before = this.length;
+      for (const at of indexes) this.fit(at);
+    }
+  }
+
+  /** How far the children reach, whether or not the form could grow to make room for them. */
+  reach(): number {
+    const isAtEnd = ({ far }: Span): boolean => far?.kind === "form" && far.fraction === 1;
+    return this.spans.reduce(
+      (most, span, at) => (isAtEnd(span) ? most : Math.max(most, this.placed[at]?.far ?? 0)),
+      Math.max(1, this.length),
+    );
+  }
+
+  private placeOf(at: number, side: Side): number {
+    const tie = this.spans[at]![side];
+    if (tie && tie.kind !== "sibling") return pixelAt(tie, this.length);
+    const sibling = tie && this.hasPositions && this.placed[tie.span];
+    return sibling ? sibling[tie.side] + tie.offset : pixelAt(this.edges[at]![side], this.length);
+  }
 }
 
 /**
- * The length that a form would like: it grows from nothing, for one child after another, until
- * none asks for more. The order and the size of the steps decide the last pixel.
+ * The length that a form would like. It grows for one child after another, in `order`, and comes
+ * to rest each time: with positions, the order and the size of the steps decide the last pixel.
  */
-export function preferredLength(spans: readonly Span[]): number {
-  // A child that a position stretches counts, for those tied to it, only with its own length.
-  const { edges } = resolveEdges(
-    spans.map((span) =>
-      span.near && span.far?.kind === "position" ? { ...span, far: undefined } : span,
-    ),
-  );
-  let length = 0;
-  for (let round = 0, before = -1; round < MOST_ROUNDS && length !== before; round++) {
-    before = length;
-    spans.forEach((span, at) => (length += growthFor(span, edges[at]!, length)));
+export function preferredLength(spans: readonly Span[], order: readonly number[]): number {
+  const growth = new Growth(spans);
+  if (growth.hasPositions) {
+    order.forEach((at, count) => {
+      if (growth.fit(at)) growth.settle(order.slice(0, count + 1));
+    });
   }
-  return spans.reduce(
-    (most, span, at) => Math.max(most, reachOf(span, edges[at]!, length)),
-    Math.max(1, length),
-  );
+  growth.settle(order);
+  return growth.reach();
 }
