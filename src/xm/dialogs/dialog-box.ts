@@ -24,25 +24,20 @@ import type { Widget, WidgetClass } from "../../xt/widgets/widget.js";
 import { LabelGadget } from "../buttons/label.js";
 import { PushButtonGadget } from "../buttons/push-button.js";
 import { SeparatorGadget } from "../buttons/separator.js";
-import {
-  XmALIGNMENT_BEGINNING,
-  XmDIALOG_WORK_AREA,
-  XmRESIZE_GROW,
-  XmRESIZE_NONE,
-} from "../constants.js";
+import { XmALIGNMENT_BEGINNING, XmDIALOG_WORK_AREA, XmRESIZE_NONE } from "../constants.js";
 import { isMenuBar } from "../core/in-menu.js";
 import { hasChanged } from "../core/visuals.js";
 import { isRightToLeft } from "../direction.js";
 import { BulletinBoard } from "../layout/bulletin-board.js";
 import type { XmStringLike } from "../strings/xm-string.js";
 import type { XmAnyCallbackStruct } from "../types.js";
+import { sizeAtChange, sizeByPolicy } from "./box-size.js";
 import { XmDIALOG_DEFAULT_BUTTON } from "./constants.js";
 import { isKindOf } from "./dialog-host.js";
 import { Parts } from "./parts.js";
 import {
   arrangeRows,
   evened,
-  leastHeight,
   naturalHeight,
   naturalWidth,
   type Cell,
@@ -79,6 +74,11 @@ export abstract class DialogBox extends BulletinBoard {
   /** While the box is changing its own parts, each gets the size that it prefers. */
   private isReshaping = false;
 
+  /** @internal Whether the gap above the buttons stays when all of them are unmanaged. */
+  protected get keepsButtonRow(): boolean {
+    return false;
+  }
+
   override insertChild(child: Widget): void {
     if (this.making === undefined && child instanceof RectObj) this.adopt(child);
     super.insertChild(child);
@@ -94,7 +94,7 @@ export abstract class DialogBox extends BulletinBoard {
   override changeManaged(): void {
     if (this.isHeld) return;
     const rows = this.rows();
-    negotiate(this, this.sizeByPolicy(rows));
+    negotiate(this, sizeByPolicy(this, rows));
     this.place(rows);
     this.fitted();
   }
@@ -104,7 +104,7 @@ export abstract class DialogBox extends BulletinBoard {
   }
 
   override queryGeometry(intended: Partial<Geometry> = {}): Partial<Geometry> {
-    return this.sizeByPolicy(this.rows(), intended.width);
+    return sizeByPolicy(this, this.rows(), intended.width);
   }
 
   override geometryManager(
@@ -168,7 +168,7 @@ export abstract class DialogBox extends BulletinBoard {
     });
     const isResized = this.width !== old.width || this.height !== old.height;
     if (refits && isResized && this.window && this.resizePolicy !== XmRESIZE_NONE)
-      Object.assign(this, this.sizeByPolicy(this.rows()));
+      Object.assign(this, sizeAtChange(this, this.rows()));
   }
 
   /** @internal Refuses whatever the children ask for meanwhile. */
@@ -249,7 +249,7 @@ export abstract class DialogBox extends BulletinBoard {
     press: (event: XEvent | null) => void,
   ): PushButtonGadget {
     const button = this.addPart(name, PushButtonGadget, { labelString });
-    if (!button.defaultButtonShadowThickness) button.behavior!.showAsDefault!(false);
+    button.behavior?.prepareAsDefault?.();
     XtAddCallback(button, "activateCallback", (_button, _data, { event }) => press(event));
     return button;
   }
@@ -286,14 +286,20 @@ export abstract class DialogBox extends BulletinBoard {
   }
 
   private rows(): Row<RectObj>[] {
-    const buttons = this.cellsOf("OK", ...this.buttons, "Apply", "Cancel", "Help");
+    const buttons = ["OK", ...this.buttons, "Apply", "Cancel", "Help"];
+    const hasButtons = buttons.some((each) => typeof each !== "string" || this.parts.get(each));
     const rows: Row<RectObj>[] = [
       { cells: this.cellsOf(this.menuBar), fill: "span", isBar: true },
       ...this.ownRows(),
       { cells: this.cellsOf("Separator"), fill: "span", isSetApart: true },
-      { cells: evened(buttons, !this.minimizeButtons), fill: "spread", isSetApart: true },
+      {
+        cells: evened(this.cellsOf(...buttons), !this.minimizeButtons),
+        fill: "spread",
+        isSetApart: true,
+        staysIfEmpty: hasButtons && this.keepsButtonRow,
+      },
     ];
-    const filled = rows.filter(({ cells }) => cells.length > 0);
+    const filled = rows.filter(({ cells, staysIfEmpty }) => cells.length > 0 || staysIfEmpty);
     return isRightToLeft(this)
       ? filled.map((row) => ({ ...row, cells: row.cells.toReversed() }))
       : filled;
@@ -305,20 +311,9 @@ export abstract class DialogBox extends BulletinBoard {
     return boxes;
   }
 
-  /** The size to ask for. One that was given holds until realizing. */
-  private sizeByPolicy(rows: readonly Row<RectObj>[], intendedWidth?: number): Size {
-    const choose = (present: number, wanted: number): number => {
-      if (!this.window || this.resizePolicy === XmRESIZE_NONE) return present || wanted;
-      return this.resizePolicy === XmRESIZE_GROW ? Math.max(present, wanted) : wanted;
-    };
-    const width = choose(this.width, naturalWidth(rows, this));
-    const height = choose(this.height, naturalHeight(rows, intendedWidth ?? width, this));
-    return { width, height: Math.max(height, leastHeight(rows, width, this)) };
-  }
-
   /** Asks for the size that the rows need. Undefined if that is refused, in which case the children stay as they are. */
   private winRoom(rows: readonly Row<RectObj>[], isQueryOnly: boolean): Size | undefined {
-    const size = this.sizeByPolicy(rows);
+    const size = sizeAtChange(this, rows);
     if (this.window && this.resizePolicy === XmRESIZE_NONE && size.height > this.height)
       return undefined;
     const answer = requestGeometry(this, size, isQueryOnly);

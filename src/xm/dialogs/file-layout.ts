@@ -35,8 +35,9 @@ export function columnRows<Key>(columns: Columns<Key>, margins: Margins): Row<Ke
   const labels = present(filter ? filter.label : dirLabel, fileLabel);
   const taken = headroom(columns, margins);
   // The filter's room comes out of the directories' list, unless that would leave it too little.
-  const isCramped = dirs !== undefined && dirs.height - taken < LEAST_BELOW_FILTER;
-  const dirColumn = dirs && isCramped ? { ...dirs, height: dirs.height + taken } : dirs;
+  const height = Math.max(dirs?.height ?? 0, files?.height ?? 0);
+  const isCramped = height - taken < LEAST_BELOW_FILTER;
+  const dirColumn = dirs && isCramped ? { ...dirs, height: height + taken } : dirs;
   return [
     { cells: labels, fill: "widen", isSetApart: true },
     {

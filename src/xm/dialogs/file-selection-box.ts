@@ -12,20 +12,15 @@ import { XmCR_APPLY, XmCR_NONE } from "../constants.js";
 import { hasChanged } from "../core/visuals.js";
 import { classTest, creatorsOf } from "../creators.js";
 import type { List } from "../list/list.js";
-import {
-  XmListDeselectAllItems,
-  XmListSelectPos,
-  XmListSetHorizPos,
-  XmListSetPos,
-} from "../list/selection-api.js";
+import { XmListDeselectAllItems, XmListSelectPos, XmListSetPos } from "../list/selection-api.js";
 import { XmSTATIC } from "../scrolling/constants.js";
-import { TextLayout } from "../strings/text-layout.js";
 import { asXmString, XmString, type XmStringLike } from "../strings/xm-string.js";
 import { XmTextSetString } from "../text/api.js";
 import { focusOf } from "../traversal/focus.js";
 import * as Xm from "./constants.js";
 import { dialogCreatorOf } from "./dialog-creator.js";
 import { columnRows, refineColumns, type Columns } from "./file-layout.js";
+import { differs, pathWidth, scrollToNames } from "./file-lists.js";
 import { pathFrom } from "./file-patterns.js";
 import { FILE_FORWARDED, fileResources, overridden } from "./file-resources.js";
 import {
@@ -45,10 +40,6 @@ const PART_NAMES = new Map([
   [Xm.XmDIALOG_FILTER_LABEL, "FilterLabel"],
   [Xm.XmDIALOG_FILTER_TEXT, "FilterText"],
 ]);
-
-function differs({ items }: List, old: readonly XmString[] = []): boolean {
-  return items.length !== old.length || items.some((item, at) => String(item) !== String(old[at]));
-}
 
 /** These fields hold only what was last given; XtGetValues asks the parts. */
 type Passed =
@@ -165,7 +156,7 @@ export class FileSelectionBox extends SelectionBox {
     );
     this.isSearching = false;
     this.refit();
-    this.scrollToNames();
+    this.fitted();
   }
 
   /** @internal Searches with whatever the user has typed. */
@@ -206,7 +197,8 @@ export class FileSelectionBox extends SelectionBox {
 
   /** @internal Return searches while the focus is on something that makes up the filter. */
   protected override standingDefault(): Widget | null {
-    return this.isFiltering() ? (this.parts.get("Apply") ?? null) : super.standingDefault();
+    const filter = this.parts.get<RectObj>("Apply");
+    return filter?.isManaged && this.isFiltering() ? filter : super.standingDefault();
   }
 
   /** @internal */
@@ -261,7 +253,7 @@ export class FileSelectionBox extends SelectionBox {
 
   /** @internal */
   protected override fitted(): void {
-    this.scrollToNames();
+    for (const list of [this.dirList, this.list]) scrollToNames(list, this.directory);
   }
 
   private columns(): Columns<RectObj> {
@@ -282,25 +274,12 @@ export class FileSelectionBox extends SelectionBox {
     const [dirs] = this.cellsOf(windowOf(this.dirList));
     const [files] = this.cellsOf(windowOf(this.list));
     if (!dirs || !files || !this.list) return { dirs, files };
-    const path = this.isRelative ? null : this.directory;
-    const hidden = path ? new TextLayout(path, this.list.fontList).width : 0;
+    const hidden = this.isRelative ? 0 : pathWidth(this.list, this.directory);
     const narrowed = (cell: Cell<RectObj>): Cell<RectObj> => {
       const { width } = this.preferenceOf(cell.key);
       return { ...cell, width: width > hidden ? width - hidden : width };
     };
     return { dirs: narrowed(dirs), files: this.isEmpty ? files : narrowed(files) };
-  }
-
-  /** How much of each item is the directory's path. */
-  private prefixWidth({ items, fontList }: List): number {
-    const { directory } = this;
-    const hasPrefix = directory && String(items[0]).startsWith(String(directory));
-    return hasPrefix ? new TextLayout(directory, fontList).width : 0;
-  }
-
-  private scrollToNames(): void {
-    for (const list of [this.dirList, this.list])
-      if (list) XmListSetHorizPos(list, this.prefixWidth(list));
   }
 
   private isFiltering(): boolean {

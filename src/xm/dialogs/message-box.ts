@@ -95,6 +95,11 @@ export class MessageBox extends DialogBox {
   /** Whether `symbolPixmap` is the one that goes with `dialogType`. */
   private hasOwnSymbol = false;
 
+  /** @internal */
+  protected override get keepsButtonRow(): boolean {
+    return true;
+  }
+
   override initialize(given: Given): void {
     super.initialize(given);
     const isFull = this.dialogType !== Xm.XmDIALOG_TEMPLATE;

@@ -24,6 +24,8 @@ export interface Row<Key> {
   readonly isBar?: boolean;
   /** Whether, in want of width, the widest cell gives way first, rather than all in proportion. */
   readonly levels?: boolean;
+  /** Whether it counts, for the gap above it, even without cells. */
+  readonly staysIfEmpty?: boolean;
 }
 
 export interface Margins {
@@ -39,7 +41,8 @@ interface Line<Key> extends Row<Key> {
 
 const sum = (numbers: readonly number[]): number => numbers.reduce((a, b) => a + b, 0);
 const widthsOf = ({ cells }: Row<unknown>): number[] => cells.map(({ width }) => width);
-const heightOf = ({ cells }: Row<unknown>): number => Math.max(...cells.map((cell) => cell.height));
+const heightOf = ({ cells }: Row<unknown>): number =>
+  Math.max(0, ...cells.map((cell) => cell.height));
 
 function spacingOf({ cells, fill }: Row<unknown>, { marginWidth }: Margins): number {
   return fill === "widen" ? (cells.length - 1) * marginWidth : 0;
@@ -53,6 +56,7 @@ export function evened<Key>(cells: readonly Cell<Key>[], inWidth: boolean): Cell
 }
 
 function wrapped<Key>(row: Row<Key>, room: number): Line<Key>[] {
+  if (row.cells.length === 0) return [{ ...row, height: 0 }];
   const lines: Cell<Key>[][] = [];
   let used = 0;
   for (const cell of row.cells) {
@@ -115,9 +119,8 @@ function gapsOf(lines: readonly Row<unknown>[], margins: Margins): number[] {
 
 /** With no row to take spare height, the gaps between rows and the bottom margin share it. */
 function widenedGaps(lines: readonly Row<unknown>[], gaps: number[], spare: number): number[] {
-  const isElastic = gaps.map(
-    (_, at) => at === lines.length || (lines[at]!.isSetApart && !lines[at - 1]?.isBar),
-  );
+  const isElastic = lines.map(({ isSetApart }, at) => isSetApart && !lines[at - 1]?.isBar);
+  isElastic.push(true);
   const elastic = gaps.filter((_, at) => isElastic[at]);
   const share = Math.trunc((sum(elastic) + spare) / elastic.length);
   return gaps.map((gap, at) => (isElastic[at] ? Math.max(gap, share) : gap));

@@ -129,7 +129,10 @@ export class SelectionBox extends DialogBox {
 
   /** @internal */
   protected updateParts(given: Given, _old: this): void {
-    this.parts.forward(this.forwarded, given);
+    // As in Motif, new items must first make do with the room that the list has.
+    const forward = (): void => this.parts.forward(this.forwarded, given);
+    if (given.has("listItems") && !given.has("listVisibleItemCount")) this.holdLayout(forward);
+    else forward();
     if (!given.has("textString")) return;
     this.showText("Text", this.textString);
     if (this.window) this.parts.get<TextField>("Text")?.editor.becomeDestination();
