@@ -45,7 +45,8 @@ export const cascadeResources = {
 };
 
 export type OpenerControl = LabelControl & Resources<typeof openerResources>;
-type CascadeControl = LabelControl & Resources<typeof cascadeResources>;
+/** A cascade button, widget or gadget. */
+export type CascadeControl = LabelControl & Resources<typeof cascadeResources>;
 
 /** A label that posts a pane, with a glyph at its end to say so. */
 export abstract class OpenerBehavior<C extends OpenerControl>

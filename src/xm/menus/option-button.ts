@@ -4,10 +4,10 @@ import type { Accessible } from "../../xt/widgets/accessible.js";
 import type { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Given } from "../../xt/widgets/widget.js";
 import { XmALIGNMENT_CENTER, XmSHADOW_OUT } from "../constants.js";
-import { drawShadow } from "../core/visuals.js";
+import { drawShadow, hasChanged } from "../core/visuals.js";
 import { isRightToLeft } from "../direction.js";
 import type { RowColumn } from "../layout/row-column.js";
-import { CascadeBehavior } from "./cascade-behavior.js";
+import { CascadeBehavior, type CascadeControl } from "./cascade-behavior.js";
 import { boxOnScreen, submenuOf, type Menu } from "./menu.js";
 import type { OptionMenu } from "./option-menu.js";
 import type { Pane } from "./pane.js";
@@ -38,6 +38,8 @@ function largestEntry(pane: Menu, seen = new Set<Menu>()): Size {
 export class OptionButtonBehavior extends CascadeBehavior {
   /** That of its own font, so that the glyph does not change with the choice's. */
   private lineHeight: number | undefined;
+  /** Fixed when the button first has a pane. */
+  private glyphSide: number | undefined;
 
   private get option(): OptionMenu {
     return (this.control.parent as RowColumn).menu as OptionMenu;
@@ -79,6 +81,14 @@ export class OptionButtonBehavior extends CascadeBehavior {
     if (!hasHeight) control.height = this.naturalSize().height;
   }
 
+  override setValues(old: CascadeControl, given: Given): boolean {
+    const { control } = this;
+    control.recomputeSize = false;
+    if (hasChanged(control, old, ["highlightThickness", "shadowThickness", "marginHeight"]))
+      this.padFor(this.option.paddingHeight);
+    return super.setValues(old, given);
+  }
+
   /** The size that has room for the largest entry. Undefined if there is no pane. */
   fittedSize(): Size | undefined {
     const { submenu, control } = this;
@@ -115,7 +125,7 @@ export class OptionButtonBehavior extends CascadeBehavior {
 
   protected override standardGlyphSize(): Size | undefined {
     if (!this.submenu || this.lineHeight === undefined) return undefined;
-    const side = this.lineHeight + 2 * this.control.shadowThickness;
+    const side = (this.glyphSide ??= this.lineHeight + 2 * this.control.shadowThickness);
     return { width: side, height: side };
   }
 

@@ -45,6 +45,11 @@ export class OptionMenu extends Menu {
   /** The height that the button's margins are padded from. Until the first layout it lags, as in Motif. */
   private measuredHeight = 0;
 
+  /** The height from which a change to the button's frame pads its margins. */
+  get paddingHeight(): number {
+    return this.isLaidOut && this.button ? this.button.height : this.measuredHeight;
+  }
+
   override initialize(): void {
     const { box } = this;
     const { labelString, mnemonic, mnemonicCharSet, subMenuId } = box;
@@ -80,7 +85,8 @@ export class OptionMenu extends Menu {
     }
     if (given.has("menuHistory")) this.assumed = undefined;
     if (subMenuId !== old.subMenuId) this.replacePane(subMenuId);
-    else if (given.has("menuHistory")) this.refresh(this.isLaidOut);
+    else if (given.has("menuHistory") || labelString !== old.labelString)
+      this.refresh(this.isLaidOut);
   }
 
   accessible(): undefined {
