@@ -78,22 +78,19 @@ function parseLength(text: string, orientation: number, to: number): number | un
 
 /** A length that a program gives and gets in its widget's `unitType`, and that is kept in pixels. */
 function lengthType(name: string, orientation: number, least: number): ResourceType<number> {
-  const toPixels = (value: number, widget: Widget): number =>
-    inRange(
-      convert(value, orientation, unitTypeOf(widget), Xm.XmPIXELS),
-      least,
-      LARGEST_COORDINATE,
-    );
+  const toPixels = (value: number, unit: number): number =>
+    inRange(convert(value, orientation, unit, Xm.XmPIXELS), least, LARGEST_COORDINATE);
   return {
     name,
     isUncached: true,
-    fromString: (text, { widget }) =>
-      toPixels(
-        parseLength(text, orientation, unitTypeOf(widget)) ??
-          expected("a length such as 12 or 3mm", text),
-        widget,
-      ),
-    accept: (value, widget) => toPixels(wholeNumber(value), widget),
+    fromString(text, { widget }) {
+      // A length that names its own unit loses nothing on a way through the widget's.
+      const unit = /[a-z]\s*$/i.test(text) ? Xm.XmPIXELS : unitTypeOf(widget);
+      const length =
+        parseLength(text, orientation, unit) ?? expected("a length such as 12 or 3mm", text);
+      return toPixels(length, unit);
+    },
+    accept: (value, widget) => toPixels(wholeNumber(value), unitTypeOf(widget)),
     report: (pixels, widget) => convert(pixels, orientation, Xm.XmPIXELS, unitTypeOf(widget)),
   };
 }

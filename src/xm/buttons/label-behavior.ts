@@ -80,6 +80,7 @@ export class LabelBehavior<C extends LabelControl = LabelControl> implements Beh
 
   setValues(old: C, given: Given): boolean {
     const { control } = this;
+    if (isInMenu(control)) Object.assign(control, { highlightThickness: 0 });
     reconcileDirections(control, given);
     control.labelString ??= XmString.parse(this.defaultText());
     this.makeRoom(old, given);
@@ -325,7 +326,7 @@ export class LabelBehavior<C extends LabelControl = LabelControl> implements Beh
     this.drawAccelerator(text, ink);
   }
 
-  private acceleratorLayout(): TextLayout | undefined {
+  protected acceleratorLayout(): TextLayout | undefined {
     const { acceleratorText, fontList } = this.control;
     return acceleratorText && isInPane(this.control)
       ? new TextLayout(acceleratorText, fontList)

@@ -93,6 +93,7 @@ export class Gadget extends RectObj {
 
   override setValues(old: this, given: Given): boolean {
     const redraw = super.setValues(old, given);
+    if (given.has("borderWidth")) this.borderWidth = old.borderWidth;
     return controlChanged<Gadget>(this, old, given) || redraw;
   }
 

@@ -92,14 +92,42 @@ function hasRows({ orientation, packing }: EntryRules): boolean {
   return orientation === Xm.XmHORIZONTAL || packing === Xm.XmPACK_COLUMN;
 }
 
-/** Evens out the entries' margins, if the rules ask for that. Says whether any has changed. */
-export function adjustMargins(rules: EntryRules, entries: readonly RectObj[]): boolean {
-  if (!rules.adjustMargin) return false;
-  const labels = entries.filter(isAdjustable);
-  const isWider =
-    rules.orientation === Xm.XmVERTICAL && equalizeMargins(labels, SIDE_MARGINS, "width");
-  const isTaller = hasRows(rules) && equalizeMargins(labels, END_MARGINS, "height");
-  return isWider || isTaller;
+/** Keeps the margins of a RowColumn's labels even. */
+export class EntryMargins {
+  /** In rows, Motif holds each label to the top and bottom margins that it was created with, or given here. */
+  private readonly held = new WeakMap<Widget, Pick<LabelControl, "marginTop" | "marginBottom">>();
+
+  constructor(private readonly rules: EntryRules) {}
+
+  hold(entry: Widget): void {
+    if (!isAdjustable(entry)) return;
+    const { marginTop, marginBottom } = entry;
+    if (marginTop || marginBottom) this.held.set(entry, { marginTop, marginBottom });
+  }
+
+  /** Puts back the margins that a label is held to. Says by how much that makes it taller. */
+  restore(entry: Widget): number {
+    if (!this.rules.adjustMargin || !hasRows(this.rules) || !isAdjustable(entry)) return 0;
+    const { marginTop = 0, marginBottom = 0 } = this.held.get(entry) ?? {};
+    const growth = marginTop + marginBottom - entry.marginTop - entry.marginBottom;
+    entry.marginTop = marginTop;
+    entry.marginBottom = marginBottom;
+    return entry.recomputeSize ? growth : 0;
+  }
+
+  /** Evens out the entries' margins, if the rules ask for that. Says whether any has changed. */
+  adjust(entries: readonly RectObj[]): boolean {
+    const { rules } = this;
+    if (!rules.adjustMargin) return false;
+    const labels = entries.filter(isAdjustable);
+    const isWider =
+      rules.orientation === Xm.XmVERTICAL && equalizeMargins(labels, SIDE_MARGINS, "width");
+    if (!hasRows(rules)) return isWider;
+    for (const label of labels) this.restore(label);
+    const isTaller = equalizeMargins(labels, END_MARGINS, "height");
+    if (isTaller) for (const label of labels) this.hold(label);
+    return isWider || isTaller;
+  }
 }
 
 /** Levels the entries' contents, ready for their sizes to be asked. */

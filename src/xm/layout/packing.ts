@@ -31,14 +31,7 @@ function largest(boxes: readonly Geometry[], measure: (box: Geometry) => number)
 }
 
 /** A side that is free to change is never shorter than this. */
-const LEAST_LENGTH = 16;
-
-function sizeIn(room: Size, width: number, height: number): Size {
-  return {
-    width: room.width || Math.max(LEAST_LENGTH, width),
-    height: room.height || Math.max(LEAST_LENGTH, height),
-  };
-}
+export const LEAST_LENGTH = 16;
 
 /** Fills columns from the top, starting another when one is full. */
 function stack(
@@ -78,7 +71,8 @@ export function packColumns(preferred: readonly Geometry[], rules: Packing, room
   const right = (box: Geometry): number => box.x + outerSize(box).width;
   const bottom = (box: Geometry): number => box.y + outerSize(box).height;
   if (rules.packing === XmPACK_NONE) {
-    return { boxes, size: sizeIn(room, largest(boxes, right), largest(boxes, bottom)) };
+    const size = { width: largest(boxes, right), height: largest(boxes, bottom) };
+    return { boxes, size: { width: room.width || size.width, height: room.height || size.height } };
   }
 
   if (rules.packing === XmPACK_COLUMN) {
@@ -105,7 +99,10 @@ export function packColumns(preferred: readonly Geometry[], rules: Packing, room
     x = edge + (isGrid ? spacing : margin.width);
   }
   const lowest = largest(boxes, (box) => (isGrid ? box.y + box.height + 2 * border : bottom(box)));
-  const size = sizeIn(room, edge + margin.width, Math.max(margin.height, lowest) + margin.height);
+  const size = {
+    width: room.width || Math.max(LEAST_LENGTH, edge + margin.width),
+    height: room.height || Math.max(margin.height, lowest) + margin.height,
+  };
   if (last) last.y = size.height - margin.height - outerSize(last).height;
   for (const box of rules.adjustLast ? (columns.at(-1) ?? []) : []) {
     const reach = size.width - margin.width - box.x - 2 * box.borderWidth;

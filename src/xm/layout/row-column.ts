@@ -20,7 +20,7 @@ import { layOutWhileSetting } from "../../xt/while-setting.js";
 import { callCallbacks, type XtCallbackList } from "../../xt/callbacks.js";
 import { lineageOf, pathOf } from "../../xt/names.js";
 import type { Accessible } from "../../xt/widgets/accessible.js";
-import type { RectObj } from "../../xt/widgets/rect-obj.js";
+import { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Given, Widget, WidgetClass } from "../../xt/widgets/widget.js";
 import { complain } from "../complain.js";
 import * as Xm from "../constants.js";
@@ -36,8 +36,8 @@ import { OptionMenu } from "../menus/option-menu.js";
 import { Pane, paneOf } from "../menus/pane.js";
 import { MENU_TRANSLATIONS, MENU_TRAVERSAL, OPTION_TRANSLATIONS } from "../menus/translations.js";
 import type { XmAnyCallbackStruct } from "../types.js";
-import { adjustMargins, alignEntry, levelEntries, packedSizeOf } from "./entries.js";
-import { packColumns, swapAxes, type Packed } from "./packing.js";
+import { alignEntry, EntryMargins, levelEntries, packedSizeOf } from "./entries.js";
+import { LEAST_LENGTH, packColumns, swapAxes, type Packed } from "./packing.js";
 import {
   constraintResources,
   hasShadow,
@@ -71,6 +71,8 @@ export class RowColumn extends Manager {
   static override readonly actions: ActionTable = menuActions;
 
   /** @internal */ menu: Menu | undefined = undefined;
+
+  private readonly margins = new EntryMargins(this);
 
   /** @internal */
   override dependents(): readonly Widget[] {
@@ -142,6 +144,7 @@ export class RowColumn extends Manager {
       this.app.warn({ name: "wrongChildClass", widgetPath: pathOf(child), message });
     }
     alignEntry(this, child);
+    this.margins.hold(child);
     const { positionIndex = Xm.XmLAST_POSITION } = placeOf(child);
     const wanted = this.insertPosition?.(child) ?? positionIndex;
     const position = wanted < 0 ? this.children.length : Math.min(wanted, this.children.length);
@@ -157,6 +160,7 @@ export class RowColumn extends Manager {
   }
 
   override setConstraintValues<W extends Widget>(child: W, old: W): boolean {
+    if (child instanceof RectObj && child.isManaged) child.height += this.margins.restore(child);
     const [from = 0, to = 0] = [placeOf(old).positionIndex, placeOf(child).positionIndex];
     if (from === to) return false;
     const last = this.children.length - 1;
@@ -168,7 +172,7 @@ export class RowColumn extends Manager {
   }
 
   override changeManaged(): void {
-    adjustMargins(this, this.managedChildren);
+    this.margins.adjust(this.managedChildren);
     negotiate(this, this.pack(this.elasticRoom()).size);
     this.resize();
     this.menu?.entriesChanged();
@@ -195,13 +199,14 @@ export class RowColumn extends Manager {
     const measure = (entry: RectObj): Geometry =>
       entry === child ? wanted : preferredGeometry(entry);
     const { size } = this.pack(this.elasticRoom(), measure);
-    const fits = size.width <= this.width && size.height <= this.height;
+    // A parent may make room, and still say no to the size as a whole.
+    const fits = (): boolean => size.width <= this.width && size.height <= this.height;
     if (isQueryOnly)
-      return fits || requestGeometry(this, size, true) === XtGeometryYes
+      return fits() || requestGeometry(this, size, true) === XtGeometryYes
         ? XtGeometryYes
         : XtGeometryNo;
-    if (!negotiate(this, size) && !fits) return XtGeometryNo;
-    if (adjustMargins(this, this.managedChildren))
+    if (!negotiate(this, size) && !fits()) return XtGeometryNo;
+    if (this.margins.adjust(this.managedChildren))
       negotiate(this, this.pack(this.elasticRoom(), measure).size);
     this.arrange(this.pack(this, measure));
     this.menu?.entriesChanged();
@@ -304,7 +309,10 @@ export class RowColumn extends Manager {
         box.y += head;
         return box;
       }),
-      size: { width: Math.max(1, size.width), height: Math.max(1, size.height + head) },
+      size: {
+        width: width || Math.max(LEAST_LENGTH, size.width),
+        height: height || Math.max(LEAST_LENGTH, size.height + head),
+      },
     };
   }
 

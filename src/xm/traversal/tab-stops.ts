@@ -81,9 +81,11 @@ export class TabStops {
       return isNavigable(group) && group.takesFocus ? [{ group, items: [group] }] : [];
 
     const wish = preferredChild(group);
-    const first = wish
+    let first = wish
       ? stops.findIndex((stop) => stop.items.some((item) => isWithin(item, wish)))
       : 0;
+    // In place of a tab group that cannot take the focus, another is preferred to loose controls.
+    if (wish && first < 0 && items.length > 0 && this.isTabGroup(wish)) first = 1;
     return first > 0 ? [...stops.slice(first), ...stops.slice(0, first)] : stops;
   }
 }
