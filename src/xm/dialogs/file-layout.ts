@@ -99,7 +99,7 @@ export function refineColumns<Key>(
     put(dirs, dirBox);
     // A label that is left alone goes above the first list, whichever it names.
     if (!dirLabel || !fileLabel) putAbove(dirLabel ?? fileLabel, dirs);
-    else if (fileLabel.width <= fileBox.width) {
+    else if (Math.min(fileLabel.width, boxOf(fileLabel).width) <= fileBox.width) {
       putAbove(dirLabel, dirs);
       putAbove(fileLabel, files);
     } else if (boxOf(fileLabel).width > fileLabel.width) {
