@@ -1,5 +1,5 @@
 import type { Pixel } from "../../render/color.js";
-import { None } from "../../render/constants.js";
+import { FillStippled, None } from "../../render/constants.js";
 import { Pixmap } from "../../render/drawable.js";
 import { inset, moved, rect, type Rect, type Size } from "../../render/rect.js";
 import type { XEvent } from "../../xlib/event.js";
@@ -28,6 +28,7 @@ import { XmPIXMAP, XmPIXMAP_LEFT, XmPIXMAP_RIGHT, XmSTRING } from "./constants.j
 import { greyscale } from "./greyscale.js";
 import { aligned, arrangeContents, NOTHING, type LabelContents } from "./label-layout.js";
 import type { LabelControl } from "./label-resources.js";
+import { halfTone } from "../pixmaps.js";
 
 const SIZE_NAMES: readonly (keyof LabelControl)[] = [
   "pixmapPlacement",
@@ -305,25 +306,26 @@ export class LabelBehavior<C extends LabelControl = LabelControl> implements Beh
       box.height + 2 * control.marginHeight > inner.height;
     const clip = overflows ? inner : control.bounds;
     const image = control.labelType === XmSTRING ? undefined : this.image();
-    if (image) {
-      const slot = moved(contents.image, box.x, box.y);
-      const at = {
-        x: slot.x + aligned(slot.width, image.width, XmALIGNMENT_CENTER),
-        y: slot.y + aligned(slot.height, image.height, XmALIGNMENT_CENTER),
-      };
-      drawPixmap(
-        control,
-        image,
-        at,
-        clipped(
-          inkOf(control.isSensitive ? ink : control.bottomShadowColor, None, control.background),
-          clip,
-        ),
-      );
-    }
+    if (image) this.drawImage(image, moved(contents.image, box.x, box.y), ink, clip);
     const text = moved(contents.text, box.x, box.y);
     if (control.labelType !== XmPIXMAP) this.drawText(this.textLayout(), text, ink, clip);
     this.drawAccelerator(text, ink);
+  }
+
+  private drawImage(image: Pixmap, slot: Rect, ink: Pixel, clip: Rect): void {
+    const { control } = this;
+    const { isSensitive, bottomShadowColor, background } = control;
+    const x = slot.x + aligned(slot.width, image.width, XmALIGNMENT_CENTER);
+    const y = slot.y + aligned(slot.height, image.height, XmALIGNMENT_CENTER);
+    const colors = inkOf(isSensitive ? ink : bottomShadowColor, None, background);
+    drawPixmap(control, image, { x, y }, clipped(colors, clip));
+    // An insensitive pixmap that is the usual one would otherwise look no different.
+    if (isSensitive || image !== control.labelPixmap) return;
+    const veil = Object.assign(inkOf(bottomShadowColor), {
+      fill_style: FillStippled,
+      stipple: halfTone(control.display),
+    });
+    fill(control, clipped(veil, clip), rect(x, y, image.width, image.height));
   }
 
   protected acceleratorLayout(): TextLayout | undefined {
@@ -376,8 +378,8 @@ export class LabelBehavior<C extends LabelControl = LabelControl> implements Beh
       text: layout === this.textLayout() ? characterOfKeysym(mnemonic) : "",
       tag: mnemonicCharSet === XmFONTLIST_DEFAULT_TAG ? null : mnemonicCharSet,
     };
-    const draw = (color: Pixel, shift: number): void => {
-      const painter = painterOf(control, clipped(inkOf(color), clip));
+    const draw = (color: Pixel, shift: number, within: Rect): void => {
+      const painter = painterOf(control, clipped(inkOf(color), within));
       if (painter)
         layout.draw(
           painter,
@@ -389,7 +391,7 @@ export class LabelBehavior<C extends LabelControl = LabelControl> implements Beh
           underline,
         );
     };
-    if (!control.isSensitive) draw(control.topShadowColor, 1);
-    draw(control.isSensitive ? ink : control.bottomShadowColor, 0);
+    if (!control.isSensitive) draw(control.topShadowColor, 1, control.bounds);
+    draw(control.isSensitive ? ink : control.bottomShadowColor, 0, clip);
   }
 }

@@ -282,11 +282,11 @@ export class ToggleBehavior extends LabelBehavior<ToggleControl> implements Menu
       wasSnug ? 0 : control.marginLeft,
       indicatorOn ? indicatorSize + spacing : 0,
     );
+    if (old?.indicatorOn === indicatorOn && old.indicatorSize === indicatorSize) return;
     const clearance = isInMenu(control) && !old ? 0 : 2 * INDICATOR_MARGIN;
     const needed = indicatorOn ? indicatorSize + clearance : 0;
     const lack = needed - this.contents().height - marginTop - marginBottom;
-    const isSameIndicator = old?.indicatorOn === indicatorOn && old.indicatorSize === indicatorSize;
-    const spare = isSameIndicator ? 0 : Math.min(this.marginGrowth, marginTop, marginBottom);
+    const spare = Math.min(this.marginGrowth, marginTop, marginBottom);
     const growth = Math.max(Math.trunc(lack / 2), -spare);
     this.marginGrowth += growth;
     control.marginTop += growth;

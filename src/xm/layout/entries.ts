@@ -74,18 +74,17 @@ function equalizeMargins(
   labels: readonly LabelControl[],
   margins: Partial<Record<Margin, number>>,
   length: "width" | "height",
-): boolean {
-  let hasChanged = false;
+  beingSet?: Widget,
+): void {
   for (const [margin, times] of Object.entries(margins) as [Margin, number][]) {
     const widest = labels.reduce((most, label) => Math.max(most, label[margin]), 0);
     for (const label of labels.filter((other) => other[margin] !== widest)) {
-      const growth = times * (widest - label[margin]);
+      const grown = label[length] + times * (widest - label[margin]);
       label[margin] = widest;
-      configure(label, { [length]: label[length] + growth });
-      hasChanged = true;
+      if (label === beingSet) label[length] = grown;
+      else configure(label, { [length]: grown });
     }
   }
-  return hasChanged;
 }
 
 function hasRows({ orientation, packing }: EntryRules): boolean {
@@ -105,28 +104,38 @@ export class EntryMargins {
     if (marginTop || marginBottom) this.held.set(entry, { marginTop, marginBottom });
   }
 
-  /** Puts back the margins that a label is held to. Says by how much that makes it taller. */
-  restore(entry: Widget): number {
-    if (!this.rules.adjustMargin || !hasRows(this.rules) || !isAdjustable(entry)) return 0;
-    const { marginTop = 0, marginBottom = 0 } = this.held.get(entry) ?? {};
-    const growth = marginTop + marginBottom - entry.marginTop - entry.marginBottom;
-    entry.marginTop = marginTop;
-    entry.marginBottom = marginBottom;
-    return entry.recomputeSize ? growth : 0;
+  /** Evens out the entries' margins, if the rules ask for that. */
+  adjust(entries: readonly RectObj[]): void {
+    const { rules } = this;
+    if (!rules.adjustMargin) return;
+    const labels = entries.filter(isAdjustable);
+    if (rules.orientation === Xm.XmVERTICAL) equalizeMargins(labels, SIDE_MARGINS, "width");
+    if (!hasRows(rules)) return;
+    for (const label of labels) this.restore(label);
+    equalizeMargins(labels, END_MARGINS, "height");
+    for (const label of labels) this.hold(label);
   }
 
-  /** Evens out the entries' margins, if the rules ask for that. Says whether any has changed. */
-  adjust(entries: readonly RectObj[]): boolean {
+  /** For XtSetValues on a managed entry, before its new size is requested. */
+  entryChanged(entry: Widget, old: Widget, entries: () => readonly RectObj[]): void {
     const { rules } = this;
-    if (!rules.adjustMargin) return false;
-    const labels = entries.filter(isAdjustable);
-    const isWider =
-      rules.orientation === Xm.XmVERTICAL && equalizeMargins(labels, SIDE_MARGINS, "width");
-    if (!hasRows(rules)) return isWider;
-    for (const label of labels) this.restore(label);
-    const isTaller = equalizeMargins(labels, END_MARGINS, "height");
-    if (isTaller) for (const label of labels) this.hold(label);
-    return isWider || isTaller;
+    if (!rules.adjustMargin || !isAdjustable(entry) || !isLabel(old)) return;
+    if (hasRows(rules)) {
+      const growth = this.restore(entry);
+      if (entry.recomputeSize) entry.height += growth;
+    }
+    const hasNewSide = entry.marginLeft !== old.marginLeft || entry.marginRight !== old.marginRight;
+    if (hasNewSide && rules.orientation === Xm.XmVERTICAL)
+      equalizeMargins(entries().filter(isAdjustable), SIDE_MARGINS, "width", entry);
+  }
+
+  /** Puts back the margins that a label is held to. Says by how much that makes it taller. */
+  private restore(label: LabelControl): number {
+    const { marginTop = 0, marginBottom = 0 } = this.held.get(label) ?? {};
+    const growth = marginTop + marginBottom - label.marginTop - label.marginBottom;
+    label.marginTop = marginTop;
+    label.marginBottom = marginBottom;
+    return growth;
   }
 }
 

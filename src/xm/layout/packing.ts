@@ -13,8 +13,8 @@ export interface Packing {
   readonly atFarEnd: number;
   /** Whether the last column reaches to the edge. */
   readonly adjustLast: boolean;
-  /** Whether a box that is longer than a whole column is cut down to it. */
-  readonly trimsToFit: boolean;
+  /** Whether the columns are really rows. Those cut down a box that is too long, and are even if out of sight. */
+  readonly isAcross: boolean;
 }
 
 export interface Packed {
@@ -57,7 +57,7 @@ function stack(
     }
     box.y = y;
     const longest = Math.max(1, limit - 2 * (margin.height + box.borderWidth));
-    if (rules.trimsToFit) box.height = Math.min(box.height, longest);
+    if (rules.isAcross) box.height = Math.min(box.height, longest);
     columns.at(-1)!.push(box);
     y += length + spacing;
   }
@@ -90,7 +90,7 @@ export function packColumns(preferred: readonly Geometry[], rules: Packing, room
   let [x, edge] = [margin.width, margin.width];
   for (const column of columns) {
     const width = largest(column, (box) => box.width);
-    const isAdjusted = rules.adjustLast && column === columns.at(-1);
+    const isAdjusted = rules.adjustLast && !rules.isAcross && column === columns.at(-1);
     for (const box of column) {
       box.x = x;
       if (!isAdjusted) box.width = width;

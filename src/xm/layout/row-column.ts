@@ -160,7 +160,8 @@ export class RowColumn extends Manager {
   }
 
   override setConstraintValues<W extends Widget>(child: W, old: W): boolean {
-    if (child instanceof RectObj && child.isManaged) child.height += this.margins.restore(child);
+    if (child instanceof RectObj && child.isManaged)
+      this.margins.entryChanged(child, old, () => this.managedChildren);
     const [from = 0, to = 0] = [placeOf(old).positionIndex, placeOf(child).positionIndex];
     if (from === to) return false;
     const last = this.children.length - 1;
@@ -206,8 +207,6 @@ export class RowColumn extends Manager {
         ? XtGeometryYes
         : XtGeometryNo;
     if (!negotiate(this, size) && !fits()) return XtGeometryNo;
-    if (this.margins.adjust(this.managedChildren))
-      negotiate(this, this.pack(this.elasticRoom(), measure).size);
     this.arrange(this.pack(this, measure));
     this.menu?.entriesChanged();
     return XtGeometryDone;
@@ -294,7 +293,7 @@ export class RowColumn extends Manager {
         spacing,
         margin,
         adjustLast,
-        trimsToFit: this.orientation === Xm.XmHORIZONTAL,
+        isAcross: this.orientation === Xm.XmHORIZONTAL,
         atFarEnd:
           this.rowColumnType === Xm.XmMENU_BAR
             ? entries.indexOf(this.menuHelpWidget as RectObj)
@@ -318,7 +317,7 @@ export class RowColumn extends Manager {
 
   private tearOffRoom(): number {
     const control = paneOf(this)?.tearOff.shownControl;
-    return control ? outerSize(control).height + this.spacing : 0;
+    return control ? outerSize(control).height : 0;
   }
 
   private arrange({ boxes, size }: Packed): void {

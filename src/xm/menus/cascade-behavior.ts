@@ -121,6 +121,11 @@ export abstract class OpenerBehavior<C extends OpenerControl>
     );
   }
 
+  /** The glyph has the place of an accelerator's text. */
+  protected override acceleratorLayout(): undefined {
+    return undefined;
+  }
+
   protected override makeRoom(old: C | undefined, given: Given): void {
     super.makeRoom(old, given);
     const { control } = this;
