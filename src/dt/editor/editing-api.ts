@@ -1,8 +1,11 @@
+import type { Size } from "../../render/rect.js";
 import { XmTRAVERSE_CURRENT } from "../../xm/constants.js";
+import { scrolledWindowOf } from "../../xm/scrolling/scrolled-work.js";
 import * as Xm from "../../xm/text/api.js";
 import type { TextField } from "../../xm/text/text-field.js";
 import { traverse } from "../../xm/traversal/traverse.js";
 import { XtCallActionProc } from "../../xt/api/translations.js";
+import { preferredGeometry } from "../../xt/geometry.js";
 import { requireClass } from "../../xt/names.js";
 import type { Widget } from "../../xt/widgets/widget.js";
 import { change, findNext, format } from "./commands.js";
@@ -174,12 +177,24 @@ export function DtEditorGetMessageTextFieldID(widget: Widget): TextField {
   return editorOf(widget, "DtEditorGetMessageTextFieldID").statusLine.message;
 }
 
+/** The size that an editor will have around its text. A form cannot tell before its children are laid out. */
+function sizeAroundText({ text, statusLine, marginWidth, marginHeight }: DtEditor): Size {
+  const window = preferredGeometry(scrolledWindowOf(text)!);
+  const wanted = preferredGeometry(text);
+  const status = statusLine.isManaged ? preferredGeometry(statusLine).height : 0;
+  return {
+    width: text.width + window.width - wanted.width + 2 * marginWidth,
+    height: text.height + window.height - wanted.height + status + 2 * marginHeight,
+  };
+}
+
 /** The base size is all of the editor that is not text; the least size has room for one character. */
 export function DtEditorGetSizeHints(widget: Widget): DtEditorSizeHints {
   const editor = editorOf(widget, "DtEditorGetSizeHints");
   const { ruler, area } = editor.text.editor.view;
-  const { width = 0, height = 0 } = editor.window ? editor : editor.queryGeometry();
-  const [base_width, base_height] = [width - area.width, height - area.height];
+  const { width, height } = editor.window ? editor : sizeAroundText(editor);
+  const base_width = width - area.width;
+  const base_height = height - area.height;
   return {
     flags: SIZE_HINT_FLAGS,
     min_width: base_width + ruler.columnWidth,
