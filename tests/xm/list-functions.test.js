@@ -40,3 +40,17 @@ test("a huge visibleItemCount gives a size that a parent can work with", () => {
   expect(list.width).toBeGreaterThan(0);
   expect(list.height).toBeLessThan(2 ** 27);
 });
+
+test("a list without scroll bars scrolls back over empty rows when it is resized", () => {
+  const {
+    widget: list,
+    user,
+    top,
+  } = showOne(Xm.XmCreateList, {
+    items: [..."abcdef"],
+    visibleItemCount: 3,
+  });
+  Xm.XmListSetPos(list, 6);
+  user.resize(top, 50, list.height);
+  expect(list.topItemPosition).toBe(4);
+});

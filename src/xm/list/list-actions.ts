@@ -90,10 +90,11 @@ function withItems(action: Action): Action {
 
 function pressButton(stroke: Stroke): Action {
   return (list, event) => {
-    traverse(list, XmTRAVERSE_CURRENT);
     const index = list.indexAt(event.y);
-    if (index !== undefined && (stroke === "select" || isExtended(list)))
-      list.gesture.begin(stroke, index, event);
+    if (index === undefined || (stroke !== "select" && !isExtended(list))) return;
+    traverse(list, XmTRAVERSE_CURRENT);
+    // A focus callback may have deleted items.
+    if (index < list.itemCount) list.gesture.begin(stroke, index, event);
   };
 }
 

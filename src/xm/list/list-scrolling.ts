@@ -1,5 +1,5 @@
 import { clamp } from "../../render/numbers.js";
-import type { Point } from "../../render/rect.js";
+import type { Point, Size } from "../../render/rect.js";
 import { STEPS_PER_CLICK, type Scroller } from "../../xt/events/scrolling.js";
 import { changeManaged } from "../../xt/realize.js";
 import { XmHORIZONTAL, XmPIXELS, XmVERTICAL } from "../constants.js";
@@ -12,6 +12,7 @@ import {
   showWorkBar,
   updateWorkBar,
 } from "../scrolling/scrolled-work.js";
+import { ListLayout } from "./list-layout.js";
 import type { List } from "./list.js";
 
 /** How many pixels a list scrolls sideways for one step. */
@@ -23,7 +24,8 @@ export class ListScrolling implements Scroller {
   private readonly horizontal: ScrollBar | undefined;
   /** What a finger has moved beyond the last whole row or pixel. */
   private readonly remainder = { x: 0, y: 0 };
-  private isShowingBars = false;
+  /** Whether it is in the middle of showing or hiding a bar. */
+  isShowingBars = false;
 
   constructor(private readonly list: List) {
     const window = scrolledWindowOf(list);
@@ -60,19 +62,23 @@ export class ListScrolling implements Scroller {
 
   /** Shows the bars that are needed. Each may take room from the list, and so call for the other. */
   showBars(): void {
-    const { list, vertical, horizontal } = this;
-    if (this.isShowingBars || !vertical) return;
-    this.isShowingBars = true;
-    try {
-      const isStatic = list.scrollBarDisplayPolicy === XmSTATIC;
-      if (!isStatic && this.fitsWithoutBars()) return changeManaged([vertical, horizontal!], []);
+    this.changeBars(() => {
+      const { list, vertical, horizontal } = this;
+      if (!this.isStatic && this.fitsWithoutBars() && this.dropBars()) return;
       for (let pass = 0; pass < 2; pass++) {
-        showWorkBar(vertical, isStatic || list.top > 0 || list.itemCount > list.visibleItemCount);
-        showWorkBar(horizontal, isStatic || this.reach > 0);
+        showWorkBar(vertical, this.needsVertical(list.visibleItemCount));
+        showWorkBar(horizontal, this.isStatic || this.reach > 0);
       }
-    } finally {
-      this.isShowingBars = false;
-    }
+    });
+  }
+
+  /** Shows the bars that the list will need at a size that it is about to ask for. */
+  showBarsFor(size: Size): void {
+    const { rowsThatFit, overflow } = new ListLayout(this.list, size, this.list.sizes);
+    this.changeBars(() => {
+      showWorkBar(this.vertical, this.needsVertical(rowsThatFit));
+      showWorkBar(this.horizontal, this.isStatic || overflow > 0);
+    });
   }
 
   updateBars(): void {
@@ -106,8 +112,10 @@ export class ListScrolling implements Scroller {
 
   scrollByPixels(distance: Point): void {
     const { remainder } = this;
-    const [x, y] = [remainder.x + distance.x, remainder.y + distance.y / this.list.layout.pitch];
-    [remainder.x, remainder.y] = [x % 1, y % 1];
+    const x = remainder.x + distance.x;
+    const y = remainder.y + distance.y / this.list.layout.pitch;
+    remainder.x = x % 1;
+    remainder.y = y % 1;
     this.scrollBy(Math.trunc(x), Math.trunc(y));
   }
 
@@ -115,6 +123,33 @@ export class ListScrolling implements Scroller {
   scrollBy(pixels: number, rows: number): void {
     if (pixels) this.list.scrollSidewaysTo(this.offsetAfter(pixels));
     if (rows) this.list.scrollTo(this.topAfter(rows));
+  }
+
+  private get isStatic(): boolean {
+    return this.list.scrollBarDisplayPolicy === XmSTATIC;
+  }
+
+  private needsVertical(rows: number): boolean {
+    return this.isStatic || this.list.top > 0 || this.list.itemCount > rows;
+  }
+
+  /** Showing a bar may resize the list, which must not start on its bars again. */
+  private changeBars(change: () => void): void {
+    if (this.isShowingBars || !this.vertical) return;
+    this.isShowingBars = true;
+    try {
+      change();
+    } finally {
+      this.isShowingBars = false;
+    }
+  }
+
+  /** Hides both bars. Says whether the window has kept their room for the list. */
+  private dropBars(): boolean {
+    const window = scrolledWindowOf(this.list)!;
+    const { width, height } = window;
+    changeManaged([this.vertical!, this.horizontal!], []);
+    return window.width >= width && window.height >= height;
   }
 
   /** Whether each bar is needed only for the room that the other takes. */

@@ -3,7 +3,7 @@ import type { Size } from "../../render/rect.js";
 import type { Region } from "../../render/region.js";
 import type { XEvent } from "../../xlib/event.js";
 import type { Scroller } from "../../xt/events/scrolling.js";
-import { negotiate, type Geometry } from "../../xt/geometry.js";
+import { differences, negotiate, type Geometry } from "../../xt/geometry.js";
 import type { Resources, ResourceTable } from "../../xt/resources/resource.js";
 import type { ActionTable } from "../../xt/translations/table.js";
 import type { Accessible, AccessiblePart } from "../../xt/widgets/accessible.js";
@@ -59,7 +59,7 @@ export class List extends Primitive {
   /** @internal A combo box gives the list its own name. */
   accessibleName = this.name;
   private readonly view = new ListView(this);
-  /** A `visibleItemCount` that a height given with it has overruled. The first request is still for that many. */
+  /** A `visibleItemCount` that the height has overruled. Until it is resized, the list goes on asking for it. */
   private overruledRows: number | undefined;
 
   /** @internal The index of the first item in view. */
@@ -105,21 +105,26 @@ export class List extends Primitive {
     const hasNewLayout = hasChanged(this, old, LAYOUT_NAMES);
     const hasNewRows = this.visibleItemCount !== old.visibleItemCount;
     const hasNewItems = given.has("items") || this.itemCount !== old.itemCount;
-    if (hasNewRows) this.overruledRows = undefined;
+    if (hasNewRows) this.overruledRows = this.visibleItemCount;
 
     // As in Motif, the size that these call for overrules one that is given with them.
     if (hasNewLayout || hasNewItems) Object.assign(this, this.sizeToAskFor());
     else if (hasNewRows) this.height = this.naturalSize().height;
-    const wish = { width: this.width, height: this.height };
+    const size = { width: this.width, height: this.height };
+    const request = differences(old, size) ?? {};
     this.width = old.width;
     this.height = old.height;
-    layOutWhileSetting(this, old, () => this.askFor(wish));
+    layOutWhileSetting(this, old, () => {
+      this.scrolling.showBarsFor(size);
+      this.askFor(request);
+    });
     return redraw || hasNewLayout || hasChanged(this, old, ["selectColor", "layoutDirection"]);
   }
 
   override realize(): void {
     super.realize();
-    this.resize();
+    if (this.verticalScrollBar) this.fillRows();
+    else this.refit();
   }
 
   override queryGeometry(): Partial<Geometry> {
@@ -128,9 +133,8 @@ export class List extends Primitive {
 
   override resize(): void {
     this.overruledRows = undefined;
-    this.visibleItemCount = this.layout.rowsThatFit;
     this.redraw();
-    this.refresh();
+    this.fillRows();
   }
 
   override expose(_event: XEvent, region: Region): void {
@@ -211,6 +215,8 @@ export class List extends Primitive {
 
   /** @internal To be called when the items have changed. */
   contentsChanged(): void {
+    // The window of an emptied list gives up the room of its bars. Otherwise the size comes first, as in Motif.
+    if (this.itemCount === 0) this.scrolling.showBars();
     this.askFor(this.sizeToAskFor());
   }
 
@@ -235,14 +241,25 @@ export class List extends Primitive {
 
   private sizeToAskFor(): Size {
     const { width, height } = this.naturalSize(this.overruledRows);
-    this.overruledRows = undefined;
     return { width: this.listSizePolicy === XmCONSTANT ? this.width : width, height };
   }
 
-  private askFor(size: Size): void {
+  private askFor(size: Partial<Size>): void {
     const { width, height } = this;
     negotiate(this, size);
-    if (this.width !== width || this.height !== height) return this.resize();
+    if (this.width !== width || this.height !== height) this.resize();
+    else this.refit();
+  }
+
+  /** Scrolls back over empty rows. A list with a scroll bar does so only if all its items then show. */
+  private fillRows(): void {
+    this.visibleItemCount = this.layout.rowsThatFit;
+    if (!this.verticalScrollBar || (this.lastTop === 0 && !this.scrolling.isShowingBars))
+      this.topItemPosition = Math.min(this.top, this.lastTop) + 1;
+    this.refresh();
+  }
+
+  private refit(): void {
     this.visibleItemCount = this.layout.rowsThatFit;
     this.refresh();
   }
