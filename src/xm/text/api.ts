@@ -100,9 +100,7 @@ export function XmTextGetAddMode(widget: Widget): boolean {
 }
 
 export function XmTextSetAddMode(widget: Widget, state: boolean): void {
-  const editor = editorOf(widget);
-  editor.isAdding = Boolean(state);
-  editor.caret.restart();
+  editorOf(widget).setAddMode(Boolean(state));
 }
 
 /** Null if nothing is selected. */

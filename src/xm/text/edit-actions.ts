@@ -4,7 +4,7 @@ import type { XEvent } from "../../xlib/event.js";
 import { XtUnused, type ActionTable, type XtActionProc } from "../../xt/translations/table.js";
 import { soundWarning } from "../shells/bell.js";
 import * as motions from "./motion-actions.js";
-import { BLANK, hardLineAt, nextWordEnd, nextWordStart, skipForward } from "./scanning.js";
+import { BLANK, hardLineAt, lastBlankAfterWord, nextWordStart, skipForward } from "./scanning.js";
 import { spanBetween } from "./span.js";
 import type { TextWidget } from "./text-widget.js";
 import { copySelection, cutSelection, pasteClipboard, transferPrimary } from "./transfer.js";
@@ -52,7 +52,7 @@ export const editActions: ActionTable = {
     "next-character": motions.nextCharacter,
     "previous-word": motions.previousWord,
     "next-word": ({ buffer, cursor, widget }) =>
-      (widget.isMultiLine ? nextWordStart : nextWordEnd)(buffer, cursor),
+      (widget.isMultiLine ? nextWordStart : lastBlankAfterWord)(buffer, cursor),
     "to-start-of-line": (editor) =>
       Math.min(motions.lineStart(editor), motions.previousCharacter(editor)),
     "to-end-of-line": (editor) => Math.max(motions.lineEnd(editor), motions.nextCharacter(editor)),

@@ -118,6 +118,12 @@ export class Editor implements SelectionOwner {
     this.select(undefined, null);
   }
 
+  setAddMode(isAdding: boolean): void {
+    if (isAdding === this.isAdding) return;
+    this.isAdding = isAdding;
+    this.caret.restart();
+  }
+
   selectionLost(selection: SelectionName): void {
     const { widget } = this;
     if (selection === "DESTINATION") return this.caret.redraw();

@@ -114,10 +114,7 @@ export const motionActions: ActionTable = {
     editor.select({ start: 0, end: editor.buffer.length }, event);
   },
   "deselect-all": ({ editor }: TextWidget) => editor.deselect(),
-  "toggle-add-mode"({ editor }: TextWidget) {
-    editor.isAdding = !editor.isAdding;
-    editor.caret.restart();
-  },
+  "toggle-add-mode": ({ editor }: TextWidget) => editor.setAddMode(!editor.isAdding),
 
   "scroll-one-line-up": ({ editor: { view } }: TextWidget) => view.scrollTo(view.top + 1),
   "scroll-one-line-down": ({ editor: { view } }: TextWidget) => view.scrollTo(view.top - 1),

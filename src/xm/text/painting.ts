@@ -73,11 +73,11 @@ function cellsOf(editor: Editor, line: number, from: number, to: number): Cell[]
   return cells;
 }
 
-/** Cuts a line into runs of cells that are highlighted alike. */
+/** Cuts a line into runs of cells that are highlighted alike. The empty cell after the text is a run of its own. */
 function runsOf(cells: readonly Cell[]): Cell[][] {
   const runs: Cell[][] = [];
   for (const cell of cells) {
-    if (runs.at(-1)?.[0]!.mode === cell.mode) runs.at(-1)!.push(cell);
+    if (cell.text && runs.at(-1)?.[0]!.mode === cell.mode) runs.at(-1)!.push(cell);
     else runs.push([cell]);
   }
   return runs;

@@ -55,8 +55,7 @@ export class PointerSelection {
     this.begin(event, origin, false);
     const middle = (origin.start + origin.end) / 2;
     const isNearStart = position < (editor.widget.isField ? Math.floor(middle) : middle);
-    if (origin.start === origin.end && editor.isAdding) editor.anchor = position;
-    else this.choose(origin, isNearStart, event);
+    this.choose(origin, isNearStart, event);
     editor.moveTo(isNearStart ? origin.start : origin.end, event);
   }
 

@@ -27,6 +27,12 @@ export function nextWordEnd(buffer: TextBuffer, position: number): number {
   return skipForward(buffer, skipForward(buffer, position, BLANK), NOT_SPACE);
 }
 
+/** The end of the next word, or the last of the blanks that follow it. */
+export function lastBlankAfterWord(buffer: TextBuffer, position: number): number {
+  const end = nextWordEnd(buffer, position);
+  return Math.max(end, skipForward(buffer, end, BLANK) - 1);
+}
+
 export function previousWordStart(buffer: TextBuffer, position: number): number {
   return skipBackward(buffer, skipBackward(buffer, position, BLANK), NOT_SPACE);
 }

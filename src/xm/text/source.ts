@@ -27,6 +27,10 @@ export class XmTextSource {
   select(span: Span | undefined): void {
     const old = this.selection;
     this.selection = span && span.start < span.end ? span : undefined;
-    for (const { view } of this.editors) view.spanMoved(old, this.selection);
+    for (const editor of this.editors) {
+      editor.view.spanMoved(old, this.selection);
+      // Add mode ends with the selection.
+      if (old && !this.selection) editor.setAddMode(false);
+    }
   }
 }
