@@ -66,6 +66,7 @@ const TWO_CHILDREN = ["XmCreatePushButton", "XmCreateLabelGadget"];
 
 /** What a class needs in order to show something: resources of its own, and children. */
 const FIXTURES: Readonly<Record<string, { args?: string; children?: readonly string[] }>> = {
+  DtEditor: { args: "columns=30 rows=8" },
   XmBulletinBoard: { children: TWO_CHILDREN },
   XmComboBox: { args: `items=${ITEMS} itemCount=4 visibleItemCount=4` },
   XmDialogShell: { children: ["XmCreateMessageBox"] },
@@ -170,8 +171,8 @@ export function labelOf({ className, resource, value }: OrderCase, moment: Momen
   return `${className} ${resource}=${value} ${moment}`;
 }
 
-/** The scene that gives the case's resource at that moment. */
-export function orderScene(orderCase: OrderCase, moment: Moment): string {
+/** The scene that gives the case's resource at that moment. A `twin` is another class, with any arguments, to create instead. */
+export function orderScene(orderCase: OrderCase, moment: Moment, twin?: string): string {
   const { className, resource, value, number, isConstraint } = orderCase;
   const { args = "", children = [] } = FIXTURES[className] ?? {};
   const setting = `${resource}=${value}`;
@@ -193,6 +194,7 @@ export function orderScene(orderCase: OrderCase, moment: Moment): string {
     ].join("\n");
 
   const { width, height } = ORDER_STAGE;
+  const [twinClass = className, ...twinArgs] = twin?.split(" ") ?? [];
   const isShell = className === "XmDialogShell";
   const set = setOn(isConstraint ? "child0" : "subject");
   const given = at("at creation", setting);
@@ -203,7 +205,7 @@ export function orderScene(orderCase: OrderCase, moment: Moment): string {
   return [
     `add stage XmCreateDrawingArea top width=${width} height=${height} resizePolicy=resize_none marginWidth=0 marginHeight=0`,
     isShell ? "realize" : "",
-    `create subject ${creatorOf(className)} stage ${args} ${isConstraint ? "" : given}`,
+    `create subject ${creatorOf(twinClass)} stage ${twinArgs.join(" ")} ${args} ${isConstraint ? "" : given}`,
     ...childLines,
     at("after creation", set),
     ...children.map((_, index) => `call XtManageChild @child${index}`),

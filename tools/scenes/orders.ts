@@ -13,7 +13,7 @@ const RECORD = "tests/scenes/recorded/orders.list";
 
 /** CDE's classes cannot be recorded, so their Motif twins answer for them. */
 const TWINS: Readonly<Record<string, string>> = {
-  DtComboBox: "XmComboBox",
+  DtComboBox: "XmComboBox comboBoxType=drop_down_list",
   DtSpinBox: "XmSimpleSpinBox",
   DtMenuButton: "XmPushButton",
   DtEditor: "XmForm",
@@ -26,8 +26,7 @@ function pathOf(orderCase: OrderCase, moment: Moment): string {
 /** Writes the scene for Motif, and returns its file if it has yet to be recorded. */
 function prepare(orderCase: OrderCase, moment: Moment): string[] {
   const path = pathOf(orderCase, moment);
-  const className = TWINS[orderCase.className] ?? orderCase.className;
-  const scene = orderScene({ ...orderCase, className }, moment);
+  const scene = orderScene(orderCase, moment, TWINS[orderCase.className]);
   if (existsSync(`${path}.txt`) && readFileSync(`${path}.scene`, "utf8") === scene) return [];
   writeFileSync(`${path}.scene`, scene);
   return [`${path}.scene`];

@@ -64,22 +64,20 @@ export function packedSizeOf(entry: RectObj, preferred: Geometry): Geometry {
   return behavior instanceof SeparatorBehavior ? { ...preferred, [behavior.length]: 0 } : preferred;
 }
 
-/** Each margin, with how many times it counts in a label's size. */
-const SIDE_MARGINS = { marginWidth: 2, marginLeft: 1, marginRight: 1 };
-const END_MARGINS = { marginHeight: 2, marginTop: 1, marginBottom: 1 };
-type Margin = keyof typeof SIDE_MARGINS | keyof typeof END_MARGINS;
+const SIDE_MARGINS = ["marginWidth", "marginLeft", "marginRight"] as const;
+const END_MARGINS = ["marginHeight", "marginTop", "marginBottom"] as const;
 
-/** Gives every label the largest of each margin. Even one that keeps its size makes room for that. */
+/** Gives every label the largest of each margin. Even one that keeps its size grows by the difference. */
 function equalizeMargins(
   labels: readonly LabelControl[],
-  margins: Partial<Record<Margin, number>>,
+  margins: typeof SIDE_MARGINS | typeof END_MARGINS,
   length: "width" | "height",
   beingSet?: Widget,
 ): void {
-  for (const [margin, times] of Object.entries(margins) as [Margin, number][]) {
+  for (const margin of margins) {
     const widest = labels.reduce((most, label) => Math.max(most, label[margin]), 0);
     for (const label of labels.filter((other) => other[margin] !== widest)) {
-      const grown = label[length] + times * (widest - label[margin]);
+      const grown = label[length] + widest - label[margin];
       label[margin] = widest;
       if (label === beingSet) label[length] = grown;
       else configure(label, { [length]: grown });

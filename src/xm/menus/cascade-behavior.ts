@@ -190,8 +190,8 @@ export abstract class OpenerBehavior<C extends OpenerControl>
   /** Two thirds of the label's height, and the shadow. */
   protected arrowSize(): Size {
     const { shadowThickness } = this.control;
-    const side = Math.trunc((2 * this.contents().height) / 3) + 2 * shadowThickness;
-    return { width: Math.max(1, side), height: Math.max(1, side) };
+    const side = Math.max(1, Math.trunc((2 * this.contents().height) / 3)) + 2 * shadowThickness;
+    return { width: side, height: side };
   }
 
   protected glyphSize(): Size | undefined {

@@ -134,7 +134,7 @@ export class Pane extends Menu {
     this.notify(box.mapCallback, XmCR_MAP, event);
     if (!this.isPosted || box.beingDestroyed) return;
     this.place = placeNow();
-    if (box.managedChildren.length > 0) MenuShell.show(box);
+    MenuShell.show(box);
     this.redrawOpener();
   }
 
