@@ -64,10 +64,19 @@ const SAMPLES_BY_TYPE: readonly (readonly [RegExp, readonly string[]])[] = [
 const ITEMS = "red,green,blue,yellow";
 const TWO_CHILDREN = ["XmCreatePushButton", "XmCreateLabelGadget"];
 
-/** What a class needs in order to show something: resources of its own, and children. */
-const FIXTURES: Readonly<Record<string, { args?: string; children?: readonly string[] }>> = {
+/** What a class needs in order to show something. */
+interface Fixture {
+  readonly args?: string;
+  readonly children?: readonly string[];
+  /** What it must be the child of. */
+  readonly holder?: string;
+}
+
+const FIXTURES: Readonly<Record<string, Fixture>> = {
   DtEditor: { args: "columns=30 rows=8" },
   XmBulletinBoard: { children: TWO_CHILDREN },
+  XmCascadeButton: { holder: "XmCreateMenuBar" },
+  XmCascadeButtonGadget: { holder: "XmCreateMenuBar" },
   XmComboBox: { args: `items=${ITEMS} itemCount=4 visibleItemCount=4` },
   XmDialogShell: { children: ["XmCreateMessageBox"] },
   XmDrawingArea: { children: TWO_CHILDREN },
@@ -174,7 +183,7 @@ export function labelOf({ className, resource, value }: OrderCase, moment: Momen
 /** The scene that gives the case's resource at that moment. A `twin` is another class, with any arguments, to create instead. */
 export function orderScene(orderCase: OrderCase, moment: Moment, twin?: string): string {
   const { className, resource, value, number, isConstraint } = orderCase;
-  const { args = "", children = [] } = FIXTURES[className] ?? {};
+  const { args = "", children = [], holder } = FIXTURES[className] ?? {};
   const setting = `${resource}=${value}`;
   const at = (when: Moment, line: string): string => (when === moment ? line : "");
   // Xt converts no strings for the resources that Motif keeps apart from the widget, as a gadget's margins.
@@ -205,7 +214,8 @@ export function orderScene(orderCase: OrderCase, moment: Moment, twin?: string):
   return [
     `add stage XmCreateDrawingArea top width=${width} height=${height} resizePolicy=resize_none marginWidth=0 marginHeight=0`,
     isShell ? "realize" : "",
-    `create subject ${creatorOf(twinClass)} stage ${twinArgs.join(" ")} ${args} ${isConstraint ? "" : given}`,
+    holder ? `add holder ${holder} stage` : "",
+    `create subject ${creatorOf(twinClass)} ${holder ? "holder" : "stage"} ${twinArgs.join(" ")} ${args} ${isConstraint ? "" : given}`,
     ...childLines,
     at("after creation", set),
     ...children.map((_, index) => `call XtManageChild @child${index}`),

@@ -9,6 +9,23 @@ import { playScene, STAGE_FONTS } from "./player.js";
 /** The seed that the test and its record use. */
 export const ORDER_SEED = 1;
 
+/** Where the moment may matter although no record can show that it does on Motif, and why. */
+const EXEMPTIONS: readonly (readonly [classes: RegExp, resources: RegExp, reason: string])[] = [
+  [/SpinBox$|^DtEditor$/, /^(layout|string)Direction$/, "creation-only in XmManager's manual"],
+  [/^DtEditor$/, /^scroll(LeftSide|TopSide|Horizontal|Vertical)$/, "creation-only in its manual"],
+  [/^DtEditor$/, /^textBackground$/, "gives the foreground its default, as any background does"],
+  [/Shell$/, /FontList$/, "only the default for descendants that are created afterwards"],
+  [
+    /^Xm(Command|FileSelectionBox)$/,
+    /^(listVisibleItemCount|selectionLabelString|textString)$/,
+    "Motif has it only under the class's own name, which has a case too",
+  ],
+];
+
+function isExempt({ className, resource }: OrderCase): boolean {
+  return EXEMPTIONS.some(([classes, names]) => classes.test(className) && names.test(resource));
+}
+
 export interface OrderDependence {
   readonly orderCase: OrderCase;
   readonly moment: Moment;
@@ -55,7 +72,8 @@ function differenceOf(expected: Outcome, actual: Outcome): string | undefined {
 
 /** Plays each case of a class at every moment, and returns those that do not come out as at creation. */
 export function orderDependencesOf(widgetClass: Xm.WidgetClass, seed: number): OrderDependence[] {
-  return orderCasesOf(widgetClass, seed).flatMap((orderCase) => {
+  const cases = orderCasesOf(widgetClass, seed).filter((orderCase) => !isExempt(orderCase));
+  return cases.flatMap((orderCase) => {
     const expected = play(orderScene(orderCase, "at creation"));
     return LATER_MOMENTS.flatMap((moment) => {
       const difference = differenceOf(expected, play(orderScene(orderCase, moment)));

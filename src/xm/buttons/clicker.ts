@@ -4,8 +4,9 @@ import { isButtonEvent, XEvent } from "../../xlib/event.js";
 import { callbackList, callCallbacks, type XtCallbackList } from "../../xt/callbacks.js";
 import { resource, type Resources } from "../../xt/resources/resource.js";
 import { enumeration } from "../../xt/resources/types.js";
-import { XtAppAddTimeOut, XtRemoveTimeOut, type XtIntervalId } from "../../xt/timers.js";
+import { XtRemoveTimeOut, type XtIntervalId } from "../../xt/timers.js";
 import type { ActionTable } from "../../xt/translations/table.js";
+import { startTimer } from "../../xt/widget-timer.js";
 import type { Widget } from "../../xt/widgets/widget.js";
 import { XmCR_ACTIVATE, XmCR_ARM, XmCR_DISARM, XmTRAVERSE_CURRENT } from "../constants.js";
 import { sendInput, type Control, type InputAction } from "../core/behavior.js";
@@ -147,8 +148,7 @@ export class Clicker implements MenuEntry {
     const { control } = this;
     [this.isArmed, this.clickCount] = [false, 1];
     this.show(!isInMenu(control));
-    if (this.looksArmed)
-      this.flash = XtAppAddTimeOut(control.app, FLASH_TIME, () => this.show(false));
+    if (this.looksArmed) this.flash = startTimer(control.app, FLASH_TIME, () => this.show(false));
     callCallbacks(control, control.armCallback, this.data(XmCR_ARM, event));
     fire(control, control.activateCallback, this.data(XmCR_ACTIVATE, event));
     callCallbacks(control, control.disarmCallback, this.data(XmCR_DISARM, event));

@@ -1,8 +1,9 @@
 import { ButtonPress, ButtonRelease } from "../../xlib/constants.js";
 import type { XEvent } from "../../xlib/event.js";
 import { callCallbacks } from "../../xt/callbacks.js";
-import { XtAppAddTimeOut, XtRemoveTimeOut, type XtIntervalId } from "../../xt/timers.js";
+import { XtRemoveTimeOut, type XtIntervalId } from "../../xt/timers.js";
 import type { ActionTable } from "../../xt/translations/table.js";
+import { startTimer } from "../../xt/widget-timer.js";
 import { XmTRAVERSE_CURRENT } from "../constants.js";
 import { traverse } from "../traversal/traverse.js";
 import { FLASH_TIME } from "./clicker.js";
@@ -55,7 +56,7 @@ export class IconButtonInput {
     const { button } = this;
     this.cancel();
     this.show(true);
-    this.flash = XtAppAddTimeOut(button.app, FLASH_TIME, () => this.endFlash());
+    this.flash = startTimer(button.app, FLASH_TIME, () => this.endFlash());
     callCallbacks(button, button.activateCallback, { state: true, event });
   }
 

@@ -1,7 +1,8 @@
 import { XBell } from "../../xlib/api/display.js";
 import type { XEvent } from "../../xlib/event.js";
 import { callCallbacks } from "../../xt/callbacks.js";
-import { XtAppAddTimeOut, XtRemoveTimeOut, type XtIntervalId } from "../../xt/timers.js";
+import { XtRemoveTimeOut, type XtIntervalId } from "../../xt/timers.js";
+import { startTimer } from "../../xt/widget-timer.js";
 import { complain } from "../complain.js";
 import { XmCR_OK, XmCR_SPIN_NEXT, XmCR_SPIN_PRIOR } from "../constants.js";
 import type { TextWidget } from "../text/text-widget.js";
@@ -87,7 +88,7 @@ export class Spinner {
   }
 
   private stepAfter(delay: number, spin: Spin): void {
-    this.timer = XtAppAddTimeOut(this.box.app, delay, () => {
+    this.timer = startTimer(this.box.app, delay, () => {
       const { box } = this;
       if (!spin.text.window?.isViewable || !box.isArrowSensitive(spin.way)) return this.stop();
       if (box.repeatDelay > 0) this.stepAfter(box.repeatDelay, spin);

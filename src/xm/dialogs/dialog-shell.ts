@@ -4,7 +4,6 @@ import { callCallbacks } from "../../xt/callbacks.js";
 import {
   configure,
   differences,
-  outerSize,
   XtGeometryDone,
   XtGeometryNo,
   XtGeometryYes,
@@ -178,7 +177,7 @@ export class DialogShell extends TransientShell {
         width: parent.width,
         height: parent.height,
       };
-      configure(this, centered(outerSize(this), over, this.display.visibleArea()));
+      configure(this, centered(this, over, this.display.visibleArea()));
     }
     XtPopup(this);
   }

@@ -1,7 +1,8 @@
 import type { Point } from "../../render/rect.js";
 import { isKeyEvent, type XEvent } from "../../xlib/event.js";
 import { NOWHERE } from "../../xlib/pointer.js";
-import { XtAppAddTimeOut, XtRemoveTimeOut, type XtIntervalId } from "../../xt/timers.js";
+import { XtRemoveTimeOut, type XtIntervalId } from "../../xt/timers.js";
+import { startTimer } from "../../xt/widget-timer.js";
 
 import * as Xm from "./constants.js";
 import { isAutomatic, reportDefaultAction, reportSelection } from "./list-callbacks.js";
@@ -75,8 +76,7 @@ export class ListGesture {
     if (!this.press || this.press.isKey || !followsDrag(list)) return;
     this.pointer = event;
     const { x, y } = this.overshoot();
-    if (x || y)
-      this.timer ??= XtAppAddTimeOut(list.app, AUTOSCROLL_INTERVAL, () => this.autoscroll());
+    if (x || y) this.timer ??= startTimer(list.app, AUTOSCROLL_INTERVAL, () => this.autoscroll());
     else this.stopScrolling();
     const index = y ? undefined : list.indexAt(event.y);
     if (index !== undefined) this.reach(index, event);
@@ -163,7 +163,7 @@ export class ListGesture {
     const { x, y } = this.overshoot();
     const hasMore = list.scrolling.canScroll({ x, y });
     this.timer = hasMore
-      ? XtAppAddTimeOut(list.app, AUTOSCROLL_INTERVAL, () => this.autoscroll())
+      ? startTimer(list.app, AUTOSCROLL_INTERVAL, () => this.autoscroll())
       : undefined;
     list.scrolling.scrollBy(x * SIDEWAYS_STEP, y);
     if (y)

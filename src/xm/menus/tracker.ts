@@ -3,7 +3,7 @@ import type { Display } from "../../xlib/display.js";
 import { isDeviceEvent, type XEvent } from "../../xlib/event.js";
 import { appOfDisplay } from "../../xt/app-context.js";
 import { isReachable } from "../../xt/events/dispatch.js";
-import { XtAppAddTimeOut, XtRemoveTimeOut, type XtIntervalId } from "../../xt/timers.js";
+import { XtRemoveTimeOut, type XtIntervalId } from "../../xt/timers.js";
 import type { Core } from "../../xt/widgets/core.js";
 import type { Widget } from "../../xt/widgets/widget.js";
 import { outerSize } from "../../xt/geometry.js";
@@ -19,6 +19,7 @@ import { withinScreen } from "./placement.js";
 import { MenuPointer } from "./pointer.js";
 import { runShortcut } from "./shortcuts.js";
 import { postAutomatically } from "./popup-buttons.js";
+import { startTimer } from "../../xt/widget-timer.js";
 
 function isPosted(menu: Menu | undefined): menu is Pane {
   return (menu as Partial<Pane> | undefined)?.isPosted === true;
@@ -148,7 +149,7 @@ export class MenuTracker {
     this.moveTo(menu, entry, event);
     const opener = openerOf(entry);
     if (opener?.submenu && menu.current === entry)
-      this.delay = XtAppAddTimeOut(entry.app, opener.delay, () => this.open(menu, entry, event));
+      this.delay = startTimer(entry.app, opener.delay, () => this.open(menu, entry, event));
   }
 
   isOpen(menu: Menu, entry: Entry | undefined): boolean {

@@ -2,7 +2,8 @@ import { clamp } from "../../render/numbers.js";
 import { contains, inset, type Point } from "../../render/rect.js";
 import { Button2 } from "../../xlib/constants.js";
 import type { XEvent } from "../../xlib/event.js";
-import { XtAppAddTimeOut, XtRemoveTimeOut, type XtIntervalId } from "../../xt/timers.js";
+import { XtRemoveTimeOut, type XtIntervalId } from "../../xt/timers.js";
+import { startTimer } from "../../xt/widget-timer.js";
 import { XmCR_DRAG, XmCR_VALUE_CHANGED, XmHORIZONTAL } from "../constants.js";
 import { XmEACH_SIDE } from "./constants.js";
 import { sliderOf, trackOf, valueAt, type Span } from "./scroll-bar-layout.js";
@@ -110,7 +111,7 @@ export class ScrollBarGesture {
     // Motif lets an arrow wait for one more interval than the trough.
     const firstDelay = bar.initialDelay + (stride === "increment" ? bar.repeatDelay : 0);
     // The timer comes first, so that a callback that ends the gesture also stops it.
-    const timer = XtAppAddTimeOut(bar.app, isRepeat ? bar.repeatDelay : firstDelay, () =>
+    const timer = startTimer(bar.app, isRepeat ? bar.repeatDelay : firstDelay, () =>
       this.step(stride, side, event, true),
     );
     this.timer = timer;

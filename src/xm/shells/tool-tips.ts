@@ -5,7 +5,8 @@ import { XtSetValues } from "../../xt/api/resources.js";
 import { XtCreateManagedWidget, XtCreateWidget } from "../../xt/api/widgets.js";
 import { nearest } from "../../xt/names.js";
 import { XtPopdown, XtPopup } from "../../xt/popups.js";
-import { XtAppAddTimeOut, XtRemoveTimeOut, type XtIntervalId } from "../../xt/timers.js";
+import { XtRemoveTimeOut, type XtIntervalId } from "../../xt/timers.js";
+import { startTimer } from "../../xt/widget-timer.js";
 import type { Widget, WidgetClass } from "../../xt/widgets/widget.js";
 import { Label } from "../buttons/label.js";
 import type { Control } from "../core/behavior.js";
@@ -35,7 +36,7 @@ export class ToolTips {
     if (!shell?.toolTipEnable || !tipOf(control)) return;
     const isBrowsing = event.time - this.hiddenAt < Math.min(BROWSING_TIME, shell.toolTipPostDelay);
     this.subject = control;
-    this.timer = XtAppAddTimeOut(control.app, isBrowsing ? 0 : shell.toolTipPostDelay, () =>
+    this.timer = startTimer(control.app, isBrowsing ? 0 : shell.toolTipPostDelay, () =>
       this.show(control, shell),
     );
   }
@@ -76,9 +77,7 @@ export class ToolTips {
     XtSetValues(this.showing, { x: `${x}pixels`, y: `${y}pixels` });
     XtPopup(this.showing);
     if (shell.toolTipPostDuration > 0)
-      this.timer = XtAppAddTimeOut(control.app, shell.toolTipPostDuration, () =>
-        this.hide(control),
-      );
+      this.timer = startTimer(control.app, shell.toolTipPostDuration, () => this.hide(control));
   }
 }
 

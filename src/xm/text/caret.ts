@@ -1,5 +1,6 @@
 import { rect, type Rect } from "../../render/rect.js";
-import { XtAppAddTimeOut, XtRemoveTimeOut, type XtIntervalId } from "../../xt/timers.js";
+import { XtRemoveTimeOut, type XtIntervalId } from "../../xt/timers.js";
+import { startTimer } from "../../xt/widget-timer.js";
 import type { Editor } from "./editor.js";
 
 /** Lines at least this high get a heavier I-beam. */
@@ -113,6 +114,6 @@ export class Caret {
       widget.cursorPositionVisible &&
       !widget.beingDestroyed
     )
-      this.timer = XtAppAddTimeOut(widget.app, widget.blinkRate, () => this.blink(!isLit));
+      this.timer = startTimer(widget.app, widget.blinkRate, () => this.blink(!isLit));
   }
 }

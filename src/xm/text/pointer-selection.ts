@@ -1,6 +1,7 @@
 import { contains, type Point } from "../../render/rect.js";
 import type { XEvent } from "../../xlib/event.js";
-import { XtAppAddTimeOut, XtRemoveTimeOut, type XtIntervalId } from "../../xt/timers.js";
+import { XtRemoveTimeOut, type XtIntervalId } from "../../xt/timers.js";
+import { startTimer } from "../../xt/widget-timer.js";
 import { XmTRAVERSE_CURRENT } from "../constants.js";
 import { traverse } from "../traversal/traverse.js";
 import { XmSELECT_POSITION } from "./constants.js";
@@ -102,7 +103,7 @@ export class PointerSelection {
     const { top, left } = view;
     view.show(position);
     if (view.positionAt(event) !== position || top !== view.top || left !== view.left)
-      this.timer = XtAppAddTimeOut(widget.app, AUTOSCROLL_INTERVAL, () => this.adjust(event));
+      this.timer = startTimer(widget.app, AUTOSCROLL_INTERVAL, () => this.adjust(event));
   }
 
   end(event: XEvent): void {

@@ -65,6 +65,8 @@ export class Form extends BulletinBoard {
   /** @internal A margin that was given, even as 0, takes the place of the spacing. */
   readonly givenMargins = new Set<string>();
   private readonly arrangement = new Arrangement(this);
+  /** Until the first layout, children that are managers have yet to find their own sizes. */
+  private isLaidOut = false;
 
   override initialize(given: Given): void {
     super.initialize(given);
@@ -122,12 +124,14 @@ export class Form extends BulletinBoard {
   }
 
   override changeManaged(): void {
+    this.isLaidOut = true;
     for (const child of this.managedChildren) this.arrangement.noticeSize(child);
     negotiate(this, this.queryGeometry());
     this.arrangement.apply();
   }
 
   override resize(): void {
+    if (!this.isLaidOut) return;
     this.prepareChildren();
     this.arrangement.apply();
   }

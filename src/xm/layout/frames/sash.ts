@@ -4,8 +4,9 @@ import type { XEvent } from "../../../xlib/event.js";
 import { NOWHERE } from "../../../xlib/pointer.js";
 import { pathOf } from "../../../xt/names.js";
 import { resource, type ResourceTable } from "../../../xt/resources/resource.js";
-import { XtAppAddTimeOut, XtRemoveTimeOut, type XtIntervalId } from "../../../xt/timers.js";
+import { XtRemoveTimeOut, type XtIntervalId } from "../../../xt/timers.js";
 import { XtUnused, type ActionTable } from "../../../xt/translations/table.js";
+import { startTimer } from "../../../xt/widget-timer.js";
 import type { Accessible } from "../../../xt/widgets/accessible.js";
 import * as Xm from "../../constants.js";
 import { requestHelp } from "../../core/common.js";
@@ -126,7 +127,7 @@ export class Sash extends Primitive {
   private stepByKey(step: number): void {
     this.keyed ??= {
       distance: 0,
-      timer: XtAppAddTimeOut(this.app, KEY_BURST_TIME, () => {
+      timer: startTimer(this.app, KEY_BURST_TIME, () => {
         const { distance } = this.keyed!;
         this.keyed = undefined;
         this.divider.move(distance, true);
