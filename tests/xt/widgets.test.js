@@ -208,7 +208,7 @@ describe("arguments", () => {
       'demo.it: XmIconButton has no resource "lable"',
       "demo.it: depth can only be read",
     ]);
-    expect(() => Xm.XmCreateIconButton(widget, "inner")).toThrow(
+    expect(() => Xm.XmVaCreateManagedIconButton(widget, "inner")).toThrow(
       "needs a Composite widget, but was given demo.it",
     );
   });

@@ -165,7 +165,9 @@ export class RowColumn extends Manager {
     const [from = 0, to = 0] = [placeOf(old).positionIndex, placeOf(child).positionIndex];
     if (from === to) return false;
     const last = this.children.length - 1;
-    this.children.splice(to < 0 || to > last ? last : to, 0, ...this.children.splice(from, 1));
+    // A place beyond the end is ignored.
+    const place = to < 0 ? last : to;
+    this.children.splice(place > last ? from : place, 0, ...this.children.splice(from, 1));
     this.renumberFrom(0);
     if (this.window) this.changeManaged();
     Object.assign(old, geometryOf(child as Widget as RectObj));

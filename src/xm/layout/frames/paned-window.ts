@@ -232,8 +232,8 @@ export class PanedWindow extends Manager {
 
   private movePane(from: number, to: number): void {
     const last = this.trims.size - 1;
-    if (to >= Xm.XmLAST_POSITION && to <= last + 1)
-      this.children.splice(to < 0 ? last : Math.min(to, last), 0, ...this.children.splice(from, 1));
+    if (to >= Xm.XmLAST_POSITION && to <= last)
+      this.children.splice(to < 0 ? last : to, 0, ...this.children.splice(from, 1));
     this.renumber();
   }
 
