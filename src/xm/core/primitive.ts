@@ -134,6 +134,11 @@ export class Primitive extends Core {
     super.destroy();
   }
 
+  /** @internal How far the first and last rows of text that it edits are from its top. */
+  baselines(): { firstBaseline: number; lastBaseline: number } | undefined {
+    return undefined;
+  }
+
   /** @internal */
   override notice({ type }: XEvent): void {
     if (type === ButtonPress || type === KeyPress) hideToolTip(this);

@@ -88,6 +88,8 @@ export class FileSelectionBox extends SelectionBox {
     this.listLabelString ??= XmString.parse("Files");
     this.applyLabelString ??= XmString.parse("Filter");
     super.initialize(given);
+    // Motif labels this button once it has its ring, which leaves it a little larger.
+    XtSetValues(this.parts.get("Apply")!, { labelString: this.applyLabelString });
     this.addLabel("FilterLabel", this.filterLabelString ?? "Filter");
     this.addLabel("Dir", this.dirListLabelString ?? "Directories");
     this.addField("FilterText");

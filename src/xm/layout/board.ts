@@ -108,7 +108,7 @@ export function layOutBoard(board: Board): void {
   keepOutOfMargins(board);
   // A size that was given holds until the board is on the screen.
   const isSizeGiven = !board.window && board.width > 0 && board.height > 0;
-  if (!isSizeGiven) negotiate(board, neededSize(board));
+  if (!isSizeGiven && board.resizePolicy !== XmRESIZE_NONE) negotiate(board, neededSize(board));
 }
 
 export function answerBoardChild(

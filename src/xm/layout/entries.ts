@@ -1,4 +1,4 @@
-import { configure, type Geometry } from "../../xt/geometry.js";
+import { configure, preferredGeometry, type Geometry } from "../../xt/geometry.js";
 import { resource, type Resources } from "../../xt/resources/resource.js";
 import { boolean, enumeration } from "../../xt/resources/types.js";
 import type { RectObj } from "../../xt/widgets/rect-obj.js";
@@ -9,6 +9,7 @@ import { SeparatorBehavior } from "../buttons/separator-behavior.js";
 import * as Xm from "../constants.js";
 import { behaviorOf } from "../core/behavior.js";
 import { isInPane, menuTypeAround } from "../core/in-menu.js";
+import { Primitive } from "../core/primitive.js";
 import { alignment } from "../types.js";
 
 // How a RowColumn makes its labels and buttons line up with each other.
@@ -137,11 +138,22 @@ export class EntryMargins {
   }
 }
 
+/** Labels line up with a text widget's rows. It keeps its own margins. */
+function heightsAroundText(
+  entry: RectObj,
+  level: "firstBaseline" | "lastBaseline",
+): { above: number; below: number }[] {
+  const above = entry instanceof Primitive ? entry.baselines()?.[level] : undefined;
+  return above === undefined ? [] : [{ above, below: preferredGeometry(entry).height - above }];
+}
+
 /** Levels the entries' contents, ready for their sizes to be asked. */
 export function levelEntries(rules: EntryRules, entries: readonly RectObj[]): void {
   const labels = entries.filter(isAdjustable);
   const level = hasRows(rules) ? LEVELS[rules.entryVerticalAlignment] : undefined;
   const heights = labels.map(({ behavior }) => level && behavior.heightsAround(level));
+  if (level === "firstBaseline" || level === "lastBaseline")
+    heights.push(...entries.flatMap((entry) => heightsAroundText(entry, level)));
   const isPossible = level !== undefined && heights.every(Boolean);
   const most = (side: "above" | "below"): number =>
     heights.reduce((largest, own) => Math.max(largest, own?.[side] ?? 0), 0);

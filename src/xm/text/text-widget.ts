@@ -184,6 +184,14 @@ export abstract class TextWidget extends Primitive {
     return this.wheel;
   }
 
+  /** @internal */
+  override baselines(): { firstBaseline: number; lastBaseline: number } {
+    const { area, ruler } = this.editor.view;
+    const rows = Math.max(1, Math.floor(area.height / ruler.lineHeight));
+    const firstBaseline = area.y + ruler.ascent;
+    return { firstBaseline, lastBaseline: firstBaseline + (rows - 1) * ruler.lineHeight };
+  }
+
   override accessible(): Accessible {
     const entry = entryOf(this.editor);
     return { role: "textbox", name: this.name, entry, ...this.owner?.describeText(this) };
