@@ -11,7 +11,8 @@ import {
   type CanvasTarget,
   type PageDisplayOptions,
 } from "./page-display.js";
-import { Pane } from "./pane.js";
+import { Pane } from "./windows/pane.js";
+import { ALLOWED_SIZE } from "../xt/widgets/members.js";
 
 export interface BrowserDisplayOptions extends PageDisplayOptions {
   /**
@@ -52,7 +53,7 @@ class EmbeddedDisplay extends PageDisplay {
     const { window } = main;
     const room = window && this.page?.roomFor(window);
     if (room)
-      window.configure(window.owner instanceof WMShell ? window.owner.allowedSize(room) : room);
+      window.configure(window.owner instanceof WMShell ? window.owner[ALLOWED_SIZE](room) : room);
     for (const pane of [main, ...this.popups.values()]) pane.fit(this.pixelRatio);
   }
 

@@ -4,8 +4,8 @@ import { systemClock } from "../xlib/clock.js";
 import { Display, type DisplayOptions } from "../xlib/display.js";
 import type { XWindow } from "../xlib/window.js";
 import { createCanvas } from "./dom.js";
-import { Page } from "./page.js";
-import { Pane } from "./pane.js";
+import { Page } from "./windows/page.js";
+import { Pane } from "./windows/pane.js";
 
 export interface PageDisplayOptions extends DisplayOptions {
   /** Canvas pixels to an X pixel. By default the device's ratio, or 1 if `fit` is `"none"`. */

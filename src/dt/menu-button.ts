@@ -13,7 +13,7 @@ import { offerDialogKey } from "../xm/core/common.js";
 import { isInMenu } from "../xm/core/in-menu.js";
 import { drawShadow } from "../xm/core/visuals.js";
 import { classTest, creatorsOf } from "../xm/creators.js";
-import { XmCreatePopupMenu } from "../xm/menus/api.js";
+import { createPopupMenu } from "../xm/menus/api.js";
 import {
   OpenerBehavior,
   openerResources,
@@ -21,6 +21,7 @@ import {
 } from "../xm/menus/cascade-behavior.js";
 import { menuWidget } from "../xm/menus/menu-resources.js";
 import { MenuTracker } from "../xm/menus/tracker.js";
+import { BEHAVIOR_CLASS } from "../xm/core/members.js";
 
 const resources = {
   ...openerResources,
@@ -37,7 +38,7 @@ class MenuButtonBehavior extends OpenerBehavior<OpenerControl> {
     const { control } = this;
     if (isInMenu(control))
       complain(control, "a menu button belongs outside menus; use a cascade button there");
-    control.subMenuId ??= XmCreatePopupMenu(control, `submenu_${control.name}`);
+    control.subMenuId ??= createPopupMenu(control, `submenu_${control.name}`);
     super.initialize(given);
   }
 
@@ -112,7 +113,7 @@ export class DtMenuButton extends Label {
         inputAction("armAndActivate")(button, event);
     },
   };
-  /** @internal */ static override readonly behaviorClass: BehaviorClass = MenuButtonBehavior;
+  /** @internal */ static override readonly [BEHAVIOR_CLASS]: BehaviorClass = MenuButtonBehavior;
 }
 
 export const [DtCreateMenuButton] = creatorsOf(DtMenuButton);

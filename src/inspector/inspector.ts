@@ -3,14 +3,16 @@ import { XtAddCallback } from "../xt/api/callbacks.js";
 import { XtSetValues } from "../xt/api/resources.js";
 import { pathOf, requireClass } from "../xt/names.js";
 import { Widget } from "../xt/widgets/widget.js";
-import { XmListSelectPos, XmListSetPos, type List } from "../xm/list/index.js";
 import { XmDESTROY } from "../xm/shells/constants.js";
 import { TopLevelShell } from "../xm/shells/top-level-shell.js";
-import { XmTextFieldGetString } from "../xm/text/index.js";
 import { isWithin } from "../xm/traversal/navigable.js";
 import { createPanel, type Panel } from "./panel.js";
 import { pickWidget } from "./picker.js";
 import { inspectResources, type InspectedResource } from "./report.js";
+import { DEPENDENTS } from "../xt/widgets/members.js";
+import type { List } from "../xm/list/list.js";
+import { XmListSetPos, XmListSelectPos } from "../xm/list/selection-api.js";
+import { XmTextFieldGetString } from "../xm/text/synonyms.js";
 
 const NAME_COLUMNS = 26;
 const VALUE_COLUMNS = 24;
@@ -86,7 +88,7 @@ class Inspector {
     if (widget.beingDestroyed) return this.show(widget.parent ?? this.shell.parent!);
     const { path, tree, table } = this.panel;
     const within = (outer: Widget): Widget[] =>
-      outer === this.shell ? [] : [outer, ...outer.dependents().flatMap(within)];
+      outer === this.shell ? [] : [outer, ...outer[DEPENDENTS]().flatMap(within)];
     this.subject = widget;
     this.widgets = [...widget.app.shells].flatMap(within);
     this.resources = inspectResources(widget);

@@ -3,16 +3,16 @@ import type { Widget } from "../xt/widgets/widget.js";
 import { Label } from "../xm/buttons/label.js";
 import { PushButton } from "../xm/buttons/push-button.js";
 import { XmALIGNMENT_BEGINNING, XmHORIZONTAL } from "../xm/constants.js";
-import {
-  Form,
-  XmATTACH_FORM,
-  XmATTACH_POSITION,
-  XmATTACH_WIDGET,
-} from "../xm/layout/form/index.js";
-import { RowColumn } from "../xm/layout/row-column.js";
-import { XmCreateScrolledList, type List } from "../xm/list/index.js";
+import { RowColumn } from "../xm/menus/row-column.js";
 import { XmCONSTANT } from "../xm/scrolling/constants.js";
-import { TextField } from "../xm/text/index.js";
+import {
+  XmATTACH_FORM,
+  XmATTACH_WIDGET,
+  XmATTACH_POSITION,
+} from "../xm/layout/form/constraints.js";
+import { Form } from "../xm/layout/form/form.js";
+import { List, XmCreateScrolledList } from "../xm/list/list.js";
+import { TextField } from "../xm/text/text-field.js";
 
 /** The inspector's widgets. */
 export interface Panel {

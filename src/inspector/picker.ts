@@ -9,12 +9,13 @@ import { isDeviceEvent, type XEvent } from "../xlib/event.js";
 import { Core } from "../xt/widgets/core.js";
 import type { Widget } from "../xt/widgets/widget.js";
 import { Manager } from "../xm/core/manager.js";
+import { GADGETS } from "../xm/core/members.js";
 
 function widgetUnderPointer({ display, x_root, y_root }: XEvent): Widget | undefined {
   const { window } = display.pointer;
   const { owner } = window;
   const { x, y } = window.rootOrigin();
-  const gadget = owner instanceof Manager && owner.gadgets.at({ x: x_root - x, y: y_root - y });
+  const gadget = owner instanceof Manager && owner[GADGETS].at({ x: x_root - x, y: y_root - y });
   return gadget || (owner instanceof Core ? owner : undefined);
 }
 

@@ -10,6 +10,7 @@ import { getValue } from "../xt/values.js";
 import { Widget } from "../xt/widgets/widget.js";
 import { XmFontList } from "../xm/strings/font-list.js";
 import { XmString } from "../xm/strings/xm-string.js";
+import { ARG_NAMES, RECORD } from "../xt/widgets/members.js";
 
 /** One resource of one widget, as it is now. */
 export interface InspectedResource {
@@ -83,15 +84,15 @@ function inspect(widget: Widget, resource: ResolvedResource): InspectedResource 
     value: valueText(widget, resource),
     isEditable: !isReadOnly && !OPAQUE_TYPES.test(type.name),
     choices: type.choices ?? (/^Bool/.test(type.name) ? ["true", "false"] : []),
-    source: widget.argNames.includes(name) ? "program" : fromDatabase,
+    source: widget[ARG_NAMES].includes(name) ? "program" : fromDatabase,
     line: entry && { file: entry.file, line: entry.line, specifier: specifierOf(entry) },
   };
 }
 
 /** The widget's resources and those that its parent gives it, by name, each with where its value came from. */
 export function inspectResources(widget: Widget): InspectedResource[] {
-  const constraints = widget.constraints && constraintParent(widget)?.record.constraints.list;
-  return [...widget.record.resources.list, ...(constraints ?? [])]
+  const constraints = widget.constraints && constraintParent(widget)?.[RECORD].constraints.list;
+  return [...widget[RECORD].resources.list, ...(constraints ?? [])]
     .map((resource) => inspect(widget, resource))
     .sort((a, b) => (a.name < b.name ? -1 : 1));
 }

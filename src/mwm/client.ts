@@ -27,6 +27,7 @@ import {
   keptWithin,
 } from "./placement.js";
 import { ClientSettings } from "./settings.js";
+import { ALLOWED_SIZE, SIZE_OF_GEOMETRY } from "../xt/widgets/members.js";
 
 const POINTER_EVENTS = X.ButtonPressMask | X.ButtonReleaseMask | X.PointerMotionMask;
 
@@ -164,7 +165,7 @@ export class Client implements ManagedWindow {
   /** Moves and sizes the window, within its hints, and fits the frame around it. */
   setBox(wanted: Rect): void {
     const { window, shell, extents } = this;
-    const box = { ...wanted, ...shell.allowedSize(wanted) };
+    const box = { ...wanted, ...shell[ALLOWED_SIZE](wanted) };
     const isNews =
       !isSamePoint(box, this.box) || box.width !== shell.width || box.height !== shell.height;
     configure(this.frame!, framed(box, extents));
@@ -192,7 +193,7 @@ export class Client implements ManagedWindow {
   maximize(): void {
     const { box, shell } = this;
     const room = unframed(shell.display.visibleArea(), this.extents);
-    const size = shell.allowedSize(this.maximumSize(room));
+    const size = shell[ALLOWED_SIZE](this.maximumSize(room));
     this.normalBox ??= box;
     this.setBox(keptWithin({ ...box, ...size }, room));
     this.frame!.redraw();
@@ -251,7 +252,7 @@ export class Client implements ManagedWindow {
       this.frame = this.decorate("client", Frame);
       window.reparent(this.frame.window!);
       window.doNotPropagateMask |= POINTER_EVENTS;
-      box = this.firstPlace({ ...box, ...shell.allowedSize(box) });
+      box = this.firstPlace({ ...box, ...shell[ALLOWED_SIZE](box) });
     }
     const room = unframed(display.visibleArea(), this.extents);
     this.setBox(manager.settings.positionOnScreen ? keptWithin(box, room) : box);
@@ -276,7 +277,7 @@ export class Client implements ManagedWindow {
     if (limit === "horizontal") return { width: room.width, height: this.window.height };
     if (!limit) return room;
     const [width, height] = limit.split("x").map(Number);
-    return this.shell.sizeOfGeometry({ width: width!, height: height! });
+    return this.shell[SIZE_OF_GEOMETRY]({ width: width!, height: height! });
   }
 
   private decorate<D extends Decoration>(name: string, decorationClass: WidgetClass<D>): D {

@@ -4,6 +4,7 @@ import * as Mwm from "../xm/shells/constants.js";
 import { WM_DELETE_WINDOW, WM_PROTOCOLS } from "../xm/shells/protocols.js";
 import type { Client } from "./client.js";
 import { isModal, stackingOrder } from "./family.js";
+import { PROTOCOLS } from "../xm/shells/members.js";
 
 /** Something that a key, a button or a menu entry does to a window. */
 interface WindowFunction {
@@ -14,7 +15,7 @@ interface WindowFunction {
 }
 
 function isListening({ hints }: Client, property: string, protocol: string): boolean {
-  return hints.protocols?.find(property, protocol)?.isActive ?? !hints.protocols;
+  return hints[PROTOCOLS]?.find(property, protocol)?.isActive ?? !hints[PROTOCOLS];
 }
 
 function send({ window }: Client, property: string, protocol: string): void {

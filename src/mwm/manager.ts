@@ -1,6 +1,6 @@
 import { Bell } from "../xlib/bell.js";
 import * as X from "../xlib/constants.js";
-import type { Display } from "../xlib/display.js";
+import { WINDOW_MANAGER, type Display } from "../xlib/display.js";
 import { XEvent } from "../xlib/event.js";
 import type { Redirector } from "../xlib/redirection.js";
 import type { XWindow } from "../xlib/window.js";
@@ -63,7 +63,7 @@ export class WindowManager implements Redirector {
 
   /** Takes over, with the windows that are on the screen already. */
   start(): void {
-    this.display.manager = this;
+    this.display.services.plug(WINDOW_MANAGER, this);
     for (const window of this.display.root.children.filter(({ isMapped }) => isMapped)) {
       window.managed = this.adopt(window);
       window.managed?.map();
@@ -202,7 +202,7 @@ export class WindowManager implements Redirector {
 
   close(): void {
     const { top } = this;
-    this.display.manager = undefined;
+    this.display.services.unplug(WINDOW_MANAGER);
     for (const { window } of this.clients) window.managed = undefined;
     if (!top) return;
     destroy(top);

@@ -7,6 +7,7 @@ import { NOWHERE } from "../xlib/pointer.js";
 import type { Client } from "./client.js";
 import type { Edges } from "./frame-layout.js";
 import { resized } from "./placement.js";
+import { ALLOWED_SIZE } from "../xt/widgets/members.js";
 
 const EVENTS = X.ButtonPressMask | X.ButtonReleaseMask | X.PointerMotionMask;
 
@@ -110,7 +111,7 @@ export class Manipulation {
     const distance = { x, y: edges.y < 0 ? Math.max(y, Math.min(0, highest)) : y };
     client.resizeTo(
       resized(start, edges, distance, ({ width, height }) =>
-        client.shell.allowedSize({ width: Math.max(least, width), height }, edges),
+        client.shell[ALLOWED_SIZE]({ width: Math.max(least, width), height }, edges),
       ),
     );
   }

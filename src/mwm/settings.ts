@@ -11,6 +11,7 @@ import { boolean, cardinal, dimension, expected, pixmap } from "../xt/resources/
 import { Widget } from "../xt/widgets/widget.js";
 import { decorationList, functionList } from "./features.js";
 import type { IconPlacement } from "./placement.js";
+import { RESOURCE_CLASS, STANDS_FOR_APPLICATION } from "../xt/widgets/members.js";
 
 const iconPlacement: ResourceType<IconPlacement> = {
   name: "MwmIconPlacement",
@@ -63,7 +64,7 @@ export class Settings extends VendorShell {
   static override readonly resources: ResourceTable = resources;
 
   /** @internal Its resources start with `Mwm`. */
-  override get standsForApplication(): boolean {
+  override get [STANDS_FOR_APPLICATION](): boolean {
     return true;
   }
 }
@@ -87,7 +88,7 @@ export interface ClientSettings extends Resources<typeof clientResources> {}
 export class ClientSettings extends Widget {
   static override readonly resources: ResourceTable = clientResources;
 
-  override get resourceClass(): string {
+  override get [RESOURCE_CLASS](): string {
     return appOfDisplay(this.display).className;
   }
 }

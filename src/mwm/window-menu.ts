@@ -5,7 +5,7 @@ import { keysymOfCharacter } from "../xlib/keysyms.js";
 import { LabelGadget } from "../xm/buttons/label.js";
 import { PushButtonGadget } from "../xm/buttons/push-button.js";
 import { SeparatorGadget } from "../xm/buttons/separator.js";
-import { XmCreatePopupMenu } from "../xm/menus/api.js";
+import { createPopupMenu } from "../xm/menus/api.js";
 import { paneOf, type Pane } from "../xm/menus/pane.js";
 import { XtCreateManagedWidget, XtSetSensitive } from "../xt/api/widgets.js";
 import type { Widget } from "../xt/widgets/widget.js";
@@ -55,7 +55,7 @@ export class WindowMenu {
   private paneWith(entries: readonly Binding[], parent: Widget): Pane {
     const key = JSON.stringify(entries);
     if (!this.panes.has(key)) {
-      const box = XmCreatePopupMenu(parent, "menu", { tearOffModel: "tear_off_disabled" });
+      const box = createPopupMenu(parent, "menu", { tearOffModel: "tear_off_disabled" });
       for (const entry of entries) this.addEntry(entry, box);
       this.panes.set(key, paneOf(box)!);
     }

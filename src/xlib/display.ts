@@ -9,6 +9,7 @@ import { Files, type FileSource } from "./files.js";
 import { Keyboard } from "./keyboard.js";
 import { Pointer } from "./pointer.js";
 import type { Redirector } from "./redirection.js";
+import { ServiceSlot, Services } from "./services.js";
 import { XWindow } from "./window.js";
 
 export interface DisplayOptions extends FontOptions {
@@ -30,6 +31,9 @@ export interface Host {
   readonly createCanvas?: CanvasFactory;
 }
 
+/** Takes charge of the top-level windows. */
+export const WINDOW_MANAGER = new ServiceSlot<Redirector>("window manager");
+
 /** An exposure that causes another is given this many rounds before it must wait a frame. */
 const ROUNDS_PER_FRAME = 8;
 
@@ -48,8 +52,7 @@ export abstract class Display {
   layoutVersion = 0;
   /** @internal Takes each event, and says whether anything made use of it. */
   dispatcher: ((event: XEvent) => boolean) | undefined;
-  /** @internal The window manager, if one is running. */
-  manager: Redirector | undefined;
+  /** @internal */ readonly services = new Services();
   /** @internal */ isClosed = false;
   /** @internal */ isDispatching = false;
   private queue: XEvent[] = [];
@@ -73,6 +76,11 @@ export abstract class Display {
     this.root.background = BLACK;
     this.keyboard = new Keyboard(this);
     this.pointer = new Pointer(this);
+  }
+
+  /** @internal The window manager, if one is running. */
+  get manager(): Redirector | undefined {
+    return this.services.get(WINDOW_MANAGER);
   }
 
   /** @internal This display's one instance of a higher layer's state. */

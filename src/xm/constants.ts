@@ -175,3 +175,10 @@ export const XmINTERNAL_HIGHLIGHT = 1;
 export const XmVERSION = 2;
 export const XmREVISION = 3;
 export const XmVersion = 2003;
+
+// The values of `dialogStyle`.
+export const XmDIALOG_MODELESS = 0;
+export const XmDIALOG_PRIMARY_APPLICATION_MODAL = 1;
+export const XmDIALOG_APPLICATION_MODAL = 1;
+export const XmDIALOG_FULL_APPLICATION_MODAL = 2;
+export const XmDIALOG_SYSTEM_MODAL = 3;

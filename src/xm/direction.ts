@@ -1,3 +1,4 @@
+import { resourceOf } from "../xt/resources/lookup.js";
 import { resource } from "../xt/resources/resource.js";
 import { enumeration } from "../xt/resources/types.js";
 import type { Given, Widget } from "../xt/widgets/widget.js";
@@ -34,7 +35,7 @@ const stringDirection = enumeration("StringDirection", {
 
 function layoutDirectionOf(widget: Widget | null): number {
   return widget
-    ? ((widget as Partial<Directed>).layoutDirection ?? layoutDirectionOf(widget.parent))
+    ? (resourceOf(widget, "layoutDirection", direction) ?? layoutDirectionOf(widget.parent))
     : Xm.XmLEFT_TO_RIGHT;
 }
 

@@ -6,6 +6,7 @@ import { boolean, enumeration, int, pointer } from "../xt/resources/types.js";
 import { Widget } from "../xt/widgets/widget.js";
 import { XmEXTERNAL_HIGHLIGHT, XmINTERNAL_HIGHLIGHT, XmVersion } from "./constants.js";
 import { classTest } from "./creators.js";
+import { RESOURCE_CLASS } from "../xt/widgets/members.js";
 
 const emphasis = enumeration("DefaultButtonEmphasis", {
   external_highlight: XmEXTERNAL_HIGHLIGHT,
@@ -31,7 +32,7 @@ export class XmDisplay extends Widget {
   static override readonly resources: ResourceTable = resources;
 
   /** @internal Its resources are written like the application's own. */
-  override get resourceClass(): string {
+  override get [RESOURCE_CLASS](): string {
     return this.app.className;
   }
 }

@@ -7,10 +7,11 @@ import { blend, MemorySurface } from "../render/surfaces/memory-surface.js";
 import type { Display } from "../xlib/display.js";
 import { readPicture, withinImage, type PictureFile } from "../xlib/pictures.js";
 import { DisplayLink } from "../xt/app-context.js";
+import { resourceOf } from "../xt/resources/lookup.js";
 import type { ResourceType } from "../xt/resources/resource.js";
-import { acceptPixmap, pixmapConstant, type OptionalPixmap } from "../xt/resources/types.js";
+import { acceptPixmap, pixel, pixmapConstant, type OptionalPixmap } from "../xt/resources/types.js";
+import { RoleKey, roleOf } from "../xt/roles.js";
 import { consoleWarn } from "../xt/warning.js";
-import type { Widget } from "../xt/widgets/widget.js";
 import { colorsFor, DEFAULT_BACKGROUND } from "./colors.js";
 import { XmUNSPECIFIED_PIXMAP } from "./constants.js";
 
@@ -181,6 +182,9 @@ export function halfTone(display: Display): Pixmap {
   return builtInImage(display, "50_foreground", 1, 0, 1);
 }
 
+/** A gadget while it is being created with no background of its own. */
+export const ON_PARENTS_BACKGROUND = new RoleKey<boolean>("onParentsBackground");
+
 /** An image in the colours of the widget that it is for. */
 export function pixmapType(name: string): ResourceType<OptionalPixmap, null> {
   return {
@@ -189,17 +193,20 @@ export function pixmapType(name: string): ResourceType<OptionalPixmap, null> {
     rank: 1,
     accept: acceptPixmap,
     fromString(text, { widget, entry }) {
-      const own = widget as Widget & Partial<ImageColors> & { borrowsBackground?: boolean };
-      const {
-        background = DEFAULT_BACKGROUND,
-        foreground = colorsFor(widget.display, background).foreground,
-      } = own;
-      const { topShadowColor, bottomShadowColor, highlightColor } = own;
-      const colors = { foreground, background, topShadowColor, bottomShadowColor, highlightColor };
+      const colorOf = (name: keyof ImageColors): Pixel | undefined =>
+        resourceOf(widget, name, pixel);
+      const background = colorOf("background") ?? DEFAULT_BACKGROUND;
+      const colors = {
+        background,
+        foreground: colorOf("foreground") ?? colorsFor(widget.display, background).foreground,
+        topShadowColor: colorOf("topShadowColor"),
+        bottomShadowColor: colorOf("bottomShadowColor"),
+        highlightColor: colorOf("highlightColor"),
+      };
       const cache = widget.display.extension(PixmapCache);
       return (
         pixmapConstant(text) ??
-        (own.borrowsBackground
+        (roleOf(widget, ON_PARENTS_BACKGROUND)
           ? cache.getForBorrower(text.trim(), colors, entry?.file)
           : cache.get(text.trim(), colors, SCREEN_DEPTH, entry?.file))
       );

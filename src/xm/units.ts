@@ -1,3 +1,4 @@
+import { resourceOf } from "../xt/resources/lookup.js";
 import type { ResourceType } from "../xt/resources/resource.js";
 import {
   enumeration,
@@ -65,7 +66,7 @@ function convert(value: number, orientation: number, from: number, to: number): 
 }
 
 export function unitTypeOf(widget: Widget | null): number {
-  return (widget as { unitType?: number } | null)?.unitType ?? Xm.XmPIXELS;
+  return resourceOf(widget, "unitType", unitType) ?? Xm.XmPIXELS;
 }
 
 /** Reads a length such as `12` or `1.5cm`. A bare number is already in the unit `to`. */

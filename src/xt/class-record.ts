@@ -5,6 +5,7 @@ import { ResourceSet } from "./resources/resource-set.js";
 import { parseTranslations } from "./translations/parser.js";
 import type { XtActionProc, XtTranslations } from "./translations/table.js";
 import type { WidgetClass } from "./widgets/widget.js";
+import type { RoleEntry } from "./roles.js";
 
 /** A class's declarations merged with those of its superclasses, for one application. */
 export class ClassRecord {
@@ -12,6 +13,7 @@ export class ClassRecord {
   /** The resources that a widget of this class gives its children. */
   readonly constraints: ResourceSet;
   readonly actions: ReadonlyMap<string, XtActionProc>;
+  readonly roles: ReadonlyMap<RoleEntry["key"], RoleEntry["provide"]>;
   /** The tables whose actions are known to exist, or to have been complained of. */
   readonly checkedTables = new WeakSet<XtTranslations>();
   /** An object with the layout of this class's widgets; see `layOutFields`. */
@@ -35,6 +37,10 @@ export class ClassRecord {
     ];
     this.resources = new ResourceSet(this.tables, converters);
     this.constraints = new ResourceSet(this.constraintTables, converters);
+    this.roles = new Map([
+      ...(inherited?.roles ?? []),
+      ...(own("roles") ?? []).map(({ key, provide }) => [key, provide] as const),
+    ]);
     this.actions = new Map([
       ...(inherited?.actions ?? []),
       ...Object.entries(own("actions") ?? {}),

@@ -8,6 +8,15 @@ import { Core } from "./widgets/core.js";
 import { RectObj } from "./widgets/rect-obj.js";
 import { Shell } from "./widgets/shell.js";
 import { Widget, type WidgetClass } from "./widgets/widget.js";
+import {
+  APPLICATION_CLASS,
+  ARG_NAMES,
+  IS_DESTROYED,
+  POPUPS,
+  RECORD,
+  SHARE_ARGS,
+  STANDS_FOR_APPLICATION,
+} from "./widgets/members.js";
 
 /** The parent that gives this widget constraint resources, if it has one. */
 export function constraintParent(widget: Widget): Constraint | undefined {
@@ -17,7 +26,7 @@ export function constraintParent(widget: Widget): Constraint | undefined {
 }
 
 export function requireAlive(widget: Widget, caller: string): void {
-  if (requireClass(widget, Widget, caller).isDestroyed)
+  if (requireClass(widget, Widget, caller)[IS_DESTROYED])
     throw new Error(`${caller}: ${pathOf(widget)} has been destroyed`);
 }
 
@@ -25,8 +34,8 @@ export function requireAlive(widget: Widget, caller: string): void {
 export function warnOfStrayArgs(widget: Widget, args: ArgMap): void {
   for (const name of args.keys()) {
     const found =
-      widget.record.resources.byName.get(name) ??
-      constraintParent(widget)?.record.constraints.byName.get(name);
+      widget[RECORD].resources.byName.get(name) ??
+      constraintParent(widget)?.[RECORD].constraints.byName.get(name);
     if (found && !found.isReadOnly) continue;
     warnOfName(widget, name, found && `${name} can only be read`);
   }
@@ -46,7 +55,7 @@ export function warnOfName(
  * by computed name; unless an object that is still alive has had the same fields defined.
  */
 function layOutFields(widget: Widget): void {
-  const { record } = widget;
+  const record = widget[RECORD];
   if (record.prototypeWidget) return;
   const model = new widget.widgetClass("", null, widget.app);
   for (const { field } of record.resources.list) {
@@ -61,15 +70,15 @@ function layOutFields(widget: Widget): void {
 }
 
 function initialize(widget: Widget, allArgs: ArgMap): void {
-  const args = widget.shareArgs(allArgs);
+  const args = widget[SHARE_ARGS](allArgs);
   const parent = constraintParent(widget);
   const search = searchFor(widget);
   const given = new Set<string>();
   layOutFields(widget);
-  const names = (widget.argNames = widget.record.namesOf(args));
-  widget.record.resources.fetch(widget, widget as unknown as Fields, search, args, given, names);
-  if (parent?.record.constraints.list.length)
-    parent.record.constraints.fetch(widget, (widget.constraints = {}), search, args, given);
+  const names = (widget[ARG_NAMES] = widget[RECORD].namesOf(args));
+  widget[RECORD].resources.fetch(widget, widget as unknown as Fields, search, args, given, names);
+  if (parent?.[RECORD].constraints.list.length)
+    parent[RECORD].constraints.fetch(widget, (widget.constraints = {}), search, args, given);
   warnOfStrayArgs(widget, args);
   widget.initialize(given);
   parent?.initializeConstraints(widget, given);
@@ -82,14 +91,14 @@ export function createWidget<W extends Widget>(
   args: ArgMap,
 ): W {
   // The messages are costly to make, so the checks that need them come second.
-  if (!(parent instanceof Widget) || parent.isDestroyed)
+  if (!(parent instanceof Widget) || parent[IS_DESTROYED])
     requireAlive(parent, `Creating ${quote(String(name))}`);
   const widget = new widgetClass(name, parent, parent.app);
   widget.beingDestroyed = parent.beingDestroyed;
   if (widget instanceof RectObj && !(parent instanceof Core))
     requireClass(parent, Core, `The parent of ${quote(name)}`);
   initialize(widget, args);
-  if (widget instanceof Shell) ((parent as Core).popups ??= []).push(widget);
+  if (widget instanceof Shell) ((parent as Core)[POPUPS] ??= []).push(widget);
   else if (parent instanceof Composite) parent.insertChild(widget);
   return widget;
 }
@@ -115,7 +124,7 @@ export function createRootShell<W extends Widget>(
 ): W {
   const widget = new widgetClass(name, null, app);
   const shell = requireClass(widget, Shell, "XtAppCreateShell");
-  if (shell.standsForApplication) shell.applicationClass = className;
+  if (shell[STANDS_FOR_APPLICATION]) shell[APPLICATION_CLASS] = className;
   initialize(widget, args);
   app.shells.add(widget);
   return widget;

@@ -7,9 +7,10 @@ import { Core } from "./widgets/core.js";
 import { RectObj } from "./widgets/rect-obj.js";
 import { Shell } from "./widgets/shell.js";
 import type { Widget } from "./widgets/widget.js";
+import { DEPENDENTS, IS_DESTROYED, POPUPS } from "./widgets/members.js";
 
 function childrenFirst(widget: Widget, visit: (widget: Widget) => void): void {
-  for (const dependent of [...widget.dependents()]) childrenFirst(dependent, visit);
+  for (const dependent of [...widget[DEPENDENTS]()]) childrenFirst(dependent, visit);
   visit(widget);
 }
 
@@ -18,7 +19,7 @@ function leaveParent(widget: Widget): void {
   if (!parent) {
     widget.app.shells.delete(widget);
   } else if (widget instanceof Shell) {
-    (parent as Core).popups = (parent as Core).popups?.filter((popup) => popup !== widget);
+    (parent as Core)[POPUPS] = (parent as Core)[POPUPS]?.filter((popup) => popup !== widget);
   } else if (parent instanceof Composite) {
     if (widget instanceof RectObj) changeManaged([widget], []);
     parent.deleteChild(widget);
@@ -26,7 +27,7 @@ function leaveParent(widget: Widget): void {
 }
 
 function finishDestroying(root: Widget): void {
-  if (root.isDestroyed) return;
+  if (root[IS_DESTROYED]) return;
   const { app } = root;
   leaveParent(root);
   childrenFirst(root, (widget) => callCallbacks(widget, widget.destroyCallback, null));
@@ -35,13 +36,13 @@ function finishDestroying(root: Widget): void {
       constraintParent(widget)?.destroyConstraints(widget);
       widget.destroy();
     });
-    widget.isDestroyed = true;
+    widget[IS_DESTROYED] = true;
     if (!(widget instanceof Core)) return;
     // The windows within these go with them.
     if (widget === root || widget instanceof Shell) widget.window?.destroy();
     widget.window = null;
   });
-  const firstLost = app.modalGrabs.find(({ widget }) => widget.isDestroyed);
+  const firstLost = app.modalGrabs.find(({ widget }) => widget[IS_DESTROYED]);
   if (firstLost) {
     app.modalGrabs = app.modalGrabs.slice(0, app.modalGrabs.indexOf(firstLost));
     root.display.layoutChanged(root.display.root);

@@ -1,6 +1,7 @@
 import type { Size } from "../render/rect.js";
 import type { Composite } from "./widgets/composite.js";
 import type { RectObj } from "./widgets/rect-obj.js";
+import { SHOW_GEOMETRY } from "./widgets/members.js";
 
 export const XtGeometryYes = 0;
 export const XtGeometryNo = 1;
@@ -64,7 +65,7 @@ export function configure(widget: RectObj, geometry: Partial<Geometry>): void {
   if (!changes) return;
   const before = widget.bounds;
   Object.assign(widget, changes);
-  widget.showGeometry(before);
+  widget[SHOW_GEOMETRY](before);
   if (changes.width !== undefined || changes.height !== undefined) widget.resize();
 }
 
@@ -84,7 +85,7 @@ export function requestGeometry(
     : XtGeometryYes;
   if (answer === XtGeometryYes && !isQueryOnly) {
     Object.assign(widget, differences(widget, request));
-    widget.showGeometry(before);
+    widget[SHOW_GEOMETRY](before);
   }
   return answer;
 }

@@ -1,5 +1,6 @@
 import type { Search } from "./database/search.js";
 import type { Widget, WidgetClass } from "./widgets/widget.js";
+import { DEPENDENTS, RESOURCE_CLASS } from "./widgets/members.js";
 
 /** The widget's full name, such as `demo.toolbar.open`. */
 export function pathOf(widget: Widget): string {
@@ -9,7 +10,7 @@ export function pathOf(widget: Widget): string {
 /** How far the resource database matches the widget's full name and class. */
 export function searchFor(widget: Widget): Search {
   const above = widget.parent ? searchFor(widget.parent) : widget.app.database.top;
-  return above.below(widget.name, widget.resourceClass);
+  return above.below(widget.name, widget[RESOURCE_CLASS]);
 }
 
 /** The shallowest descendant that `path` names. Its parts are joined by `.`, or `*` for any depth. */
@@ -24,7 +25,7 @@ export function findByName(root: Widget, path: string): Widget | undefined {
   while (level.length > 0) {
     const below: typeof level = [];
     for (const [parent, counts] of level) {
-      for (const child of parent.dependents()) {
+      for (const child of parent[DEPENDENTS]()) {
         const reached = new Set<number>();
         for (const count of counts) {
           if (parts[count]!.isLoose) reached.add(count);
@@ -52,6 +53,16 @@ export function nearest<W>(
 ): W | undefined {
   while (widget && !(widget instanceof widgetClass)) widget = widget.parent;
   return widget ?? undefined;
+}
+
+/** The widget's parent, which must be of this class. */
+export function parentOf<W>(
+  widget: Widget,
+  parentClass: (abstract new (...args: never) => W) & { className: string },
+): W {
+  const { parent } = widget;
+  if (parent instanceof parentClass) return parent;
+  throw new TypeError(`The parent of ${pathOf(widget)} must be a ${parentClass.className} widget`);
 }
 
 /** Throws unless the widget is of the class that `caller` needs. */

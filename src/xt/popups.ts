@@ -15,6 +15,7 @@ import type { ActionTable } from "./translations/table.js";
 import { Core } from "./widgets/core.js";
 import { Shell } from "./widgets/shell.js";
 import type { Widget } from "./widgets/widget.js";
+import { GRAB_KIND, POPUPS } from "./widgets/members.js";
 
 export const XtGrabNone = 0;
 export const XtGrabNonexclusive = 1;
@@ -49,10 +50,10 @@ export function XtRemoveGrab(widget: Widget): void {
 function popUp(widget: Widget, grabKind: number, isSpringLoaded: boolean): void {
   requireAlive(widget, "XtPopup");
   const shell = requireClass(widget, Shell, "XtPopup");
-  if (shell.grabKind !== undefined) return shell.window?.restack(true);
+  if (shell[GRAB_KIND] !== undefined) return shell.window?.restack(true);
   callCallbacks(shell, shell.popupCallback, grabKind);
   if (shell.beingDestroyed) return;
-  shell.grabKind = grabKind;
+  shell[GRAB_KIND] = grabKind;
   shell.createPopupChildProc?.(shell);
   if (grabKind !== XtGrabNone) XtAddGrab(shell, grabKind === XtGrabExclusive, isSpringLoaded);
   realize(shell);
@@ -60,7 +61,7 @@ function popUp(widget: Widget, grabKind: number, isSpringLoaded: boolean): void 
   shell.window?.map();
 }
 
-export function XtPopup(shell: Widget, grabKind: number = XtGrabNone): void {
+export function popUpShell(shell: Widget, grabKind: number = XtGrabNone): void {
   popUp(shell, grabKind, false);
 }
 
@@ -70,17 +71,17 @@ export function XtPopupSpringLoaded(shell: Widget): void {
 
 export function XtPopdown(widget: Widget): void {
   const shell = requireClass(widget, Shell, "XtPopdown");
-  const { grabKind } = shell;
+  const grabKind = shell[GRAB_KIND];
   if (grabKind === undefined) return;
   shell.window?.unmap();
   if (shell.app.modalGrabs.some((grab) => grab.widget === shell)) XtRemoveGrab(shell);
-  shell.grabKind = undefined;
+  shell[GRAB_KIND] = undefined;
   callCallbacks(shell, shell.popdownCallback, grabKind);
 }
 
 function shellNamed(widget: Widget, name: string | undefined, action: string): Widget | undefined {
   for (let holder: Widget | null = widget; holder; holder = holder.parent) {
-    const shell = (holder as Core).popups?.find((popup) => popup.name === name);
+    const shell = (holder as Core)[POPUPS]?.find((popup) => popup.name === name);
     if (shell) return shell;
   }
   const message = `${action}: there is no popup shell named ${quote(name ?? "")}`;
@@ -95,7 +96,7 @@ function menuPopup(widget: Widget, event: XEvent, [name]: readonly string[]): vo
   }
   const shell = shellNamed(widget, name, "XtMenuPopup");
   if (!shell) return;
-  if (event.type !== ButtonPress) return XtPopup(shell, XtGrabNonexclusive);
+  if (event.type !== ButtonPress) return popUpShell(shell, XtGrabNonexclusive);
   // The press has grabbed the pointer for this widget alone; the menu's entries need it too.
   const eventMask = ButtonPressMask | ButtonReleaseMask;
   widget.display.pointer.startGrab({ window: event.window, ownerEvents: true, eventMask }, true);

@@ -7,6 +7,7 @@ import { Core } from "./widgets/core.js";
 import { RectObj } from "./widgets/rect-obj.js";
 import { Shell } from "./widgets/shell.js";
 import type { Widget } from "./widgets/widget.js";
+import { RECORD, SHOW_MANAGED } from "./widgets/members.js";
 
 /** Sizes flow upward, so the deepest composites are laid out first; and, as in Xt, the last. */
 function layOut(widget: Widget): void {
@@ -22,7 +23,7 @@ function createWindows(widget: Core): void {
   // Each new window goes on top, and Xt leaves the first child there.
   const children = widget.children.filter((child) => child instanceof Core).reverse();
   children.forEach(createWindows);
-  for (const child of children) if (child.isManaged) child.showManaged();
+  for (const child of children) if (child.isManaged) child[SHOW_MANAGED]();
 }
 
 export function realize(widget: Core): void {
@@ -46,7 +47,7 @@ export function unrealize(widget: Core): void {
   const forget = (inner: Widget): void => {
     if (!(inner instanceof Core) || !inner.window) return;
     if (inner instanceof Composite) [...inner.children].forEach(forget);
-    if (inner.record.resources.byName.has(UNREALIZE_CALLBACK))
+    if (inner[RECORD].resources.byName.has(UNREALIZE_CALLBACK))
       callCallbacks(inner, Reflect.get(inner, UNREALIZE_CALLBACK) as XtCallbackList, null);
     inner.window = null;
   };
@@ -87,7 +88,7 @@ export function changeManaged(
   const left = leaving.filter((child) => child.isManaged);
   for (const child of left) {
     child.isManaged = false;
-    child.showManaged();
+    child[SHOW_MANAGED]();
   }
   between?.();
   const arrived = arriving.filter((child) => !child.isManaged && !child.beingDestroyed);
@@ -96,6 +97,6 @@ export function changeManaged(
   if (parent instanceof Composite) parent.changeManaged();
   for (const child of arrived) {
     if (child instanceof Core) realize(child);
-    child.showManaged();
+    child[SHOW_MANAGED]();
   }
 }

@@ -16,13 +16,14 @@ import {
 import { snapshotOf } from "./widgets/composite.js";
 import { RectObj } from "./widgets/rect-obj.js";
 import type { Given, Widget } from "./widgets/widget.js";
+import { ARG_NAMES, RECORD } from "./widgets/members.js";
 
 /** A widget's own resources, and those that its parent gives it, each with where they are kept. */
 function storesOf(widget: Widget): (readonly [ResourceSet, Fields])[] {
-  const own = [widget.record.resources, widget as unknown as Fields] as const;
+  const own = [widget[RECORD].resources, widget as unknown as Fields] as const;
   const parent = constraintParent(widget);
   return parent && widget.constraints
-    ? [own, [parent.record.constraints, widget.constraints as Fields]]
+    ? [own, [parent[RECORD].constraints, widget.constraints as Fields]]
     : [own];
 }
 
@@ -35,8 +36,8 @@ function store(widget: Widget, args: ArgMap): Set<string> {
       if (value === REJECTED) continue;
       fields[resource.field] = value;
       given.add(resource.field);
-      if (!widget.argNames.includes(resource.name))
-        widget.argNames = [...widget.argNames, resource.name];
+      if (!widget[ARG_NAMES].includes(resource.name))
+        widget[ARG_NAMES] = [...widget[ARG_NAMES], resource.name];
     }
   }
   return given;

@@ -7,6 +7,7 @@ import { resource, type Resources, type ResourceTable } from "../../xt/resources
 import { enumeration } from "../../xt/resources/types.js";
 import type { Given, Widget } from "../../xt/widgets/widget.js";
 import { DtLEFT, DtRIGHT } from "./constants.js";
+import { IS_ARROW_FIRST } from "../../xm/choosers/members.js";
 
 const dropDownType = enumeration("DropDownType", DROP_DOWN_TYPES, "Dt");
 const arrowSide = enumeration("ArrowSide", { left: DtLEFT, right: DtRIGHT }, "Dt");
@@ -27,7 +28,7 @@ export class DtComboBox extends ComboBox {
   static override readonly resources: ResourceTable = resources;
 
   /** @internal */
-  protected override get isArrowFirst(): boolean {
+  protected override get [IS_ARROW_FIRST](): boolean {
     return this.orientation === DtLEFT;
   }
 

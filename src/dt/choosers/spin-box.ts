@@ -10,6 +10,8 @@ import type { DialogKey } from "../../xm/core/common.js";
 import { classTest, creatorsOf } from "../../xm/creators.js";
 import type { TextWidget } from "../../xm/text/text-widget.js";
 import { resource, type ResourceTable } from "../../xt/resources/resource.js";
+import { TEXT_LOSING_FOCUS } from "../../xm/text/members.js";
+import { MARKS_START_OF_SPIN, SHOW_VALUE, SPINNER, TEXT_FOR } from "../../xm/choosers/members.js";
 
 /** CDE's spin box. Unlike Motif's, it takes a value that is typed, and calls back once for each step. */
 export class DtSpinBox extends SimpleSpinBox {
@@ -19,39 +21,39 @@ export class DtSpinBox extends SimpleSpinBox {
   };
 
   /** @internal */
-  override get marksStartOfSpin(): boolean {
+  override get [MARKS_START_OF_SPIN](): boolean {
     return true;
   }
 
   /** Return goes on to the dialog only if the value is the one that the user saw. */
   override takeDialogKey(key: DialogKey, event: XEvent): boolean {
-    return key === "activate" && !this.takeTypedText(event);
+    return key === "activate" && !this.#takeTypedText(event);
   }
 
   /** @internal A spin starts from what has been typed. */
-  override textFor(event: XEvent): TextWidget | undefined {
-    this.takeTypedText(event);
-    return super.textFor(event);
+  override [TEXT_FOR](event: XEvent): TextWidget | undefined {
+    this.#takeTypedText(event);
+    return super[TEXT_FOR](event);
   }
 
   /** @internal */
-  textLosingFocus(): boolean {
-    this.takeTypedText(null);
+  [TEXT_LOSING_FOCUS](): boolean {
+    this.#takeTypedText(null);
     return false;
   }
 
   /** Goes to the value that has been typed, or to the nearest there is. Says whether it could be taken as it was. */
-  private takeTypedText(event: XEvent | null): boolean {
+  #takeTypedText(event: XEvent | null): boolean {
     const { textField } = this;
     const [typed, shown] = [textField.value, valueAt(this, this.position)];
     if (!shown || typed === String(shown) || this.beingDestroyed) return true;
-    const { position, isExact } = this.positionOf(typed);
-    if (position === this.position || !this.spinner.jump(textField, position, XmCR_OK, event))
-      this.showValue(textField);
+    const { position, isExact } = this.#positionOf(typed);
+    if (position === this.position || !this[SPINNER].jump(textField, position, XmCR_OK, event))
+      this[SHOW_VALUE](textField);
     return isExact && position === this.position;
   }
 
-  private positionOf(typed: string): { position: number; isExact: boolean } {
+  #positionOf(typed: string): { position: number; isExact: boolean } {
     const index = isNumeric(this) ? undefined : indexOfValue(this, typed);
     if (index !== undefined) return { position: index, isExact: true };
     const { status, position } = validate(this, typed);

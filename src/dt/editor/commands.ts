@@ -10,6 +10,7 @@ import {
   type DtEditorFormatSettings,
 } from "./formatting.js";
 import { changeAll, nextMatch, type Query } from "./searching.js";
+import { EDITOR } from "../../xm/text/members.js";
 
 // What the functions and the dialogs both do to the text.
 
@@ -19,8 +20,8 @@ export function findNext(window: EditWindow, query: Query): Span | undefined {
   if (!match) return undefined;
   window.app.holdDestruction(() => {
     XmTextSetSelection(window, match.start, match.end);
-    window.editor.view.show(match.start);
-    window.editor.view.show(match.end);
+    window[EDITOR].view.show(match.start);
+    window[EDITOR].view.show(match.end);
   });
   return match;
 }

@@ -6,6 +6,8 @@ import type { EditWindow } from "./edit-window.js";
 import { DtEditor } from "./editor.js";
 import { decode, encode, PLAIN_FORMAT, type Decoded, type FileFormat } from "./encoding.js";
 import { readFile, writeFile } from "./files.js";
+import { EDITOR } from "../../xm/text/members.js";
+import { TEXT } from "./members.js";
 
 /** Text, by its `type`: in `string`, in `wchar`, or in `data` as the bytes of a file. */
 export interface DtEditorContentRec {
@@ -23,7 +25,7 @@ type Content = DtEditorContentRec | string | null;
 type Source = Decoded | Dt.DtEditorErrorCode;
 
 function windowOf(widget: Widget, caller: string): EditWindow {
-  return requireClass(widget, DtEditor, caller).text;
+  return requireClass(widget, DtEditor, caller)[TEXT];
 }
 
 function plain(text: string | null | undefined): Source {
@@ -53,7 +55,7 @@ function load(window: EditWindow, source: Source): Dt.DtEditorErrorCode {
 }
 
 function put(window: EditWindow, { start, end }: Span, source: Source): Dt.DtEditorErrorCode {
-  const { editor } = window;
+  const editor = window[EDITOR];
   if (!(start <= end)) return Dt.DtEDITOR_INVALID_RANGE;
   if (typeof source === "number") return source;
   const span = spanBetween(editor.buffer.within(start), editor.buffer.within(end));

@@ -8,6 +8,14 @@ import { TextLayout, type Breaking } from "../../xm/text/layout.js";
 import { Text } from "../../xm/text/text.js";
 import { EditorDocument } from "./document.js";
 import type { Decoded } from "./encoding.js";
+import { SET_TRANSLATIONS } from "../../xt/widgets/members.js";
+import {
+  CURSOR_CHANGED,
+  EDITOR,
+  INITIAL_SOURCE,
+  LINE_BREAKING,
+  VIEW_CHANGED,
+} from "../../xm/text/members.js";
 
 /** The Text within an editor. It wraps lines even though it has a horizontal scroll bar. */
 export class EditWindow extends Text {
@@ -34,16 +42,16 @@ export class EditWindow extends Text {
     this.watcher?.viewMoved();
   }
 
-  override lineBreaking(width: number): Breaking {
+  override [LINE_BREAKING](width: number): Breaking {
     return this.wordWrap ? Math.max(1, width) : "newlines";
   }
 
-  override viewChanged(): void {
-    super.viewChanged();
+  override [VIEW_CHANGED](): void {
+    super[VIEW_CHANGED]();
     this.watcher?.viewMoved();
   }
 
-  override cursorChanged(): void {
+  override [CURSOR_CHANGED](): void {
     this.watcher?.stateChanged();
   }
 
@@ -54,12 +62,13 @@ export class EditWindow extends Text {
   }
 
   overrideTranslations(table: XtTranslations | null): void {
-    if (table) this.setTranslations(table.appliedTo(this.translations, "override"));
+    if (table) this[SET_TRANSLATIONS](table.appliedTo(this.translations, "override"));
   }
 
   /** Starts afresh with a text that counts as saved. */
   load({ text, format }: Decoded): void {
-    const { document, editor } = this;
+    const { document } = this;
+    const editor = this[EDITOR];
     [document.format, document.nextChange] = [format, "load"];
     editor.view.scrollTo(0, 0);
     editor.apply({ start: 0, end: editor.buffer.length, text }, 0, null);
@@ -77,15 +86,16 @@ export class EditWindow extends Text {
   /** Makes an edit on the user's behalf, within `editable` and `maxLength`. Says whether it could. */
   perform(edit: Edit): boolean {
     return this.app.holdDestruction(() => {
-      const isMade = this.asOneStep(() => this.editor.enter(edit, edit.text, null));
-      if (isMade) this.editor.moveTo(edit.cursor ?? this.cursorPosition, null);
+      const isMade = this.asOneStep(() => this[EDITOR].enter(edit, edit.text, null));
+      if (isMade) this[EDITOR].moveTo(edit.cursor ?? this.cursorPosition, null);
       return isMade;
     });
   }
 
   /** Says whether there was a step to take. */
   retrace(way: "undo" | "redo" | "toggle"): boolean {
-    const { document, editor } = this;
+    const { document } = this;
+    const editor = this[EDITOR];
     const edit = this.editable ? document.history[way]() : undefined;
     if (!edit) return false;
     document.nextChange = "replay";
@@ -100,13 +110,13 @@ export class EditWindow extends Text {
   goToLine(line: number): void {
     const { lines } = this.document;
     const index = Math.max(0, Math.min(Math.trunc(line) || 0, lines.count) - 1);
-    this.editor.navigate(lines.startOf(index), null);
-    this.editor.view.show(this.cursorPosition);
+    this[EDITOR].navigate(lines.startOf(index), null);
+    this[EDITOR].view.show(this.cursorPosition);
   }
 
   /** With `hardensWraps`, a newline takes the place of each blank at which a line is wrapped. */
   contents(hardensWraps: boolean): string {
-    const { buffer, ruler, breaking } = this.editor.view.layout;
+    const { buffer, ruler, breaking } = this[EDITOR].view.layout;
     if (!hardensWraps || typeof breaking !== "number") return buffer.text;
     // The view leaves lines that are out of sight to be wrapped later.
     const layout = new TextLayout(buffer, ruler, breaking);
@@ -116,7 +126,7 @@ export class EditWindow extends Text {
     }).join("\n");
   }
 
-  protected override initialSource(): EditorDocument {
+  protected override [INITIAL_SOURCE](): EditorDocument {
     return (this.source = this.document);
   }
 }

@@ -14,6 +14,16 @@ import type { EditWindow } from "./edit-window.js";
 import { DtEditor } from "./editor.js";
 import { PLAIN_FORMAT } from "./encoding.js";
 import { plainSettings, type DtEditorFormatSettings } from "./formatting.js";
+import { EDITOR } from "../../xm/text/members.js";
+import {
+  DIALOGS,
+  LAST_SEARCH,
+  SPELL_CHECKS,
+  STATE_CHANGED,
+  STATUS_LINE,
+  SUSPENSIONS,
+  TEXT,
+} from "./members.js";
 
 export interface DtEditorChangeValues {
   readonly find?: string | null;
@@ -44,20 +54,20 @@ function editorOf(widget: Widget, caller: string): DtEditor {
   return requireClass(widget, DtEditor, caller);
 }
 
-function oneStep({ text }: DtEditor, command: (window: EditWindow) => boolean): boolean {
+function oneStep({ [TEXT]: text }: DtEditor, command: (window: EditWindow) => boolean): boolean {
   return text.asOneStep(() => command(text));
 }
 
 /** Empties the text, the history, the message and the last search, ends overstriking and closes the dialogs. */
 export function DtEditorReset(widget: Widget): void {
   const editor = editorOf(widget, "DtEditorReset");
-  editor.lastSearch = { find: "", changeTo: "" };
-  editor.spellChecks++;
-  for (const dialog of Object.values(editor.dialogs)) dialog.reset();
-  Xm.XmTextSetString(editor.statusLine.message, "");
-  editor.text.editor.isOverstriking = false;
-  editor.text.editor.caret.restart();
-  editor.text.load({ text: "", format: PLAIN_FORMAT });
+  editor[LAST_SEARCH] = { find: "", changeTo: "" };
+  editor[SPELL_CHECKS]++;
+  for (const dialog of Object.values(editor[DIALOGS])) dialog.reset();
+  Xm.XmTextSetString(editor[STATUS_LINE].message, "");
+  editor[TEXT][EDITOR].isOverstriking = false;
+  editor[TEXT][EDITOR].caret.restart();
+  editor[TEXT].load({ text: "", format: PLAIN_FORMAT });
 }
 
 // The next seven say whether they had something to work on, and were allowed to.
@@ -72,7 +82,7 @@ export function DtEditorClearSelection(widget: Widget): boolean {
 }
 
 export function DtEditorCopyToClipboard(widget: Widget): boolean {
-  return Xm.XmTextCopy(editorOf(widget, "DtEditorCopyToClipboard").text);
+  return Xm.XmTextCopy(editorOf(widget, "DtEditorCopyToClipboard")[TEXT]);
 }
 
 export function DtEditorCutToClipboard(widget: Widget): boolean {
@@ -88,32 +98,32 @@ export function DtEditorPasteFromClipboard(widget: Widget): boolean {
   return oneStep(editorOf(widget, "DtEditorPasteFromClipboard"), (text) => {
     // Only a selection that the cursor touches is replaced.
     const { selection } = text.document;
-    if (selection && text.editable) text.editor.moveTo(selection.end, null);
+    if (selection && text.editable) text[EDITOR].moveTo(selection.end, null);
     return Xm.XmTextPaste(text);
   });
 }
 
 export function DtEditorDeselect(widget: Widget): boolean {
-  const { text } = editorOf(widget, "DtEditorDeselect");
+  const { [TEXT]: text } = editorOf(widget, "DtEditorDeselect");
   const hadSelection = text.document.selection !== undefined;
   Xm.XmTextClearSelection(text);
   return hadSelection;
 }
 
 export function DtEditorSelectAll(widget: Widget): boolean {
-  const { text } = editorOf(widget, "DtEditorSelectAll");
+  const { [TEXT]: text } = editorOf(widget, "DtEditorSelectAll");
   XtCallActionProc(text, "select-all");
   return text.document.buffer.length > 0;
 }
 
 /** Takes back the last edit, or brings it back if it has just been taken back. The `undo` action goes further. */
 export function DtEditorUndoEdit(widget: Widget): boolean {
-  return editorOf(widget, "DtEditorUndoEdit").text.retrace("toggle");
+  return editorOf(widget, "DtEditorUndoEdit")[TEXT].retrace("toggle");
 }
 
 /** Selects the next match after the cursor, going round at the end. With null, repeats the last search. */
 export function DtEditorFind(widget: Widget, find: string | null = null): boolean {
-  const { text, lastSearch } = editorOf(widget, "DtEditorFind");
+  const { [TEXT]: text, [LAST_SEARCH]: lastSearch } = editorOf(widget, "DtEditorFind");
   lastSearch.find = find ?? lastSearch.find;
   return findNext(text, { text: lastSearch.find }) !== undefined;
 }
@@ -127,12 +137,12 @@ export function DtEditorChange(
   const editor = editorOf(widget, "DtEditorChange");
   if (!INSTANCES.includes(instanceToChange)) return false;
   if (values)
-    editor.lastSearch = {
-      find: values.find ?? editor.lastSearch.find,
+    editor[LAST_SEARCH] = {
+      find: values.find ?? editor[LAST_SEARCH].find,
       changeTo: values.changeTo ?? "",
     };
-  const { find, changeTo } = editor.lastSearch;
-  return change(editor.text, { text: find }, changeTo, instanceToChange);
+  const { find, changeTo } = editor[LAST_SEARCH];
+  return change(editor[TEXT], { text: find }, changeTo, instanceToChange);
 }
 
 /** With null for the settings, uses the format dialog's. A paragraph ends at a blank line. */
@@ -141,7 +151,7 @@ export function DtEditorFormat(
   settings: DtEditorFormatSettings | null,
   amountToFormat: number,
 ): Dt.DtEditorErrorCode {
-  const { text, dialogs, columns } = editorOf(widget, "DtEditorFormat");
+  const { [TEXT]: text, [DIALOGS]: dialogs, columns } = editorOf(widget, "DtEditorFormat");
   return format(
     text,
     settings ?? dialogs.format?.settings ?? plainSettings(columns),
@@ -150,35 +160,40 @@ export function DtEditorFormat(
 }
 
 export function DtEditorGetInsertionPosition(widget: Widget): number {
-  return editorOf(widget, "DtEditorGetInsertionPosition").text.cursorPosition;
+  return editorOf(widget, "DtEditorGetInsertionPosition")[TEXT].cursorPosition;
 }
 
 export { DtEditorGetInsertionPosition as DtEditorGetInsertPosition };
 
 export function DtEditorSetInsertionPosition(widget: Widget, position: number): void {
-  Xm.XmTextSetInsertionPosition(editorOf(widget, "DtEditorSetInsertionPosition").text, position);
+  Xm.XmTextSetInsertionPosition(editorOf(widget, "DtEditorSetInsertionPosition")[TEXT], position);
 }
 
 export function DtEditorGetLastPosition(widget: Widget): number {
-  return editorOf(widget, "DtEditorGetLastPosition").text.document.buffer.length;
+  return editorOf(widget, "DtEditorGetLastPosition")[TEXT].document.buffer.length;
 }
 
 /** Lines count from 1, and end only at newlines. */
 export function DtEditorGoToLine(widget: Widget, lineNumber: number): void {
-  editorOf(widget, "DtEditorGoToLine").text.goToLine(lineNumber);
+  editorOf(widget, "DtEditorGoToLine")[TEXT].goToLine(lineNumber);
 }
 
 export function DtEditorTraverseToEditor(widget: Widget): void {
-  traverse(editorOf(widget, "DtEditorTraverseToEditor").text, XmTRAVERSE_CURRENT);
+  traverse(editorOf(widget, "DtEditorTraverseToEditor")[TEXT], XmTRAVERSE_CURRENT);
 }
 
 /** The field exists even while the status line is hidden. */
 export function DtEditorGetMessageTextFieldID(widget: Widget): TextField {
-  return editorOf(widget, "DtEditorGetMessageTextFieldID").statusLine.message;
+  return editorOf(widget, "DtEditorGetMessageTextFieldID")[STATUS_LINE].message;
 }
 
 /** The size that an editor will have around its text. A form cannot tell before its children are laid out. */
-function sizeAroundText({ text, statusLine, marginWidth, marginHeight }: DtEditor): Size {
+function sizeAroundText({
+  [TEXT]: text,
+  [STATUS_LINE]: statusLine,
+  marginWidth,
+  marginHeight,
+}: DtEditor): Size {
   const window = preferredGeometry(scrolledWindowOf(text)!);
   const wanted = preferredGeometry(text);
   const status = statusLine.isManaged ? preferredGeometry(statusLine).height : 0;
@@ -191,7 +206,7 @@ function sizeAroundText({ text, statusLine, marginWidth, marginHeight }: DtEdito
 /** The base size is all of the editor that is not text; the least size has room for one character. */
 export function DtEditorGetSizeHints(widget: Widget): DtEditorSizeHints {
   const editor = editorOf(widget, "DtEditorGetSizeHints");
-  const { ruler, area } = editor.text.editor.view;
+  const { ruler, area } = editor[TEXT][EDITOR].view;
   const { width, height } = editor.window ? editor : sizeAroundText(editor);
   const base_width = width - area.width;
   const base_height = height - area.height;
@@ -209,13 +224,13 @@ export function DtEditorGetSizeHints(widget: Widget): DtEditorSizeHints {
 /** Keeps changes off the screen until as many calls of DtEditorEnableRedisplay. */
 export function DtEditorDisableRedisplay(widget: Widget): void {
   const editor = editorOf(widget, "DtEditorDisableRedisplay");
-  editor.suspensions++;
-  Xm.XmTextDisableRedisplay(editor.text);
+  editor[SUSPENSIONS]++;
+  Xm.XmTextDisableRedisplay(editor[TEXT]);
 }
 
 export function DtEditorEnableRedisplay(widget: Widget): void {
   const editor = editorOf(widget, "DtEditorEnableRedisplay");
-  editor.suspensions = Math.max(0, editor.suspensions - 1);
-  Xm.XmTextEnableRedisplay(editor.text);
-  editor.stateChanged();
+  editor[SUSPENSIONS] = Math.max(0, editor[SUSPENSIONS] - 1);
+  Xm.XmTextEnableRedisplay(editor[TEXT]);
+  editor[STATE_CHANGED]();
 }

@@ -24,6 +24,18 @@ import type { FindDialog, SpellDialog } from "./dialogs/search-dialogs.js";
 import { attached, Parts, type Arguments } from "./parts.js";
 import { editorResources, scrollResources, windowResources } from "./resources.js";
 import { StatusLine } from "./status-line.js";
+import { EDITOR } from "../../xm/text/members.js";
+import {
+  DIALOGS,
+  HAS_TEXT_COLORS,
+  LAST_SEARCH,
+  PARTS,
+  SPELL_CHECKS,
+  STATE_CHANGED,
+  STATUS_LINE,
+  SUSPENSIONS,
+  TEXT,
+} from "./members.js";
 
 /** An action that can be bound in the editor or in any of its parts. */
 function onEditor(act: (editor: DtEditor) => unknown): XtActionProc {
@@ -37,101 +49,102 @@ export class DtEditor extends Form {
   static override readonly className: string = "DtEditor";
   static override readonly resources: ResourceTable = editorResources;
   static override readonly actions: ActionTable = {
-    undo: onEditor(({ text }) => text.retrace("undo")),
-    redo: onEditor(({ text }) => text.retrace("redo")),
-    "undo-edit": onEditor(({ text }) => text.retrace("toggle")),
+    undo: onEditor(({ [TEXT]: text }) => text.retrace("undo")),
+    redo: onEditor(({ [TEXT]: text }) => text.retrace("redo")),
+    "undo-edit": onEditor(({ [TEXT]: text }) => text.retrace("toggle")),
     "toggle-insert-mode": onEditor((editor) =>
       XtSetValues(editor, { overstrike: !editor.overstrike }),
     ),
-    "go-to-line": onEditor(({ statusLine: { line } }) =>
+    "go-to-line": onEditor(({ [STATUS_LINE]: { line } }) =>
       traverse(line, XmTRAVERSE_CURRENT)
-        ? line.editor.select({ start: 0, end: line.value.length }, null)
+        ? line[EDITOR].select({ start: 0, end: line.value.length }, null)
         : XtUnused,
     ),
   };
 
-  /** @internal */ text!: EditWindow;
-  /** @internal */ statusLine!: StatusLine;
-  /** @internal */ readonly parts = new Parts(this);
+  /** @internal */ [TEXT]!: EditWindow;
+  /** @internal */ [STATUS_LINE]!: StatusLine;
+  /** @internal */ readonly [PARTS] = new Parts(this);
   /** @internal Each is made when it is first needed. */
-  readonly dialogs: {
+  readonly [DIALOGS]: {
     find?: FindDialog;
     spell?: SpellDialog;
     format?: FormatDialog;
     notice?: Notice;
   } = {};
   /** @internal What was last looked for, and what it was to become. */
-  lastSearch = { find: "", changeTo: "" };
+  [LAST_SEARCH] = { find: "", changeTo: "" };
   /** @internal Whether the edit window has colours of its own, rather than the editor's. */
-  hasTextColors = false;
+  [HAS_TEXT_COLORS] = false;
   /** @internal How many calls of DtEditorDisableRedisplay are in force. */
-  suspensions = 0;
+  [SUSPENSIONS] = 0;
   /** @internal Counts requests to check spelling, so that a late answer can be told from the latest. */
-  spellChecks = 0;
-  private hasSelection = false;
+  [SPELL_CHECKS] = 0;
+  #hasSelection = false;
 
   override initialize(given: Given): void {
     super.initialize(given);
-    this.hasTextColors = given.has("textBackground") || given.has("textForeground");
-    const text = (this.text = scrolledCreatorOf<Widget>(EditWindow)(this, "text", {
-      ...this.pick([...Object.keys(windowResources), ...Object.keys(scrollResources)]),
+    this[HAS_TEXT_COLORS] = given.has("textBackground") || given.has("textForeground");
+    const text = (this[TEXT] = scrolledCreatorOf<Widget>(EditWindow)(this, "text", {
+      ...this.#pick([...Object.keys(windowResources), ...Object.keys(scrollResources)]),
       ...attached({ left: null, right: null, top: null }),
       editMode: XmMULTI_LINE_EDIT,
-      valueChangedCallback: () => this.stateChanged(),
+      valueChangedCallback: () => this[STATE_CHANGED](),
     }) as EditWindow);
-    if (this.hasTextColors) this.colorText(this.textBackground, this.textForeground);
+    if (this[HAS_TEXT_COLORS]) this.#colorText(this.textBackground, this.textForeground);
     text.setWordWrap(this.wordWrap);
     text.overrideTranslations(this.textTranslations);
-    text.editor.isOverstriking = this.overstrike;
+    text[EDITOR].isOverstriking = this.overstrike;
     changeManaged([], [text]);
-    this.parts.explain(text.parent!, Dt.DtEDITOR_HELP_EDIT_WINDOW);
-    this.parts.explain(text, Dt.DtEDITOR_HELP_EDIT_WINDOW);
+    this[PARTS].explain(text.parent!, Dt.DtEDITOR_HELP_EDIT_WINDOW);
+    this[PARTS].explain(text, Dt.DtEDITOR_HELP_EDIT_WINDOW);
 
     const place = attached({ left: null, right: null, bottom: null });
-    this.statusLine = XtCreateWidget("statusArea", StatusLine, this, place);
-    this.placeStatusLine();
-    this.parts.recolor(this);
-    text.watcher = { viewMoved: () => this.readBack(), stateChanged: () => this.stateChanged() };
-    this.stateChanged();
+    this[STATUS_LINE] = XtCreateWidget("statusArea", StatusLine, this, place);
+    this.#placeStatusLine();
+    this[PARTS].recolor(this);
+    text.watcher = { viewMoved: () => this.#readBack(), stateChanged: () => this[STATE_CHANGED]() };
+    this[STATE_CHANGED]();
   }
 
   override setValues(old: this, given: Given): boolean {
     const redraw = super.setValues(old, given);
-    const { text, overstrike, textBackground, textForeground } = this;
-    const forText = this.pick(Object.keys(windowResources).filter((name) => given.has(name)));
+    const { overstrike, textBackground, textForeground } = this;
+    const text = this[TEXT];
+    const forText = this.#pick(Object.keys(windowResources).filter((name) => given.has(name)));
     for (const name of Object.keys(scrollResources) as (keyof typeof scrollResources)[]) {
       if (this[name] !== old[name]) complain(this, `${name} cannot change after creation`);
       this[name] = old[name];
     }
     const isRecolored = given.has("textBackground") || given.has("textForeground");
-    this.hasTextColors ||= isRecolored;
+    this[HAS_TEXT_COLORS] ||= isRecolored;
     layOutWhileSetting(this, old, () => {
-      this.parts.follow(old);
-      if (this.showStatusLine !== old.showStatusLine) this.placeStatusLine();
+      this[PARTS].follow(old);
+      if (this.showStatusLine !== old.showStatusLine) this.#placeStatusLine();
       if (this.wordWrap !== old.wordWrap) text.setWordWrap(this.wordWrap);
       if (Object.keys(forText).length > 0) XtSetValues<Widget>(text, forText);
     });
-    if (isRecolored) this.colorText(textBackground, textForeground);
+    if (isRecolored) this.#colorText(textBackground, textForeground);
     if (given.has("textTranslations")) text.overrideTranslations(this.textTranslations);
     if (overstrike !== old.overstrike) {
-      text.editor.isOverstriking = overstrike;
-      text.editor.caret.restart();
+      text[EDITOR].isOverstriking = overstrike;
+      text[EDITOR].caret.restart();
     }
     if (this.editable !== old.editable)
-      for (const name of ["find", "spell", "format"] as const) this.dialogs[name]?.update();
-    this.stateChanged();
+      for (const name of ["find", "spell", "format"] as const) this[DIALOGS][name]?.update();
+    this[STATE_CHANGED]();
     return redraw;
   }
 
   /** @internal Brings the resources, the status line and the application up to date with the text. */
-  stateChanged(): void {
-    if (this.beingDestroyed || !this.text.watcher) return;
-    const { text } = this;
-    this.readBack();
-    if (this.suspensions === 0) this.statusLine.update();
+  [STATE_CHANGED](): void {
+    if (this.beingDestroyed || !this[TEXT].watcher) return;
+    const text = this[TEXT];
+    this.#readBack();
+    if (this[SUSPENSIONS] === 0) this[STATUS_LINE].update();
     const hasSelection = text.document.selection !== undefined;
-    if (hasSelection === this.hasSelection) return;
-    this.hasSelection = hasSelection;
+    if (hasSelection === this.#hasSelection) return;
+    this.#hasSelection = hasSelection;
     const [list, reason] = hasSelection
       ? [this.textSelectCallback, Dt.DtEDITOR_TEXT_SELECT]
       : [this.textDeselectCallback, Dt.DtEDITOR_TEXT_DESELECT];
@@ -139,27 +152,28 @@ export class DtEditor extends Form {
   }
 
   /** Takes over the values that the edit window changes by itself. */
-  private readBack(): void {
-    const { cursorPosition, topCharacter, rows, columns, background, foreground } = this.text;
+  #readBack(): void {
+    const { cursorPosition, topCharacter, rows, columns, background, foreground } = this[TEXT];
     Object.assign(this, { cursorPosition, topCharacter, rows, columns });
     [this.textBackground, this.textForeground] = [background, foreground];
-    this.overstrike = this.text.editor.isOverstriking;
+    this.overstrike = this[TEXT][EDITOR].isOverstriking;
   }
 
-  private pick(names: readonly string[]): Arguments {
+  #pick(names: readonly string[]): Arguments {
     return Object.fromEntries(names.map((name) => [name, this[name as keyof this]]));
   }
 
-  private colorText(background: Pixel, foreground: Pixel): void {
-    const { highlightColor } = this.text;
-    XmChangeColor(this.text, background);
-    XtSetValues(this.text, { foreground, highlightColor });
+  #colorText(background: Pixel, foreground: Pixel): void {
+    const { highlightColor } = this[TEXT];
+    XmChangeColor(this[TEXT], background);
+    XtSetValues(this[TEXT], { foreground, highlightColor });
   }
 
-  private placeStatusLine(): void {
-    const { statusLine, showStatusLine: isShown } = this;
+  #placeStatusLine(): void {
+    const { showStatusLine: isShown } = this;
+    const statusLine = this[STATUS_LINE];
     if (isShown) changeManaged([], [statusLine]);
-    XtSetValues(this.text.parent!, attached({ bottom: isShown ? statusLine : null }));
+    XtSetValues(this[TEXT].parent!, attached({ bottom: isShown ? statusLine : null }));
     if (!isShown) changeManaged([statusLine], []);
   }
 }

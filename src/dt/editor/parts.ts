@@ -13,6 +13,9 @@ import type { Widget, WidgetClass } from "../../xt/widgets/widget.js";
 import type { XEvent } from "../../xlib/event.js";
 import type { DtEditor } from "./editor.js";
 import { labelResources, type LabelName } from "./resources.js";
+import { DEPENDENTS } from "../../xt/widgets/members.js";
+import { EDITOR } from "../../xm/text/members.js";
+import { HAS_TEXT_COLORS, TEXT } from "./members.js";
 
 export type Arguments = Readonly<Record<string, unknown>>;
 
@@ -39,11 +42,11 @@ export function addPart<W extends Widget>(
 
 /** Leaves the cursor at the end. */
 export function showText(field: TextField, text: string): void {
-  if (field.value !== text) field.editor.setText(text, text.length);
+  if (field.value !== text) field[EDITOR].setText(text, text.length);
 }
 
 function treeOf(widget: Widget): Widget[] {
-  return [widget, ...widget.dependents().flatMap(treeOf)];
+  return [widget, ...widget[DEPENDENTS]().flatMap(treeOf)];
 }
 
 function fontNameOf(part: Widget): `${"button" | "label" | "text"}FontList` {
@@ -97,7 +100,7 @@ export class Parts {
     const { editor } = this;
     if (former === editor.background) return;
     for (const part of treeOf(root)) {
-      const isExempt = part === editor.text && editor.hasTextColors;
+      const isExempt = part === editor[TEXT] && editor[HAS_TEXT_COLORS];
       if ("background" in part && part.background === former && !isExempt)
         XmChangeColor(part, editor.background);
     }

@@ -11,6 +11,8 @@ import type { Given } from "../../xt/widgets/widget.js";
 import * as Dt from "./constants.js";
 import type { DtEditor } from "./editor.js";
 import { addPart, attached, showText } from "./parts.js";
+import { EDITOR } from "../../xm/text/members.js";
+import { PARTS, TEXT } from "./members.js";
 
 const NUMBER_COLUMNS = 7;
 const FIELD = { marginHeight: 2, marginWidth: 3 };
@@ -39,7 +41,7 @@ export class StatusLine extends Form {
 
   override initialize(given: Given): void {
     super.initialize(given);
-    const { parts } = this.editor;
+    const parts = this.editor[PARTS];
     const tall = attached({ top: null, bottom: null });
     const lineLabel = parts.addLabelled(Label, this, "currentLineLabel", {
       ...tall,
@@ -94,8 +96,8 @@ export class StatusLine extends Form {
 
   /** Return and Escape in the line number are not for a dialog around the editor. */
   override takeDialogKey(key: DialogKey): boolean {
-    const { text } = this.editor;
-    if (key === "activate" && this.line.editor.caret.hasFocus) {
+    const text = this.editor[TEXT];
+    if (key === "activate" && this.line[EDITOR].caret.hasFocus) {
       const typed = this.line.value.trim();
       if (/^\d+$/.test(typed)) text.goToLine(Number(typed));
       else this.display.extension(Bell).ring();
@@ -107,7 +109,8 @@ export class StatusLine extends Form {
 
   /** A number that is being typed stays, until the cursor goes to another line. */
   update(): void {
-    const { text, overstrike } = this.editor;
+    const { overstrike } = this.editor;
+    const text = this.editor[TEXT];
     if (text.currentLine !== this.shownLine) this.restoreLine();
     showText(this.total, String(text.document.lines.count));
     if (this.overstrike.mappedWhenManaged !== overstrike)
@@ -115,7 +118,7 @@ export class StatusLine extends Form {
   }
 
   private restoreLine(): void {
-    this.shownLine = this.editor.text.currentLine;
+    this.shownLine = this.editor[TEXT].currentLine;
     showText(this.line, String(this.shownLine));
   }
 }

@@ -1,6 +1,6 @@
 import * as library from "../../index.js";
 import { DataError, quote } from "../../render/data-error.js";
-import { XtAppInitialize } from "../../xm/application.js";
+import { XtAppInitialize } from "../../xm/shells/application.js";
 import type { Entry } from "../../xt/database/database.js";
 import type { ResourceType } from "../../xt/resources/resource.js";
 import { boolean, cardinal, string, widgetReference } from "../../xt/resources/types.js";

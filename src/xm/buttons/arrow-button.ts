@@ -23,6 +23,9 @@ import {
   syntheticClick,
 } from "./clicker.js";
 import { BUTTON_TRAVERSAL_TRANSLATIONS, LABEL_TRANSLATIONS, labelActions } from "./label.js";
+import { BEHAVIOR_CLASS } from "../core/members.js";
+import { type RoleEntry, provideRole } from "../../xt/roles.js";
+import { ACTIVATABLE } from "../roles.js";
 
 const ARROW_SIZE = 15;
 
@@ -101,19 +104,25 @@ export interface ArrowButton extends Resources<typeof resources> {}
 /** A button that shows an arrow. */
 export class ArrowButton extends Primitive {
   static override readonly className: string = "XmArrowButton";
+  static override readonly roles: readonly RoleEntry[] = [
+    provideRole(ACTIVATABLE, () => ({ dismissesDialog: false })),
+  ];
   static override readonly resources: ResourceTable = resources;
   static override readonly actions: ActionTable = { ...labelActions, ...clickActions };
   static override readonly translations: string = LABEL_TRANSLATIONS + CLICK_TRANSLATIONS;
   static override readonly traversalTranslations: string = BUTTON_TRAVERSAL_TRANSLATIONS;
-  /** @internal */ static override readonly behaviorClass: BehaviorClass = ArrowBehavior;
+  /** @internal */ static override readonly [BEHAVIOR_CLASS]: BehaviorClass = ArrowBehavior;
 }
 
 export interface ArrowButtonGadget extends Resources<typeof resources> {}
 
 export class ArrowButtonGadget extends Gadget {
   static override readonly className: string = "XmArrowButtonGadget";
+  static override readonly roles: readonly RoleEntry[] = [
+    provideRole(ACTIVATABLE, () => ({ dismissesDialog: false })),
+  ];
   static override readonly resources: ResourceTable = resources;
-  /** @internal */ static override readonly behaviorClass: BehaviorClass = ArrowBehavior;
+  /** @internal */ static override readonly [BEHAVIOR_CLASS]: BehaviorClass = ArrowBehavior;
 }
 
 export const [XmCreateArrowButton, XmVaCreateArrowButton, XmVaCreateManagedArrowButton] =

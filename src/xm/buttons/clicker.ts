@@ -14,6 +14,9 @@ import { isInMenu, type MenuEntry } from "../core/in-menu.js";
 import { traverse } from "../traversal/traverse.js";
 import type { XmAnyCallbackStruct } from "../types.js";
 import { XmMULTICLICK_DISCARD, XmMULTICLICK_KEEP } from "./constants.js";
+import { IS_DESTROYED } from "../../xt/widgets/members.js";
+import { roleOf } from "../../xt/roles.js";
+import { ENTRY_LISTENER } from "../roles.js";
 
 export interface XmPushButtonCallbackStruct extends XmAnyCallbackStruct {
   /** Which click of a quick series this is. */
@@ -85,19 +88,13 @@ export function clickOf(control: Control): () => void {
   return () => sendInput(control, "armAndActivate", syntheticClick(control));
 }
 
-/** A parent that wants to hear of its buttons, as XmRowColumn does. */
-export interface EntryListener {
-  /** Says true if it has taken the place of the button's own callbacks. */
-  entryFired?(entry: Widget, list: XtCallbackList<never>, data: XmAnyCallbackStruct): boolean;
-}
-
 /** Calls a button's main callbacks, unless its parent takes them over. */
 export function fire<Data extends XmAnyCallbackStruct>(
   control: Control,
   list: XtCallbackList<Data>,
   data: Data,
 ): void {
-  if (!(control.parent as EntryListener).entryFired?.(control, list, data))
+  if (!roleOf(control.parent, ENTRY_LISTENER)?.entryFired(control, list, data))
     callCallbacks(control, list, data);
 }
 
@@ -169,7 +166,7 @@ export class Clicker implements MenuEntry {
       ? [control.armCallback, XmCR_ARM]
       : [control.disarmCallback, XmCR_DISARM];
     this.show(isCurrent);
-    if (!control.isDestroyed) callCallbacks(control, list, this.data(reason, event));
+    if (!control[IS_DESTROYED]) callCallbacks(control, list, this.data(reason, event));
   }
 
   choose(event: XEvent): void {

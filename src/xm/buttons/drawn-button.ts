@@ -23,6 +23,9 @@ import {
 import { Label, LABEL_TRANSLATIONS } from "./label.js";
 import { LabelBehavior } from "./label-behavior.js";
 import { buttonResources } from "./label-resources.js";
+import { BEHAVIOR_CLASS } from "../core/members.js";
+import { type RoleEntry, provideRole } from "../../xt/roles.js";
+import { ACTIVATABLE } from "../roles.js";
 
 export interface XmDrawnButtonCallbackStruct extends XmPushButtonCallbackStruct {
   readonly window: XWindow | null;
@@ -108,10 +111,13 @@ export interface DrawnButton extends Resources<typeof resources> {}
 /** A button whose face the application draws. */
 export class DrawnButton extends Label {
   static override readonly className: string = "XmDrawnButton";
+  static override readonly roles: readonly RoleEntry[] = [
+    provideRole(ACTIVATABLE, () => ({ dismissesDialog: true })),
+  ];
   static override readonly resources: ResourceTable = resources;
   static override readonly actions: ActionTable = clickActions;
   static override readonly translations: string = LABEL_TRANSLATIONS + CLICK_TRANSLATIONS;
-  /** @internal */ static override readonly behaviorClass: BehaviorClass = DrawnBehavior;
+  /** @internal */ static override readonly [BEHAVIOR_CLASS]: BehaviorClass = DrawnBehavior;
 }
 
 export const [XmCreateDrawnButton, XmVaCreateDrawnButton, XmVaCreateManagedDrawnButton] =

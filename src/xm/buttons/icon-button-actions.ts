@@ -8,6 +8,7 @@ import { XmTRAVERSE_CURRENT } from "../constants.js";
 import { traverse } from "../traversal/traverse.js";
 import { FLASH_TIME } from "./clicker.js";
 import type { IconButton } from "./icon-button.js";
+import { INPUT } from "./members.js";
 
 /**
  * An icon button's response to input. The same actions make a push button or a toggle, depending
@@ -95,12 +96,12 @@ export class IconButtonInput {
 }
 
 const manualActions: ActionTable = {
-  Toggle: (button: IconButton, event) => button.input.toggle(event),
-  Notify: (button: IconButton, event) => button.input.notify(event),
-  DoubleNotify: (button: IconButton, event) => button.input.doubleNotify(event),
-  ButtonUp: (button: IconButton, event) => button.input.buttonUp(event),
-  ArmAndActivate: (button: IconButton, event) => button.input.armAndActivate(event),
-  ArmAndActivated: (button: IconButton, event) => button.input.armAndActivate(event),
+  Toggle: (button: IconButton, event) => button[INPUT].toggle(event),
+  Notify: (button: IconButton, event) => button[INPUT].notify(event),
+  DoubleNotify: (button: IconButton, event) => button[INPUT].doubleNotify(event),
+  ButtonUp: (button: IconButton, event) => button[INPUT].buttonUp(event),
+  ArmAndActivate: (button: IconButton, event) => button[INPUT].armAndActivate(event),
+  ArmAndActivated: (button: IconButton, event) => button[INPUT].armAndActivate(event),
   GetFocus: (button: IconButton) => void traverse(button, XmTRAVERSE_CURRENT),
 };
 

@@ -31,6 +31,10 @@ import { horizontalDimension, verticalDimension } from "../units.js";
 import { syntheticClick } from "./clicker.js";
 import { iconButtonActions, IconButtonInput } from "./icon-button-actions.js";
 import { placeIconAndLabel, sizeOfContents, type IconContents } from "./icon-layout.js";
+import { STAYS_CLEAR_OF_HIGHLIGHT } from "../core/members.js";
+import { INPUT } from "./members.js";
+import { type RoleEntry, provideRole } from "../../xt/roles.js";
+import { ACTIVATABLE } from "../roles.js";
 
 export interface XmIconButtonCallbackInfo {
   /** Always true for a push button; for a toggle, whether it is now set. */
@@ -98,6 +102,9 @@ export interface IconButton extends Resources<typeof resources> {}
 /** A button with a pixmap and a label. A different translation table makes it a toggle. */
 export class IconButton extends Primitive {
   static override readonly className: string = "XmIconButton";
+  static override readonly roles: readonly RoleEntry[] = [
+    provideRole(ACTIVATABLE, () => ({ dismissesDialog: false })),
+  ];
   static override readonly resources: ResourceTable = resources;
   static override readonly actions: ActionTable = iconButtonActions;
   static override readonly translations: string = `
@@ -110,33 +117,33 @@ export class IconButton extends Primitive {
     None<Key>Return:     XmArmAndActivate()
     <Btn1Down>,<Leave>:  XmToggle()`;
 
-  private hasOwnLabelString = false;
-  private hasOwnAlignment = false;
-  private inputState: IconButtonInput | undefined = undefined;
+  #hasOwnLabelString = false;
+  #hasOwnAlignment = false;
+  #inputState: IconButtonInput | undefined = undefined;
   /** Parents ask for it at every layout. */
-  private natural: Size | undefined = undefined;
+  #natural: Size | undefined = undefined;
 
   /** @internal */
-  get input(): IconButtonInput {
-    return (this.inputState ??= new IconButtonInput(this));
+  get [INPUT](): IconButtonInput {
+    return (this.#inputState ??= new IconButtonInput(this));
   }
 
   override initialize(given: Given): void {
     super.initialize(given);
-    this.absorb(given, true);
+    this.#absorb(given, true);
     if (this.width === 0 || this.height === 0)
-      ({ width: this.width, height: this.height } = this.naturalSize());
+      ({ width: this.width, height: this.height } = this.#naturalSize());
   }
 
   override setValues(old: this, given: Given): boolean {
     const redraw = super.setValues(old, given);
-    this.absorb(given, given.has("label") || given.has("labelString"));
-    if (given.has("set")) this.inputState?.forget();
-    if (!this.isSensitive) this.inputState?.cancel();
+    this.#absorb(given, given.has("label") || given.has("labelString"));
+    if (given.has("set")) this.#inputState?.forget();
+    if (!this.isSensitive) this.#inputState?.cancel();
 
     const hasNewContents = hasChanged<IconButton>(this, old, SIZE_NAMES);
     if (this.recomputeSize && (hasNewContents || !old.recomputeSize)) {
-      const { width, height } = this.naturalSize();
+      const { width, height } = this.#naturalSize();
       if (!given.has("width")) this.width = width;
       if (!given.has("height")) this.height = height;
     }
@@ -149,34 +156,34 @@ export class IconButton extends Primitive {
   }
 
   override queryGeometry(): Partial<Geometry> {
-    return this.naturalSize();
+    return this.#naturalSize();
   }
 
   override expose(event: XEvent, region: Region): void {
     const face = inset(this.shadowBox, this.shadowThickness);
-    const contents = this.contents();
+    const contents = this.#contents();
     const { icon, label } = placeIconAndLabel(
       inset(face, this.horizontalMargin, this.verticalMargin),
       contents,
     );
     if (this.set) fill(this, inkOf(this.armColor), face);
-    if (icon) this.drawIcon(icon, face);
-    if (label) this.drawLabel(contents.label, label, face);
+    if (icon) this.#drawIcon(icon, face);
+    if (label) this.#drawLabel(contents.label, label, face);
     this.drawShadow(this.set ? Xm.XmSHADOW_IN : Xm.XmSHADOW_OUT);
     super.expose(event, region);
   }
 
   override sequenceInterrupted(): void {
-    if (this.inputState?.isHeld) this.inputState.cancel();
+    if (this.#inputState?.isHeld) this.#inputState.cancel();
   }
 
   override accessible(): Accessible {
     const isToggle = this.translations?.productions.some(togglesAtOnce) ?? false;
     const activate = (): void => {
       const event = syntheticClick(this);
-      if (!isToggle) return this.input.armAndActivate(event);
-      this.input.toggle(event);
-      this.input.notify(event);
+      if (!isToggle) return this[INPUT].armAndActivate(event);
+      this[INPUT].toggle(event);
+      this[INPUT].notify(event);
     };
     return {
       role: "button",
@@ -187,58 +194,63 @@ export class IconButton extends Primitive {
   }
 
   override destroy(): void {
-    this.inputState?.forget();
+    this.#inputState?.forget();
     super.destroy();
   }
 
   /** @internal */
-  protected override get staysClearOfHighlight(): boolean {
+  protected override get [STAYS_CLEAR_OF_HIGHLIGHT](): boolean {
     return true;
   }
 
   /** Brings the resources that depend on others up to date. */
-  private absorb(given: Given, hasNewLabel: boolean): void {
+  #absorb(given: Given, hasNewLabel: boolean): void {
     reconcileDirections(this, given);
-    this.hasOwnAlignment ||= given.has("alignment");
-    if (given.has("labelString")) this.hasOwnLabelString = this.labelString !== null;
-    if (hasNewLabel && !this.hasOwnLabelString)
+    this.#hasOwnAlignment ||= given.has("alignment");
+    if (given.has("labelString")) this.#hasOwnLabelString = this.labelString !== null;
+    if (hasNewLabel && !this.#hasOwnLabelString)
       this.labelString = XmString.parse(this.label ?? this.name);
-    const { icon } = this;
+    const icon = this.#icon;
     this.pixmapWidth = icon?.width ?? 0;
     this.pixmapHeight = icon?.height ?? 0;
     this.pixmapDepth = icon?.depth ?? 0;
-    this.natural = undefined;
+    this.#natural = undefined;
   }
 
-  private get icon(): Pixmap | undefined {
+  get #icon(): Pixmap | undefined {
     return this.pixmap instanceof Pixmap ? this.pixmap : undefined;
   }
 
-  private contents(): IconContents & { readonly label: TextLayout } {
+  #contents(): IconContents & { readonly label: TextLayout } {
     const label = new TextLayout(this.labelString!, this.fontList);
-    return { placement: this.iconPlacement, icon: this.icon, label, padding: this.iconTextPadding };
+    return {
+      placement: this.iconPlacement,
+      icon: this.#icon,
+      label,
+      padding: this.iconTextPadding,
+    };
   }
 
-  private naturalSize(): Size {
-    if (this.natural) return this.natural;
-    const { width, height } = sizeOfContents(this.contents());
+  #naturalSize(): Size {
+    if (this.#natural) return this.#natural;
+    const { width, height } = sizeOfContents(this.#contents());
     const frame = this.highlightThickness + this.shadowThickness;
-    return (this.natural = {
+    return (this.#natural = {
       width: Math.max(1, width + 2 * (frame + this.horizontalMargin)),
       height: Math.max(1, height + 2 * (frame + this.verticalMargin)),
     });
   }
 
   /** With no pixmap, the manual has `iconPlacement` justify the label. */
-  private labelAlignment(): number {
-    if (this.hasOwnAlignment || this.icon) return this.alignment;
+  #labelAlignment(): number {
+    if (this.#hasOwnAlignment || this.#icon) return this.alignment;
     if (this.iconPlacement === Xm.XmIconNone) return Xm.XmALIGNMENT_CENTER;
     return this.iconPlacement === Xm.XmIconLeft ? Xm.XmALIGNMENT_END : this.alignment;
   }
 
-  private drawIcon(area: Rect, face: Rect): void {
+  #drawIcon(area: Rect, face: Rect): void {
     const gc = clipped(inkOf(this.foreground, None, this.background), face);
-    drawPixmap(this, this.icon!, area, gc);
+    drawPixmap(this, this.#icon!, area, gc);
     if (this.isSensitive) return;
     const veil: Partial<GC> = {
       foreground: this.set ? this.armColor : this.background,
@@ -248,7 +260,7 @@ export class IconButton extends Primitive {
     fill(this, Object.assign(gc, veil), area);
   }
 
-  private drawLabel(text: TextLayout, strip: Rect, face: Rect): void {
+  #drawLabel(text: TextLayout, strip: Rect, face: Rect): void {
     const { x, y, width } = strip;
     const draw = (color: number, shift: number): void => {
       const painter = painterOf(
@@ -256,7 +268,14 @@ export class IconButton extends Primitive {
         clipped(inkOf(color), shift ? face : intersection(strip, face)),
       );
       if (painter)
-        text.draw(painter, x + shift, y + shift, width, this.labelAlignment(), isRightToLeft(this));
+        text.draw(
+          painter,
+          x + shift,
+          y + shift,
+          width,
+          this.#labelAlignment(),
+          isRightToLeft(this),
+        );
     };
     if (!this.isSensitive) draw(this.topShadowColor, 1);
     draw(

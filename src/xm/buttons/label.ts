@@ -8,6 +8,7 @@ import { Primitive } from "../core/primitive.js";
 import { classTest, creatorsOf } from "../creators.js";
 import { LabelBehavior } from "./label-behavior.js";
 import { labelResources } from "./label-resources.js";
+import { BEHAVIOR_CLASS, POINTER_CROSSED } from "../core/members.js";
 
 /** The keys that labels and buttons leave to the widgets around them. */
 export const BUTTON_TRAVERSAL_TRANSLATIONS = `
@@ -32,7 +33,7 @@ export const LABEL_TRANSLATIONS = `
 
 function crossing(action: "enter" | "leave"): (widget: Primitive, event: XEvent) => void {
   return (widget, event) => {
-    widget.pointerCrossed(event, action === "enter");
+    widget[POINTER_CROSSED](event, action === "enter");
     sendInput(widget, action, event);
   };
 }
@@ -52,7 +53,7 @@ export class Label extends Primitive {
   static override readonly actions: ActionTable = labelActions;
   static override readonly translations: string = LABEL_TRANSLATIONS;
   static override readonly traversalTranslations: string = BUTTON_TRAVERSAL_TRANSLATIONS;
-  /** @internal */ static override readonly behaviorClass: BehaviorClass = LabelBehavior;
+  /** @internal */ static override readonly [BEHAVIOR_CLASS]: BehaviorClass = LabelBehavior;
 }
 
 export interface LabelGadget extends Resources<typeof labelResources> {}
@@ -60,7 +61,7 @@ export interface LabelGadget extends Resources<typeof labelResources> {}
 export class LabelGadget extends Gadget {
   static override readonly className: string = "XmLabelGadget";
   static override readonly resources: ResourceTable = labelResources;
-  /** @internal */ static override readonly behaviorClass: BehaviorClass = LabelBehavior;
+  /** @internal */ static override readonly [BEHAVIOR_CLASS]: BehaviorClass = LabelBehavior;
 }
 
 export const [XmCreateLabel, XmVaCreateLabel, XmVaCreateManagedLabel] = creatorsOf(Label);

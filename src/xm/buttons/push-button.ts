@@ -33,6 +33,9 @@ import { Label, LABEL_TRANSLATIONS, LabelGadget } from "./label.js";
 import { firstPixmap, LabelBehavior } from "./label-behavior.js";
 import { buttonResources, pixmapResource, type LabelControl } from "./label-resources.js";
 import { XmSTRING } from "./constants.js";
+import { BEHAVIOR_CLASS } from "../core/members.js";
+import { type RoleEntry, provideRole } from "../../xt/roles.js";
+import { ACTIVATABLE } from "../roles.js";
 
 /** The gap between the highlight and the ring of a default button. */
 const RING_GAP = 2;
@@ -235,18 +238,24 @@ export interface PushButton extends Resources<typeof resources> {}
 /** A button that does something when it is clicked. */
 export class PushButton extends Label {
   static override readonly className: string = "XmPushButton";
+  static override readonly roles: readonly RoleEntry[] = [
+    provideRole(ACTIVATABLE, () => ({ dismissesDialog: true })),
+  ];
   static override readonly resources: ResourceTable = resources;
   static override readonly actions: ActionTable = clickActions;
   static override readonly translations: string = LABEL_TRANSLATIONS + CLICK_TRANSLATIONS;
-  /** @internal */ static override readonly behaviorClass: BehaviorClass = PushBehavior;
+  /** @internal */ static override readonly [BEHAVIOR_CLASS]: BehaviorClass = PushBehavior;
 }
 
 export interface PushButtonGadget extends Resources<typeof resources> {}
 
 export class PushButtonGadget extends LabelGadget {
   static override readonly className: string = "XmPushButtonGadget";
+  static override readonly roles: readonly RoleEntry[] = [
+    provideRole(ACTIVATABLE, () => ({ dismissesDialog: true })),
+  ];
   static override readonly resources: ResourceTable = resources;
-  /** @internal */ static override readonly behaviorClass: BehaviorClass = PushBehavior;
+  /** @internal */ static override readonly [BEHAVIOR_CLASS]: BehaviorClass = PushBehavior;
 }
 
 export const [XmCreatePushButton, XmVaCreatePushButton, XmVaCreateManagedPushButton] =

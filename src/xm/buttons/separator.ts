@@ -6,6 +6,7 @@ import { Gadget } from "../core/gadget.js";
 import { Primitive } from "../core/primitive.js";
 import { classTest, creatorsOf } from "../creators.js";
 import { SeparatorBehavior, separatorResources } from "./separator-behavior.js";
+import { BEHAVIOR, BEHAVIOR_CLASS } from "../core/members.js";
 
 export interface Separator extends Resources<typeof separatorResources> {}
 
@@ -13,11 +14,11 @@ export interface Separator extends Resources<typeof separatorResources> {}
 export class Separator extends Primitive {
   static override readonly className: string = "XmSeparator";
   static override readonly resources: ResourceTable = separatorResources;
-  /** @internal */ static override readonly behaviorClass: BehaviorClass = SeparatorBehavior;
+  /** @internal */ static override readonly [BEHAVIOR_CLASS]: BehaviorClass = SeparatorBehavior;
 
   /** Unlike other primitives, it keeps its own background where the highlight would be. */
   override expose(event: XEvent): void {
-    this.behavior!.draw(event);
+    this[BEHAVIOR]!.draw(event);
     drawHighlight(this, undefined);
   }
 }
@@ -27,7 +28,7 @@ export interface SeparatorGadget extends Resources<typeof separatorResources> {}
 export class SeparatorGadget extends Gadget {
   static override readonly className: string = "XmSeparatorGadget";
   static override readonly resources: ResourceTable = separatorResources;
-  /** @internal */ static override readonly behaviorClass: BehaviorClass = SeparatorBehavior;
+  /** @internal */ static override readonly [BEHAVIOR_CLASS]: BehaviorClass = SeparatorBehavior;
 }
 
 export const [XmCreateSeparator, XmVaCreateSeparator, XmVaCreateManagedSeparator] =

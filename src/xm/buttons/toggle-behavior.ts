@@ -6,7 +6,7 @@ import { ButtonRelease } from "../../xlib/constants.js";
 import type { XEvent } from "../../xlib/event.js";
 import { callCallbacks } from "../../xt/callbacks.js";
 import type { Accessible } from "../../xt/widgets/accessible.js";
-import type { Composite } from "../../xt/widgets/composite.js";
+import { Composite } from "../../xt/widgets/composite.js";
 import type { Given } from "../../xt/widgets/widget.js";
 import * as Xm from "../constants.js";
 import { behaviorOf } from "../core/behavior.js";
@@ -27,6 +27,10 @@ import {
   type ToggleControl,
   type XmToggleButtonCallbackStruct,
 } from "./toggle-resources.js";
+import { IS_DESTROYED } from "../../xt/widgets/members.js";
+import { parentOf } from "../../xt/names.js";
+import { roleOf } from "../../xt/roles.js";
+import { RADIO_GROUP } from "../roles.js";
 
 const SMALLEST_INDICATOR = 9;
 /** Beside a pixmap, the indicator stops growing in step at this size. */
@@ -131,7 +135,7 @@ export class ToggleBehavior extends LabelBehavior<ToggleControl> implements Menu
       : [control.disarmCallback, Xm.XmCR_DISARM];
     this.isArmed = isCurrent;
     control.redraw();
-    if (!control.isDestroyed) callCallbacks(control, list, this.data(reason, event));
+    if (!control[IS_DESTROYED]) callCallbacks(control, list, this.data(reason, event));
   }
 
   choose(event: XEvent): void {
@@ -369,7 +373,7 @@ export class ToggleBehavior extends LabelBehavior<ToggleControl> implements Menu
   }
 
   private keepOneSet(): void {
-    const box = this.control.parent as Composite & { radioAlwaysOne: boolean };
+    const box = parentOf(this.control, Composite);
     const others = box.managedChildren
       .map(behaviorOf)
       .filter(
@@ -378,7 +382,8 @@ export class ToggleBehavior extends LabelBehavior<ToggleControl> implements Menu
     const lit = others.filter((other) => other.control.set === Toggle.XmSET);
     if (this.control.set === Toggle.XmSET)
       for (const other of lit) other.change(Toggle.XmUNSET, null);
-    else if (box.radioAlwaysOne && lit.length === 0) this.change(Toggle.XmSET, null);
+    else if (roleOf(box, RADIO_GROUP)?.radioAlwaysOne && lit.length === 0)
+      this.change(Toggle.XmSET, null);
   }
 
   private data(reason: number, event: XEvent | null): XmToggleButtonCallbackStruct {

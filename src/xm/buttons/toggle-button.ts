@@ -9,6 +9,7 @@ import { XmUNSET } from "./constants.js";
 import { Label, LABEL_TRANSLATIONS, LabelGadget } from "./label.js";
 import { ToggleBehavior } from "./toggle-behavior.js";
 import { toggleResources } from "./toggle-resources.js";
+import { BEHAVIOR_CLASS } from "../core/members.js";
 
 export interface ToggleButton extends Resources<typeof toggleResources> {}
 
@@ -27,7 +28,7 @@ export class ToggleButton extends Label {
     :<Key>osfSelect:             ArmAndActivate()
     ~Shift ~Meta ~Alt<Key>space: ArmAndActivate()
     Ctrl<Btn1Up>:                Disarm()`;
-  /** @internal */ static override readonly behaviorClass: BehaviorClass = ToggleBehavior;
+  /** @internal */ static override readonly [BEHAVIOR_CLASS]: BehaviorClass = ToggleBehavior;
 }
 
 export interface ToggleButtonGadget extends Resources<typeof toggleResources> {}
@@ -35,7 +36,7 @@ export interface ToggleButtonGadget extends Resources<typeof toggleResources> {}
 export class ToggleButtonGadget extends LabelGadget {
   static override readonly className: string = "XmToggleButtonGadget";
   static override readonly resources: ResourceTable = toggleResources;
-  /** @internal */ static override readonly behaviorClass: BehaviorClass = ToggleBehavior;
+  /** @internal */ static override readonly [BEHAVIOR_CLASS]: BehaviorClass = ToggleBehavior;
 }
 
 function toggleOf(widget: Widget): ToggleBehavior {

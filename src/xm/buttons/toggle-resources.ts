@@ -9,6 +9,8 @@ import { lookOf, usualThickness } from "../display.js";
 import { horizontalDimension, verticalDimension } from "../units.js";
 import * as Toggle from "./constants.js";
 import { buttonResources, pixmapResource, type LabelControl } from "./label-resources.js";
+import { roleOf } from "../../xt/roles.js";
+import { RADIO_GROUP } from "../roles.js";
 
 export interface XmToggleButtonCallbackStruct extends XmAnyCallbackStruct {
   /** XmUNSET, XmSET or XmINDETERMINATE. */
@@ -49,7 +51,7 @@ export const selectColor: ResourceType<number> = {
 };
 
 export function isInRadioBox({ parent }: Widget): boolean {
-  return (parent as { radioBehavior?: boolean }).radioBehavior ?? false;
+  return roleOf(parent, RADIO_GROUP) !== undefined;
 }
 
 export function hasBox(indicator: number): boolean {

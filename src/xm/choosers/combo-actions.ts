@@ -11,6 +11,8 @@ import { listActions } from "../list/list-actions.js";
 import { traverse } from "../traversal/traverse.js";
 import type { ComboBox } from "./combo-box.js";
 import { XmDROP_DOWN_COMBO_BOX } from "./constants.js";
+import { RECORD } from "../../xt/widgets/members.js";
+import { CHOICE, DROP_DOWN, IS_ON_ARROW, TOGGLE_LIST } from "./members.js";
 
 export const COMBO_TRANSLATIONS = `
     <Btn1Down>: CBArmAndDropDownList()
@@ -29,9 +31,9 @@ export function installKeys(box: ComboBox): void {
   const { list, textField } = box;
   XtInstallAccelerators(textField, box);
   XtInstallAccelerators(list, box);
-  if (!box.dropDown) return;
+  if (!box[DROP_DOWN]) return;
   const source = box.comboBoxType === XmDROP_DOWN_COMBO_BOX ? KEYS_FOR_TEXT : KEYS_OF_DROPPED_LIST;
-  const { productions } = box.record.table(source);
+  const { productions } = box[RECORD].table(source);
   XtOverrideTranslations(
     list,
     new XtTranslations(productions.map((production) => ({ ...production, target: box }))),
@@ -39,7 +41,7 @@ export function installKeys(box: ComboBox): void {
 }
 
 /** Unlike the list's own keys, these go round from one end to the other. */
-function step({ list, choice }: ComboBox, rows: number): void {
+function step({ list, [CHOICE]: choice }: ComboBox, rows: number): void {
   const index = choice.index === undefined ? 0 : wrap(choice.index + rows, list.itemCount);
 
   choice.select(index, true);
@@ -52,7 +54,7 @@ function listAction(box: ComboBox, event: XEvent, [name = ""]: readonly string[]
       box,
       `CBListAction: expected Up, Down or the name of a list's action, not "${name}"`,
     );
-  const isHidden = box.dropDown && !box.dropDown.isPosted;
+  const isHidden = box[DROP_DOWN] && !box[DROP_DOWN].isPosted;
   if (box.list.itemCount === 0 || (isHidden && name.endsWith("Page"))) return XtUnused;
   return isStep
     ? step(box, name === "Up" ? -1 : 1)
@@ -61,21 +63,21 @@ function listAction(box: ComboBox, event: XEvent, [name = ""]: readonly string[]
 
 function armAndDropDown(box: ComboBox, event: XEvent): void {
   traverse(box, XmTRAVERSE_CURRENT);
-  if (!box.isOnArrow(event)) return;
-  box.dropDown?.post();
-  box.dropDown?.setArmed(box.dropDown.isPosted);
+  if (!box[IS_ON_ARROW](event)) return;
+  box[DROP_DOWN]?.post();
+  box[DROP_DOWN]?.setArmed(box[DROP_DOWN].isPosted);
 }
 
 function passToText(box: ComboBox, event: XEvent): unknown {
   const isUsed = translateEvent(box.textField, event);
-  if (box.display.keyboard.keymap.meaning(event.keycode)[0] === XK_Tab) box.dropDown?.unpost();
+  if (box.display.keyboard.keymap.meaning(event.keycode)[0] === XK_Tab) box[DROP_DOWN]?.unpost();
   return isUsed ? undefined : XtUnused;
 }
 
 export const comboActions: ActionTable = {
   CBArmAndDropDownList: armAndDropDown,
-  CBDisarm: (box: ComboBox) => box.dropDown?.setArmed(false),
-  CBDropDownList: (box: ComboBox) => (box.dropDown ? box.toggleList() : XtUnused),
+  CBDisarm: (box: ComboBox) => box[DROP_DOWN]?.setArmed(false),
+  CBDropDownList: (box: ComboBox) => (box[DROP_DOWN] ? box[TOGGLE_LIST]() : XtUnused),
   CBListAction: listAction,
   CBActivate: (box: ComboBox, event) => offerDialogKey(box, "activate", event),
   CBCancel: (box: ComboBox, event) => offerDialogKey(box, "cancel", event),

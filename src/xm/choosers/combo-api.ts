@@ -10,6 +10,8 @@ import { deleteItems, indexOfPosition } from "../list/list-contents.js";
 import type { XmStringLike } from "../strings/xm-string.js";
 import { ComboBox } from "./combo-box.js";
 import { XmDROP_DOWN_COMBO_BOX, XmDROP_DOWN_LIST } from "./constants.js";
+import { SCROLL_TO } from "../list/members.js";
+import { CHOICE } from "./members.js";
 
 // Positions here count from 1, whatever `positionMode` says.
 
@@ -33,7 +35,7 @@ export function XmComboBoxAddItem(
   position: number,
   unique: boolean = false,
 ): void {
-  const { list, choice } = boxOf(widget, "ComboBoxAddItem");
+  const { list, [CHOICE]: choice } = boxOf(widget, "ComboBoxAddItem");
   if (unique && indexOfItem(list, item) !== undefined) return;
   XmListAddItemUnselected(list, item, position);
   if (!choice.isUntold) XmComboBoxUpdate(widget);
@@ -42,7 +44,8 @@ export function XmComboBoxAddItem(
 /** A position of 0 is the last. If that item is selected, the one that takes its place will be. */
 export function XmComboBoxDeletePos(widget: Widget, position: number): void {
   const box = boxOf(widget, "ComboBoxDeletePos");
-  const { list, choice } = box;
+  const { list } = box;
+  const choice = box[CHOICE];
   const index = indexOfPosition(list, position);
   if (index === undefined)
     return complain(
@@ -58,7 +61,7 @@ function selectItem(box: ComboBox, item: XmStringLike, caller: string): number |
   const index = indexOfItem(box.list, item);
   if (index === undefined)
     complain(box, `${caller}: there is no item ${quote(String(item ?? ""))}`);
-  else box.choice.select(index, false);
+  else box[CHOICE].select(index, false);
   return index;
 }
 
@@ -71,11 +74,11 @@ export function XmComboBoxSelectItem(widget: Widget, item: XmStringLike): void {
 export function XmComboBoxSetItem(widget: Widget, item: XmStringLike): void {
   const box = boxOf(widget, "ComboBoxSetItem");
   const index = selectItem(box, item, "ComboBoxSetItem");
-  if (index !== undefined) box.list.scrollTo(index);
+  if (index !== undefined) box.list[SCROLL_TO](index);
 }
 
 /** Makes the text show what the program has selected in the list itself. */
 export function XmComboBoxUpdate(widget: Widget): void {
-  const { list, choice } = boxOf(widget, "XmComboBoxUpdate");
+  const { list, [CHOICE]: choice } = boxOf(widget, "XmComboBoxUpdate");
   if (choice.index !== undefined) choice.showText(list.items[choice.index]!);
 }

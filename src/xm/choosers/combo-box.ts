@@ -30,7 +30,6 @@ import { isRightToLeft } from "../direction.js";
 import { drawArrow } from "../drawing/arrows.js";
 import { fill, inkOf } from "../drawing/ink.js";
 import { reportDefaultAction } from "../list/list-callbacks.js";
-import type { XmFontList } from "../strings/font-list.js";
 import { isWithin } from "../traversal/navigable.js";
 import { COMBO_TRANSLATIONS, comboActions, installKeys } from "./combo-actions.js";
 import { ComboChoice } from "./combo-choice.js";
@@ -46,6 +45,19 @@ import { comboBoxResources, delegatedResources, UNSPECIFIED_SIZE } from "./combo
 import { XmCOMBO_BOX, XmDROP_DOWN_COMBO_BOX, XmDROP_DOWN_LIST } from "./constants.js";
 import { delegateFields, givenAmong } from "./delegation.js";
 import { DropDown } from "./drop-down.js";
+import { RECORD, SHARE_ARGS } from "../../xt/widgets/members.js";
+import { DESCRIBE_TEXT, EDITOR, OWNER, TEXT_LOSING_FOCUS } from "../text/members.js";
+import {
+  CHOICE,
+  DROP_DOWN,
+  IS_ARROW_FIRST,
+  IS_ON_ARROW,
+  LIST_WENT_DOWN,
+  TOGGLE_LIST,
+} from "./members.js";
+import { type RoleEntry, provideRole } from "../../xt/roles.js";
+import { FOCUS_OBSERVER } from "../roles.js";
+import { FONT_SOURCE } from "../strings/font-list.js";
 
 const LAYOUT_NAMES = [
   "highlightThickness",
@@ -60,51 +72,52 @@ export interface ComboBox extends Resources<typeof comboBoxResources> {}
 /** A text field with a list of choices for it, which is either always below it or drops down. */
 export class ComboBox extends Manager {
   static override readonly className: string = "XmComboBox";
+  static override readonly roles: readonly RoleEntry[] = [
+    provideRole(FOCUS_OBSERVER, (widget: ComboBox) => ({
+      focusMovedTo: (item) => widget.#focusMovedTo(item),
+    })),
+    provideRole(FONT_SOURCE, ({ fontList }: ComboBox) => ({ text: fontList })),
+  ];
   static override readonly resources: ResourceTable = comboBoxResources;
   static override readonly translations: string = COMBO_TRANSLATIONS;
   static override readonly actions: ActionTable = comboActions;
 
-  /** @internal */ choice!: ComboChoice;
+  /** @internal */ [CHOICE]!: ComboChoice;
   /** @internal Absent if the list is always shown. */
-  dropDown: DropDown | undefined = undefined;
-  private creationArgs: ArgMap = new Map();
+  [DROP_DOWN]: DropDown | undefined = undefined;
+  #creationArgs: ArgMap = new Map();
   /** Values on their way to the text and the list. */
-  private readonly passing = new Map<string, unknown>();
-  private hasFocus = false;
-
-  /** @internal What the text and the list inherit, unless a resource file gives them fonts of their own. */
-  get textFontList(): XmFontList {
-    return this.fontList;
-  }
+  readonly #passing = new Map<string, unknown>();
+  #hasFocus = false;
 
   /** @internal */
-  protected get isArrowFirst(): boolean {
+  protected get [IS_ARROW_FIRST](): boolean {
     return isRightToLeft(this);
   }
 
   /** @internal */
-  override shareArgs(args: ArgMap): ArgMap {
-    this.creationArgs = args;
+  override [SHARE_ARGS](args: ArgMap): ArgMap {
+    this.#creationArgs = args;
     const isOwn = (name: string): boolean =>
-      this.record.resources.byName.has(name) ||
-      Boolean(constraintParent(this)?.record.constraints.byName.has(name));
+      this[RECORD].resources.byName.has(name) ||
+      Boolean(constraintParent(this)?.[RECORD].constraints.byName.has(name));
     return new Map([...args].filter(([name]) => isOwn(name) || !isResourceOfPart(this, name)));
   }
 
   override initialize(given: Given): void {
     super.initialize(given);
-    this.checkMatchBehavior();
-    const { creationArgs: args } = this;
-    this.creationArgs = new Map();
+    this.#checkMatchBehavior();
+    const args = this.#creationArgs;
+    this.#creationArgs = new Map();
     this.textField = createText(this, args, given);
     const shell = this.comboBoxType === XmCOMBO_BOX ? undefined : createShell(this, args);
     this.list = createList(this, shell, args, given);
-    this.textField.owner = this;
-    this.choice = new ComboChoice(this);
-    this.dropDown = shell && new DropDown(this, shell);
+    this.textField[OWNER] = this;
+    this[CHOICE] = new ComboChoice(this);
+    this[DROP_DOWN] = shell && new DropDown(this, shell);
     installKeys(this);
-    this.choice.initialize(given);
-    delegateFields(this, Object.keys(delegatedResources), this.passing);
+    this[CHOICE].initialize(given);
+    delegateFields(this, Object.keys(delegatedResources), this.#passing);
     if (shell && this.arrowSize === UNSPECIFIED_SIZE)
       this.arrowSize = Layout.defaultArrowSize(this.textField);
     Object.assign(this, this.queryGeometry());
@@ -116,11 +129,11 @@ export class ComboBox extends Manager {
       if (this[name] !== old[name]) complain(this, `${name} cannot change after creation`);
       this[name] = old[name];
     }
-    this.checkMatchBehavior();
-    if (!this.isSensitive) this.dropDown?.unpost();
+    this.#checkMatchBehavior();
+    if (!this.isSensitive) this[DROP_DOWN]?.unpost();
     const isReshaped =
       hasChanged(this, old, LAYOUT_NAMES) ||
-      (this.dropDown !== undefined && hasChanged(this, old, ["arrowSize", "arrowSpacing"]));
+      (this[DROP_DOWN] !== undefined && hasChanged(this, old, ["arrowSize", "arrowSpacing"]));
     layOutWhileSetting(this, old, () => {
       const forList = givenAmong(this, given, [
         "fontList",
@@ -133,16 +146,16 @@ export class ComboBox extends Manager {
       XtSetValues(this.textField, givenAmong(this, given, ["fontList", "columns"]));
       if (this.textField.editable && this.shadowThickness !== old.shadowThickness)
         XtSetValues(this.textField, { shadowThickness: `${this.shadowThickness}pixels` });
-      if (this.window && (isReshaped || given.has("columns"))) this.fit();
-      this.choice.setValues(given);
-      this.passing.clear();
+      if (this.window && (isReshaped || given.has("columns"))) this.#fit();
+      this[CHOICE].setValues(given);
+      this.#passing.clear();
     });
     return redraw || isReshaped;
   }
 
   override insertChild(child: Widget): void {
     super.insertChild(child);
-    if (this.choice) complain(child, "a combo box lays out only its own text and list");
+    if (this[CHOICE]) complain(child, "a combo box lays out only its own text and list");
   }
 
   override changeManaged(): void {
@@ -155,7 +168,7 @@ export class ComboBox extends Manager {
     isQueryOnly: boolean,
   ): GeometryAnswer {
     if (request.x !== undefined || request.y !== undefined) return XtGeometryNo;
-    const answer = requestGeometry(this, this.sizeToSuit(child, request), isQueryOnly);
+    const answer = requestGeometry(this, this.#sizeToSuit(child, request), isQueryOnly);
     if (answer !== XtGeometryYes && answer !== XtGeometryDone) return XtGeometryNo;
     if (isQueryOnly) return XtGeometryYes;
     if (child === this.textField) configure(child, request);
@@ -165,16 +178,16 @@ export class ComboBox extends Manager {
 
   /** The size that it has at creation holds until realizing, whatever changes meanwhile. */
   override queryGeometry(): Size {
-    const { width, height } = this.naturalSize();
+    const { width, height } = this.#naturalSize();
     if (this.window) return { width, height };
     return { width: this.width || width, height: this.height || height };
   }
 
   override resize(): void {
     const { textField } = this;
-    if (this.dropDown) {
-      configure(textField, this.arrowLayout().text);
-      if (this.dropDown.isPosted) this.dropDown.place();
+    if (this[DROP_DOWN]) {
+      configure(textField, this.#arrowLayout().text);
+      if (this[DROP_DOWN].isPosted) this[DROP_DOWN].place();
     } else {
       const { text, list } = Layout.layOutWithList(this, this, preferredGeometry(textField).height);
       configure(textField, text);
@@ -186,14 +199,16 @@ export class ComboBox extends Manager {
   override expose(): void {
     const { bounds, highlightThickness } = this;
     const ink = inkOf(this.highlightColor, this.highlightPixmap, this.background);
-    if (this.hasFocus || this.dropDown?.isPosted)
+    if (this.#hasFocus || this[DROP_DOWN]?.isPosted)
       fill(this, ink, ...frameOf(bounds, highlightThickness));
     drawShadow(this, inset(bounds, highlightThickness), XmSHADOW_OUT);
-    if (this.dropDown) this.drawGlyph(this.dropDown.isArmed);
+    if (this[DROP_DOWN]) this.#drawGlyph(this[DROP_DOWN].isArmed);
   }
 
   override takeDialogKey(key: DialogKey, event: XEvent): boolean {
-    const { choice, dropDown, list } = this;
+    const { list } = this;
+    const choice = this[CHOICE];
+    const dropDown = this[DROP_DOWN];
     const wasPosted = dropDown?.isPosted ?? false;
     dropDown?.unpost();
     if (key === "activate") {
@@ -206,64 +221,63 @@ export class ComboBox extends Manager {
   }
 
   override destroy(): void {
-    this.dropDown?.detach();
+    this[DROP_DOWN]?.detach();
     super.destroy();
   }
 
-  /** @internal */
-  focusMovedTo(item: Widget | null): void {
-    this.hasFocus = isWithin(item, this);
+  #focusMovedTo(item: Widget | null): void {
+    this.#hasFocus = isWithin(item, this);
     this.redraw();
   }
 
   /** @internal */
-  isOnArrow({ x, y }: Point): boolean {
-    return this.dropDown !== undefined && contains(this.arrowLayout().target, x, y);
+  [IS_ON_ARROW]({ x, y }: Point): boolean {
+    return this[DROP_DOWN] !== undefined && contains(this.#arrowLayout().target, x, y);
   }
 
   /** @internal */
-  toggleList(): void {
-    if (this.dropDown?.isPosted) this.dropDown.unpost();
-    else this.dropDown?.post();
+  [TOGGLE_LIST](): void {
+    if (this[DROP_DOWN]?.isPosted) this[DROP_DOWN].unpost();
+    else this[DROP_DOWN]?.post();
   }
 
   /** @internal */
-  listWentDown(): void {
+  [LIST_WENT_DOWN](): void {
     const { textField } = this;
-    this.choice.reportIfUntold();
-    if (textField.editor.caret.hasFocus && !this.hasFocus) textField.focusChanged(false);
+    this[CHOICE].reportIfUntold();
+    if (textField[EDITOR].caret.hasFocus && !this.#hasFocus) textField.focusChanged(false);
     this.redraw();
     this.display.ownerChanged(textField);
   }
 
   /** @internal An editable text keeps its cursor while the list, which passes it the keys, has the focus. */
-  textLosingFocus(): boolean {
-    if (this.dropDown?.isPosted) return this.comboBoxType === XmDROP_DOWN_COMBO_BOX;
+  [TEXT_LOSING_FOCUS](): boolean {
+    if (this[DROP_DOWN]?.isPosted) return this.comboBoxType === XmDROP_DOWN_COMBO_BOX;
     // A dialog that has been cancelled has chosen nothing.
-    if (this.window?.isViewable) this.choice.reportIfUntold();
+    if (this.window?.isViewable) this[CHOICE].reportIfUntold();
     return false;
   }
 
   /** @internal */
-  describeText(): Partial<Accessible> {
-    const states = { expanded: this.dropDown?.isPosted ?? true, haspopup: "listbox" };
+  [DESCRIBE_TEXT](): Partial<Accessible> {
+    const states = { expanded: this[DROP_DOWN]?.isPosted ?? true, haspopup: "listbox" };
     return {
       role: "combobox",
       name: this.name,
       states,
       controls: this.list,
-      activate: () => this.toggleList(),
+      activate: () => this[TOGGLE_LIST](),
     };
   }
 
-  private naturalSize(): Size {
+  #naturalSize(): Size {
     const text = preferredGeometry(this.textField);
     const list = preferredListSize(this.list);
-    return (this.dropDown ? Layout.sizeWithArrow : Layout.sizeWithList)(this, text, list);
+    return (this[DROP_DOWN] ? Layout.sizeWithArrow : Layout.sizeWithList)(this, text, list);
   }
 
   /** The size in which a part would get what it asks for. The text is not held back by the items or the arrow. */
-  private sizeToSuit(part: RectObj, request: Partial<Size>): Size {
+  #sizeToSuit(part: RectObj, request: Partial<Size>): Size {
     const { textField } = this;
     const { width = part.width, height = part.height } = request;
     if (part !== textField) {
@@ -271,7 +285,7 @@ export class ComboBox extends Manager {
       return Layout.framed(this, Math.max(width, least), textField.height + height);
     }
     const below = this.list.parent;
-    if (!this.dropDown && below instanceof RectObj)
+    if (!this[DROP_DOWN] && below instanceof RectObj)
       return Layout.framed(this, width, height + below.height);
     const arrow = this.arrowSpacing + this.arrowSize;
     return Layout.framed(
@@ -282,17 +296,17 @@ export class ComboBox extends Manager {
   }
 
   /** Asks for the size that the parts need, and lays them out in what it gets. */
-  private fit(): void {
-    negotiate(this, this.naturalSize());
+  #fit(): void {
+    negotiate(this, this.#naturalSize());
     this.resize();
   }
 
-  private arrowLayout(): Layout.ArrowLayout {
-    return Layout.layOutWithArrow(this, this, this.isArrowFirst);
+  #arrowLayout(): Layout.ArrowLayout {
+    return Layout.layOutWithArrow(this, this, this[IS_ARROW_FIRST]);
   }
 
-  private drawGlyph(isArmed: boolean): void {
-    const { triangle, bar } = Layout.glyphWithin(this.arrowLayout().arrow);
+  #drawGlyph(isArmed: boolean): void {
+    const { triangle, bar } = Layout.glyphWithin(this.#arrowLayout().arrow);
     const [light, dark] = [topShadowInk(this), bottomShadowInk(this)];
     const [upper, lower] = isArmed ? [dark, light] : [light, dark];
     drawArrow(
@@ -307,7 +321,7 @@ export class ComboBox extends Manager {
     drawShadow(this, bar, XmSHADOW_OUT);
   }
 
-  private checkMatchBehavior(): void {
+  #checkMatchBehavior(): void {
     if (this.matchBehavior === XmNONE || this.comboBoxType === XmDROP_DOWN_LIST) return;
     complain(this, "matchBehavior must be none where the text can be edited");
     this.matchBehavior = XmNONE;

@@ -16,6 +16,9 @@ import { XmString } from "../strings/xm-string.js";
 import type { ComboBox } from "./combo-box.js";
 import { selectedPositionOf } from "./combo-resources.js";
 import { XmZERO_BASED } from "./constants.js";
+import { IS_IN_VIEW, SELECTION } from "../list/members.js";
+import { EDITOR } from "../text/members.js";
+import { DROP_DOWN } from "./members.js";
 
 /** Keeps a combo box's text and the selection in its list in step, and tells the program. */
 export class ComboChoice {
@@ -28,13 +31,13 @@ export class ComboChoice {
       const click = event && isButtonEvent(event) ? event : null;
       this.updateText(item);
       this.report(click);
-      if (click || box.dropDown?.isOvertaken) box.dropDown?.unpost();
+      if (click || box[DROP_DOWN]?.isOvertaken) box[DROP_DOWN]?.unpost();
     });
   }
 
   /** The index of the item that is selected in the list. */
   get index(): number | undefined {
-    return this.box.list.selection.indexes()[0];
+    return this.box.list[SELECTION].indexes()[0];
   }
 
   private get isTextSelected(): boolean {
@@ -72,7 +75,7 @@ export class ComboChoice {
   /** With `notify` it goes as a user's choice does: the item is brought into view, and the callbacks hear. */
   select(index: number, notify: boolean): void {
     const { list } = this.box;
-    if (notify && !list.isInView(index)) XmListSetBottomPos(list, index + 1);
+    if (notify && !list[IS_IN_VIEW](index)) XmListSetBottomPos(list, index + 1);
     XmListSelectPos(list, index + 1, notify);
     if (notify) return;
     this.showText(list.items[index]!);
@@ -80,7 +83,7 @@ export class ComboChoice {
   }
 
   showText(text: XmString | null): void {
-    this.box.textField.editor.setText(String(text ?? ""));
+    this.box.textField[EDITOR].setText(String(text ?? ""));
   }
 
   /** Selects the item that the text spells, or else nothing. */

@@ -14,6 +14,7 @@ import type { ComboBox } from "./combo-box.js";
 import { XmDROP_DOWN_LIST } from "./constants.js";
 import { givenAmong } from "./delegation.js";
 import { GrabShell } from "./grab-shell.js";
+import { ACCESSIBLE_NAME } from "../list/members.js";
 
 // A combo box's children. Each is given those of the box's arguments that it has a use for.
 
@@ -71,7 +72,7 @@ export function createList(
     visibleItemCount: box.visibleItemCount,
   });
   XtSetValues(list, { shadowThickness: 0 });
-  list.accessibleName = box.name;
+  list[ACCESSIBLE_NAME] = box.name;
   XtManageChild(list);
   return list;
 }

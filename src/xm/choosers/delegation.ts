@@ -1,5 +1,6 @@
 import type { Resource, ResourceType } from "../../xt/resources/resource.js";
 import type { Given, Widget } from "../../xt/widgets/widget.js";
+import { RECORD } from "../../xt/widgets/members.js";
 
 /** A resource that lives in a child, so that XtGetValues has to look there. */
 export function delegated<T, Input, W>(
@@ -32,7 +33,7 @@ export function delegateFields(
   passing: Map<string, unknown>,
 ): void {
   const readPart = (name: string): unknown =>
-    widget.record.resources.byName.get(name)?.type.report?.(undefined, widget);
+    widget[RECORD].resources.byName.get(name)?.type.report?.(undefined, widget);
   for (const name of names) {
     Object.defineProperty(widget, name, {
       enumerable: false,

@@ -21,6 +21,17 @@ import type { ComboBox } from "./combo-box.js";
 import { placeDropDown } from "./combo-layout.js";
 import { preferredListSize } from "./combo-parts.js";
 import type { GrabShell } from "./grab-shell.js";
+import { GESTURE, INDEX_AT, LAST_TOP, SCROLL_TO } from "../list/members.js";
+import {
+  IS_ON_ARROW,
+  IS_POSTED,
+  LEND_POINTER,
+  LIST_WENT_DOWN,
+  PLACE_FOR,
+  POST,
+  SIZE_AROUND,
+  UNPOST,
+} from "./members.js";
 
 /** The widget and its ancestors as far as its shell. */
 function ancestryOf(widget: Widget): Widget[] {
@@ -53,7 +64,7 @@ export class DropDown {
   }
 
   get isPosted(): boolean {
-    return this.shell.isPosted;
+    return this.shell[IS_POSTED];
   }
 
   /** Whether a modal dialog has come up since the list did. */
@@ -71,13 +82,13 @@ export class DropDown {
     this.place();
     for (const outer of ancestryOf(box))
       XtAddEventHandler(outer, StructureNotifyMask, false, this.watch);
-    shell.post();
+    shell[POST]();
     box.redraw();
     box.display.ownerChanged(box.textField);
   }
 
   unpost(): void {
-    if (this.isPosted) this.shell.unpost();
+    if (this.isPosted) this.shell[UNPOST]();
   }
 
   setArmed(isArmed: boolean): void {
@@ -100,9 +111,9 @@ export class DropDown {
   place(): void {
     const { box, shell } = this;
     const { list } = box;
-    if (list.lastTop === 0) list.scrollTo(0);
-    const place = this.placeFor(shell.sizeAround({ ...preferredListSize(list), borderWidth: 0 }));
-    shell.placeFor = (wanted) => this.placeFor(wanted);
+    if (list[LAST_TOP] === 0) list[SCROLL_TO](0);
+    const place = this.placeFor(shell[SIZE_AROUND]({ ...preferredListSize(list), borderWidth: 0 }));
+    shell[PLACE_FOR] = (wanted) => this.placeFor(wanted);
     configure(shell, place);
     realize(shell);
   }
@@ -120,11 +131,11 @@ export class DropDown {
     const { box, fullRows } = this;
     this.detach();
     this.isArmed = false;
-    this.fullRows = this.shell.placeFor = undefined;
+    this.fullRows = this.shell[PLACE_FOR] = undefined;
     if (box.beingDestroyed) return;
-    box.list.gesture.abandon();
+    box.list[GESTURE].abandon();
     if (fullRows) XtSetValues(box.list, { visibleItemCount: fullRows });
-    box.listWentDown();
+    box[LIST_WENT_DOWN]();
   }
 
   /** A drag from the arrow into the list goes on as if the button had gone down there. */
@@ -136,24 +147,24 @@ export class DropDown {
       list.display.pointer.grab?.window === list.window
     )
       return;
-    const index = list.indexAt(event.y);
+    const index = list[INDEX_AT](event.y);
     if (index === undefined) return;
-    this.shell.lendPointer(list);
-    list.gesture.begin("select", index, event);
+    this.shell[LEND_POINTER](list);
+    list[GESTURE].begin("select", index, event);
   }
 
   /** Letting go outside the list chooses nothing, and nor does a click below its last item. */
   private releasedInList(event: XEvent): void {
     const { list } = this.box;
-    if (!contains(list.bounds, event.x, event.y)) list.gesture.cancel(event);
-    else if (event.button === 1 && !list.gesture.isUnderWay) this.unpost();
+    if (!contains(list.bounds, event.x, event.y)) list[GESTURE].cancel(event);
+    else if (event.button === 1 && !list[GESTURE].isUnderWay) this.unpost();
   }
 
   /** A press on the arrow only takes the list down. Passed on, it would put it up again. */
   private buttonSeen(event: XEvent): boolean {
     const { box } = this;
     if (event.type !== ButtonPress) this.setArmed(false);
-    const isOnArrow = event.window === box.window && event.button === 1 && box.isOnArrow(event);
+    const isOnArrow = event.window === box.window && event.button === 1 && box[IS_ON_ARROW](event);
     if (event.type !== ButtonPress || !isOnArrow) return true;
     this.unpost();
     return false;

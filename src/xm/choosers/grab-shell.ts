@@ -20,7 +20,7 @@ import {
   type Geometry,
   type GeometryAnswer,
 } from "../../xt/geometry.js";
-import { XtAddGrab, XtPopdown, XtPopup } from "../../xt/popups.js";
+import { XtAddGrab, XtPopdown, popUpShell } from "../../xt/popups.js";
 import { resource, type Resources, type ResourceTable } from "../../xt/resources/resource.js";
 import { boolean } from "../../xt/resources/types.js";
 import type { ActionTable } from "../../xt/translations/table.js";
@@ -36,6 +36,8 @@ import { drawShadows } from "../drawing/shadows.js";
 import { ScrollBar } from "../scrolling/scroll-bar.js";
 import { VendorShell } from "../shells/vendor-shell.js";
 import { horizontalDimension } from "../units.js";
+import { NOTICE } from "../../xt/widgets/members.js";
+import { IS_POSTED, LEND_POINTER, PLACE_FOR, POST, SIZE_AROUND, UNPOST } from "./members.js";
 
 const resources = {
   allowShellResize: resource("AllowShellResize", boolean, true),
@@ -78,19 +80,19 @@ export class GrabShell extends VendorShell {
     <BtnUp>:   GrabShellBtnUp()
     <BtnDown>: GrabShellBtnDown()`;
   static override readonly actions: ActionTable = {
-    GrabShellBtnDown: (shell: GrabShell, event) => shell.buttonPressed(event),
-    GrabShellBtnUp: (shell: GrabShell, event) => shell.buttonReleased(event),
-    GrabShellPopdown: (shell: GrabShell) => shell.unpost(),
+    GrabShellBtnDown: (shell: GrabShell, event) => shell.#buttonPressed(event),
+    GrabShellBtnUp: (shell: GrabShell, event) => shell.#buttonReleased(event),
+    GrabShellPopdown: (shell: GrabShell) => shell[UNPOST](),
   };
 
   /** @internal Has the last word on where the shell goes when its child wants a new size. */
-  placeFor: ((wanted: Size) => Rect) | undefined = undefined;
+  [PLACE_FOR]: ((wanted: Size) => Rect) | undefined = undefined;
   /** Present while it is up. */
-  private posting: Posting | undefined = undefined;
+  #posting: Posting | undefined = undefined;
 
   /** @internal */
-  get isPosted(): boolean {
-    return this.posting !== undefined;
+  get [IS_POSTED](): boolean {
+    return this.#posting !== undefined;
   }
 
   override setValues(old: this, given: Given): boolean {
@@ -102,7 +104,7 @@ export class GrabShell extends VendorShell {
   override changeManaged(): void {
     const { child } = this;
     if (child && !this.window) {
-      const { width, height } = this.sizeAround(child);
+      const { width, height } = this[SIZE_AROUND](child);
       this.width ||= width;
       this.height ||= height;
     }
@@ -126,8 +128,8 @@ export class GrabShell extends VendorShell {
       return XtGeometryNo;
     if (isQueryOnly) return XtGeometryYes;
     child.borderWidth = request.borderWidth ?? child.borderWidth;
-    const size = this.sizeAround({ ...geometryOf(child), ...request });
-    configure(this, this.placeFor?.(size) ?? size);
+    const size = this[SIZE_AROUND]({ ...geometryOf(child), ...request });
+    configure(this, this[PLACE_FOR]?.(size) ?? size);
     return XtGeometryDone;
   }
 
@@ -142,44 +144,45 @@ export class GrabShell extends VendorShell {
   }
 
   override destroy(): void {
-    this.letGo();
+    this.#letGo();
     super.destroy();
   }
 
   /** @internal */
-  override notice(event: XEvent): void {
-    super.notice(event);
-    const { posting, window } = this;
+  override [NOTICE](event: XEvent): void {
+    super[NOTICE](event);
+    const { window } = this;
+    const posting = this.#posting;
     if (event.type === MapNotify || event.type === UnmapNotify)
-      return window?.isMapped ? this.mapped() : this.letGo();
+      return window?.isMapped ? this.#mapped() : this.#letGo();
     const { focus } = this.display.keyboard;
     if (event.type !== FocusOut || !posting || window!.encloses(focus)) return;
     posting.formerFocus = focus;
-    this.unpost();
+    this[UNPOST]();
   }
 
   /** @internal The shell's size for a child of this size. */
-  sizeAround(child: Size & { borderWidth: number }): Size {
+  [SIZE_AROUND](child: Size & { borderWidth: number }): Size {
     const { width, height } = outerSize(child);
     return { width: width + 2 * this.shadowThickness, height: height + 2 * this.shadowThickness };
   }
 
   /** @internal Like XtPopup, but it does not wait for the event that says the window is mapped. */
-  post(): void {
-    XtPopup(this);
-    this.takeHold();
+  [POST](): void {
+    popUpShell(this);
+    this.#takeHold();
   }
 
   /** @internal */
-  unpost(): void {
-    this.letGo();
+  [UNPOST](): void {
+    this.#letGo();
     XtPopdown(this);
   }
 
   /** @internal Gives a widget within the shell the pointer until the release, as if there were no grab. */
-  lendPointer({ window }: Core): void {
-    if (!window || !this.posting) return;
-    this.posting.borrower = window.owner;
+  [LEND_POINTER]({ window }: Core): void {
+    if (!window || !this.#posting) return;
+    this.#posting.borrower = window.owner;
     this.display.pointer.startGrab({
       window,
       ownerEvents: false,
@@ -188,25 +191,26 @@ export class GrabShell extends VendorShell {
   }
 
   /** Had it been spring-loaded any sooner, it would have been sent the very event that put it up. */
-  private mapped(): void {
-    this.takeHold();
+  #mapped(): void {
+    this.#takeHold();
     if (!this.app.modalGrabs.some(({ widget }) => widget === this)) XtAddGrab(this, true, true);
   }
 
-  private takeHold(): void {
+  #takeHold(): void {
     const { window, display } = this;
-    if (this.posting || !window?.isViewable) return;
-    this.posting = { formerFocus: display.keyboard.focus, time: display.clock.now() };
+    if (this.#posting || !window?.isViewable) return;
+    this.#posting = { formerFocus: display.keyboard.focus, time: display.clock.now() };
 
-    this.grabPointer();
+    this.#grabPointer();
     display.keyboard.setFocus(window, RevertToNone);
   }
 
-  private letGo(): void {
-    const { posting, window, app, display } = this;
+  #letGo(): void {
+    const { window, app, display } = this;
+    const posting = this.#posting;
     const { pointer, keyboard } = display;
     if (!posting) return;
-    this.posting = undefined;
+    this.#posting = undefined;
     // XtRemoveGrab would also end the grab of a dialog that a callback has just put up.
     app.modalGrabs = app.modalGrabs.filter(({ widget }) => widget !== this);
     display.layoutChanged(display.root);
@@ -215,7 +219,7 @@ export class GrabShell extends VendorShell {
       keyboard.setFocus(posting.formerFocus?.isViewable ? posting.formerFocus : null);
   }
 
-  private grabPointer(): void {
+  #grabPointer(): void {
     this.display.pointer.startGrab({
       window: this.window!,
       ownerEvents: true,
@@ -223,31 +227,31 @@ export class GrabShell extends VendorShell {
     });
   }
 
-  private isUnder({ x_root, y_root }: XEvent): boolean {
+  #isUnder({ x_root, y_root }: XEvent): boolean {
     const { x, y } = this.window!.rootOrigin();
     return contains(this.bounds, x_root - x, y_root - y);
   }
 
-  private buttonPressed(event: XEvent): void {
+  #buttonPressed(event: XEvent): void {
     const { pointer } = this.display;
     const { owner } = event.window;
-    if (!this.posting || wheelDirection(event.button)) return;
-    if (this.isUnder(event)) return owner instanceof Core ? this.lendPointer(owner) : undefined;
+    if (!this.#posting || wheelDirection(event.button)) return;
+    if (this.#isUnder(event)) return owner instanceof Core ? this[LEND_POINTER](owner) : undefined;
     // The press goes on to whatever it was aimed at, ahead of the news that the focus is back.
     pointer.endGrab();
     if (pointer.buttons.delete(event.button)) pointer.press(event.button);
-    this.unpost();
+    this[UNPOST]();
   }
 
-  private buttonReleased(event: XEvent): void {
-    const { posting } = this;
+  #buttonReleased(event: XEvent): void {
+    const posting = this.#posting;
     if (!posting || wheelDirection(event.button)) return;
     const isScrolling = posting.borrower instanceof ScrollBar;
-    if (posting.borrower) this.grabPointer();
+    if (posting.borrower) this.#grabPointer();
     posting.borrower = undefined;
     // The release of the click that put the shell up leaves it there.
     const isLate = event.time - posting.time > this.app.multiClickTime;
-    if (isLate && !isScrolling && !this.isUnder(event)) this.unpost();
+    if (isLate && !isScrolling && !this.#isUnder(event)) this[UNPOST]();
   }
 }
 

@@ -27,6 +27,8 @@ import { SpinBox } from "./spin-box.js";
 import { ringResources, type Ring } from "./spin-resources.js";
 import { checkRing, indexOfValue, isNumeric } from "./spin-ring.js";
 import { ringOf } from "./spinner.js";
+import { DESCRIBE_TEXT, EDITOR } from "../text/members.js";
+import { RING_CHANGED, SHOW_VALUE } from "./members.js";
 
 const resources = {
   ...ringResources,
@@ -68,26 +70,31 @@ export class SimpleSpinBox extends SpinBox {
     const { textField } = this;
     layOutWhileSetting(this, old, () => {
       Object.assign(ringOf(textField), pickRing(this));
-      this.ringChanged(textField, old, given, this);
+      this[RING_CHANGED](textField, old, given, this);
       XtSetValues(textField, givenAmong(this, given, ["columns", "editable"]));
     });
     return super.setValues(old, given);
   }
 
   /** @internal */
-  override showValue(text: TextWidget): void {
+  override [SHOW_VALUE](text: TextWidget): void {
     if (text === this.textField) Object.assign(this, pickRing(ringOf(text)));
-    super.showValue(text);
+    super[SHOW_VALUE](text);
   }
 
   /** @internal */
-  override describeText(text: TextWidget): Partial<Accessible> {
-    return { ...super.describeText(text), name: this.name };
+  override [DESCRIBE_TEXT](text: TextWidget): Partial<Accessible> {
+    return { ...super[DESCRIBE_TEXT](text), name: this.name };
   }
 
   /** @internal */
-  protected override ringChanged(text: TextWidget, old: Ring, given: Given, culprit: Widget): void {
-    super.ringChanged(text, old, given, culprit);
+  protected override [RING_CHANGED](
+    text: TextWidget,
+    old: Ring,
+    given: Given,
+    culprit: Widget,
+  ): void {
+    super[RING_CHANGED](text, old, given, culprit);
     if (text === this.textField) Object.assign(this, pickRing(ringOf(text)));
   }
 }
@@ -104,8 +111,8 @@ function boxOfStrings(widget: Widget, caller: string): SimpleSpinBox | undefined
 function replaceValues(box: SimpleSpinBox, values: XmString[], wanted: number): void {
   const position = clamp(wanted, 0, values.length - 1);
   Object.assign(ringOf(box.textField), { values, numValues: values.length, position });
-  box.showValue(box.textField);
-  if (values.length === 0) box.textField.editor.setText("");
+  box[SHOW_VALUE](box.textField);
+  if (values.length === 0) box.textField[EDITOR].setText("");
 }
 
 /** Positions count from 1. With 0, or one beyond the end, the item goes last. */

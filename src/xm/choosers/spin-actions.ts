@@ -7,6 +7,8 @@ import { traverse } from "../traversal/traverse.js";
 import type { SpinBox } from "./spin-box.js";
 import { endsOf } from "./spin-ring.js";
 import { ringOf, type Way } from "./spinner.js";
+import { RECORD } from "../../xt/widgets/members.js";
+import { ARROW_AT, IS_ARROW_SENSITIVE, SPINNER, TEXT_FOR } from "./members.js";
 
 export const SPIN_TRANSLATIONS = `
     <Btn1Down>:          SpinBArm()
@@ -27,30 +29,30 @@ export const SPIN_TRANSLATIONS = `
     <Btn5Down>,<Btn5Up>: SpinBPrior() SpinBDisarm()`;
 
 function press(box: SpinBox, way: Way, event: XEvent): void {
-  const text = box.textFor(event);
-  if (text && box.isArrowSensitive(way)) box.spinner.press(way, text, event);
+  const text = box[TEXT_FOR](event);
+  if (text && box[IS_ARROW_SENSITIVE](way)) box[SPINNER].press(way, text, event);
 }
 
 function arm(box: SpinBox, event: XEvent): void {
-  const [way, text] = [box.arrowAt(event), box.textFor(event)];
-  if (!way || !text || !box.isArrowSensitive(way)) return;
+  const [way, text] = [box[ARROW_AT](event), box[TEXT_FOR](event)];
+  if (!way || !text || !box[IS_ARROW_SENSITIVE](way)) return;
   traverse(text, XmTRAVERSE_CURRENT);
   press(box, way, event);
 }
 
 function disarm(box: SpinBox, event: XEvent): void {
   // The host has taken the pointer away, as a browser does to scroll the page.
-  if (!isKeyEvent(event) && event.x_root === NOWHERE) box.spinner.stop();
-  else box.spinner.release(event);
+  if (!isKeyEvent(event) && event.x_root === NOWHERE) box[SPINNER].stop();
+  else box[SPINNER].release(event);
 }
 
 function jumpToEnd(way: Way): XtActionProc<SpinBox> {
   return (box, event) => {
-    const text = box.textFor(event);
-    if (!text || !box.isArrowSensitive(way)) return;
+    const text = box[TEXT_FOR](event);
+    if (!text || !box[IS_ARROW_SENSITIVE](way)) return;
     const [first, last] = endsOf(ringOf(text));
-    if (way > 0) box.spinner.jump(text, last, XmCR_SPIN_LAST, event);
-    else box.spinner.jump(text, first, XmCR_SPIN_FIRST, event);
+    if (way > 0) box[SPINNER].jump(text, last, XmCR_SPIN_LAST, event);
+    else box[SPINNER].jump(text, first, XmCR_SPIN_FIRST, event);
   };
 }
 
@@ -64,6 +66,6 @@ export const spinActions: ActionTable = {
   SpinBFirst: jumpToEnd(-1),
   SpinBLast: jumpToEnd(1),
   SpinBEnter: (box: SpinBox, event, params) =>
-    box.record.actions.get("ManagerEnter")!(box, event, params),
+    box[RECORD].actions.get("ManagerEnter")!(box, event, params),
   SpinBLeave: () => XtUnused,
 };

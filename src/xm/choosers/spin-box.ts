@@ -45,6 +45,18 @@ import {
   type ValidatedPosition,
 } from "./spin-ring.js";
 import { ringOf, Spinner, type Way } from "./spinner.js";
+import { DESCRIBE_TEXT, EDITOR, OWNER } from "../text/members.js";
+import {
+  ARROW_AT,
+  IS_ARROW_SENSITIVE,
+  MARKS_START_OF_SPIN,
+  RING_CHANGED,
+  SHOW_VALUE,
+  SPINNER,
+  TEXT_FOR,
+} from "./members.js";
+import { type RoleEntry, provideRole } from "../../xt/roles.js";
+import { FOCUS_OBSERVER } from "../roles.js";
 
 const LAYOUT_NAMES = [
   "arrowLayout",
@@ -84,6 +96,11 @@ export interface SpinBox extends Resources<typeof spinBoxResources> {}
 /** A row of children and two arrows, which step the value of the text that last had the focus. */
 export class SpinBox extends Manager {
   static override readonly className: string = "XmSpinBox";
+  static override readonly roles: readonly RoleEntry[] = [
+    provideRole(FOCUS_OBSERVER, (widget: SpinBox) => ({
+      focusMovedTo: (item) => widget.#focusMovedTo(item),
+    })),
+  ];
   static override readonly resources: ResourceTable = spinBoxResources;
   static override readonly constraintResources: ResourceTable = ringResources;
   static override readonly translations: string = SPIN_TRANSLATIONS;
@@ -91,25 +108,25 @@ export class SpinBox extends Manager {
   static override readonly traversalTranslations: string = "";
   static override readonly actions: ActionTable = spinActions;
 
-  /** @internal */ readonly spinner = new Spinner(this);
+  /** @internal */ readonly [SPINNER] = new Spinner(this);
   /** The text that the arrows work on. */
-  private current: TextWidget | undefined = undefined;
+  #current: TextWidget | undefined = undefined;
   /** The size that it last asked for, with 0 for a side that the program has chosen. */
-  private wanted: Size = { width: 0, height: 0 };
+  #wanted: Size = { width: 0, height: 0 };
   /** The last layout, which the arrows keep to, as the children do, if the parent refuses a new size. */
-  private placed: SpinLayout | undefined = undefined;
+  #placed: SpinLayout | undefined = undefined;
 
   /** @internal Whether XmCR_OK is the reason of a spin's first step, rather than of a call after its last. */
-  get marksStartOfSpin(): boolean {
+  get [MARKS_START_OF_SPIN](): boolean {
     return false;
   }
 
   override setValues(old: this, given: Given): boolean {
     const redraw = super.setValues(old, given);
-    if (!this.isSensitive) this.spinner.stop();
+    if (!this.isSensitive) this[SPINNER].stop();
     const isReshaped = hasChanged(this, old, LAYOUT_NAMES);
     if (isReshaped && this.window) {
-      const { width, height } = (this.wanted = this.queryGeometry());
+      const { width, height } = (this.#wanted = this.queryGeometry());
       if (this.width === old.width) this.width = width;
       if (this.height === old.height) this.height = height;
       this.resize();
@@ -121,34 +138,35 @@ export class SpinBox extends Manager {
     if (!(child instanceof TextWidget)) return;
     checkRing(ringOf(child), given, (message) => complain(child, message));
     XtInstallAccelerators(child, this);
-    child.owner = this;
-    this.current = child;
+    child[OWNER] = this;
+    this.#current = child;
   }
 
   override setConstraintValues<W extends Widget>(child: W, old: W, given: Given): boolean {
-    if (child instanceof TextWidget) this.ringChanged(child, old.constraints as Ring, given, child);
+    if (child instanceof TextWidget)
+      this[RING_CHANGED](child, old.constraints as Ring, given, child);
     return false;
   }
 
   override deleteChild(child: Widget): void {
     super.deleteChild(child);
-    if (child !== this.current) return;
-    this.spinner.stop();
-    this.current = this.children.findLast((other) => other instanceof TextWidget);
+    if (child !== this.#current) return;
+    this[SPINNER].stop();
+    this.#current = this.children.findLast((other) => other instanceof TextWidget);
   }
 
   override changeManaged(): void {
     const { width, height } = spinBoxSize(this, this.managedChildren);
     const size = this.queryGeometry();
-    this.wanted = {
+    this.#wanted = {
       width: size.width === width ? width : 0,
       height: size.height === height ? height : 0,
     };
     negotiate(this, size);
     this.resize();
     const texts = this.managedChildren.filter((child) => child instanceof TextWidget);
-    if (!this.current?.isManaged) this.current = texts.at(-1);
-    for (const text of texts) this.showValue(text);
+    if (!this.#current?.isManaged) this.#current = texts.at(-1);
+    for (const text of texts) this[SHOW_VALUE](text);
   }
 
   override geometryManager(
@@ -166,7 +184,7 @@ export class SpinBox extends Manager {
     const fits = size.width <= this.width && size.height <= this.height;
     if (answer !== XtGeometryYes && answer !== XtGeometryDone && !fits) return XtGeometryNo;
     if (isQueryOnly) return XtGeometryYes;
-    this.wanted = size;
+    this.#wanted = size;
     configure(child, request);
     this.resize();
     return XtGeometryDone;
@@ -180,48 +198,47 @@ export class SpinBox extends Manager {
   }
 
   override resize(): void {
-    this.placed = undefined;
-    const { children } = this.layout();
+    this.#placed = undefined;
+    const { children } = this.#layout();
     this.managedChildren.forEach((child, at) => configure(child, children[at]!));
     this.redraw();
   }
 
   override expose(event: XEvent, region: Region): void {
-    const width = Math.min(this.width, this.wanted.width || this.width);
+    const width = Math.min(this.width, this.#wanted.width || this.width);
     drawShadow(this, rect(0, 0, width, this.height), Xm.XmSHADOW_OUT);
-    for (const way of WAYS) this.drawArrow(way);
+    for (const way of WAYS) this.#drawArrow(way);
     super.expose(event, region);
   }
 
   override destroy(): void {
-    this.spinner.stop();
+    this[SPINNER].stop();
     super.destroy();
   }
 
-  /** @internal */
-  focusMovedTo(item: Widget | null): void {
-    if (item !== this.current) this.spinner.stop();
-    if (item?.parent === this && item instanceof TextWidget) this.makeCurrent(item);
+  #focusMovedTo(item: Widget | null): void {
+    if (item !== this.#current) this[SPINNER].stop();
+    if (item?.parent === this && item instanceof TextWidget) this.#makeCurrent(item);
   }
 
   /** @internal The text that an event is to spin: the one that a key was pressed in, or else the current one. */
-  textFor(event: XEvent): TextWidget | undefined {
+  [TEXT_FOR](event: XEvent): TextWidget | undefined {
     const { owner } = event.window;
     const isTypedIn =
-      isKeyEvent(event) && owner instanceof TextWidget && owner.editor.caret.hasFocus;
-    if (isTypedIn && owner.parent === this) this.makeCurrent(owner);
-    return this.current;
+      isKeyEvent(event) && owner instanceof TextWidget && owner[EDITOR].caret.hasFocus;
+    if (isTypedIn && owner.parent === this) this.#makeCurrent(owner);
+    return this.#current;
   }
 
   /** @internal */
-  arrowAt({ x, y }: Point): Way | undefined {
-    const { increment, decrement } = this.layout();
+  [ARROW_AT]({ x, y }: Point): Way | undefined {
+    const { increment, decrement } = this.#layout();
     return WAYS.find((way) => contains(grown(way > 0 ? increment : decrement, 1), x, y));
   }
 
   /** @internal */
-  isArrowSensitive(way: Way): boolean {
-    const own = this.current && ringOf(this.current).arrowSensitivity;
+  [IS_ARROW_SENSITIVE](way: Way): boolean {
+    const own = this.#current && ringOf(this.#current).arrowSensitivity;
     const sensitivity =
       own === undefined || own === Spin.XmARROWS_DEFAULT_SENSITIVITY
         ? this.defaultArrowSensitivity
@@ -231,15 +248,15 @@ export class SpinBox extends Manager {
   }
 
   /** @internal Makes a text show the value at its position. */
-  showValue(text: TextWidget): void {
+  [SHOW_VALUE](text: TextWidget): void {
     const ring = ringOf(text);
     const value = valueAt(ring, ring.position);
-    if (value) text.editor.setText(String(value));
+    if (value) text[EDITOR].setText(String(value));
     this.display.ownerChanged(text);
   }
 
   /** @internal */
-  describeText(text: TextWidget): Partial<Accessible> {
+  [DESCRIBE_TEXT](text: TextWidget): Partial<Accessible> {
     const ring = ringOf(text);
     const amount = (position: number): number =>
       isNumeric(ring) ? numberAt(ring, position) / 10 ** ring.decimalPoints : position;
@@ -253,38 +270,38 @@ export class SpinBox extends Manager {
   }
 
   /** @internal Follows a change in a text's constraints, and names `culprit` in any warning. */
-  protected ringChanged(text: TextWidget, old: Ring, given: Given, culprit: Widget): void {
+  protected [RING_CHANGED](text: TextWidget, old: Ring, given: Given, culprit: Widget): void {
     const ring = ringOf(text);
     checkRing(ring, given, (message) => complain(culprit, message), old);
     const isStale = String(valueAt(ring, ring.position)) !== text.value;
     const isMeant = given.has("position") || hasChanged(ring, old, VALUE_NAMES);
-    if (ring.position !== old.position || (isStale && isMeant)) this.showValue(text);
+    if (ring.position !== old.position || (isStale && isMeant)) this[SHOW_VALUE](text);
     this.display.ownerChanged(text);
     if (ring.arrowSensitivity !== old.arrowSensitivity) this.redraw();
   }
 
-  private makeCurrent(text: TextWidget): void {
-    if (text !== this.current) this.redraw();
-    this.current = text;
+  #makeCurrent(text: TextWidget): void {
+    if (text !== this.#current) this.redraw();
+    this.#current = text;
   }
 
-  private layout(): SpinLayout {
-    this.placed ??= layOutSpinBox(
+  #layout(): SpinLayout {
+    this.#placed ??= layOutSpinBox(
       this,
       this.managedChildren,
       this,
-      this.wanted,
+      this.#wanted,
       isRightToLeft(this),
     );
-    return this.placed;
+    return this.#placed;
   }
 
-  private drawArrow(way: Way): void {
-    const { increment, decrement } = this.layout();
+  #drawArrow(way: Way): void {
+    const { increment, decrement } = this.#layout();
     const [light, dark] = [topShadowInk(this), bottomShadowInk(this)];
-    const [upper, lower] = this.spinner.way === way ? [dark, light] : [light, dark];
+    const [upper, lower] = this[SPINNER].way === way ? [dark, light] : [light, dark];
     const stipple = { fill_style: FillOpaqueStippled, stipple: halfTone(this.display) };
-    const ink = this.isArrowSensitive(way)
+    const ink = this[IS_ARROW_SENSITIVE](way)
       ? inkOf(this.background)
       : Object.assign(inkOf(this.foreground, undefined, this.background), stipple);
     const sideways = way > 0 !== isRightToLeft(this) ? Xm.XmARROW_RIGHT : Xm.XmARROW_LEFT;

@@ -9,6 +9,7 @@ import type { TextWidget } from "../text/text-widget.js";
 import type { SpinBox } from "./spin-box.js";
 import type { Ring, XmSpinBoxCallbackStruct } from "./spin-resources.js";
 import { checkedPosition, stepFrom, valueAt } from "./spin-ring.js";
+import { IS_ARROW_SENSITIVE, MARKS_START_OF_SPIN, SHOW_VALUE } from "./members.js";
 
 /** Which arrow: 1 increments, and -1 decrements. */
 export type Way = 1 | -1;
@@ -70,7 +71,7 @@ export class Spinner {
   jump(text: TextWidget, position: number, reason: number, event: XEvent | null): boolean {
     const proposal = callData(
       text,
-      this.box.marksStartOfSpin ? XmCR_OK : reason,
+      this.box[MARKS_START_OF_SPIN] ? XmCR_OK : reason,
       event,
       position,
       false,
@@ -90,15 +91,15 @@ export class Spinner {
   private stepAfter(delay: number, spin: Spin): void {
     this.timer = startTimer(this.box.app, delay, () => {
       const { box } = this;
-      if (!spin.text.window?.isViewable || !box.isArrowSensitive(spin.way)) return this.stop();
+      if (!spin.text.window?.isViewable || !box[IS_ARROW_SENSITIVE](spin.way)) return this.stop();
       if (box.repeatDelay > 0) this.stepAfter(box.repeatDelay, spin);
-      this.step(spin, box.marksStartOfSpin && !spin.hasStepped ? spin.event : null);
+      this.step(spin, box[MARKS_START_OF_SPIN] && !spin.hasStepped ? spin.event : null);
     });
   }
 
   private step(spin: Spin, event: XEvent | null): void {
     const { way, text } = spin;
-    const isMarked = this.box.marksStartOfSpin && !spin.hasStepped;
+    const isMarked = this.box[MARKS_START_OF_SPIN] && !spin.hasStepped;
     const reason = isMarked ? XmCR_OK : way > 0 ? XmCR_SPIN_NEXT : XmCR_SPIN_PRIOR;
     spin.hasStepped = true;
     const { position, isCrossing } = stepFrom(ringOf(text), way);
@@ -113,7 +114,7 @@ export class Spinner {
     callCallbacks(box, box.modifyVerifyCallback, proposal);
     if (!proposal.doit || text.beingDestroyed) return false;
     ring.position = checkedPosition(ring, proposal.position, (message) => complain(box, message));
-    box.showValue(text);
+    box[SHOW_VALUE](text);
     const { reason, event, crossed_boundary } = proposal;
     callCallbacks(
       box,
@@ -125,7 +126,7 @@ export class Spinner {
 
   private finish(text: TextWidget, event: XEvent | null): void {
     const { box } = this;
-    if (box.marksStartOfSpin || text.beingDestroyed) return;
+    if (box[MARKS_START_OF_SPIN] || text.beingDestroyed) return;
     callCallbacks(
       box,
       box.valueChangedCallback,

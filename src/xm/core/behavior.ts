@@ -1,10 +1,12 @@
 import type { Rect, Size } from "../../render/rect.js";
 import type { XEvent } from "../../xlib/event.js";
 import type { Accessible } from "../../xt/widgets/accessible.js";
-import type { Given } from "../../xt/widgets/widget.js";
+import type { Given, Widget } from "../../xt/widgets/widget.js";
 import type { Navigable } from "../traversal/navigable.js";
 import { menuAround, type MenuEntry } from "./in-menu.js";
 import type { Visual } from "./visuals.js";
+import { BEHAVIOR } from "./members.js";
+import { RoleKey, roleOf } from "../../xt/roles.js";
 
 /** A primitive or a gadget. */
 export type Control = Visual &
@@ -13,7 +15,7 @@ export type Control = Visual &
     readonly highlightOnEnter: boolean;
     /** The rectangle that the shadow lies just within. */
     readonly shadowBox: Rect;
-    readonly behavior: Behavior | undefined;
+    readonly [BEHAVIOR]: Behavior | undefined;
     isHighlighted: boolean;
   };
 
@@ -61,7 +63,7 @@ export type BehaviorClass = new (control: never) => Behavior;
 
 /** Passes input to a control's behaviour. Says false if that has no use for it. */
 export function sendInput(control: Control, action: InputAction, event: XEvent): boolean {
-  const { behavior } = control;
+  const behavior = control[BEHAVIOR];
   const menu = behavior?.entry && menuAround(control);
   if (menu) {
     menu.takeInput(control, action, event);
@@ -72,6 +74,9 @@ export function sendInput(control: Control, action: InputAction, event: XEvent):
   return handler?.[action] !== undefined;
 }
 
-export function behaviorOf(widget: object | null | undefined): Behavior | undefined {
-  return (widget as Partial<Control> | null | undefined)?.behavior;
+/** A primitive or a gadget. */
+export const CONTROL = new RoleKey<Control>("control");
+
+export function behaviorOf(widget: Widget | null | undefined): Behavior | undefined {
+  return roleOf(widget, CONTROL)?.[BEHAVIOR];
 }

@@ -2,6 +2,7 @@ import type { Pixel } from "../../render/color.js";
 import { XtSetValues } from "../../xt/api/resources.js";
 import type { Widget } from "../../xt/widgets/widget.js";
 import { colorsFor } from "../colors.js";
+import { RECORD } from "../../xt/widgets/members.js";
 
 /** Gives a widget a new background, and all the colours that go with that. */
 export function XmChangeColor(widget: Widget, background: Pixel): void {
@@ -17,6 +18,6 @@ export function XmChangeColor(widget: Widget, background: Pixel): void {
     troughColor: select,
     unselectColor: background,
   };
-  const own = Object.entries(colors).filter(([name]) => widget.record.resources.byName.has(name));
+  const own = Object.entries(colors).filter(([name]) => widget[RECORD].resources.byName.has(name));
   XtSetValues(widget, Object.fromEntries(own));
 }

@@ -1,7 +1,9 @@
 import type { XEvent } from "../../xlib/event.js";
-import { callbackList, callCallbacks, type XtCallbackList } from "../../xt/callbacks.js";
+import { callbackList, callbackType, callCallbacks } from "../../xt/callbacks.js";
+import { resourceOf } from "../../xt/resources/lookup.js";
 import { resource } from "../../xt/resources/resource.js";
 import { boolean, pointer } from "../../xt/resources/types.js";
+import { RoleKey, roleOf } from "../../xt/roles.js";
 import { XtUnused } from "../../xt/translations/table.js";
 import type { Widget } from "../../xt/widgets/widget.js";
 import { XmCR_HELP } from "../constants.js";
@@ -50,7 +52,7 @@ export const popupHandlerResources = {
 /** Calls the help callbacks of the widget, or of the nearest ancestor that has some. */
 export function requestHelp(widget: Widget, event: XEvent): unknown {
   for (let helper: Widget | null = widget; helper; helper = helper.parent) {
-    const list = (helper as { helpCallback?: XtCallbackList<XmAnyCallbackStruct> }).helpCallback;
+    const list = resourceOf(helper, "helpCallback", callbackType);
     if (list?.length) return callCallbacks(helper, list, { reason: XmCR_HELP, event });
   }
   return XtUnused;
@@ -59,11 +61,14 @@ export function requestHelp(widget: Widget, event: XEvent): unknown {
 /** Return and Escape, which a widget may leave to the dialog around it. */
 export type DialogKey = "activate" | "cancel";
 
+/** A manager, which may act on those keys. */
+export const DIALOG_KEY_TAKER = new RoleKey<{
+  takeDialogKey(key: DialogKey, event: XEvent): boolean;
+}>("dialogKeyTaker");
+
 /** Offers the key to each manager from `widget` up to the shell, until one takes it. */
 export function offerDialogKey(widget: Widget | null, key: DialogKey, event: XEvent): unknown {
-  type Taker = Widget & { takeDialogKey?(key: DialogKey, event: XEvent): boolean };
-  for (let manager: Taker | null = widget; manager?.takeDialogKey; manager = manager.parent) {
-    if (manager.takeDialogKey(key, event)) return undefined;
-  }
-  return XtUnused;
+  const taker = roleOf(widget, DIALOG_KEY_TAKER);
+  if (!widget || !taker) return XtUnused;
+  return taker.takeDialogKey(key, event) ? undefined : offerDialogKey(widget.parent, key, event);
 }

@@ -14,6 +14,8 @@ import { horizontalDimension } from "../units.js";
 import type { Control } from "./behavior.js";
 import { commonResources } from "./common.js";
 import { haveVisualsChanged } from "./visuals.js";
+import { BEHAVIOR } from "./members.js";
+import { ServiceSlot } from "../../xlib/services.js";
 
 // What XmPrimitive and XmGadget have in common.
 
@@ -26,15 +28,16 @@ export const controlResources = {
   toolTipString: resource("ToolTipString", xmString, null),
 };
 
-/** Shows and hides a display's tool tips. The shells supply it, since a tip is made of widgets. */
-export class ToolTipHook {
-  service:
-    | { pointerEntered(control: Control, event: XEvent): void; hide(control: Control): void }
-    | undefined;
+export interface ToolTipService {
+  pointerEntered(control: Control, event: XEvent): void;
+  hide(control: Control): void;
 }
 
+/** Shows and hides a display's tool tips. The shells plug it in, since a tip is made of widgets. */
+export const TOOL_TIPS = new ServiceSlot<ToolTipService>("tool tips");
+
 export function hideToolTip(control: Control): void {
-  control.display.extension(ToolTipHook).service?.hide(control);
+  control.display.services.get(TOOL_TIPS)?.hide(control);
 }
 
 export function controlChanged<C extends Control>(control: C, old: C, given: Given): boolean {
@@ -42,7 +45,7 @@ export function controlChanged<C extends Control>(control: C, old: C, given: Giv
   const hasNewSensitivity = control.isSensitive !== old.isSensitive;
   if (hasNewSensitivity) hideToolTip(control);
   if (!control.isSensitive && followsPointer(control)) control.isHighlighted = false;
-  const hasNewLook = control.behavior?.setValues(old as never, given) ?? false;
+  const hasNewLook = control[BEHAVIOR]?.setValues(old as never, given) ?? false;
   return (
     hasNewLook ||
     hasNewSensitivity ||
@@ -64,17 +67,17 @@ export function highlightForPointer(control: Control, hasKeys: boolean): void {
 
 export function pointerCrossed(control: Control, event: XEvent, isInside: boolean): void {
   highlightForPointer(control, isInside && event.focus);
-  if (isInside) control.display.extension(ToolTipHook).service?.pointerEntered(control, event);
+  if (isInside) control.display.services.get(TOOL_TIPS)?.pointerEntered(control, event);
   else hideToolTip(control);
 }
 
 /** Draws the highlight, or else fills its place with `blank`; and then whatever lies over it. */
 export function drawHighlight(control: Control, blank: GC | undefined): void {
-  const inner = control.behavior?.highlightBox?.();
+  const inner = control[BEHAVIOR]?.highlightBox?.();
   const ink = control.isHighlighted
     ? inkOf(control.highlightColor, control.highlightPixmap, control.background)
     : !inner && blank;
   if (ink && control.highlightThickness > 0)
     fill(control, ink, ...frameOf(inner ?? control.bounds, control.highlightThickness));
-  control.behavior?.drawLast?.();
+  control[BEHAVIOR]?.drawLast?.();
 }

@@ -1,18 +1,23 @@
 import { contains } from "../../render/rect.js";
 import { ButtonPress, ButtonRelease, LeaveNotify } from "../../xlib/constants.js";
 import { ALL_BUTTONS_MASK, type XEvent } from "../../xlib/event.js";
+import { RoleKey, roleOf } from "../../xt/roles.js";
 import { XtUnused } from "../../xt/translations/table.js";
 import type { Composite } from "../../xt/widgets/composite.js";
 import { Core } from "../../xt/widgets/core.js";
 import type { Widget } from "../../xt/widgets/widget.js";
 import { focusOf } from "../traversal/focus.js";
-import type { InputAction } from "./behavior.js";
+import { CONTROL, type InputAction } from "./behavior.js";
 import { hideToolTip, pointerCrossed } from "./control.js";
 import type { Gadget } from "./gadget.js";
+import type { Visual } from "./visuals.js";
 
-/** By its looks, so that a program without gadgets does not bundle them. */
+/** A manager, which draws its gadgets and gives them their input. */
+export const GADGET_HOST = new RoleKey<Visual>("gadgetHost");
+
+/** By its role, so that a program without gadgets does not bundle them. */
 export function isGadget(widget: Widget | null): widget is Gadget {
-  return widget !== null && !(widget instanceof Core) && "handleInput" in widget;
+  return widget !== null && !(widget instanceof Core) && roleOf(widget, CONTROL) !== undefined;
 }
 
 function isUsable(gadget: Gadget | undefined): gadget is Gadget {

@@ -17,7 +17,13 @@ import { colorsFor, DEFAULT_BACKGROUND, type XmColors } from "../colors.js";
 import { classTest } from "../creators.js";
 import { fill, inkOf } from "../drawing/ink.js";
 import { navigationChanged, recheckFocus } from "../traversal/focus.js";
-import { sendInput, type Behavior, type BehaviorClass, type InputAction } from "./behavior.js";
+import {
+  CONTROL,
+  sendInput,
+  type Behavior,
+  type BehaviorClass,
+  type InputAction,
+} from "./behavior.js";
 import {
   controlChanged,
   controlResources,
@@ -25,24 +31,33 @@ import {
   hideToolTip,
   setHighlighted,
 } from "./control.js";
-import { visualResources, type Visual } from "./visuals.js";
+import { VISUAL, visualResources, type Visual } from "./visuals.js";
+import { SHOW_MANAGED } from "../../xt/widgets/members.js";
+import { BEHAVIOR, BEHAVIOR_CLASS, BORROWS_BACKGROUND, CREATE_BEHAVIOR } from "./members.js";
+import { roleOf, type RoleEntry, provideRole } from "../../xt/roles.js";
+import { ON_PARENTS_BACKGROUND } from "../pixmaps.js";
+import { NAVIGABLE } from "../traversal/navigable.js";
+import { GADGET_HOST } from "./gadget-input.js";
 
 /** A gadget on its parent's background has its parent's other colours too. */
-function parentColor(className: string, name: keyof Visual, role: keyof XmColors): Resource<Pixel> {
+function parentColor(
+  className: string,
+  name: "foreground" | `${"highlight" | "topShadow" | "bottomShadow"}Color`,
+  role: keyof XmColors,
+): Resource<Pixel> {
   return resource(className, pixel, (gadget: Visual) => {
-    const parent = gadget.parent as Partial<Visual>;
-    return (
-      (parent.background === gadget.background ? (parent[name] as Pixel | undefined) : undefined) ??
-      colorsFor(gadget.display, gadget.background)[role]
-    );
+    const parent = roleOf(gadget.parent, VISUAL);
+    return parent?.background === gadget.background
+      ? parent[name]
+      : colorsFor(gadget.display, gadget.background)[role];
   });
 }
 
 const resources = {
   ...controlResources,
   background: resource("Background", pixel, (gadget: Widget) => {
-    (gadget as Gadget).borrowsBackground = true;
-    return (gadget.parent as Partial<Visual>).background ?? DEFAULT_BACKGROUND;
+    (gadget as Gadget)[BORROWS_BACKGROUND] = true;
+    return roleOf(gadget.parent, VISUAL)?.background ?? DEFAULT_BACKGROUND;
   }),
   foreground: parentColor("Foreground", "foreground", "foreground"),
   highlightColor: parentColor("HighlightColor", "highlightColor", "foreground"),
@@ -58,12 +73,18 @@ export interface Gadget extends Resources<typeof resources> {}
 /** A control without a window. It draws in its parent's, which must be a manager, and gets its input from there. */
 export class Gadget extends RectObj {
   static override readonly className: string = "XmGadget";
+  static override readonly roles: readonly RoleEntry[] = [
+    provideRole(NAVIGABLE, (widget: Gadget) => widget),
+    provideRole(VISUAL, (widget: Gadget) => widget),
+    provideRole(ON_PARENTS_BACKGROUND, (gadget: Gadget) => gadget[BORROWS_BACKGROUND]),
+    provideRole(CONTROL, (widget: Gadget) => widget),
+  ];
   static override readonly resources: ResourceTable = resources;
-  /** @internal */ static readonly behaviorClass?: BehaviorClass;
+  /** @internal */ static readonly [BEHAVIOR_CLASS]?: BehaviorClass;
 
   isHighlighted = false;
-  /** @internal Whether it is being created with no background of its own. */ borrowsBackground = false;
-  /** @internal */ behavior: Behavior | undefined = undefined;
+  /** @internal Whether it is being created with no background of its own. */ [BORROWS_BACKGROUND] = false;
+  /** @internal */ [BEHAVIOR]: Behavior | undefined = undefined;
 
   get takesFocus(): boolean {
     return true;
@@ -81,13 +102,13 @@ export class Gadget extends RectObj {
 
   override initialize(given: Given): void {
     super.initialize(given);
-    if (!("gadgets" in this.parent!))
+    if (!roleOf(this.parent, GADGET_HOST))
       throw new TypeError(`The parent of the gadget "${this.name}" must be an XmManager`);
 
     this.borderWidth = 0;
-    this.borrowsBackground = false;
-    this.behavior = this.createBehavior();
-    this.behavior?.initialize(given);
+    this[BORROWS_BACKGROUND] = false;
+    this[BEHAVIOR] = this[CREATE_BEHAVIOR]();
+    this[BEHAVIOR]?.initialize(given);
     navigationChanged(this);
   }
 
@@ -98,18 +119,18 @@ export class Gadget extends RectObj {
   }
 
   override resize(): void {
-    this.behavior?.resize?.();
+    this[BEHAVIOR]?.resize?.();
   }
 
   override queryGeometry(_intended: Partial<Geometry>): Partial<Geometry> {
-    return this.behavior?.preferredSize() ?? {};
+    return this[BEHAVIOR]?.preferredSize() ?? {};
   }
 
   /** Draws the gadget within `bounds` of the window `drawnIn`. */
   expose(event: XEvent, _region: Region): void {
-    if (this.background !== (this.parent as Visual).background)
+    if (this.background !== roleOf(this.parent, VISUAL)?.background)
       fill(this, inkOf(this.background), this.shadowBox);
-    this.behavior?.draw(event);
+    this[BEHAVIOR]?.draw(event);
     drawHighlight(this, undefined);
   }
 
@@ -123,25 +144,25 @@ export class Gadget extends RectObj {
   }
 
   override accessible(): Accessible | undefined {
-    return this.behavior?.accessible();
+    return this[BEHAVIOR]?.accessible();
   }
 
   override destroy(): void {
     hideToolTip(this);
-    this.behavior?.destroy?.();
+    this[BEHAVIOR]?.destroy?.();
     super.destroy();
   }
 
   /** @internal */
-  override showManaged(): void {
-    super.showManaged();
+  override [SHOW_MANAGED](): void {
+    super[SHOW_MANAGED]();
     hideToolTip(this);
     recheckFocus(this);
   }
 
   /** @internal */
-  protected createBehavior(): Behavior | undefined {
-    const { behaviorClass } = this.constructor as typeof Gadget;
+  protected [CREATE_BEHAVIOR](): Behavior | undefined {
+    const { [BEHAVIOR_CLASS]: behaviorClass } = this.constructor as typeof Gadget;
     return behaviorClass && new behaviorClass(this as never);
   }
 }

@@ -1,4 +1,5 @@
 import type { XEvent } from "../../xlib/event.js";
+import { RoleKey, roleOf } from "../../xt/roles.js";
 import type { Widget } from "../../xt/widgets/widget.js";
 import { XmMENU_BAR, XmMENU_POPUP, XmMENU_PULLDOWN, XmWORK_AREA } from "../constants.js";
 import type { InputAction } from "./behavior.js";
@@ -26,12 +27,18 @@ export interface MenuEntry {
   armAndActivate?(event: XEvent): void;
 }
 
+/** The buttons of a parent with this role are a menu's entries. */
+export const MENU_HOLDER = new RoleKey<MenuHolder>("menuHolder");
+
+/** A RowColumn, which says what kind of menu it is even before it is initialized. */
+export const ROW_COLUMN = new RoleKey<{ readonly rowColumnType: number }>("rowColumn");
+
 export function menuAround({ parent }: Widget): MenuHolder | undefined {
-  return (parent as { menu?: MenuHolder } | null)?.menu;
+  return roleOf(parent, MENU_HOLDER);
 }
 
 function menuTypeOf(widget: Widget | null): number {
-  return (widget as { rowColumnType?: number } | null)?.rowColumnType ?? XmWORK_AREA;
+  return roleOf(widget, ROW_COLUMN)?.rowColumnType ?? XmWORK_AREA;
 }
 
 export function menuTypeAround({ parent }: Widget): number {

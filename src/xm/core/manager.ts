@@ -31,14 +31,25 @@ import { navigationType } from "../types.js";
 import { horizontalDimension } from "../units.js";
 import {
   commonResources,
+  DIALOG_KEY_TAKER,
   offerDialogKey,
   popupHandlerResources,
   requestHelp,
   type DialogKey,
 } from "./common.js";
-import { haveVisualsChanged, windowedVisualResources } from "./visuals.js";
-import { GadgetInput, isGadget } from "./gadget-input.js";
+import { haveVisualsChanged, VISUAL, windowedVisualResources } from "./visuals.js";
+import { GADGET_HOST, GadgetInput, isGadget } from "./gadget-input.js";
 import type { TabStop } from "../traversal/tab-stops.js";
+import {
+  EVENT_MASK,
+  NOTICE,
+  RECORD,
+  SELECT_EVENTS,
+  SHOW_MANAGED,
+} from "../../xt/widgets/members.js";
+import { GADGETS, KEEPS_PIXELS_ON_RESIZE, TRAVERSAL_TABLE } from "./members.js";
+import { type RoleEntry, provideRole } from "../../xt/roles.js";
+import { NAVIGABLE } from "../traversal/navigable.js";
 
 const resources = {
   ...commonResources,
@@ -70,6 +81,12 @@ export interface Manager extends Resources<typeof resources> {}
 /** A Motif widget with children. */
 export class Manager extends Constraint {
   static override readonly className: string = "XmManager";
+  static override readonly roles: readonly RoleEntry[] = [
+    provideRole(NAVIGABLE, (widget: Manager) => widget),
+    provideRole(VISUAL, (widget: Manager) => widget),
+    provideRole(GADGET_HOST, (manager: Manager) => manager),
+    provideRole(DIALOG_KEY_TAKER, (manager: Manager) => manager),
+  ];
   static override readonly resources: ResourceTable = resources;
   static override readonly translations: string = `
     Ctrl<Btn1Down>:                ManagerGadgetTraverseCurrent()
@@ -104,28 +121,28 @@ export class Manager extends Constraint {
     ManagerFocusIn: showFocus,
     ManagerFocusOut: showFocus,
     ManagerGadgetTraverseCurrent: (widget: Manager, event) => {
-      const gadget = widget.gadgets.at(event);
+      const gadget = widget[GADGETS].at(event);
       if (gadget) traverse(gadget, XmTRAVERSE_CURRENT);
-      else widget.takeFocusItself();
+      else widget.#takeFocusItself();
     },
-    ManagerGadgetArm: (widget: Manager, event) => widget.pressGadget(event, false),
-    ManagerGadgetMultiArm: (widget: Manager, event) => widget.pressGadget(event, true),
-    ManagerGadgetActivate: (widget: Manager, event) => widget.gadgets.release(event, true),
-    ManagerGadgetMultiActivate: (widget: Manager, event) => widget.gadgets.release(event, true),
-    ManagerGadgetDisarm: (widget: Manager, event) => widget.gadgets.release(event, false),
-    ManagerGadgetButtonMotion: (widget: Manager, event) => widget.gadgets.track(event),
+    ManagerGadgetArm: (widget: Manager, event) => widget.#pressGadget(event, false),
+    ManagerGadgetMultiArm: (widget: Manager, event) => widget.#pressGadget(event, true),
+    ManagerGadgetActivate: (widget: Manager, event) => widget[GADGETS].release(event, true),
+    ManagerGadgetMultiActivate: (widget: Manager, event) => widget[GADGETS].release(event, true),
+    ManagerGadgetDisarm: (widget: Manager, event) => widget[GADGETS].release(event, false),
+    ManagerGadgetButtonMotion: (widget: Manager, event) => widget[GADGETS].track(event),
     ManagerGadgetSelect: (widget: Manager, event) =>
-      widget.gadgets.sendKey("armAndActivate", event),
+      widget[GADGETS].sendKey("armAndActivate", event),
     // No gadget takes ordinary keys, but tables written for Motif name this action.
     ManagerGadgetKeyInput: () => XtUnused,
     ManagerGadgetHelp: (widget: Manager, event) =>
-      requestHelp(widget.gadgets.keyTarget ?? widget, event),
+      requestHelp(widget[GADGETS].keyTarget ?? widget, event),
     ManagerParentActivate: (widget: Manager, event) => offerDialogKey(widget, "activate", event),
     ManagerParentCancel: (widget: Manager, event) => offerDialogKey(widget, "cancel", event),
   };
 
-  /** @internal */ readonly gadgets = new GadgetInput(this);
-  private hasGadgets = false;
+  /** @internal */ readonly [GADGETS] = new GadgetInput(this);
+  #hasGadgets = false;
 
   /** Whether it can have the keyboard focus itself, when nothing within it can. */
   get takesFocus(): boolean {
@@ -134,7 +151,7 @@ export class Manager extends Constraint {
 
   override initialize(given: Given): void {
     super.initialize(given);
-    const traversal = this.record.table(this.traversalTable());
+    const traversal = this[RECORD].table(this[TRAVERSAL_TABLE]());
     this.translations = traversal.appliedTo(this.translations, "override");
     reconcileDirections(this, given);
     navigationChanged(this);
@@ -151,7 +168,7 @@ export class Manager extends Constraint {
       [this.layoutDirection, this.stringDirection] = [old.layoutDirection, old.stringDirection];
     }
     navigationChanged(this, old);
-    if (this.hasGadgets && haveVisualsChanged(this, old)) this.recolorGadgets(old);
+    if (this.#hasGadgets && haveVisualsChanged(this, old)) this.#recolorGadgets(old);
     // Each child shows this background where its highlight would be.
     if (this.background !== old.background || this.backgroundPixmap !== old.backgroundPixmap)
       this.window?.damageAll();
@@ -162,12 +179,12 @@ export class Manager extends Constraint {
     this.width ||= 1;
     this.height ||= 1;
     super.realize();
-    if (this.keepsPixelsOnResize) this.window!.bitGravity = NorthWestGravity;
+    if (this[KEEPS_PIXELS_ON_RESIZE]) this.window!.bitGravity = NorthWestGravity;
   }
 
   /** Draws the gadgets. */
   override expose(event: XEvent, region: Region): void {
-    for (const child of this.hasGadgets ? this.children : []) {
+    for (const child of this.#hasGadgets ? this.children : []) {
       if (isGadget(child) && child.isManaged && overlaps(child.bounds, event))
         this.display.damage.whileConfined(this.window!, clip(region, child.bounds), () =>
           child.expose(event, region),
@@ -184,56 +201,56 @@ export class Manager extends Constraint {
   }
 
   /** @internal */
-  override showManaged(): void {
-    super.showManaged();
+  override [SHOW_MANAGED](): void {
+    super[SHOW_MANAGED]();
     recheckFocus(this);
   }
 
   /** @internal */
-  override eventMask(): number {
-    return super.eventMask() | (this.hasGadgets ? PointerMotionMask : 0);
+  override [EVENT_MASK](): number {
+    return super[EVENT_MASK]() | (this.#hasGadgets ? PointerMotionMask : 0);
   }
 
   /** @internal */
-  override notice(event: XEvent): void {
+  override [NOTICE](event: XEvent): void {
     if (
-      this.hasGadgets &&
+      this.#hasGadgets &&
       event.window === this.window &&
       event.type >= ButtonPress &&
       event.type <= LeaveNotify
     )
-      this.gadgets.track(event);
+      this[GADGETS].track(event);
   }
 
   /** @internal */
-  protected get keepsPixelsOnResize(): boolean {
+  protected get [KEEPS_PIXELS_ON_RESIZE](): boolean {
     return false;
   }
 
   /** @internal */
-  protected traversalTable(): string {
+  protected [TRAVERSAL_TABLE](): string {
     return (this.constructor as typeof Manager).traversalTranslations;
   }
 
   protected override insertChildAt(child: Widget, position: number): void {
     super.insertChildAt(child, position);
-    if (this.hasGadgets || !isGadget(child)) return;
-    this.hasGadgets = true;
-    this.selectEvents();
+    if (this.#hasGadgets || !isGadget(child)) return;
+    this.#hasGadgets = true;
+    this[SELECT_EVENTS]();
   }
 
-  private pressGadget(event: XEvent, isRepeat: boolean): void {
-    if (!this.gadgets.press(event, isRepeat)) this.takeFocusItself();
+  #pressGadget(event: XEvent, isRepeat: boolean): void {
+    if (!this[GADGETS].press(event, isRepeat)) this.#takeFocusItself();
   }
 
   /** A click on the background does not pass the focus on to the controls within. */
-  private takeFocusItself(): void {
+  #takeFocusItself(): void {
     const isStop = (stop: TabStop): boolean => stop.items.includes(this);
     if (this.takesFocus && focusOf(this).stops().list.some(isStop))
       traverse(this, XmTRAVERSE_CURRENT);
   }
 
-  private recolorGadgets(old: this): void {
+  #recolorGadgets(old: this): void {
     for (const gadget of this.children.filter(isGadget)) {
       const shared = SHARED_COLORS.filter((name) => gadget[name] === old[name]);
       XtSetValues(gadget, Object.fromEntries(shared.map((name) => [name, this[name]])));

@@ -13,8 +13,8 @@ import { classTest } from "../creators.js";
 import { inkOf } from "../drawing/ink.js";
 import { traversalActions } from "../traversal/actions.js";
 import { navigationChanged, recheckFocus, showFocus } from "../traversal/focus.js";
-import { isNavigable } from "../traversal/navigable.js";
-import type { Behavior, BehaviorClass } from "./behavior.js";
+import { isNavigable, NAVIGABLE } from "../traversal/navigable.js";
+import { CONTROL, type Behavior, type BehaviorClass } from "./behavior.js";
 import { offerDialogKey, popupHandlerResources, requestHelp } from "./common.js";
 import {
   controlChanged,
@@ -26,7 +26,10 @@ import {
   setHighlighted,
 } from "./control.js";
 import { menuAround, type MenuHolder } from "./in-menu.js";
-import { drawShadow, windowedVisualResources } from "./visuals.js";
+import { drawShadow, VISUAL, windowedVisualResources } from "./visuals.js";
+import { NOTICE, RECORD, SHOW_MANAGED, STANDARD_TRANSLATIONS } from "../../xt/widgets/members.js";
+import { BEHAVIOR, BEHAVIOR_CLASS, POINTER_CROSSED, STAYS_CLEAR_OF_HIGHLIGHT } from "./members.js";
+import { type RoleEntry, provideRole } from "../../xt/roles.js";
 
 const resources = { ...controlResources, ...windowedVisualResources, ...popupHandlerResources };
 
@@ -35,6 +38,11 @@ export interface Primitive extends Resources<typeof resources> {}
 /** A Motif widget without children: it has a shadow, and a highlight while it has the focus. */
 export class Primitive extends Core {
   static override readonly className: string = "XmPrimitive";
+  static override readonly roles: readonly RoleEntry[] = [
+    provideRole(NAVIGABLE, (widget: Primitive) => widget),
+    provideRole(VISUAL, (widget: Primitive) => widget),
+    provideRole(CONTROL, (widget: Primitive) => widget),
+  ];
   static override readonly resources: ResourceTable = resources;
   /** Goes on top of whatever table the widget is created with, so that the keyboard always works. */
   static readonly traversalTranslations: string = `
@@ -53,11 +61,11 @@ export class Primitive extends Core {
     <Unmap>:                  PrimitiveUnmap()`;
   static override readonly actions: ActionTable = {
     ...traversalActions("Primitive"),
-    PrimitiveFocusIn: (widget: Primitive, event) => widget.focusCrossed(event, true),
-    PrimitiveFocusOut: (widget: Primitive, event) => widget.focusCrossed(event, false),
+    PrimitiveFocusIn: (widget: Primitive, event) => widget.#focusCrossed(event, true),
+    PrimitiveFocusOut: (widget: Primitive, event) => widget.#focusCrossed(event, false),
     PrimitiveUnmap: recheckFocus,
-    PrimitiveEnter: (widget: Primitive, event) => widget.pointerCrossed(event, true),
-    PrimitiveLeave: (widget: Primitive, event) => widget.pointerCrossed(event, false),
+    PrimitiveEnter: (widget: Primitive, event) => widget[POINTER_CROSSED](event, true),
+    PrimitiveLeave: (widget: Primitive, event) => widget[POINTER_CROSSED](event, false),
     PrimitiveHelp: requestHelp,
     PrimitiveParentActivate: (widget: Primitive, event) =>
       offerDialogKey(widget.parent, "activate", event),
@@ -65,10 +73,10 @@ export class Primitive extends Core {
       offerDialogKey(widget.parent, "cancel", event),
   };
   /** @internal For a class that has a gadget twin. */
-  static readonly behaviorClass?: BehaviorClass;
+  static readonly [BEHAVIOR_CLASS]?: BehaviorClass;
 
   isHighlighted = false;
-  /** @internal */ behavior: Behavior | undefined = undefined;
+  /** @internal */ [BEHAVIOR]: Behavior | undefined = undefined;
 
   /** Whether it can have the keyboard focus itself. */
   get takesFocus(): boolean {
@@ -81,12 +89,13 @@ export class Primitive extends Core {
   }
 
   override initialize(given: Given): void {
-    const { traversalTranslations, behaviorClass } = this.constructor as typeof Primitive;
-    this.behavior = behaviorClass && new behaviorClass(this as never);
+    const { traversalTranslations, [BEHAVIOR_CLASS]: behaviorClass } = this
+      .constructor as typeof Primitive;
+    this[BEHAVIOR] = behaviorClass && new behaviorClass(this as never);
     super.initialize(given);
-    const traversal = this.record.table(this.ownMenu?.entryTraversal ?? traversalTranslations);
+    const traversal = this[RECORD].table(this.#ownMenu?.entryTraversal ?? traversalTranslations);
     this.translations = traversal.appliedTo(this.translations, "override");
-    this.behavior?.initialize(given);
+    this[BEHAVIOR]?.initialize(given);
     navigationChanged(this);
   }
 
@@ -96,19 +105,19 @@ export class Primitive extends Core {
   }
 
   override resize(): void {
-    this.behavior?.resize?.();
+    this[BEHAVIOR]?.resize?.();
   }
 
   override queryGeometry(_intended: Partial<Geometry>): Partial<Geometry> {
-    return this.behavior?.preferredSize() ?? {};
+    return this[BEHAVIOR]?.preferredSize() ?? {};
   }
 
   /** Draws the highlight. A subclass draws the rest, with `drawShadow` for the shadow. */
   override expose(event: XEvent, _region: Region): void {
     const parent = this.parent as Core;
-    this.behavior?.draw(event);
+    this[BEHAVIOR]?.draw(event);
     const isBlank =
-      this.staysClearOfHighlight &&
+      this[STAYS_CLEAR_OF_HIGHLIGHT] &&
       parent.window!.background === this.window!.background &&
       typeof this.window!.background === "number";
     drawHighlight(
@@ -125,33 +134,28 @@ export class Primitive extends Core {
   }
 
   override accessible(): Accessible | undefined {
-    return this.behavior?.accessible();
+    return this[BEHAVIOR]?.accessible();
   }
 
   override destroy(): void {
     hideToolTip(this);
-    this.behavior?.destroy?.();
+    this[BEHAVIOR]?.destroy?.();
     super.destroy();
   }
 
-  /** @internal How far the first and last rows of text that it edits are from its top. */
-  baselines(): { firstBaseline: number; lastBaseline: number } | undefined {
-    return undefined;
-  }
-
   /** @internal */
-  override notice({ type }: XEvent): void {
+  override [NOTICE]({ type }: XEvent): void {
     if (type === ButtonPress || type === KeyPress) hideToolTip(this);
   }
 
   /** @internal */
-  override showManaged(): void {
-    super.showManaged();
+  override [SHOW_MANAGED](): void {
+    super[SHOW_MANAGED]();
     recheckFocus(this);
   }
 
   /** @internal */
-  pointerCrossed(event: XEvent, isInside: boolean): void {
+  [POINTER_CROSSED](event: XEvent, isInside: boolean): void {
     if (event.detail !== NotifyInferior) pointerCrossed(this, event, isInside);
   }
 
@@ -160,21 +164,21 @@ export class Primitive extends Core {
   }
 
   /** @internal */
-  protected override standardTranslations(): string | undefined {
-    return this.ownMenu?.entryTranslations ?? super.standardTranslations();
+  protected override [STANDARD_TRANSLATIONS](): string | undefined {
+    return this.#ownMenu?.entryTranslations ?? super[STANDARD_TRANSLATIONS]();
   }
 
   /** @internal Whether it never draws where the highlight goes, which then needs no erasing. */
-  protected get staysClearOfHighlight(): boolean {
+  protected get [STAYS_CLEAR_OF_HIGHLIGHT](): boolean {
     return false;
   }
 
   /** The menu of which it is an entry. */
-  private get ownMenu(): MenuHolder | undefined {
-    return this.behavior?.entry && menuAround(this);
+  get #ownMenu(): MenuHolder | undefined {
+    return this[BEHAVIOR]?.entry && menuAround(this);
   }
 
-  private focusCrossed(event: XEvent, isIn: boolean): void {
+  #focusCrossed(event: XEvent, isIn: boolean): void {
     if (event.detail === NotifyPointer) highlightForPointer(this, isIn);
     showFocus(this);
   }

@@ -3,6 +3,7 @@ import type { GC } from "../../render/gc.js";
 import type { Rect } from "../../render/rect.js";
 import { resource, type Resource, type Resources } from "../../xt/resources/resource.js";
 import { pixel, type OptionalPixmap } from "../../xt/resources/types.js";
+import { RoleKey } from "../../xt/roles.js";
 import type { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Widget } from "../../xt/widgets/widget.js";
 import { colorsFor, DEFAULT_BACKGROUND, type XmColors } from "../colors.js";
@@ -79,3 +80,6 @@ export function drawShadow(
   if (window && thickness > 0)
     drawShadows(window, topShadowInk(widget), bottomShadowInk(widget), area, thickness, type);
 }
+
+/** A widget with Motif's colours: a primitive, a gadget or a manager. */
+export const VISUAL = new RoleKey<Visual>("visual");

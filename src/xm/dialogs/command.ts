@@ -17,13 +17,29 @@ import type { XmString, XmStringLike } from "../strings/xm-string.js";
 import { XmTextSetString } from "../text/api.js";
 import type { TextField } from "../text/text-field.js";
 import { XmDIALOG_COMMAND } from "./constants.js";
-import { dialogCreatorOf } from "./dialog-creator.js";
 import { renamed } from "./parts.js";
 import { SELECTION_PARTS, SelectionBox } from "./selection-box.js";
 import {
   selectionResources as inherited,
   type XmSelectionBoxCallbackStruct,
 } from "./selection-resources.js";
+import {
+  APPEND_TEXT,
+  IS_HISTORY,
+  ITEM_ACTIVATED,
+  ITEM_CHOSEN,
+  LIST,
+  PARTS,
+  PART_FOR,
+  REFITS_AT_ANY_CHANGE,
+  REPORT,
+  SHOW_ERROR,
+  SHOW_TEXT,
+  STEERED_LIST,
+  TEXT_OF,
+  UPDATE_PARTS,
+  VALUE,
+} from "./members.js";
 
 export type XmCommandCallbackStruct = XmSelectionBoxCallbackStruct;
 
@@ -51,82 +67,82 @@ export class Command extends SelectionBox {
   static override readonly resources: ResourceTable = resources;
 
   /** How many items at the end of the list are an error message, and not history. */
-  private errorLines = 0;
+  #errorLines = 0;
 
   /** @internal */
-  override get isHistory(): boolean {
+  override get [IS_HISTORY](): boolean {
     return true;
   }
 
   /** @internal */
-  protected override get refitsAtAnyChange(): boolean {
+  protected override get [REFITS_AT_ANY_CHANGE](): boolean {
     return false;
   }
 
   override initialize(given: Given): void {
     this.dialogType = XmDIALOG_COMMAND;
     super.initialize(given);
-    const text = this.parts.get<TextField>("Text")!;
+    const text = this[PARTS].get<TextField>("Text")!;
     XtAddCallback(text, "valueChangedCallback", (_text, _data, { event }) =>
-      this.report(this.commandChangedCallback, XmCR_COMMAND_CHANGED, event),
+      this[REPORT](this.commandChangedCallback, XmCR_COMMAND_CHANGED, event),
     );
-    this.trimHistory(this.historyMaxItems);
+    this.#trimHistory(this.historyMaxItems);
   }
 
   override takeDialogKey(key: DialogKey, event: XEvent): boolean {
     if (key !== "activate") return super.takeDialogKey(key, event);
-    this.enter(this.value(), event);
+    this.#enter(this[VALUE](), event);
     if (this.defaultButton) super.takeDialogKey(key, event);
     return true;
   }
 
   /** @internal */
-  override steeredList(): List | undefined {
-    this.dropError();
-    return this.list;
+  override [STEERED_LIST](): List | undefined {
+    this.#dropError();
+    return this[LIST];
   }
 
   /** @internal */
-  showError(message: XmStringLike): void {
-    this.dropError();
-    this.append(["", message]);
-    this.errorLines = 2;
+  [SHOW_ERROR](message: XmStringLike): void {
+    this.#dropError();
+    this.#append(["", message]);
+    this.#errorLines = 2;
   }
 
   /** @internal */
-  appendText(string: XmStringLike): void {
-    if (String(string ?? "")) this.showText("Text", this.textOf("Text") + String(string));
+  [APPEND_TEXT](string: XmStringLike): void {
+    if (String(string ?? "")) this[SHOW_TEXT]("Text", this[TEXT_OF]("Text") + String(string));
   }
 
   /** @internal */
-  protected override updateParts(given: Given, old: this): void {
-    super.updateParts(given, old);
-    if (given.has("listItems") || given.has("listItemCount")) this.errorLines = 0;
-    this.trimHistory(this.historyMaxItems);
+  protected override [UPDATE_PARTS](given: Given, old: this): void {
+    super[UPDATE_PARTS](given, old);
+    if (given.has("listItems") || given.has("listItemCount")) this.#errorLines = 0;
+    this.#trimHistory(this.historyMaxItems);
   }
 
   /** @internal */
-  protected override itemChosen(item: XmString): void {
-    if (!this.isErrorSelected()) super.itemChosen(item);
+  protected override [ITEM_CHOSEN](item: XmString): void {
+    if (!this.#isErrorSelected()) super[ITEM_CHOSEN](item);
   }
 
   /** @internal */
-  protected override itemActivated(item: XmString, event: XEvent): void {
-    if (!this.isErrorSelected()) this.enter(item, event);
+  protected override [ITEM_ACTIVATED](item: XmString, event: XEvent): void {
+    if (!this.#isErrorSelected()) this.#enter(item, event);
   }
 
-  private isErrorSelected(): boolean {
-    const { selectedPositions, itemCount } = this.list!;
-    return selectedPositions.some((position) => position > itemCount - this.errorLines);
+  #isErrorSelected(): boolean {
+    const { selectedPositions, itemCount } = this[LIST]!;
+    return selectedPositions.some((position) => position > itemCount - this.#errorLines);
   }
 
-  private enter(value: XmString, event: XEvent | null): void {
+  #enter(value: XmString, event: XEvent | null): void {
     const { length } = String(value);
-    this.dropError();
+    this.#dropError();
     if (length === 0) return;
-    this.trimHistory(this.historyMaxItems - 1);
-    this.append([value]);
-    this.showText("Text", "");
+    this.#trimHistory(this.historyMaxItems - 1);
+    this.#append([value]);
+    this[SHOW_TEXT]("Text", "");
     callCallbacks(this, this.commandEnteredCallback, {
       reason: XmCR_COMMAND_ENTERED,
       event,
@@ -135,34 +151,34 @@ export class Command extends SelectionBox {
     });
   }
 
-  private append(items: readonly XmStringLike[]): void {
-    if (!this.list) return;
-    XmListAddItemsUnselected(this.list, items, 0);
-    XmListSetBottomPos(this.list, 0);
+  #append(items: readonly XmStringLike[]): void {
+    if (!this[LIST]) return;
+    XmListAddItemsUnselected(this[LIST], items, 0);
+    XmListSetBottomPos(this[LIST], 0);
   }
 
-  private dropError(): void {
-    const { list, errorLines } = this;
-    this.errorLines = 0;
+  #dropError(): void {
+    const list = this[LIST];
+    const errorLines = this.#errorLines;
+    this.#errorLines = 0;
     // The program may have emptied the list meanwhile.
     if (list && errorLines > 0 && list.itemCount >= errorLines)
       XmListDeleteItemsPos(list, errorLines, list.itemCount - errorLines + 1);
   }
 
-  private trimHistory(most: number): void {
-    const excess = (this.list?.itemCount ?? 0) - this.errorLines - most;
-    if (excess > 0) XmListDeleteItemsPos(this.list!, excess, 1);
+  #trimHistory(most: number): void {
+    const excess = (this[LIST]?.itemCount ?? 0) - this.#errorLines - most;
+    if (excess > 0) XmListDeleteItemsPos(this[LIST]!, excess, 1);
   }
 }
 
 export const [XmCreateCommand, XmVaCreateCommand, XmVaCreateManagedCommand] = creatorsOf(Command);
-export const XmCreateCommandDialog = dialogCreatorOf(Command);
 export const XmIsCommand = classTest(Command);
 export { Command as xmCommandWidgetClass };
 
 /** Null if the widget lacks the part. */
 export function XmCommandGetChild(widget: Widget, child: number): Widget | null {
-  return requireClass(widget, Command, "XmCommandGetChild").partFor(
+  return requireClass(widget, Command, "XmCommandGetChild")[PART_FOR](
     SELECTION_PARTS,
     child,
     "XmCommandGetChild",
@@ -171,15 +187,15 @@ export function XmCommandGetChild(widget: Widget, child: number): Widget | null 
 
 /** Replaces the command line, and leaves the cursor at its start. */
 export function XmCommandSetValue(widget: Widget, command: XmStringLike): void {
-  const text = requireClass(widget, Command, "XmCommandSetValue").parts.get("Text");
+  const text = requireClass(widget, Command, "XmCommandSetValue")[PARTS].get("Text");
   if (text) XmTextSetString(text, String(command ?? ""));
 }
 
 export function XmCommandAppendValue(widget: Widget, command: XmStringLike): void {
-  requireClass(widget, Command, "XmCommandAppendValue").appendText(command);
+  requireClass(widget, Command, "XmCommandAppendValue")[APPEND_TEXT](command);
 }
 
 /** Shows a message after the history, until the next command is entered. */
 export function XmCommandError(widget: Widget, error: XmStringLike): void {
-  requireClass(widget, Command, "XmCommandError").showError(error);
+  requireClass(widget, Command, "XmCommandError")[SHOW_ERROR](error);
 }

@@ -1,10 +1,3 @@
-// The values of `dialogStyle`.
-export const XmDIALOG_MODELESS = 0;
-export const XmDIALOG_PRIMARY_APPLICATION_MODAL = 1;
-export const XmDIALOG_APPLICATION_MODAL = 1;
-export const XmDIALOG_FULL_APPLICATION_MODAL = 2;
-export const XmDIALOG_SYSTEM_MODAL = 3;
-
 // The parts of a box.
 export const XmDIALOG_NONE = 0;
 export const XmDIALOG_APPLY_BUTTON = 1;

@@ -33,7 +33,6 @@ import type { XmStringLike } from "../strings/xm-string.js";
 import type { XmAnyCallbackStruct } from "../types.js";
 import { sizeAtChange, sizeByPolicy } from "./box-size.js";
 import { XmDIALOG_DEFAULT_BUTTON } from "./constants.js";
-import { isKindOf } from "./dialog-host.js";
 import { Parts } from "./parts.js";
 import {
   arrangeRows,
@@ -43,9 +42,33 @@ import {
   type Cell,
   type Row,
 } from "./row-layout.js";
+import { BEHAVIOR } from "../core/members.js";
+import { IS_DISMISSED_BY, MARGINS_CHANGED } from "../layout/members.js";
+import {
+  ADD_BUTTON,
+  ADD_LABEL,
+  ADD_PART,
+  ADD_SEPARATOR,
+  CAN_BE_WORK_AREA,
+  CELLS_OF,
+  FITTED,
+  HOLD_LAYOUT,
+  KEEPS_BUTTON_ROW,
+  MAKE_PART,
+  NOTIFY,
+  OWN_ROWS,
+  PARTS,
+  PART_FOR,
+  PREFERENCE_OF,
+  REFINE,
+  REFIT,
+  RESHAPE,
+  WORK_AREA,
+} from "./members.js";
+import { roleOf } from "../../xt/roles.js";
+import { ACTIVATABLE } from "../roles.js";
 
-const isButton = (child: Widget): boolean =>
-  isKindOf(child, /^Xm((Push|Arrow)Button(Gadget)?|(Drawn|Icon)Button)$/);
+const isButton = (child: Widget): boolean => roleOf(child, ACTIVATABLE) !== undefined;
 
 const LAYOUT_NAMES = ["marginWidth", "marginHeight", "shadowThickness", "minimizeButtons"] as const;
 
@@ -61,50 +84,50 @@ interface Wish {
 /** What the message box and the selection boxes share: parts and extra children, in rows. It is not a class in Motif. */
 export abstract class DialogBox extends BulletinBoard {
   declare minimizeButtons: boolean;
-  /** @internal */ readonly parts = new Parts(this);
-  /** @internal */ workArea: RectObj | undefined = undefined;
-  private menuBar: RectObj | undefined = undefined;
+  /** @internal */ readonly [PARTS] = new Parts(this);
+  /** @internal */ [WORK_AREA]: RectObj | undefined = undefined;
+  #menuBar: RectObj | undefined = undefined;
   /** The buttons that the program has added. */
-  private buttons: RectObj[] = [];
+  #buttons: RectObj[] = [];
   /** The name of the part that is being made. */
-  private making: string | undefined = undefined;
-  private wish: Wish | undefined = undefined;
+  #making: string | undefined = undefined;
+  #wish: Wish | undefined = undefined;
   /** See `holdLayout`. */
-  private isHeld = false;
+  #isHeld = false;
   /** While the box is changing its own parts, each gets the size that it prefers. */
-  private isReshaping = false;
+  #isReshaping = false;
 
   /** @internal Whether the gap above the buttons stays when all of them are unmanaged. */
-  protected get keepsButtonRow(): boolean {
+  protected get [KEEPS_BUTTON_ROW](): boolean {
     return false;
   }
 
   override insertChild(child: Widget): void {
-    if (this.making === undefined && child instanceof RectObj) this.adopt(child);
+    if (this.#making === undefined && child instanceof RectObj) this.#adopt(child);
     super.insertChild(child);
   }
 
   override deleteChild(child: Widget): void {
     super.deleteChild(child);
-    if (child === this.workArea) this.workArea = undefined;
-    if (child === this.menuBar) this.menuBar = undefined;
-    this.buttons = this.buttons.filter((button) => button !== child);
+    if (child === this[WORK_AREA]) this[WORK_AREA] = undefined;
+    if (child === this.#menuBar) this.#menuBar = undefined;
+    this.#buttons = this.#buttons.filter((button) => button !== child);
   }
 
   override changeManaged(): void {
-    if (this.isHeld) return;
-    const rows = this.rows();
+    if (this.#isHeld) return;
+    const rows = this.#rows();
     negotiate(this, sizeByPolicy(this, rows));
-    this.place(rows);
-    this.fitted();
+    this.#place(rows);
+    this[FITTED]();
   }
 
   override resize(): void {
-    this.place(this.rows());
+    this.#place(this.#rows());
   }
 
   override queryGeometry(intended: Partial<Geometry> = {}): Partial<Geometry> {
-    return sizeByPolicy(this, this.rows(), intended.width);
+    return sizeByPolicy(this, this.#rows(), intended.width);
   }
 
   override geometryManager(
@@ -113,114 +136,114 @@ export abstract class DialogBox extends BulletinBoard {
     isQueryOnly: boolean,
   ): GeometryAnswer {
     const changes = differences(child, request) ?? {};
-    if (this.isHeld) return XtGeometryNo;
-    this.wish = this.isReshaping ? undefined : { child, request };
-    const rows = this.rows();
-    this.wish = undefined;
-    if (!this.boxesFor(rows, this).has(child)) return XtGeometryNo;
-    const size = this.winRoom(rows, isQueryOnly);
+    if (this.#isHeld) return XtGeometryNo;
+    this.#wish = this.#isReshaping ? undefined : { child, request };
+    const rows = this.#rows();
+    this.#wish = undefined;
+    if (!this.#boxesFor(rows, this).has(child)) return XtGeometryNo;
+    const size = this.#winRoom(rows, isQueryOnly);
     if (!size) return XtGeometryNo;
     if (isQueryOnly) {
       const offer = within(
-        this.boxesFor(rows, size).get(child)!,
+        this.#boxesFor(rows, size).get(child)!,
         changes.borderWidth ?? child.borderWidth,
       );
       if (!differences(offer, changes)) return XtGeometryYes;
       return differences(child, offer) ? offer : XtGeometryNo;
     }
     configure(child, { borderWidth: changes.borderWidth });
-    this.place(rows);
+    this.#place(rows);
     return differences(child, changes) ? XtGeometryNo : XtGeometryDone;
   }
 
   /** @internal The part that an XmDIALOG constant stands for. */
-  partFor(names: ReadonlyMap<number, string>, which: number, caller: string): Widget | null {
+  [PART_FOR](names: ReadonlyMap<number, string>, which: number, caller: string): Widget | null {
     if (which === XmDIALOG_DEFAULT_BUTTON) return this.defaultButton;
-    if (which === XmDIALOG_WORK_AREA) return this.workArea ?? null;
+    if (which === XmDIALOG_WORK_AREA) return this[WORK_AREA] ?? null;
     const name = names.get(which);
     if (name === undefined) throw new RangeError(`${caller}: ${pathOf(this)} has no part ${which}`);
-    return this.parts.get(name) ?? null;
+    return this[PARTS].get(name) ?? null;
   }
 
   /** @internal From top to bottom. Those without cells are left out. */
-  protected abstract ownRows(): Row<RectObj>[];
+  protected abstract [OWN_ROWS](): Row<RectObj>[];
 
   /** @internal A last word on the children's boxes. */
-  protected refine(_boxes: Map<RectObj, Rect>, _width: number): void {}
+  protected [REFINE](_boxes: Map<RectObj, Rect>, _width: number): void {}
 
   /** @internal Runs when the children have been placed to suit their contents, rather than a new size. */
-  protected fitted(): void {}
+  protected [FITTED](): void {}
 
   /**
    * @internal Makes changes to the parts in the middle of XtSetValues. If the box `refits`, its
    * resize policy has the last word on a size that is being set too.
    */
-  protected reshape(old: this, refits: boolean, change: () => void): void {
+  protected [RESHAPE](old: this, refits: boolean, change: () => void): void {
     layOutWhileSetting(this, old, () => {
-      const { isReshaping } = this;
-      this.isReshaping = true;
+      const isReshaping = this.#isReshaping;
+      this.#isReshaping = true;
       try {
         change();
       } finally {
-        this.isReshaping = isReshaping;
+        this.#isReshaping = isReshaping;
       }
-      if (refits || hasChanged<DialogBox>(this, old, LAYOUT_NAMES)) this.refit();
+      if (refits || hasChanged<DialogBox>(this, old, LAYOUT_NAMES)) this[REFIT]();
     });
     const isResized = this.width !== old.width || this.height !== old.height;
     if (refits && isResized && this.window && this.resizePolicy !== XmRESIZE_NONE)
-      Object.assign(this, sizeAtChange(this, this.rows()));
+      Object.assign(this, sizeAtChange(this, this.#rows()));
   }
 
   /** @internal Refuses whatever the children ask for meanwhile. */
-  protected holdLayout(run: () => void): void {
-    const { isHeld } = this;
-    this.isHeld = true;
+  protected [HOLD_LAYOUT](run: () => void): void {
+    const isHeld = this.#isHeld;
+    this.#isHeld = true;
     try {
       run();
     } finally {
-      this.isHeld = isHeld;
+      this.#isHeld = isHeld;
     }
   }
 
   /** @internal Follows a change in what the children need, if the parent allows. */
-  protected refit(): void {
-    if (!this.window || this.isHeld) return;
-    const rows = this.rows();
-    if (!this.winRoom(rows, false)) return;
-    this.place(rows);
-    this.fitted();
+  protected [REFIT](): void {
+    if (!this.window || this.#isHeld) return;
+    const rows = this.#rows();
+    if (!this.#winRoom(rows, false)) return;
+    this.#place(rows);
+    this[FITTED]();
   }
 
   /** @internal Whether a child that the program adds may be the work area, if there is none yet. */
-  protected canBeWorkArea(child: Widget): boolean {
-    return !isButton(child) && (this.menuBar !== undefined || !isMenuBar(child));
+  protected [CAN_BE_WORK_AREA](child: Widget): boolean {
+    return !isButton(child) && (this.#menuBar !== undefined || !isMenuBar(child));
   }
 
   /** @internal The rows decide where the children go. */
-  protected override marginsChanged(): void {}
+  protected override [MARGINS_CHANGED](): void {}
 
   /** @internal */
-  protected override isDismissedBy(child: Widget): boolean {
-    return this.making !== "Apply" && this.making !== "Help" && super.isDismissedBy(child);
+  protected override [IS_DISMISSED_BY](child: Widget): boolean {
+    return this.#making !== "Apply" && this.#making !== "Help" && super[IS_DISMISSED_BY](child);
   }
 
   /** @internal */
-  protected makePart<W extends Widget>(name: string, make: () => W): W {
-    this.making = name;
+  protected [MAKE_PART]<W extends Widget>(name: string, make: () => W): W {
+    this.#making = name;
     try {
-      return this.parts.add(make());
+      return this[PARTS].add(make());
     } finally {
-      this.making = undefined;
+      this.#making = undefined;
     }
   }
 
   /** @internal */
-  protected addPart<W extends Widget>(
+  protected [ADD_PART]<W extends Widget>(
     name: string,
     widgetClass: WidgetClass<W>,
     args: Record<string, unknown> = {},
   ): W {
-    const part = this.makePart(
+    const part = this[MAKE_PART](
       name,
       () => XtCreateWidget<Widget>(name, widgetClass, this, args) as W,
     );
@@ -229,8 +252,8 @@ export abstract class DialogBox extends BulletinBoard {
   }
 
   /** @internal */
-  protected addLabel(name: string, labelString: XmStringLike): LabelGadget {
-    return this.addPart(name, LabelGadget, {
+  protected [ADD_LABEL](name: string, labelString: XmStringLike): LabelGadget {
+    return this[ADD_PART](name, LabelGadget, {
       ...INERT,
       labelString,
       alignment: XmALIGNMENT_BEGINNING,
@@ -238,24 +261,24 @@ export abstract class DialogBox extends BulletinBoard {
   }
 
   /** @internal */
-  protected addSeparator(): void {
-    this.addPart("Separator", SeparatorGadget, INERT);
+  protected [ADD_SEPARATOR](): void {
+    this[ADD_PART]("Separator", SeparatorGadget, INERT);
   }
 
   /** @internal */
-  protected addButton(
+  protected [ADD_BUTTON](
     name: string,
     labelString: XmStringLike,
     press: (event: XEvent | null) => void,
   ): PushButtonGadget {
-    const button = this.addPart(name, PushButtonGadget, { labelString });
-    button.behavior?.prepareAsDefault?.();
+    const button = this[ADD_PART](name, PushButtonGadget, { labelString });
+    button[BEHAVIOR]?.prepareAsDefault?.();
     XtAddCallback(button, "activateCallback", (_button, _data, { event }) => press(event));
     return button;
   }
 
   /** @internal */
-  protected notify(
+  protected [NOTIFY](
     list: XtCallbackList<XmAnyCallbackStruct>,
     reason: number,
     event: XEvent | null,
@@ -264,39 +287,39 @@ export abstract class DialogBox extends BulletinBoard {
   }
 
   /** @internal The cells of those of the children that are managed. */
-  protected cellsOf(...children: readonly (RectObj | string | undefined)[]): Cell<RectObj>[] {
+  protected [CELLS_OF](...children: readonly (RectObj | string | undefined)[]): Cell<RectObj>[] {
     return children.flatMap((each) => {
-      const key = typeof each === "string" ? this.parts.get<RectObj>(each) : each;
+      const key = typeof each === "string" ? this[PARTS].get<RectObj>(each) : each;
       if (!key?.isManaged) return [];
-      const wanted = this.preferenceOf(key);
-      const changes = this.wish?.child === key && differences(wanted, this.wish.request);
+      const wanted = this[PREFERENCE_OF](key);
+      const changes = this.#wish?.child === key && differences(wanted, this.#wish.request);
       return [{ key, ...outerSize({ ...wanted, ...changes }) }];
     });
   }
 
   /** @internal */
-  protected preferenceOf(child: RectObj): Geometry {
+  protected [PREFERENCE_OF](child: RectObj): Geometry {
     return preferredGeometry(child);
   }
 
-  private adopt(child: RectObj): void {
-    if (!this.workArea && this.canBeWorkArea(child)) this.workArea = child;
-    else if (!this.menuBar && isMenuBar(child)) this.menuBar = child;
-    else if (isButton(child)) this.buttons.push(child);
+  #adopt(child: RectObj): void {
+    if (!this[WORK_AREA] && this[CAN_BE_WORK_AREA](child)) this[WORK_AREA] = child;
+    else if (!this.#menuBar && isMenuBar(child)) this.#menuBar = child;
+    else if (isButton(child)) this.#buttons.push(child);
   }
 
-  private rows(): Row<RectObj>[] {
-    const buttons = ["OK", ...this.buttons, "Apply", "Cancel", "Help"];
-    const hasButtons = buttons.some((each) => typeof each !== "string" || this.parts.get(each));
+  #rows(): Row<RectObj>[] {
+    const buttons = ["OK", ...this.#buttons, "Apply", "Cancel", "Help"];
+    const hasButtons = buttons.some((each) => typeof each !== "string" || this[PARTS].get(each));
     const rows: Row<RectObj>[] = [
-      { cells: this.cellsOf(this.menuBar), fill: "span", isBar: true },
-      ...this.ownRows(),
-      { cells: this.cellsOf("Separator"), fill: "span", isSetApart: true },
+      { cells: this[CELLS_OF](this.#menuBar), fill: "span", isBar: true },
+      ...this[OWN_ROWS](),
+      { cells: this[CELLS_OF]("Separator"), fill: "span", isSetApart: true },
       {
-        cells: evened(this.cellsOf(...buttons), !this.minimizeButtons),
+        cells: evened(this[CELLS_OF](...buttons), !this.minimizeButtons),
         fill: "spread",
         isSetApart: true,
-        staysIfEmpty: hasButtons && this.keepsButtonRow,
+        staysIfEmpty: hasButtons && this[KEEPS_BUTTON_ROW],
       },
     ];
     const filled = rows.filter(({ cells, staysIfEmpty }) => cells.length > 0 || staysIfEmpty);
@@ -305,14 +328,14 @@ export abstract class DialogBox extends BulletinBoard {
       : filled;
   }
 
-  private boxesFor(rows: readonly Row<RectObj>[], size: Size): Map<RectObj, Rect> {
+  #boxesFor(rows: readonly Row<RectObj>[], size: Size): Map<RectObj, Rect> {
     const boxes = arrangeRows(rows, size, this);
-    this.refine(boxes, size.width);
+    this[REFINE](boxes, size.width);
     return boxes;
   }
 
   /** Asks for the size that the rows need. Undefined if that is refused, in which case the children stay as they are. */
-  private winRoom(rows: readonly Row<RectObj>[], isQueryOnly: boolean): Size | undefined {
+  #winRoom(rows: readonly Row<RectObj>[], isQueryOnly: boolean): Size | undefined {
     const size = sizeAtChange(this, rows);
     if (this.window && this.resizePolicy === XmRESIZE_NONE && size.height > this.height)
       return undefined;
@@ -322,12 +345,12 @@ export abstract class DialogBox extends BulletinBoard {
     return { width: answer.width ?? this.width, height: answer.height ?? this.height };
   }
 
-  private place(rows: readonly Row<RectObj>[]): void {
+  #place(rows: readonly Row<RectObj>[]): void {
     // Before realizing, the program may have set one side and not the other.
     const width = this.width || naturalWidth(rows, this);
     const height = this.height || naturalHeight(rows, width, this);
-    this.holdLayout(() => {
-      for (const [child, box] of this.boxesFor(rows, { width, height }))
+    this[HOLD_LAYOUT](() => {
+      for (const [child, box] of this.#boxesFor(rows, { width, height }))
         configure(child, within(box, child.borderWidth));
     });
   }

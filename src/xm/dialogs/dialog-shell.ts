@@ -11,7 +11,7 @@ import {
   type GeometryAnswer,
 } from "../../xt/geometry.js";
 import { nearest, pathOf } from "../../xt/names.js";
-import { XtPopdown, XtPopup } from "../../xt/popups.js";
+import { XtPopdown, popUpShell } from "../../xt/popups.js";
 import { changeManaged, realize } from "../../xt/realize.js";
 import type { ResourceTable } from "../../xt/resources/resource.js";
 import type { Accessible } from "../../xt/widgets/accessible.js";
@@ -20,12 +20,22 @@ import { RectObj } from "../../xt/widgets/rect-obj.js";
 import { Shell } from "../../xt/widgets/shell.js";
 import type { Given, Widget } from "../../xt/widgets/widget.js";
 import { XmCR_MAP, XmCR_UNMAP } from "../constants.js";
-import { classTest, creatorsOf } from "../creators.js";
+import { classTest } from "../creators.js";
 import { BulletinBoard } from "../layout/bulletin-board.js";
 import { MWM_INPUT_MODELESS, XmUNMAP } from "../shells/constants.js";
 import { TransientShell } from "../shells/top-level-shell.js";
 import { VendorShell } from "../shells/vendor-shell.js";
 import { joinCascade, leaveCascade } from "./modality.js";
+import {
+  DEFAULT_TITLE,
+  DEPENDENTS,
+  SHOW_GEOMETRY,
+  SHOW_MANAGED,
+} from "../../xt/widgets/members.js";
+import { UNMAP_ON_DELETE } from "../shells/members.js";
+import { ANNOUNCEMENT } from "../layout/members.js";
+import { type RoleEntry, provideRole } from "../../xt/roles.js";
+import { DIALOG_HOST } from "../roles.js";
 
 /** The size of a shell that has not yet been fitted to its child. */
 const UNFITTED = 5;
@@ -41,7 +51,7 @@ function centered({ width, height }: Size, over: Rect, area: Rect): Point {
 }
 
 function closeDialogsWithin(widget: Widget): void {
-  for (const inner of [...widget.dependents()]) {
+  for (const inner of [...widget[DEPENDENTS]()]) {
     closeDialogsWithin(inner);
     if (inner instanceof DialogShell && inner.child) changeManaged([inner.child], []);
   }
@@ -50,17 +60,24 @@ function closeDialogsWithin(widget: Widget): void {
 /** The window of a dialog. It is up for as long as its child is managed. */
 export class DialogShell extends TransientShell {
   static override readonly className: string = "XmDialogShell";
+  static override readonly roles: readonly RoleEntry[] = [
+    provideRole(DIALOG_HOST, (shell: DialogShell) => ({
+      x: shell.x,
+      y: shell.y,
+      placeDialog: (place) => shell.#placeDialog(place),
+    })),
+  ];
   static override readonly resources: ResourceTable = {
     deleteResponse: { ...VendorShell.resources.deleteResponse!, fallback: XmUNMAP },
   };
 
   /** The child that it has been opened for. */
-  private shown: RectObj | undefined = undefined;
+  #shown: RectObj | undefined = undefined;
   /** As `mwmInputMode` was when it popped up. */
-  private isModal = false;
+  #isModal = false;
 
-  private get board(): BulletinBoard | undefined {
-    return this.shown instanceof BulletinBoard ? this.shown : undefined;
+  get #board(): BulletinBoard | undefined {
+    return this.#shown instanceof BulletinBoard ? this.#shown : undefined;
   }
 
   override initialize(given: Given): void {
@@ -69,8 +86,8 @@ export class DialogShell extends TransientShell {
     this.height ||= UNFITTED;
     this.transientFor ??= nearest(this.parent, Shell) ?? null;
     const join = (): void => {
-      this.isModal = this.mwmInputMode > MWM_INPUT_MODELESS;
-      joinCascade(this, this.isModal);
+      this.#isModal = this.mwmInputMode > MWM_INPUT_MODELESS;
+      joinCascade(this, this.#isModal);
     };
     this.popupCallback = [{ callback: join }, ...this.popupCallback];
     this.popdownCallback = [{ callback: () => leaveCascade(this) }, ...this.popdownCallback];
@@ -78,9 +95,9 @@ export class DialogShell extends TransientShell {
 
   override setValues(old: this, given: Given): boolean {
     const redraw = super.setValues(old, given);
-    if (this.mappedWhenManaged && !old.mappedWhenManaged && this.shown) {
+    if (this.mappedWhenManaged && !old.mappedWhenManaged && this.#shown) {
       const requested = differences(old, this);
-      this.popUp();
+      this.#popUp();
       Object.assign(this, requested);
     }
     return redraw;
@@ -98,11 +115,12 @@ export class DialogShell extends TransientShell {
   }
 
   override changeManaged(): void {
-    const { child, shown } = this;
+    const { child } = this;
+    const shown = this.#shown;
     if (child === shown) return;
     this.app.holdDestruction(() => {
-      if (shown) this.close();
-      if (child && child === this.child && !this.shown) this.open(child);
+      if (shown) this.#close();
+      if (child && child === this.child && !this.#shown) this.#open(child);
     });
   }
 
@@ -111,7 +129,7 @@ export class DialogShell extends TransientShell {
     request: Partial<Geometry>,
     isQueryOnly: boolean,
   ): GeometryAnswer {
-    if (child !== this.shown) return XtGeometryYes;
+    if (child !== this.#shown) return XtGeometryYes;
     const { x, y, ...changes } = differences(child, request) ?? {};
     if (Object.keys(changes).length > 0 && !this.allowShellResize) return XtGeometryNo;
     if (isQueryOnly) return XtGeometryYes;
@@ -119,17 +137,17 @@ export class DialogShell extends TransientShell {
     const { borderWidth, ...size } = changes;
     Object.assign(child, size);
     configure(this, { ...size, borderWidth });
-    child.showGeometry(child.bounds);
+    child[SHOW_GEOMETRY](child.bounds);
     if (x === undefined && y === undefined && borderWidth === undefined) return XtGeometryYes;
-    this.placeDialog({ x, y });
+    this.#placeDialog({ x, y });
     if (Object.keys(size).length > 0) child.resize();
     return XtGeometryDone;
   }
 
   override accessible(): Accessible {
-    const { role = "dialog", description } = this.board?.announcement() ?? {};
+    const { role = "dialog", description } = this.#board?.[ANNOUNCEMENT]() ?? {};
     const own = super.accessible();
-    return { ...own, role, states: { ...own.states, modal: this.isModal, description } };
+    return { ...own, role, states: { ...own.states, modal: this.#isModal, description } };
   }
 
   override destroy(): void {
@@ -137,40 +155,41 @@ export class DialogShell extends TransientShell {
     super.destroy();
   }
 
-  /** @internal */
-  placeDialog(place: Partial<Point>): void {
+  #placeDialog(place: Partial<Point>): void {
     // A dialog that the program has placed is not centred again.
-    if (this.board && (place.x ?? place.y) !== undefined) this.board.defaultPosition = false;
+    if (this.#board && (place.x ?? place.y) !== undefined) this.#board.defaultPosition = false;
     configure(this, place);
   }
 
   /** @internal */
-  protected override defaultTitle(): string {
+  protected override [DEFAULT_TITLE](): string {
     return this.name;
   }
 
   /** @internal */
-  protected override unmapOnDelete(): void {
+  protected override [UNMAP_ON_DELETE](): void {
     if (this.child) changeManaged([this.child], []);
-    else super.unmapOnDelete();
+    else super[UNMAP_ON_DELETE]();
   }
 
-  private open(child: RectObj): void {
+  #open(child: RectObj): void {
     // A place that the child was given while unmanaged is meant for the shell.
     const place = { x: child.x || undefined, y: child.y || undefined };
     if (child instanceof Core) realize(child);
     configure(child, { x: 0, y: 0, borderWidth: 0 });
-    this.shown = child;
+    this.#shown = child;
     configure(this, { ...place, width: child.width, height: child.height });
     if (child instanceof Core) this.window!.background = this.background = child.background;
-    child.showManaged();
-    if (this.mappedWhenManaged) this.popUp();
+    child[SHOW_MANAGED]();
+    if (this.mappedWhenManaged) this.#popUp();
   }
 
-  private popUp(): void {
-    const { board, shown, parent } = this;
+  #popUp(): void {
+    const { parent } = this;
+    const shown = this.#shown;
+    const board = this.#board;
     if (board) callCallbacks(board, board.mapCallback, { reason: XmCR_MAP, event: null });
-    if (this.shown !== shown || shown!.beingDestroyed) return;
+    if (this.#shown !== shown || shown!.beingDestroyed) return;
     if (board?.defaultPosition && parent instanceof RectObj) {
       const over = {
         ...XtTranslateCoords(parent, 0, 0),
@@ -179,12 +198,12 @@ export class DialogShell extends TransientShell {
       };
       configure(this, centered(this, over, this.display.visibleArea()));
     }
-    XtPopup(this);
+    popUpShell(this);
   }
 
-  private close(): void {
-    const { board } = this;
-    this.shown = undefined;
+  #close(): void {
+    const board = this.#board;
+    this.#shown = undefined;
     closeDialogsWithin(this);
     leaveCascade(this);
     XtPopdown(this);
@@ -193,6 +212,5 @@ export class DialogShell extends TransientShell {
   }
 }
 
-export const [XmCreateDialogShell] = creatorsOf(DialogShell);
 export const XmIsDialogShell = classTest(DialogShell);
 export { DialogShell as xmDialogShellWidgetClass };

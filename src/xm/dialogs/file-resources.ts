@@ -13,6 +13,7 @@ import {
 import type { FileSelectionBox } from "./file-selection-box.js";
 import { captionOf, ofPart, renamed, reportedBy, type Forwarding } from "./parts.js";
 import { FORWARDED, selectionResources as inherited } from "./selection-resources.js";
+import { FILES, MASK } from "./members.js";
 
 const fileTypeMask = enumeration("FileTypeMask", {
   file_directory: Xm.XmFILE_DIRECTORY,
@@ -49,9 +50,9 @@ export const overridden = {
   autoUnmanage: resource("AutoUnmanage", boolean, false),
   listItemCount: reportedBy(
     inherited.listItemCount,
-    (box: FileSelectionBox): number => box.files().length,
+    (box: FileSelectionBox): number => box[FILES]().length,
   ),
-  listItems: reportedBy(inherited.listItems, (box: FileSelectionBox): XmString[] => box.files()),
+  listItems: reportedBy(inherited.listItems, (box: FileSelectionBox): XmString[] => box[FILES]()),
 };
 
 export const fileResources = {
@@ -69,7 +70,7 @@ export const fileResources = {
   ),
   dirListLabelString: captionOf("Dir", "DirListLabelString"),
   dirMask: reportedBy(resource("DirMask", xmString, null), (box: FileSelectionBox): XmString =>
-    box.mask(),
+    box[MASK](),
   ),
   dirSearchProc: resource(
     "DirSearchProc",

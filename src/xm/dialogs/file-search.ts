@@ -6,6 +6,7 @@ import { XmString, type XmStringLike } from "../strings/xm-string.js";
 import * as Xm from "./constants.js";
 import { directoryOf, findMatches, isDirectory, namesIn, splitMask } from "./file-patterns.js";
 import type { FileSelectionBox } from "./file-selection-box.js";
+import { VALUE } from "./members.js";
 
 /** A search procedure may change it, for those that run after. */
 export interface XmFileSelectionBoxCallbackStruct {
@@ -74,7 +75,7 @@ export const qualifySearchData: XmQualifyProc = (box, input) => {
     input.mask === null ? [box.directory, box.pattern] : splitMask(files, String(input.mask));
   return searchDataOf(
     input,
-    String(input.value ?? box.value()),
+    String(input.value ?? box[VALUE]()),
     directoryOf(files, String(input.dir ?? dir ?? "")),
     String(input.pattern ?? pattern ?? "") || "*",
   );

@@ -21,10 +21,23 @@ import { dynamicPixmap } from "../pixmaps.js";
 import { alignment, type XmAnyCallbackStruct } from "../types.js";
 import * as Xm from "./constants.js";
 import { DialogBox } from "./dialog-box.js";
-import { dialogCreatorOf } from "./dialog-creator.js";
 import { captionOf, type Forwarding } from "./parts.js";
 import type { Row } from "./row-layout.js";
 import { symbolFor } from "./symbols.js";
+import { ANNOUNCEMENT, SET_DEFAULT_BUTTON } from "../layout/members.js";
+import {
+  ADD_BUTTON,
+  ADD_PART,
+  ADD_SEPARATOR,
+  CELLS_OF,
+  KEEPS_BUTTON_ROW,
+  NOTIFY,
+  OWN_ROWS,
+  PARTS,
+  PART_FOR,
+  RESHAPE,
+  WORK_AREA,
+} from "./members.js";
 
 const dialogType = enumeration("DialogType", {
   dialog_template: Xm.XmDIALOG_TEMPLATE,
@@ -93,44 +106,45 @@ export class MessageBox extends DialogBox {
   static override readonly resources: ResourceTable = resources;
 
   /** Whether `symbolPixmap` is the one that goes with `dialogType`. */
-  private hasOwnSymbol = false;
+  #hasOwnSymbol = false;
 
   /** @internal */
-  protected override get keepsButtonRow(): boolean {
+  protected override get [KEEPS_BUTTON_ROW](): boolean {
     return true;
   }
 
   override initialize(given: Given): void {
     super.initialize(given);
     const isFull = this.dialogType !== Xm.XmDIALOG_TEMPLATE;
-    if (this.symbolPixmap === XmUNSPECIFIED_PIXMAP) this.takeOwnSymbol();
-    this.addContents(isFull);
-    this.addSeparator();
+    if (this.symbolPixmap === XmUNSPECIFIED_PIXMAP) this.#takeOwnSymbol();
+    this.#addContents(isFull);
+    this[ADD_SEPARATOR]();
     for (const [name, label, list, reason] of BUTTONS) {
       if (isFull || this[label] || this[list].length > 0)
-        this.addButton(name, this[label] ?? name, (event) =>
-          this.notify(this[list], reason, event),
+        this[ADD_BUTTON](name, this[label] ?? name, (event) =>
+          this[NOTIFY](this[list], reason, event),
         );
     }
-    this.cancelButton = this.parts.get("Cancel") ?? null;
-    this.setDefaultButton(this.chosenDefault());
+    this.cancelButton = this[PARTS].get("Cancel") ?? null;
+    this[SET_DEFAULT_BUTTON](this.#chosenDefault());
   }
 
   override setValues(old: this, given: Given): boolean {
     const redraw = super.setValues(old, given);
     const isRecolored = hasChanged<MessageBox>(this, old, ["foreground", "background"]);
-    if (this.symbolPixmap !== old.symbolPixmap) this.hasOwnSymbol = false;
-    else if (!given.has("symbolPixmap") && this.dialogType !== old.dialogType) this.takeOwnSymbol();
-    else if (this.hasOwnSymbol && isRecolored) this.takeOwnSymbol();
+    if (this.symbolPixmap !== old.symbolPixmap) this.#hasOwnSymbol = false;
+    else if (!given.has("symbolPixmap") && this.dialogType !== old.dialogType)
+      this.#takeOwnSymbol();
+    else if (this.#hasOwnSymbol && isRecolored) this.#takeOwnSymbol();
     const hasNewSymbol = this.symbolPixmap !== old.symbolPixmap;
     const hasNewText = Object.keys(FORWARDED).some((name) => given.has(name));
-    this.reshape(old, hasNewSymbol || hasNewText, () => {
-      this.parts.forward(FORWARDED, given);
-      const symbol = this.parts.get<LabelGadget>("Symbol");
+    this[RESHAPE](old, hasNewSymbol || hasNewText, () => {
+      this[PARTS].forward(FORWARDED, given);
+      const symbol = this[PARTS].get<LabelGadget>("Symbol");
       if (symbol && hasNewSymbol) XtSetValues(symbol, { labelPixmap: this.symbolPixmap });
-      if (hasNewSymbol || given.has("messageString")) this.addContents(false);
+      if (hasNewSymbol || given.has("messageString")) this.#addContents(false);
       if (this.defaultButtonType !== old.defaultButtonType)
-        this.setDefaultButton(this.chosenDefault());
+        this[SET_DEFAULT_BUTTON](this.#chosenDefault());
     });
     this.display.ownerChanged(this.parent as RectObj);
     return redraw;
@@ -138,12 +152,12 @@ export class MessageBox extends DialogBox {
 
   /** The symbol adds nothing to the message and the dialog's role. */
   override readingOrder(): RectObj[] {
-    return super.readingOrder().filter((child) => child !== this.parts.get("Symbol"));
+    return super.readingOrder().filter((child) => child !== this[PARTS].get("Symbol"));
   }
 
   /** @internal */
-  override announcement(): { readonly role?: string; readonly description?: string } {
-    const message = this.parts.get<LabelGadget>("Message");
+  override [ANNOUNCEMENT](): { readonly role?: string; readonly description?: string } {
+    const message = this[PARTS].get<LabelGadget>("Message");
     const isUrgent = [Xm.XmDIALOG_ERROR, Xm.XmDIALOG_QUESTION, Xm.XmDIALOG_WARNING].includes(
       this.dialogType,
     );
@@ -154,9 +168,9 @@ export class MessageBox extends DialogBox {
   }
 
   /** @internal */
-  protected override ownRows(): Row<RectObj>[] {
-    const symbol = this.symbolPixmap instanceof Pixmap ? this.cellsOf("Symbol") : [];
-    const [message, work] = [this.cellsOf("Message"), this.cellsOf(this.workArea)];
+  protected override [OWN_ROWS](): Row<RectObj>[] {
+    const symbol = this.symbolPixmap instanceof Pixmap ? this[CELLS_OF]("Symbol") : [];
+    const [message, work] = [this[CELLS_OF]("Message"), this[CELLS_OF](this[WORK_AREA])];
     const shape = { fill: "widen", isSetApart: true } as const;
     const workRow = { ...shape, leastHeight: 0 };
     if (message.length === 0 && work.length > 0)
@@ -167,47 +181,41 @@ export class MessageBox extends DialogBox {
     ];
   }
 
-  private takeOwnSymbol(): void {
+  #takeOwnSymbol(): void {
     this.symbolPixmap = symbolFor(this, this.dialogType);
-    this.hasOwnSymbol = true;
+    this.#hasOwnSymbol = true;
   }
 
   /** A template gets a symbol or a message only once there is one to show. */
-  private addContents(isFull: boolean): void {
-    const { parts, symbolPixmap, messageString, messageAlignment } = this;
+  #addContents(isFull: boolean): void {
+    const { symbolPixmap, messageString, messageAlignment } = this;
+    const parts = this[PARTS];
     if (!parts.get("Symbol") && (isFull || symbolPixmap instanceof Pixmap))
-      this.addPart("Symbol", LabelGadget, {
+      this[ADD_PART]("Symbol", LabelGadget, {
         labelType: XmPIXMAP,
         labelPixmap: symbolPixmap,
         traversalOn: false,
       });
     if (!parts.get("Message") && (isFull || messageString))
-      this.addPart("Message", LabelGadget, {
+      this[ADD_PART]("Message", LabelGadget, {
         labelString: messageString ?? "",
         alignment: messageAlignment,
         traversalOn: false,
       });
   }
 
-  private chosenDefault(): Widget | null {
-    return this.parts.get(PART_NAMES.get(this.defaultButtonType) ?? "") ?? null;
+  #chosenDefault(): Widget | null {
+    return this[PARTS].get(PART_NAMES.get(this.defaultButtonType) ?? "") ?? null;
   }
 }
 
 export const [XmCreateMessageBox, XmVaCreateMessageBox, XmVaCreateManagedMessageBox] =
   creatorsOf(MessageBox);
-export const XmCreateMessageDialog = dialogCreatorOf(MessageBox, Xm.XmDIALOG_MESSAGE);
-export const XmCreateErrorDialog = dialogCreatorOf(MessageBox, Xm.XmDIALOG_ERROR);
-export const XmCreateInformationDialog = dialogCreatorOf(MessageBox, Xm.XmDIALOG_INFORMATION);
-export const XmCreateQuestionDialog = dialogCreatorOf(MessageBox, Xm.XmDIALOG_QUESTION);
-export const XmCreateWarningDialog = dialogCreatorOf(MessageBox, Xm.XmDIALOG_WARNING);
-export const XmCreateWorkingDialog = dialogCreatorOf(MessageBox, Xm.XmDIALOG_WORKING);
-export const XmCreateTemplateDialog = dialogCreatorOf(MessageBox, Xm.XmDIALOG_TEMPLATE);
 export const XmIsMessageBox = classTest(MessageBox);
 export { MessageBox as xmMessageBoxWidgetClass };
 
 /** Null if this box lacks the part. */
 export function XmMessageBoxGetChild(widget: Widget, child: number): Widget | null {
   const box = requireClass(widget, MessageBox, "XmMessageBoxGetChild");
-  return box.partFor(PART_NAMES, child, "XmMessageBoxGetChild");
+  return box[PART_FOR](PART_NAMES, child, "XmMessageBoxGetChild");
 }

@@ -5,6 +5,8 @@ import { complain } from "../complain.js";
 import type { List } from "../list/list.js";
 import { XmListSelectPos } from "../list/selection-api.js";
 import type { SelectionBox } from "./selection-box.js";
+import { REVEAL } from "../list/members.js";
+import { IS_HISTORY, RESTORE_TEXT, STEERED_LIST } from "./members.js";
 
 const WAYS = ["previous", "next", "first", "last"];
 
@@ -24,13 +26,13 @@ export const selectionActions: ActionTable = {
         box,
         `SelectionBoxUpOrDown: ${quote(word)} is not Previous, Next, First or Last`,
       );
-    const list = box.steeredList();
+    const list = box[STEERED_LIST]();
     if (!list?.itemCount) return XtUnused;
     const from = list.selectedPositions[0] ?? 0;
-    const to = destination(list, way, from, box.isHistory);
+    const to = destination(list, way, from, box[IS_HISTORY]);
     if (to === from) return undefined;
-    list.reveal(to - 1);
+    list[REVEAL](to - 1);
     return XmListSelectPos(list, to, true);
   },
-  SelectionBoxRestore: (box: SelectionBox) => box.restoreText(),
+  SelectionBoxRestore: (box: SelectionBox) => box[RESTORE_TEXT](),
 };

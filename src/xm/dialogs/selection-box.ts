@@ -23,7 +23,6 @@ import { XmTextSetInsertionPosition, XmTextSetString } from "../text/api.js";
 import { TextField } from "../text/text-field.js";
 import * as Xm from "./constants.js";
 import { DialogBox } from "./dialog-box.js";
-import { dialogCreatorOf } from "./dialog-creator.js";
 import type { Forwarding } from "./parts.js";
 import { LEAST_LIST_HEIGHT, type Row } from "./row-layout.js";
 import { selectionActions } from "./selection-actions.js";
@@ -32,6 +31,45 @@ import {
   selectionResources,
   type XmSelectionBoxCallbackStruct,
 } from "./selection-resources.js";
+import { LAYOUT } from "../list/members.js";
+import { EDITOR } from "../text/members.js";
+import { SET_DEFAULT_BUTTON } from "../layout/members.js";
+import {
+  ADD_BUTTON,
+  ADD_FIELD,
+  ADD_LABEL,
+  ADD_LIST,
+  ADD_PART,
+  ADD_SEPARATOR,
+  APPLY_PRESSED,
+  CALL_DATA,
+  CAN_BE_WORK_AREA,
+  CELLS_OF,
+  FORWARDING,
+  HOLD_LAYOUT,
+  IS_HISTORY,
+  ITEM_ACTIVATED,
+  ITEM_CHOSEN,
+  LABELLED_ROWS,
+  LIST,
+  LIST_ARGS,
+  LIST_ROWS,
+  MAKE_PART,
+  OWN_ROWS,
+  PARTS,
+  PART_FOR,
+  PREFERENCE_OF,
+  REFITS_AT_ANY_CHANGE,
+  REPORT,
+  RESHAPE,
+  RESTORE_TEXT,
+  SHOW_TEXT,
+  STEERED_LIST,
+  TEXT_OF,
+  UPDATE_PARTS,
+  VALUE,
+  WORK_AREA,
+} from "./members.js";
 
 export const SELECTION_PARTS: ReadonlyMap<number, string> = new Map([
   [Xm.XmDIALOG_APPLY_BUTTON, "Apply"],
@@ -64,22 +102,22 @@ export class SelectionBox extends DialogBox {
   static override readonly actions: ActionTable = selectionActions;
 
   /** @internal Whether the latest items matter most, so that the arrow keys start from the end. */
-  get isHistory(): boolean {
+  get [IS_HISTORY](): boolean {
     return false;
   }
 
   /** @internal */
-  get list(): List | undefined {
-    return this.parts.get("ItemsList");
+  get [LIST](): List | undefined {
+    return this[PARTS].get("ItemsList");
   }
 
   /** @internal */
-  protected get forwarded(): Forwarding {
+  protected get [FORWARDING](): Forwarding {
     return FORWARDED;
   }
 
   /** @internal Whether XtSetValues of any resource at all brings the box back to the size that it needs. */
-  protected get refitsAtAnyChange(): boolean {
+  protected get [REFITS_AT_ANY_CHANGE](): boolean {
     return true;
   }
 
@@ -89,18 +127,18 @@ export class SelectionBox extends DialogBox {
     const isCommand = type === Xm.XmDIALOG_COMMAND;
     this.accelerators ??= this.textAccelerators;
     if (type !== Xm.XmDIALOG_PROMPT) {
-      if (!isCommand) this.addLabel("Items", this.listLabelString ?? "Items");
-      const list = this.addList("ItemsList", given);
+      if (!isCommand) this[ADD_LABEL]("Items", this.listLabelString ?? "Items");
+      const list = this[ADD_LIST]("ItemsList", given);
       XtAddCallback(list, "browseSelectionCallback", (_list, _data, { item }) =>
-        this.itemChosen(item),
+        this[ITEM_CHOSEN](item),
       );
     }
-    this.addLabel("Selection", this.selectionLabelString ?? (isCommand ? ">" : "Selection"));
-    const text = this.addField("Text");
-    if (given.has("textString")) this.showText("Text", this.textString);
-    if (this.list && this.textString && !isCommand) XmListSelectItem(this.list, this.textString);
+    this[ADD_LABEL]("Selection", this.selectionLabelString ?? (isCommand ? ">" : "Selection"));
+    const text = this[ADD_FIELD]("Text");
+    if (given.has("textString")) this[SHOW_TEXT]("Text", this.textString);
+    if (this[LIST] && this.textString && !isCommand) XmListSelectItem(this[LIST], this.textString);
     this.initialFocus ??= text;
-    if (!isCommand) this.addButtons();
+    if (!isCommand) this.#addButtons();
   }
 
   override setValues(old: this, given: Given): boolean {
@@ -108,195 +146,195 @@ export class SelectionBox extends DialogBox {
     if (this.dialogType !== old.dialogType)
       complain(this, "dialogType cannot change after creation");
     this.dialogType = old.dialogType;
-    this.reshape(old, this.refitsAtAnyChange, () => this.updateParts(given, old));
+    this[RESHAPE](old, this[REFITS_AT_ANY_CHANGE], () => this[UPDATE_PARTS](given, old));
     return redraw;
   }
 
   /** @internal The selection as it stands. */
-  value(): XmString {
-    return XmString.parse(this.textOf("Text"));
+  [VALUE](): XmString {
+    return XmString.parse(this[TEXT_OF]("Text"));
   }
 
   /** @internal The list that the arrow keys in a field move through. */
-  steeredList(): List | undefined {
-    return this.list;
+  [STEERED_LIST](): List | undefined {
+    return this[LIST];
   }
 
   /** @internal */
-  restoreText(): void {
-    if (this.list) this.showText("Text", this.list.selectedItems[0] ?? null);
+  [RESTORE_TEXT](): void {
+    if (this[LIST]) this[SHOW_TEXT]("Text", this[LIST].selectedItems[0] ?? null);
   }
 
   /** @internal */
-  protected updateParts(given: Given, _old: this): void {
+  protected [UPDATE_PARTS](given: Given, _old: this): void {
     // As in Motif, new items must first make do with the room that the list has.
-    const forward = (): void => this.parts.forward(this.forwarded, given);
-    if (given.has("listItems") && !given.has("listVisibleItemCount")) this.holdLayout(forward);
+    const forward = (): void => this[PARTS].forward(this[FORWARDING], given);
+    if (given.has("listItems") && !given.has("listVisibleItemCount")) this[HOLD_LAYOUT](forward);
     else forward();
     if (!given.has("textString")) return;
-    this.showText("Text", this.textString);
-    if (this.window) this.parts.get<TextField>("Text")?.editor.becomeDestination();
+    this[SHOW_TEXT]("Text", this.textString);
+    if (this.window) this[PARTS].get<TextField>("Text")?.[EDITOR].becomeDestination();
   }
 
   /** @internal */
-  protected override canBeWorkArea(): boolean {
+  protected override [CAN_BE_WORK_AREA](): boolean {
     return true;
   }
 
   /** @internal A list of constant size would keep any width that it has; the box makes room for whole items. */
-  protected override preferenceOf(child: RectObj): Geometry {
-    const wanted = super.preferenceOf(child);
-    const list = this.parts.get<List>(child.name.replace(/SW$/, ""));
+  protected override [PREFERENCE_OF](child: RectObj): Geometry {
+    const wanted = super[PREFERENCE_OF](child);
+    const list = this[PARTS].get<List>(child.name.replace(/SW$/, ""));
     if (list?.parent !== child || list.itemCount === 0) return wanted;
-    const { width } = list.layout.sizeFor(list.visibleItemCount);
+    const { width } = list[LAYOUT].sizeFor(list.visibleItemCount);
     return { ...wanted, width: wanted.width + width - preferredGeometry(list).width };
   }
 
   /** @internal */
-  protected override ownRows(): Row<RectObj>[] {
+  protected override [OWN_ROWS](): Row<RectObj>[] {
     const work = (placement: number): Row<RectObj>[] =>
-      placement === this.childPlacement ? [this.rowOf(this.workArea, true)] : [];
+      placement === this.childPlacement ? [this.#rowOf(this[WORK_AREA], true)] : [];
     return [
       ...work(Xm.XmPLACE_TOP),
-      ...this.listRows(),
+      ...this[LIST_ROWS](),
       ...work(Xm.XmPLACE_ABOVE_SELECTION),
-      ...this.labelledRows("Selection", "Text"),
+      ...this[LABELLED_ROWS]("Selection", "Text"),
       ...work(Xm.XmPLACE_BELOW_SELECTION),
     ];
   }
 
   /** @internal */
-  protected listRows(): Row<RectObj>[] {
-    const [label, list] = this.labelledRows("Items", windowOf(this.list));
+  protected [LIST_ROWS](): Row<RectObj>[] {
+    const [label, list] = this[LABELLED_ROWS]("Items", windowOf(this[LIST]));
     return [label, { ...list, leastHeight: LEAST_LIST_HEIGHT }];
   }
 
   /** @internal A label, and close beneath it what it names. */
-  protected labelledRows(
+  protected [LABELLED_ROWS](
     label: string,
     subject: RectObj | string | undefined,
   ): [Row<RectObj>, Row<RectObj>] {
-    const first = this.rowOf(label, true);
-    return [first, this.rowOf(subject, first.cells.length === 0)];
+    const first = this.#rowOf(label, true);
+    return [first, this.#rowOf(subject, first.cells.length === 0)];
   }
 
   /** @internal */
-  protected textOf(field: string): string {
-    return this.parts.get<TextField>(field)?.value ?? "";
+  protected [TEXT_OF](field: string): string {
+    return this[PARTS].get<TextField>(field)?.value ?? "";
   }
 
   /** @internal Replaces a field's text, and puts the cursor at its end. */
-  protected showText(name: string, string: XmStringLike): void {
-    const [field, text] = [this.parts.get(name), String(string ?? "")];
+  protected [SHOW_TEXT](name: string, string: XmStringLike): void {
+    const [field, text] = [this[PARTS].get(name), String(string ?? "")];
     if (!field) return;
     XmTextSetString(field, text);
     XmTextSetInsertionPosition(field, text.length);
   }
 
   /** @internal */
-  protected itemChosen(item: XmString): void {
-    this.showText("Text", item);
+  protected [ITEM_CHOSEN](item: XmString): void {
+    this[SHOW_TEXT]("Text", item);
   }
 
   /** @internal A double click on an item does what Return does. */
-  protected itemActivated(item: XmString, event: XEvent): void {
-    this.itemChosen(item);
+  protected [ITEM_ACTIVATED](item: XmString, event: XEvent): void {
+    this[ITEM_CHOSEN](item);
     if (!isKeyEvent(event)) this.takeDialogKey("activate", event);
   }
 
   /** @internal */
-  protected callData(reason: number, event: XEvent | null): XmSelectionBoxCallbackStruct {
-    const value = this.value();
+  protected [CALL_DATA](reason: number, event: XEvent | null): XmSelectionBoxCallbackStruct {
+    const value = this[VALUE]();
     return { reason, event, value, length: String(value).length };
   }
 
   /** @internal */
-  protected report(
+  protected [REPORT](
     list: XtCallbackList<XmSelectionBoxCallbackStruct>,
     reason: number,
     event: XEvent | null,
   ): void {
-    callCallbacks(this, list, this.callData(reason, event));
+    callCallbacks(this, list, this[CALL_DATA](reason, event));
   }
 
   /** @internal */
-  protected applyPressed(event: XEvent | null): void {
-    this.report(this.applyCallback, Common.XmCR_APPLY, event);
+  protected [APPLY_PRESSED](event: XEvent | null): void {
+    this[REPORT](this.applyCallback, Common.XmCR_APPLY, event);
   }
 
   /** @internal */
-  protected listArgs(_name: string): Record<string, unknown> {
+  protected [LIST_ARGS](_name: string): Record<string, unknown> {
     return { selectionPolicy: XmBROWSE_SELECT, listSizePolicy: XmCONSTANT };
   }
 
   /** @internal */
-  protected addList(name: string, given: Given): List {
+  protected [ADD_LIST](name: string, given: Given): List {
     const args = {
-      ...this.parts.argsFor(name, this.forwarded, given),
-      ...this.listArgs(name),
+      ...this[PARTS].argsFor(name, this[FORWARDING], given),
+      ...this[LIST_ARGS](name),
       visibleItemCount: this.listVisibleItemCount,
       navigationType: Common.XmSTICKY_TAB_GROUP,
     };
-    const list = this.makePart(name, () => XmCreateScrolledList(this, name, args));
+    const list = this[MAKE_PART](name, () => XmCreateScrolledList(this, name, args));
     changeManaged([], [list]);
     XtAddCallback(list, "defaultActionCallback", (_list, _data, { item, event }) =>
-      this.itemActivated(item, event!),
+      this[ITEM_ACTIVATED](item, event!),
     );
     return list;
   }
 
   /** @internal */
-  protected addField(name: string): TextField {
+  protected [ADD_FIELD](name: string): TextField {
     const args = {
       columns: this.textColumns,
       resizeWidth: false,
       navigationType: Common.XmSTICKY_TAB_GROUP,
     };
-    const field = this.addPart(name, TextField, args);
+    const field = this[ADD_PART](name, TextField, args);
     XtInstallAccelerators(field, this);
     return field;
   }
 
-  private rowOf(child: RectObj | string | undefined, isSetApart: boolean): Row<RectObj> {
-    return { cells: this.cellsOf(child), fill: "widen", isSetApart };
+  #rowOf(child: RectObj | string | undefined, isSetApart: boolean): Row<RectObj> {
+    return { cells: this[CELLS_OF](child), fill: "widen", isSetApart };
   }
 
-  private addButtons(): void {
-    this.addSeparator();
-    const ok = this.addButton("OK", this.okLabelString ?? "OK", (event) => this.okPressed(event));
-    const apply = this.addButton("Apply", this.applyLabelString ?? "Apply", (event) =>
-      this.applyPressed(event),
+  #addButtons(): void {
+    this[ADD_SEPARATOR]();
+    const ok = this[ADD_BUTTON]("OK", this.okLabelString ?? "OK", (event) =>
+      this.#okPressed(event),
     );
-    this.cancelButton = this.addButton("Cancel", this.cancelLabelString ?? "Cancel", (event) =>
-      this.report(this.cancelCallback, Common.XmCR_CANCEL, event),
+    const apply = this[ADD_BUTTON]("Apply", this.applyLabelString ?? "Apply", (event) =>
+      this[APPLY_PRESSED](event),
     );
-    this.addButton("Help", this.helpLabelString ?? "Help", (event) => this.helpPressed(event));
+    this.cancelButton = this[ADD_BUTTON]("Cancel", this.cancelLabelString ?? "Cancel", (event) =>
+      this[REPORT](this.cancelCallback, Common.XmCR_CANCEL, event),
+    );
+    this[ADD_BUTTON]("Help", this.helpLabelString ?? "Help", (event) => this.#helpPressed(event));
     if (this.dialogType === Xm.XmDIALOG_PROMPT || this.dialogType === Common.XmDIALOG_WORK_AREA)
       changeManaged([apply], []);
-    this.setDefaultButton(ok);
+    this[SET_DEFAULT_BUTTON](ok);
   }
 
-  private okPressed(event: XEvent | null): void {
-    const { list } = this;
-    if (this.mustMatch && list && !XmListItemExists(list, this.textOf("Text")))
-      this.report(this.noMatchCallback, Common.XmCR_NO_MATCH, event);
-    else this.report(this.okCallback, Common.XmCR_OK, event);
+  #okPressed(event: XEvent | null): void {
+    const list = this[LIST];
+    if (this.mustMatch && list && !XmListItemExists(list, this[TEXT_OF]("Text")))
+      this[REPORT](this.noMatchCallback, Common.XmCR_NO_MATCH, event);
+    else this[REPORT](this.okCallback, Common.XmCR_OK, event);
   }
 
-  private helpPressed(event: XEvent | null): void {
-    if (this.helpCallback.length > 0) this.report(this.helpCallback, Common.XmCR_HELP, event);
+  #helpPressed(event: XEvent | null): void {
+    if (this.helpCallback.length > 0) this[REPORT](this.helpCallback, Common.XmCR_HELP, event);
     else if (event) requestHelp(this, event);
   }
 }
 
 export const [XmCreateSelectionBox, XmVaCreateSelectionBox, XmVaCreateManagedSelectionBox] =
   creatorsOf(SelectionBox);
-export const XmCreateSelectionDialog = dialogCreatorOf(SelectionBox, Xm.XmDIALOG_SELECTION);
-export const XmCreatePromptDialog = dialogCreatorOf(SelectionBox, Xm.XmDIALOG_PROMPT);
 export const XmIsSelectionBox = classTest(SelectionBox);
 
 /** Null if this box lacks the part. */
 export function XmSelectionBoxGetChild(widget: Widget, child: number): Widget | null {
   const box = requireClass(widget, SelectionBox, "XmSelectionBoxGetChild");
-  return box.partFor(SELECTION_PARTS, child, "XmSelectionBoxGetChild");
+  return box[PART_FOR](SELECTION_PARTS, child, "XmSelectionBoxGetChild");
 }

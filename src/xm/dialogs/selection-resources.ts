@@ -9,9 +9,10 @@ import { xmString, type XmString } from "../strings/xm-string.js";
 import { sharedResources as textResources } from "../text/resources.js";
 import type { XmAnyCallbackStruct } from "../types.js";
 import * as Xm from "./constants.js";
-import { dialogShellOf } from "./dialog-host.js";
+import { dialogShellOf } from "../layout/dialog-hints.js";
 import { captionOf, ofPart, reportedBy, type Forwarding } from "./parts.js";
 import type { SelectionBox } from "./selection-box.js";
+import { VALUE } from "./members.js";
 
 export interface XmSelectionBoxCallbackStruct extends XmAnyCallbackStruct {
   readonly value: XmString;
@@ -81,6 +82,6 @@ export const selectionResources = {
   textAccelerators: resource("Accelerators", acceleratorTable, TEXT_ACCELERATORS),
   textColumns: ofPart(textResources.columns, FORWARDED.textColumns, 0),
   textString: reportedBy(resource("TextString", xmString, null), (box: SelectionBox): XmString =>
-    box.value(),
+    box[VALUE](),
   ),
 };

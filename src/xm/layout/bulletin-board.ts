@@ -18,14 +18,8 @@ import { behaviorOf, sendInput, type Control } from "../core/behavior.js";
 import type { DialogKey } from "../core/common.js";
 import { Manager } from "../core/manager.js";
 import { drawShadow } from "../core/visuals.js";
-import * as Dialog from "../dialogs/constants.js";
-import {
-  dialogPosition,
-  dialogShellOf,
-  inputModeFor,
-  isKindOf,
-  withResizing,
-} from "../dialogs/dialog-host.js";
+import * as Dialog from "../constants.js";
+import { dialogPosition, dialogShellOf, inputModeFor, withResizing } from "./dialog-hints.js";
 import { isRightToLeft } from "../direction.js";
 import { classTest, creatorsOf } from "../creators.js";
 import { VendorShell } from "../shells/vendor-shell.js";
@@ -42,6 +36,16 @@ import {
 } from "./board.js";
 import { focusOf, followsPointer } from "../traversal/focus.js";
 import { isWithin } from "../traversal/navigable.js";
+import { SET_TRANSLATIONS } from "../../xt/widgets/members.js";
+import {
+  ANNOUNCEMENT,
+  IS_DISMISSED_BY,
+  MARGINS_CHANGED,
+  SET_DEFAULT_BUTTON,
+  STANDING_DEFAULT,
+} from "./members.js";
+import { type RoleEntry, provideRole, roleOf } from "../../xt/roles.js";
+import { FOCUS_OBSERVER, TEXT_INPUT, ACTIVATABLE } from "../roles.js";
 
 const dialogStyle = enumeration("DialogStyle", {
   dialog_work_area: XmDIALOG_WORK_AREA,
@@ -85,15 +89,20 @@ export interface BulletinBoard extends Resources<typeof resources> {}
 /** A container whose children stay where they are put. */
 export class BulletinBoard extends Manager {
   static override readonly className: string = "XmBulletinBoard";
+  static override readonly roles: readonly RoleEntry[] = [
+    provideRole(FOCUS_OBSERVER, (widget: BulletinBoard) => ({
+      focusMovedTo: (item) => widget.#focusMovedTo(item),
+    })),
+  ];
   static override readonly resources: ResourceTable = resources;
 
   /** While the focus is within the board: the button that has it, or else the default. Return activates it. */
-  private ringed: Widget | null = null;
+  #ringed: Widget | null = null;
 
   override initialize(given: Given): void {
     super.initialize(given);
     if (!dialogShellOf(this)) this.dialogStyle = XmDIALOG_WORK_AREA;
-    this.tellShell({ dialogTitle: null, dialogStyle: Dialog.XmDIALOG_MODELESS, noResize: false });
+    this.#tellShell({ dialogTitle: null, dialogStyle: Dialog.XmDIALOG_MODELESS, noResize: false });
   }
 
   override setValues(old: this, given: Given): boolean {
@@ -105,23 +114,23 @@ export class BulletinBoard extends Manager {
       [this.x, this.y] = [old.x, old.y];
       shell.placeDialog({ x, y });
     }
-    this.tellShell(old);
+    this.#tellShell(old);
     if (this.defaultButton !== old.defaultButton)
       layOutWhileSetting(this, old, () => {
-        this.adoptDefaultButton(old.defaultButton);
-        this.moveRing(isWithin(focusOf(this).item, this) ? this.standingDefault() : null);
+        this.#adoptDefaultButton(old.defaultButton);
+        this.#moveRing(isWithin(focusOf(this).item, this) ? this[STANDING_DEFAULT]() : null);
       });
-    this.marginsChanged(old);
+    this[MARGINS_CHANGED](old);
     return redraw || this.shadowType !== old.shadowType;
   }
 
   override insertChild(child: Widget): void {
     super.insertChild(child);
     if (this.defaultButton) behaviorOf(child)?.prepareAsDefault?.();
-    if (this.autoUnmanage && dialogShellOf(this) && this.isDismissedBy(child))
+    if (this.autoUnmanage && dialogShellOf(this) && this[IS_DISMISSED_BY](child))
       XtAddCallback(child, "activateCallback", () => changeManaged([this], []));
-    if (this.textTranslations && child instanceof Core && isKindOf(child, /^XmText(Field)?$/)) {
-      child.setTranslations(this.textTranslations.appliedTo(child.translations, "override"));
+    if (this.textTranslations && child instanceof Core && roleOf(child, TEXT_INPUT)) {
+      child[SET_TRANSLATIONS](this.textTranslations.appliedTo(child.translations, "override"));
     }
   }
 
@@ -164,24 +173,24 @@ export class BulletinBoard extends Manager {
   }
 
   override focusEntered(event: XEvent | null): void {
-    if (followsPointer(this)) this.moveRing(this.standingDefault());
+    if (followsPointer(this)) this.#moveRing(this[STANDING_DEFAULT]());
     callCallbacks(this, this.focusCallback, { reason: XmCR_FOCUS, event });
   }
 
-  /** @internal */
-  focusMovedTo(item: Widget | null): void {
+  #focusMovedTo(item: Widget | null): void {
     // The ring stays where it is while the whole window is without the focus.
     if (!item) return;
     // A board within this one that has a default button of its own looks after its own buttons.
     let board = nearest(item, BulletinBoard);
     while (board && board !== this && !board.defaultButton)
       board = nearest(board.parent, BulletinBoard);
-    const standing = board === this ? this.standingDefault() : null;
-    this.moveRing(standing && canBeDefault(item) ? item : standing);
+    const standing = board === this ? this[STANDING_DEFAULT]() : null;
+    this.#moveRing(standing && canBeDefault(item) ? item : standing);
   }
 
   override takeDialogKey(key: DialogKey, event: XEvent): boolean {
-    const button = key === "activate" ? (this.ringed ?? this.standingDefault()) : this.cancelButton;
+    const button =
+      key === "activate" ? (this.#ringed ?? this[STANDING_DEFAULT]()) : this.cancelButton;
     if (!button || button.beingDestroyed) return false;
     // Escape still cancels a dialog whose Cancel button has been taken away.
     if (button.isSensitive && ((button as RectObj).isManaged || key === "cancel"))
@@ -190,34 +199,34 @@ export class BulletinBoard extends Manager {
   }
 
   /** @internal What a screen reader says of the dialog that this board fills, besides its title. */
-  announcement(): { readonly role?: string; readonly description?: string } {
+  [ANNOUNCEMENT](): { readonly role?: string; readonly description?: string } {
     return {};
   }
 
   /** @internal Whether `autoUnmanage` applies to a new child. */
-  protected isDismissedBy(child: Widget): boolean {
-    return isKindOf(child, /^Xm(PushButton(Gadget)?|DrawnButton)$/);
+  protected [IS_DISMISSED_BY](child: Widget): boolean {
+    return roleOf(child, ACTIVATABLE)?.dismissesDialog ?? false;
   }
 
   /** @internal */
-  protected setDefaultButton(button: Widget | null): void {
+  protected [SET_DEFAULT_BUTTON](button: Widget | null): void {
     const former = this.defaultButton;
     this.defaultButton = button;
-    this.adoptDefaultButton(former);
-    this.moveRing(this.standingDefault());
+    this.#adoptDefaultButton(former);
+    this.#moveRing(this[STANDING_DEFAULT]());
   }
 
   /** @internal The button that Return activates while no other has the focus. */
-  protected standingDefault(): Widget | null {
+  protected [STANDING_DEFAULT](): Widget | null {
     return this.defaultButton;
   }
 
   /** @internal For `setValues`. */
-  protected marginsChanged(old: this): void {
+  protected [MARGINS_CHANGED](old: this): void {
     followMargins(this, old);
   }
 
-  private tellShell(old: Pick<BulletinBoard, "dialogTitle" | "dialogStyle" | "noResize">): void {
+  #tellShell(old: Pick<BulletinBoard, "dialogTitle" | "dialogStyle" | "noResize">): void {
     const { parent, dialogTitle, dialogStyle, noResize } = this;
     if (!(parent instanceof VendorShell)) return;
     if (dialogTitle && dialogTitle !== old.dialogTitle)
@@ -228,7 +237,7 @@ export class BulletinBoard extends Manager {
       XtSetValues(parent, { mwmFunctions: withResizing(parent.mwmFunctions, !noResize) });
   }
 
-  private adoptDefaultButton(former: Widget | null): void {
+  #adoptDefaultButton(former: Widget | null): void {
     if (this.initialFocus === null || this.initialFocus === former)
       this.initialFocus = this.defaultButton;
     // All the buttons make room for a ring now, so that none changes size when it gets the focus.
@@ -236,12 +245,12 @@ export class BulletinBoard extends Manager {
       behaviorOf(child)?.prepareAsDefault?.();
   }
 
-  private moveRing(button: Widget | null): void {
-    const { ringed } = this;
+  #moveRing(button: Widget | null): void {
+    const ringed = this.#ringed;
     if (button === ringed) return;
-    this.ringed = button;
+    this.#ringed = button;
     if (canBeDefault(ringed)) behaviorOf(ringed)!.showAsDefault!(false);
-    if (canBeDefault(this.ringed)) behaviorOf(this.ringed)!.showAsDefault!(true);
+    if (canBeDefault(this.#ringed)) behaviorOf(this.#ringed)!.showAsDefault!(true);
   }
 }
 

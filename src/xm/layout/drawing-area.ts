@@ -21,6 +21,8 @@ import {
   layOutBoard,
   preferredBoardSize,
 } from "./board.js";
+import { HANDLES_BUTTONS } from "../../xt/widgets/members.js";
+import { GADGETS, KEEPS_PIXELS_ON_RESIZE } from "../core/members.js";
 
 export interface XmDrawingAreaCallbackStruct extends XmAnyCallbackStruct {
   readonly window: XWindow | null;
@@ -66,9 +68,9 @@ export class DrawingArea extends Manager {
   static override readonly actions: ActionTable = {
     DrawingAreaInput(area: DrawingArea, event) {
       const isInput = isKeyEvent(event) || isButtonEvent(event) || event.type === MotionNotify;
-      const isForGadget = isKeyEvent(event) ? area.gadgets.keyTarget : area.gadgets.at(event);
+      const isForGadget = isKeyEvent(event) ? area[GADGETS].keyTarget : area[GADGETS].at(event);
       if (!isInput || isForGadget || area.inputCallback.length === 0) return XtUnused;
-      area.notify(area.inputCallback, XmCR_INPUT, event);
+      area.#notify(area.inputCallback, XmCR_INPUT, event);
       return isClaimedByListener(event) ? undefined : XtUnused;
     },
   };
@@ -100,11 +102,11 @@ export class DrawingArea extends Manager {
   }
 
   override resize(): void {
-    this.notify(this.resizeCallback, XmCR_RESIZE, null);
+    this.#notify(this.resizeCallback, XmCR_RESIZE, null);
   }
 
   override expose(event: XEvent, region: Region): void {
-    this.notify(this.exposeCallback, XmCR_EXPOSE, event);
+    this.#notify(this.exposeCallback, XmCR_EXPOSE, event);
     super.expose(event, region);
   }
 
@@ -117,16 +119,16 @@ export class DrawingArea extends Manager {
   }
 
   /** @internal */
-  protected override handlesButtons(): boolean {
-    return this.inputCallback.length > 0 && super.handlesButtons();
+  protected override [HANDLES_BUTTONS](): boolean {
+    return this.inputCallback.length > 0 && super[HANDLES_BUTTONS]();
   }
 
   /** @internal */
-  protected override get keepsPixelsOnResize(): boolean {
+  protected override get [KEEPS_PIXELS_ON_RESIZE](): boolean {
     return true;
   }
 
-  private notify(
+  #notify(
     list: XtCallbackList<XmDrawingAreaCallbackStruct>,
     reason: number,
     event: XEvent | null,

@@ -15,6 +15,20 @@ import { allowsMany, setAddMode, withinItems } from "./list-contents.js";
 import { strike, type Stroke } from "./list-gesture.js";
 import { SIDEWAYS_STEP } from "./list-scrolling.js";
 import type { List } from "./list.js";
+import {
+  GESTURE,
+  INDEX_AT,
+  IS_IN_VIEW,
+  LAST_TOP,
+  LAYOUT,
+  REVEAL,
+  SCROLLING,
+  SCROLL_SIDEWAYS_TO,
+  SCROLL_TO,
+  SELECTION,
+  SHOW,
+  TRANSFER,
+} from "./members.js";
 
 export const LIST_TRANSLATIONS = `
     <Unmap>:                      PrimitiveUnmap()
@@ -90,45 +104,46 @@ function withItems(action: Action): Action {
 
 function pressButton(stroke: Stroke): Action {
   return (list, event) => {
-    const index = list.indexAt(event.y);
+    const index = list[INDEX_AT](event.y);
     if (index === undefined || (stroke !== "select" && !isExtended(list))) return;
     traverse(list, XmTRAVERSE_CURRENT);
     // A focus callback may have deleted items.
-    if (index < list.itemCount) list.gesture.begin(stroke, index, event);
+    if (index < list.itemCount) list[GESTURE].begin(stroke, index, event);
   };
 }
 
 function pressKey(list: List, stroke: Stroke, event: XEvent): void {
-  const { gesture, selection } = list;
-  if (!gesture.isKeyDown && list.isInView(selection.cursor))
+  const selection = list[SELECTION];
+  const gesture = list[GESTURE];
+  if (!gesture.isKeyDown && list[IS_IN_VIEW](selection.cursor))
     gesture.begin(stroke, selection.cursor, event);
 }
 
-const release: Action = (list, event) => (list.gesture.end(event) ? undefined : XtUnused);
+const release: Action = (list, event) => (list[GESTURE].end(event) ? undefined : XtUnused);
 
 /** Moves the location cursor, and in normal mode the selection with it. */
 function placeCursor(list: List, index: number, event: XEvent): void {
-  if (!isAdding(list)) return list.gesture.choose(index, event);
-  list.selection.cursor = index;
-  list.show();
+  if (!isAdding(list)) return list[GESTURE].choose(index, event);
+  list[SELECTION].cursor = index;
+  list[SHOW]();
 }
 
 function moveTo(list: List, index: number, event: XEvent): void {
-  list.reveal(index);
+  list[REVEAL](index);
   placeCursor(list, index, event);
 }
 
 function extendTo(list: List, index: number, event: XEvent): void {
   if (list.selectionPolicy === Xm.XmMULTIPLE_SELECT) return moveTo(list, index, event);
-  if (!isExtended(list) || index === list.selection.cursor) return;
-  list.reveal(index);
-  if (!isAdding(list)) list.selection.narrow();
-  list.gesture.choose(index, event, "extend");
+  if (!isExtended(list) || index === list[SELECTION].cursor) return;
+  list[REVEAL](index);
+  if (!isAdding(list)) list[SELECTION].narrow();
+  list[GESTURE].choose(index, event, "extend");
 }
 
 function step(rows: number, move: typeof moveTo): Action {
   return withItems((list, event) => {
-    const index = list.selection.cursor + rows;
+    const index = list[SELECTION].cursor + rows;
     if (index === withinItems(list, index) && (move === moveTo || isExtended(list)))
       move(list, index, event);
   });
@@ -137,15 +152,15 @@ function step(rows: number, move: typeof moveTo): Action {
 function page(side: number): Action {
   return withItems((list, event) => {
     const rows = side * Math.max(1, list.visibleItemCount - 1);
-    if (!list.scrolling.canScroll({ x: 0, y: side })) return;
-    list.scrolling.scrollBy(0, rows);
-    placeCursor(list, withinItems(list, list.selection.cursor + rows), event);
+    if (!list[SCROLLING].canScroll({ x: 0, y: side })) return;
+    list[SCROLLING].scrollBy(0, rows);
+    placeCursor(list, withinItems(list, list[SELECTION].cursor + rows), event);
   });
 }
 
 function sideways(distanceOf: (list: List) => number): Action {
   return (list) =>
-    list.scrolling.reach > 0 ? list.scrolling.scrollBy(distanceOf(list), 0) : XtUnused;
+    list[SCROLLING].reach > 0 ? list[SCROLLING].scrollBy(distanceOf(list), 0) : XtUnused;
 }
 
 function quickNavigate(list: List, event: XEvent): unknown {
@@ -153,29 +168,29 @@ function quickNavigate(list: List, event: XEvent): unknown {
   const isShortcut = event.state & (ControlMask | Mod1Mask | Mod4Mask);
   if (list.matchBehavior !== Xm.XmQUICK_NAVIGATE || !text || isShortcut) return XtUnused;
   for (let ahead = 1; ahead <= list.itemCount; ahead++) {
-    const index = (list.selection.cursor + ahead) % list.itemCount;
+    const index = (list[SELECTION].cursor + ahead) % list.itemCount;
     if (!String(list.items[index]).startsWith(text)) continue;
-    list.reveal(index);
-    return list.gesture.choose(index, event);
+    list[REVEAL](index);
+    return list[GESTURE].choose(index, event);
   }
   return XtUnused;
 }
 
 /** Calls back about a change that has no item of its own, and so names the last one chosen. */
 function reportAll(list: List, event: XEvent): void {
-  const { anchor, cursor } = list.selection;
+  const { anchor, cursor } = list[SELECTION];
   reportSelection(list, isExtended(list) ? cursor : anchor, event, Xm.XmAUTO_CHANGE);
 }
 
 function selectAll(list: List, event: XEvent): void {
-  const { selection } = list;
+  const selection = list[SELECTION];
   if (allowsMany(list)) selection.replaceWith(list.items.keys());
   else selection.start(selection.cursor);
   reportAll(list, event);
 }
 
 function deselectAll(list: List, event: XEvent): void {
-  const { selection } = list;
+  const selection = list[SELECTION];
   if (list.selectionPolicy === Xm.XmBROWSE_SELECT) return;
   const keepsCurrent = !isAdding(list) && !followsPointer(list) && selection.has(selection.cursor);
   selection.replaceWith(keepsCurrent ? [selection.cursor] : []);
@@ -183,7 +198,7 @@ function deselectAll(list: List, event: XEvent): void {
 }
 
 function activate(list: List, event: XEvent): unknown {
-  const { selection } = list;
+  const selection = list[SELECTION];
   if (list.itemCount > 0) {
     if (!selection.has(selection.cursor)) strike(list, keyStroke(list), selection.cursor);
     reportDefaultAction(list, selection.cursor, event);
@@ -196,18 +211,18 @@ function scrollCursor(list: List, event: XEvent, [percentage]: readonly string[]
   const last = list.visibleItemCount - 1;
   const row =
     percentage === undefined
-      ? list.layout.rowAt(event.y)
+      ? list[LAYOUT].rowAt(event.y)
       : Math.round((last * Number(percentage)) / 100);
   if (Number.isNaN(row))
     return complain(list, `ListScrollCursorVertically: expected a percentage, not "${percentage}"`);
-  list.scrollTo(clamp(list.selection.cursor - clamp(row, 0, last), 0, list.lastTop));
+  list[SCROLL_TO](clamp(list[SELECTION].cursor - clamp(row, 0, last), 0, list[LAST_TOP]));
 }
 
 const buttonActions: Readonly<Record<string, Action>> = {
   ListBeginSelect: pressButton("select"),
   ListBeginToggle: pressButton("toggle"),
   ListBeginExtend: pressButton("extend"),
-  ListButtonMotion: (list, event) => list.gesture.drag(event),
+  ListButtonMotion: (list, event) => list[GESTURE].drag(event),
   ListEndSelect: release,
   ListEndToggle: release,
   ListEndExtend: release,
@@ -228,9 +243,9 @@ const ownActions: Readonly<Record<string, Action>> = {
   ListKbdSelectAll: withItems(selectAll),
   ListKbdDeSelectAll: withItems(deselectAll),
   ListKbdActivate: activate,
-  ListCopyToClipboard: (list) => list.transfer.copy() || XtUnused,
+  ListCopyToClipboard: (list) => list[TRANSFER].copy() || XtUnused,
   ListKbdCancel: (list, event) =>
-    list.gesture.cancel(event) || offerDialogKey(list.parent, "cancel", event),
+    list[GESTURE].cancel(event) || offerDialogKey(list.parent, "cancel", event),
   ListAddMode(list, event) {
     if (!isExtended(list)) return;
     setAddMode(list, !isAdding(list));
@@ -248,14 +263,14 @@ const ownActions: Readonly<Record<string, Action>> = {
   ListEndDataExtend: withItems((list, event) => extendTo(list, list.itemCount - 1, event)),
   ListQuickNavigate: quickNavigate,
   ListScrollCursorVertically: withItems(scrollCursor),
-  ListScrollUp: (list) => list.scrolling.scrollBy(0, -1),
-  ListScrollDown: (list) => list.scrolling.scrollBy(0, 1),
+  ListScrollUp: (list) => list[SCROLLING].scrollBy(0, -1),
+  ListScrollDown: (list) => list[SCROLLING].scrollBy(0, 1),
   ListLeftChar: sideways(() => -SIDEWAYS_STEP),
   ListRightChar: sideways(() => SIDEWAYS_STEP),
-  ListLeftPage: sideways((list) => -list.scrolling.sidewaysPage),
-  ListRightPage: sideways((list) => list.scrolling.sidewaysPage),
-  ListBeginLine: (list) => list.scrollSidewaysTo(0),
-  ListEndLine: (list) => list.scrollSidewaysTo(list.scrolling.reach),
+  ListLeftPage: sideways((list) => -list[SCROLLING].sidewaysPage),
+  ListRightPage: sideways((list) => list[SCROLLING].sidewaysPage),
+  ListBeginLine: (list) => list[SCROLL_SIDEWAYS_TO](0),
+  ListEndLine: (list) => list[SCROLL_SIDEWAYS_TO](list[SCROLLING].reach),
 };
 
 export const listActions: ActionTable = {

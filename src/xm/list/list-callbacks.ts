@@ -5,6 +5,7 @@ import * as Xm from "./constants.js";
 import { followsDrag, publishSelection } from "./list-contents.js";
 import type { XmListCallbackStruct } from "./list-resources.js";
 import type { List } from "./list.js";
+import { SELECTION, SHOW, TRANSFER } from "./members.js";
 
 const CALLBACKS = {
   [Xm.XmSINGLE_SELECT]: ["singleSelectionCallback", Reason.XmCR_SINGLE_SELECT],
@@ -24,8 +25,8 @@ function settle(
   index: number,
 ): Omit<XmListCallbackStruct, "reason" | "event" | "auto_selection_type"> | undefined {
   publishSelection(list);
-  list.show();
-  list.transfer.claim();
+  list[SHOW]();
+  list[TRANSFER].claim();
   const item = list.items[index];
   return (
     item && {
@@ -35,7 +36,7 @@ function settle(
       selected_items: list.selectedItems,
       selected_item_count: list.selectedItemCount,
       selected_item_positions: list.selectedPositions,
-      selection_type: list.selection.type,
+      selection_type: list[SELECTION].type,
     }
   );
 }

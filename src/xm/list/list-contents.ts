@@ -11,6 +11,7 @@ import {
 } from "./constants.js";
 import { ItemSizes } from "./item-sizes.js";
 import type { List } from "./list.js";
+import { CONTENTS_CHANGED, LAST_TOP, SELECTION, SHOW, SIZES, TOP } from "./members.js";
 
 // Changes to a list's items, and the resources that describe them and the selection.
 
@@ -48,7 +49,7 @@ function selectedAmong(list: List, items: readonly XmString[]): number[] {
 }
 
 export function publishPositions(list: List): void {
-  list.selectedPositions = list.selection.indexes().map((index) => index + 1);
+  list.selectedPositions = list[SELECTION].indexes().map((index) => index + 1);
   list.selectedPositionCount = list.selectedPositions.length;
 }
 
@@ -75,7 +76,7 @@ export function modeFor({ selectionPolicy }: List, wanted: number): number {
 
 /** In normal mode the item with the location cursor is selected; alone, it does not stay so in add mode. */
 export function setAddMode(list: List, isAdding: boolean): void {
-  const { selection } = list;
+  const selection = list[SELECTION];
   list.selectionMode = modeFor(list, isAdding ? XmADD_MODE : XmNORMAL_MODE);
   if (list.selectionPolicy === XmEXTENDED_SELECT && list.itemCount > 0) {
     const isSelected = selection.has(selection.cursor);
@@ -83,19 +84,19 @@ export function setAddMode(list: List, isAdding: boolean): void {
     else if (isAdding && isSelected && selection.size === 1) selection.replaceWith([]);
     publishSelection(list);
   }
-  list.show();
+  list[SHOW]();
 }
 
 /** Acts on the items and the selection that were given as resources. `old` is absent at creation. */
 export function takeContents(list: List, given: Given, old?: List): void {
-  const { selection } = list;
+  const selection = list[SELECTION];
   const hasItems = takeArray(list, "items", given);
   const hasSelectedItems = takeArray(list, "selectedItems", given);
   const hasPositions = takeArray(list, "selectedPositions", given);
   if (hasItems || list.fontList !== old?.fontList)
-    list.sizes = new ItemSizes(list.fontList, list.items);
-  if (hasItems && !given.has("topItemPosition") && list.top >= list.lastTop)
-    list.topItemPosition = list.lastTop + 1;
+    list[SIZES] = new ItemSizes(list.fontList, list.items);
+  if (hasItems && !given.has("topItemPosition") && list[TOP] >= list[LAST_TOP])
+    list.topItemPosition = list[LAST_TOP] + 1;
 
   if (hasPositions && !hasSelectedItems) {
     const indexes = list.selectedPositions.map((position) => indexOfPosition(list, position));
@@ -130,11 +131,11 @@ export function insertItems(
   items: readonly XmString[],
   mayBeSelected: boolean,
 ): void {
-  const { selection } = list;
+  const selection = list[SELECTION];
   const hasTail = at < list.itemCount;
   if (items.length <= MOST_ARGUMENTS) list.items.splice(at, 0, ...items);
   else list.items = list.items.slice(0, at).concat(items, list.items.slice(at));
-  list.sizes.count("add", items);
+  list[SIZES].count("add", items);
   const newIndexOf = (index: number): number =>
     index >= at && hasTail ? index + items.length : index;
   if (hasTail) selection.renumber(newIndexOf);
@@ -145,7 +146,7 @@ export function insertItems(
   else if (matches.length > 0) selection.replaceWith(matches.slice(-1));
   if (hasTail || matches.length > 0) publishPositions(list);
   list.itemCount = list.items.length;
-  list.contentsChanged();
+  list[CONTENTS_CHANGED]();
 }
 
 export function replaceItems(
@@ -154,15 +155,15 @@ export function replaceItems(
   mayBeSelected: boolean,
 ): void {
   const isSelected = selectedTest(list);
-  const touchesSelection = [...replacements.keys()].some((index) => list.selection.has(index));
+  const touchesSelection = [...replacements.keys()].some((index) => list[SELECTION].has(index));
   for (const [index, item] of replacements) {
-    list.sizes.count("add", [item]);
-    list.sizes.count("remove", [list.items[index]!]);
+    list[SIZES].count("add", [item]);
+    list[SIZES].count("remove", [list.items[index]!]);
     list.items[index] = item;
-    list.selection.set(index, mayBeSelected && (list.selection.has(index) || isSelected(item)));
+    list[SELECTION].set(index, mayBeSelected && (list[SELECTION].has(index) || isSelected(item)));
   }
   (touchesSelection ? publishSelection : publishPositions)(list);
-  list.contentsChanged();
+  list[CONTENTS_CHANGED]();
 }
 
 /** With `holdsView`, deleting items above those in view does not bring others into it. */
@@ -171,12 +172,13 @@ export function deleteItems(
   indexes: Iterable<number>,
   holdsView: boolean = false,
 ): void {
-  const { selection, items } = list;
+  const { items } = list;
+  const selection = list[SELECTION];
   const doomed = new Set(indexes);
   const ascending = [...doomed].sort((a, b) => a - b);
   const [first] = ascending;
   if (first === undefined) return;
-  list.sizes.count(
+  list[SIZES].count(
     "remove",
     ascending.map((index) => items[index]!),
   );
@@ -190,9 +192,9 @@ export function deleteItems(
     withinItems(list, doomed.has(index) ? index - doomed.size : newIndexOf(index));
   selection.renumber((index) => (doomed.has(index) ? undefined : newIndexOf(index)));
   [selection.cursor, selection.anchor] = [nearest(selection.cursor), nearest(selection.anchor)];
-  const follows = holdsView && first < list.top && list.lastTop > 0;
+  const follows = holdsView && first < list[TOP] && list[LAST_TOP] > 0;
   list.topItemPosition =
-    (follows ? Math.max(0, list.top - doomed.size) : Math.min(list.top, list.lastTop)) + 1;
+    (follows ? Math.max(0, list[TOP] - doomed.size) : Math.min(list[TOP], list[LAST_TOP])) + 1;
   publishSelection(list);
-  list.contentsChanged();
+  list[CONTENTS_CHANGED]();
 }

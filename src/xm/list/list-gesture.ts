@@ -9,6 +9,7 @@ import { isAutomatic, reportDefaultAction, reportSelection } from "./list-callba
 import { followsDrag, publishSelection, withinItems } from "./list-contents.js";
 import { SIDEWAYS_STEP } from "./list-scrolling.js";
 import type { List } from "./list.js";
+import { INDEX_AT, SCROLLING, SELECTION, SHOW, TOP } from "./members.js";
 
 const AUTOSCROLL_INTERVAL = 100;
 
@@ -17,7 +18,7 @@ export type Stroke = "select" | "toggle" | "extend";
 
 /** Applies a stroke to the item at `index`. */
 export function strike(
-  { selection, selectionPolicy: policy }: List,
+  { [SELECTION]: selection, selectionPolicy: policy }: List,
   stroke: Stroke,
   index: number,
 ): void {
@@ -63,10 +64,10 @@ export class ListGesture {
       lastClick?.index === index &&
       event.time - lastClick.time < list.doubleClickInterval;
     this.abandon();
-    this.press = { isKey, isDouble, index, before: list.selection.indexes() };
+    this.press = { isKey, isDouble, index, before: list[SELECTION].indexes() };
     this.lastClick = isKey || isDouble ? undefined : { index, time: event.time };
     if (!isDouble) strike(list, stroke, index);
-    list.show();
+    list[SHOW]();
     if (isAutomatic(list) && !isDouble) reportSelection(list, index, event, Xm.XmAUTO_BEGIN);
   }
 
@@ -78,7 +79,7 @@ export class ListGesture {
     const { x, y } = this.overshoot();
     if (x || y) this.timer ??= startTimer(list.app, AUTOSCROLL_INTERVAL, () => this.autoscroll());
     else this.stopScrolling();
-    const index = y ? undefined : list.indexAt(event.y);
+    const index = y ? undefined : list[INDEX_AT](event.y);
     if (index !== undefined) this.reach(index, event);
   }
 
@@ -89,7 +90,7 @@ export class ListGesture {
     // The host has taken the pointer away, as a browser does to scroll the page.
     if (!press.isKey && event.x_root === NOWHERE) return this.undo(press, event);
     this.abandon();
-    const index = (list.selection.cursor = withinItems(list, press.index));
+    const index = (list[SELECTION].cursor = withinItems(list, press.index));
     if (press.isDouble) reportDefaultAction(list, index, event);
     else reportSelection(list, index, event, this.outcome(press.before));
     return true;
@@ -104,8 +105,8 @@ export class ListGesture {
   /** A whole gesture at once: moves the location cursor to an item, strikes it and calls back. */
   choose(index: number, event: XEvent | null = null, stroke: Stroke = "select"): void {
     const { list } = this;
-    const before = list.selection.indexes();
-    list.selection.cursor = index;
+    const before = list[SELECTION].indexes();
+    list[SELECTION].cursor = index;
     strike(list, stroke, index);
 
     reportSelection(list, index, event, this.outcome(before));
@@ -127,15 +128,15 @@ export class ListGesture {
     const { list } = this;
     this.abandon();
     this.lastClick = undefined;
-    list.selection.replaceWith(before.filter((at) => at < list.itemCount));
+    list[SELECTION].replaceWith(before.filter((at) => at < list.itemCount));
     publishSelection(list);
-    list.show();
+    list[SHOW]();
     if (isAutomatic(list)) reportSelection(list, index, event, Xm.XmAUTO_CANCEL);
     return true;
   }
 
   private outcome(before: readonly number[]): number {
-    const { selection } = this.list;
+    const selection = this.list[SELECTION];
     const isSame =
       before.length === selection.size && before.every((index) => selection.has(index));
     return isSame ? Xm.XmAUTO_NO_CHANGE : Xm.XmAUTO_CHANGE;
@@ -146,9 +147,9 @@ export class ListGesture {
     if (!press || press.index === index || index >= list.itemCount) return;
     this.press = { ...press, index, isDouble: false };
     this.lastClick = undefined;
-    if (list.selectionPolicy === Xm.XmBROWSE_SELECT) list.selection.start(index);
-    else list.selection.stretchTo(index);
-    list.show();
+    if (list.selectionPolicy === Xm.XmBROWSE_SELECT) list[SELECTION].start(index);
+    else list[SELECTION].stretchTo(index);
+    list[SHOW]();
     if (isAutomatic(list)) reportSelection(list, index, event, Xm.XmAUTO_MOTION);
   }
 
@@ -161,13 +162,16 @@ export class ListGesture {
   private autoscroll(): void {
     const { list } = this;
     const { x, y } = this.overshoot();
-    const hasMore = list.scrolling.canScroll({ x, y });
+    const hasMore = list[SCROLLING].canScroll({ x, y });
     this.timer = hasMore
       ? startTimer(list.app, AUTOSCROLL_INTERVAL, () => this.autoscroll())
       : undefined;
-    list.scrolling.scrollBy(x * SIDEWAYS_STEP, y);
+    list[SCROLLING].scrollBy(x * SIDEWAYS_STEP, y);
     if (y)
-      this.reach(withinItems(list, y < 0 ? list.top : list.top + list.visibleItemCount - 1), null);
+      this.reach(
+        withinItems(list, y < 0 ? list[TOP] : list[TOP] + list.visibleItemCount - 1),
+        null,
+      );
   }
 
   private stopScrolling(): void {

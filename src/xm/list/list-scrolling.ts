@@ -14,6 +14,15 @@ import {
 } from "../scrolling/scrolled-work.js";
 import { ListLayout } from "./list-layout.js";
 import type { List } from "./list.js";
+import {
+  LAST_TOP,
+  LAYOUT,
+  SCROLL_OFFSET,
+  SCROLL_SIDEWAYS_TO,
+  SCROLL_TO,
+  SIZES,
+  TOP,
+} from "./members.js";
 
 /** How many pixels a list scrolls sideways for one step. */
 export const SIDEWAYS_STEP = 10;
@@ -38,12 +47,12 @@ export class ListScrolling implements Scroller {
       highlightThickness: 0,
       traversalOn: false,
     };
-    this.vertical = createWorkBar(window, XmVERTICAL, (top) => list.scrollTo(top), look);
+    this.vertical = createWorkBar(window, XmVERTICAL, (top) => list[SCROLL_TO](top), look);
     if (list.listSizePolicy !== XmVARIABLE) {
       this.horizontal = createWorkBar(
         window,
         XmHORIZONTAL,
-        (offset) => list.scrollSidewaysTo(offset),
+        (offset) => list[SCROLL_SIDEWAYS_TO](offset),
         look,
       );
     }
@@ -53,7 +62,7 @@ export class ListScrolling implements Scroller {
 
   /** How far the list can be scrolled sideways. */
   get reach(): number {
-    return this.horizontal ? this.list.layout.overflow : 0;
+    return this.horizontal ? this.list[LAYOUT].overflow : 0;
   }
 
   get sidewaysPage(): number {
@@ -74,7 +83,7 @@ export class ListScrolling implements Scroller {
 
   /** Shows the bars that the list will need at a size that it is about to ask for. */
   showBarsFor(size: Size): void {
-    const { rowsThatFit, overflow } = new ListLayout(this.list, size, this.list.sizes);
+    const { rowsThatFit, overflow } = new ListLayout(this.list, size, this.list[SIZES]);
     this.changeBars(() => {
       showWorkBar(this.vertical, this.needsVertical(rowsThatFit));
       showWorkBar(this.horizontal, this.isStatic || overflow > 0);
@@ -82,7 +91,9 @@ export class ListScrolling implements Scroller {
   }
 
   updateBars(): void {
-    const { top, itemCount, visibleItemCount, scrollOffset, width } = this.list;
+    const { itemCount, visibleItemCount, width } = this.list;
+    const scrollOffset = this.list[SCROLL_OFFSET];
+    const top = this.list[TOP];
     const rows = Math.min(visibleItemCount, itemCount);
     updateWorkBar(this.vertical, {
       maximum: Math.max(itemCount, top + rows),
@@ -100,7 +111,8 @@ export class ListScrolling implements Scroller {
   }
 
   canScroll({ x, y }: Point): boolean {
-    const { top, scrollOffset } = this.list;
+    const scrollOffset = this.list[SCROLL_OFFSET];
+    const top = this.list[TOP];
     return this.topAfter(Math.sign(y)) !== top || this.offsetAfter(Math.sign(x)) !== scrollOffset;
   }
 
@@ -113,7 +125,7 @@ export class ListScrolling implements Scroller {
   scrollByPixels(distance: Point): void {
     const { remainder } = this;
     const x = remainder.x + distance.x;
-    const y = remainder.y + distance.y / this.list.layout.pitch;
+    const y = remainder.y + distance.y / this.list[LAYOUT].pitch;
     remainder.x = x % 1;
     remainder.y = y % 1;
     this.scrollBy(Math.trunc(x), Math.trunc(y));
@@ -121,8 +133,8 @@ export class ListScrolling implements Scroller {
 
   /** Brings into view what lies so many pixels to the right and rows below. */
   scrollBy(pixels: number, rows: number): void {
-    if (pixels) this.list.scrollSidewaysTo(this.offsetAfter(pixels));
-    if (rows) this.list.scrollTo(this.topAfter(rows));
+    if (pixels) this.list[SCROLL_SIDEWAYS_TO](this.offsetAfter(pixels));
+    if (rows) this.list[SCROLL_TO](this.topAfter(rows));
   }
 
   private get isStatic(): boolean {
@@ -130,7 +142,7 @@ export class ListScrolling implements Scroller {
   }
 
   private needsVertical(rows: number): boolean {
-    return this.isStatic || this.list.top > 0 || this.list.itemCount > rows;
+    return this.isStatic || this.list[TOP] > 0 || this.list.itemCount > rows;
   }
 
   /** Showing a bar may resize the list, which must not start on its bars again. */
@@ -155,9 +167,9 @@ export class ListScrolling implements Scroller {
   /** Whether each bar is needed only for the room that the other takes. */
   private fitsWithoutBars(): boolean {
     const { list, vertical, horizontal } = this;
-    if (!vertical?.isManaged || !horizontal?.isManaged || list.top > 0) return false;
+    if (!vertical?.isManaged || !horizontal?.isManaged || list[TOP] > 0) return false;
     const { spacing } = scrolledWindowOf(list)!;
-    const { width, height } = list.layout.sizeFor(list.itemCount);
+    const { width, height } = list[LAYOUT].sizeFor(list.itemCount);
     return (
       width <= list.width + spacing + vertical.width &&
       height <= list.height + spacing + horizontal.height
@@ -166,12 +178,12 @@ export class ListScrolling implements Scroller {
 
   private topAfter(rows: number): number {
     // A program may have put the top beyond what a user can.
-    return clamp(this.list.top + rows, 0, Math.max(this.list.top, this.list.lastTop));
+    return clamp(this.list[TOP] + rows, 0, Math.max(this.list[TOP], this.list[LAST_TOP]));
   }
 
   private offsetAfter(pixels: number): number {
     return clamp(
-      this.list.scrollOffset + (isRightToLeft(this.list) ? -pixels : pixels),
+      this.list[SCROLL_OFFSET] + (isRightToLeft(this.list) ? -pixels : pixels),
       0,
       this.reach,
     );

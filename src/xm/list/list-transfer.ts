@@ -2,6 +2,7 @@ import { Selections, type SelectionOwner } from "../../xlib/selections.js";
 import { XmOWN_ALWAYS, XmOWN_MULTIPLE, XmOWN_POSSIBLE_MULTIPLE } from "./constants.js";
 import { allowsMany, publishSelection } from "./list-contents.js";
 import type { List } from "./list.js";
+import { SELECTION, SHOW } from "./members.js";
 
 /** Offers a list's selected items to others, through the clipboard and the primary selection. */
 export class ListTransfer implements SelectionOwner {
@@ -9,7 +10,8 @@ export class ListTransfer implements SelectionOwner {
 
   /** An item to a line. */
   get selectedText(): string {
-    const { selection, items } = this.list;
+    const { items } = this.list;
+    const selection = this.list[SELECTION];
     return selection
       .indexes()
       .map((index) => String(items[index]))
@@ -22,14 +24,15 @@ export class ListTransfer implements SelectionOwner {
 
   /** False if nothing is selected. */
   copy(): boolean {
-    if (this.list.selection.size === 0) return false;
+    if (this.list[SELECTION].size === 0) return false;
     this.selections.writeClipboard(this.selectedText);
     return true;
   }
 
   /** Takes the primary selection, or gives it up, as `primaryOwnership` says. */
   claim(): void {
-    const { primaryOwnership: policy, selection } = this.list;
+    const { primaryOwnership: policy } = this.list;
+    const selection = this.list[SELECTION];
     const isOwner =
       policy === XmOWN_ALWAYS ||
       (policy === XmOWN_MULTIPLE && selection.size > 1) ||
@@ -43,8 +46,8 @@ export class ListTransfer implements SelectionOwner {
   }
 
   selectionLost(): void {
-    this.list.selection.replaceWith([]);
+    this.list[SELECTION].replaceWith([]);
     publishSelection(this.list);
-    this.list.show();
+    this.list[SHOW]();
   }
 }

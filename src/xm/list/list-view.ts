@@ -22,6 +22,7 @@ import type { XmString } from "../strings/xm-string.js";
 import { XmADD_MODE } from "./constants.js";
 import type { ListLayout } from "./list-layout.js";
 import type { List } from "./list.js";
+import { IS_IN_VIEW, LAYOUT, SCROLL_OFFSET, SELECTION, TOP } from "./members.js";
 
 const DASH_LENGTH = 8;
 
@@ -65,7 +66,9 @@ export class ListView {
   /** Copies what has only moved, and marks what is new. */
   update(): void {
     const { list, shown: before } = this;
-    const { layout, top, scrollOffset: offset } = list;
+    const offset = list[SCROLL_OFFSET];
+    const top = list[TOP];
+    const layout = list[LAYOUT];
     const rows = this.rows();
     const outline = this.outline();
     this.shown = { top, offset, rows, outline };
@@ -86,7 +89,7 @@ export class ListView {
 
   draw(region: Region): void {
     const { list } = this;
-    const { layout } = list;
+    const layout = list[LAYOUT];
     drawShadow(list, list.bounds, XmSHADOW_IN);
     const rows = this.rows();
     rows.forEach((look, row) => {
@@ -100,12 +103,14 @@ export class ListView {
         );
       this.drawText(look, layout.rowBox(row), layout.textBox(row, isLast));
     });
-    const row = list.selection.cursor - list.top;
+    const row = list[SELECTION].cursor - list[TOP];
     if (list.isHighlighted) this.drawCursor(rows[row] ? layout.cursorBox(row) : layout.outline);
   }
 
   private rows(): Row[] {
-    const { items, top, visibleItemCount, selection } = this.list;
+    const { items, visibleItemCount } = this.list;
+    const selection = this.list[SELECTION];
+    const top = this.list[TOP];
     return items.slice(top, top + visibleItemCount).map((item, row) => ({
       item,
       isSelected: selection.has(top + row),
@@ -119,14 +124,14 @@ export class ListView {
   }
 
   private outline(): Cursor {
-    return this.list.isInView(this.list.selection.cursor) ? undefined : this.cursor();
+    return this.list[IS_IN_VIEW](this.list[SELECTION].cursor) ? undefined : this.cursor();
   }
 
   private drawText({ item, isSelected }: Row, box: Rect, area: Rect): void {
     const { list } = this;
     const text = new TextLayout(item, list.fontList);
     const isMirrored = isRightToLeft(list);
-    const x = box.x + (isMirrored ? list.scrollOffset : -list.scrollOffset);
+    const x = box.x + (isMirrored ? list[SCROLL_OFFSET] : -list[SCROLL_OFFSET]);
     const y = box.y + ((box.height - text.height) >> 1);
     const draw = (color: number, shift: number): void => {
       const painter = painterOf(list, clipped(inkOf(color), area));

@@ -28,6 +28,25 @@ import { ListScrolling } from "./list-scrolling.js";
 import { ListTransfer } from "./list-transfer.js";
 import { ListView } from "./list-view.js";
 import { Selection } from "./selection.js";
+import {
+  ACCESSIBLE_NAME,
+  CONTENTS_CHANGED,
+  GESTURE,
+  INDEX_AT,
+  IS_IN_VIEW,
+  LAST_TOP,
+  LAYOUT,
+  REVEAL,
+  SCROLLING,
+  SCROLL_OFFSET,
+  SCROLL_SIDEWAYS_TO,
+  SCROLL_TO,
+  SELECTION,
+  SHOW,
+  SIZES,
+  TOP,
+  TRANSFER,
+} from "./members.js";
 
 const LAYOUT_NAMES = [
   "fontList",
@@ -49,45 +68,45 @@ export class List extends Primitive {
   static override readonly traversalTranslations: string = "";
   static override readonly actions: ActionTable = listActions;
 
-  /** @internal */ readonly selection = new Selection();
-  /** @internal */ readonly gesture = new ListGesture(this);
-  /** @internal */ readonly transfer = new ListTransfer(this);
-  /** @internal */ sizes!: ItemSizes;
-  /** @internal */ scrolling!: ListScrolling;
+  /** @internal */ readonly [SELECTION] = new Selection();
+  /** @internal */ readonly [GESTURE] = new ListGesture(this);
+  /** @internal */ readonly [TRANSFER] = new ListTransfer(this);
+  /** @internal */ [SIZES]!: ItemSizes;
+  /** @internal */ [SCROLLING]!: ListScrolling;
   /** @internal How far the items have been scrolled from where their lines begin. */
-  scrollOffset = 0;
+  [SCROLL_OFFSET] = 0;
   /** @internal A combo box gives the list its own name. */
-  accessibleName = this.name;
-  private readonly view = new ListView(this);
+  [ACCESSIBLE_NAME] = this.name;
+  readonly #view = new ListView(this);
   /** A `visibleItemCount` that the height has overruled. Until it is resized, the list goes on asking for it. */
-  private overruledRows: number | undefined;
+  #overruledRows: number | undefined;
 
   /** @internal The index of the first item in view. */
-  get top(): number {
+  get [TOP](): number {
     return this.topItemPosition - 1;
   }
 
   /** @internal The `top` at which the last item has just come into view. */
-  get lastTop(): number {
+  get [LAST_TOP](): number {
     return Math.max(0, this.itemCount - this.visibleItemCount);
   }
 
   /** @internal */
-  get layout(): ListLayout {
-    return new ListLayout(this, this, this.sizes);
+  get [LAYOUT](): ListLayout {
+    return new ListLayout(this, this, this[SIZES]);
   }
 
   override initialize(given: Given): void {
     super.initialize(given);
-    this.absorb(given);
-    if (this.height && given.has("visibleItemCount")) this.overruledRows = this.visibleItemCount;
-    else if (this.height) this.visibleItemCount = this.layout.rowsThatFit;
-    const { width, height } = this.naturalSize();
+    this.#absorb(given);
+    if (this.height && given.has("visibleItemCount")) this.#overruledRows = this.visibleItemCount;
+    else if (this.height) this.visibleItemCount = this[LAYOUT].rowsThatFit;
+    const { width, height } = this.#naturalSize();
     this.width ||= width;
     this.height ||= height;
-    this.visibleItemCount = this.layout.rowsThatFit;
-    this.scrolling = new ListScrolling(this);
-    this.refresh();
+    this.visibleItemCount = this[LAYOUT].rowsThatFit;
+    this[SCROLLING] = new ListScrolling(this);
+    this.#refresh();
   }
 
   override setValues(old: this, given: Given): boolean {
@@ -100,59 +119,61 @@ export class List extends Primitive {
       this.items !== old.items ||
       this.selectionPolicy !== old.selectionPolicy
     )
-      this.gesture.abandon();
-    this.absorb(given, old);
+      this[GESTURE].abandon();
+    this.#absorb(given, old);
     const hasNewLayout = hasChanged(this, old, LAYOUT_NAMES);
     const hasNewRows = this.visibleItemCount !== old.visibleItemCount;
     const hasNewItems = given.has("items") || this.itemCount !== old.itemCount;
-    if (hasNewRows) this.overruledRows = this.visibleItemCount;
+    if (hasNewRows) this.#overruledRows = this.visibleItemCount;
 
     // As in Motif, the size that these call for overrules one that is given with them.
-    if (hasNewLayout || hasNewItems) Object.assign(this, this.sizeToAskFor());
-    else if (hasNewRows) this.height = this.naturalSize().height;
+    if (hasNewLayout || hasNewItems) Object.assign(this, this.#sizeToAskFor());
+    else if (hasNewRows) this.height = this.#naturalSize().height;
     const size = { width: this.width, height: this.height };
     const request = differences(old, size) ?? {};
     this.width = old.width;
     this.height = old.height;
     layOutWhileSetting(this, old, () => {
-      this.scrolling.showBarsFor(size);
-      this.askFor(request);
+      this[SCROLLING].showBarsFor(size);
+      this.#askFor(request);
     });
     return redraw || hasNewLayout || hasChanged(this, old, ["selectColor", "layoutDirection"]);
   }
 
   override realize(): void {
     super.realize();
-    if (this.verticalScrollBar) this.fillRows();
-    else this.refit();
+    if (this.verticalScrollBar) this.#fillRows();
+    else this.#refit();
   }
 
   override queryGeometry(): Partial<Geometry> {
-    return this.naturalSize();
+    return this.#naturalSize();
   }
 
   override resize(): void {
-    this.overruledRows = undefined;
+    this.#overruledRows = undefined;
     this.redraw();
-    this.fillRows();
+    this.#fillRows();
   }
 
   override expose(_event: XEvent, region: Region): void {
-    this.view.draw(region);
+    this.#view.draw(region);
   }
 
   override focusChanged(hasFocus: boolean): void {
     this.isHighlighted = hasFocus;
-    if (!hasFocus) this.gesture.releaseKey();
-    this.show();
+    if (!hasFocus) this[GESTURE].releaseKey();
+    this[SHOW]();
   }
 
   override scroller(): Scroller {
-    return this.scrolling;
+    return this[SCROLLING];
   }
 
   override accessible(): Accessible {
-    const { layout, top, selection } = this;
+    const selection = this[SELECTION];
+    const top = this[TOP];
+    const layout = this[LAYOUT];
     const parts = this.items
       .slice(top, top + this.visibleItemCount)
       .map((item, row): AccessiblePart => ({
@@ -166,110 +187,112 @@ export class List extends Primitive {
         },
         bounds: layout.cursorBox(row),
         isCurrent: top + row === selection.cursor,
-        activate: () => this.gesture.choose(top + row, syntheticClick(this)),
+        activate: () => this[GESTURE].choose(top + row, syntheticClick(this)),
       }));
 
     return {
       role: "listbox",
-      name: this.accessibleName,
+      name: this[ACCESSIBLE_NAME],
       states: { multiselectable: allowsMany(this) },
       parts,
     };
   }
 
   override destroy(): void {
-    this.gesture.abandon();
-    this.transfer.release();
+    this[GESTURE].abandon();
+    this[TRANSFER].release();
     super.destroy();
   }
 
   /** @internal */
-  isInView(index: number): boolean {
-    return index >= this.top && index < Math.min(this.itemCount, this.top + this.visibleItemCount);
+  [IS_IN_VIEW](index: number): boolean {
+    return (
+      index >= this[TOP] && index < Math.min(this.itemCount, this[TOP] + this.visibleItemCount)
+    );
   }
 
   /** @internal The item that a press at `y` is on. The margin above counts as the first row. */
-  indexAt(y: number): number | undefined {
-    const { layout } = this;
-    const index = this.top + Math.max(0, layout.rowAt(y));
-    return y < layout.area.y + layout.area.height && this.isInView(index) ? index : undefined;
+  [INDEX_AT](y: number): number | undefined {
+    const layout = this[LAYOUT];
+    const index = this[TOP] + Math.max(0, layout.rowAt(y));
+    return y < layout.area.y + layout.area.height && this[IS_IN_VIEW](index) ? index : undefined;
   }
 
   /** @internal Puts the item with this index at the top. */
-  scrollTo(top: number): void {
+  [SCROLL_TO](top: number): void {
     this.topItemPosition = clamp(top, 0, this.itemCount - 1) + 1;
-    this.refresh();
+    this.#refresh();
   }
 
   /** @internal */
-  scrollSidewaysTo(offset: number): void {
-    this.scrollOffset = offset;
-    this.refresh();
+  [SCROLL_SIDEWAYS_TO](offset: number): void {
+    this[SCROLL_OFFSET] = offset;
+    this.#refresh();
   }
 
   /** @internal Scrolls no further than it takes to bring an item into view. */
-  reveal(index: number): void {
-    const top = clamp(this.top, index - this.visibleItemCount + 1, index);
-    if (top !== this.top) this.scrollTo(top);
+  [REVEAL](index: number): void {
+    const top = clamp(this[TOP], index - this.visibleItemCount + 1, index);
+    if (top !== this[TOP]) this[SCROLL_TO](top);
   }
 
   /** @internal To be called when the items have changed. */
-  contentsChanged(): void {
+  [CONTENTS_CHANGED](): void {
     // The window of an emptied list gives up the room of its bars. Otherwise the size comes first, as in Motif.
-    if (this.itemCount === 0) this.scrolling.showBars();
-    this.askFor(this.sizeToAskFor());
+    if (this.itemCount === 0) this[SCROLLING].showBars();
+    this.#askFor(this.#sizeToAskFor());
   }
 
   /** @internal To be called when the selection or the location cursor has changed. */
-  show(): void {
-    this.view.update();
+  [SHOW](): void {
+    this.#view.update();
     this.display.ownerChanged(this);
   }
 
-  private refresh(): void {
-    this.scrolling.showBars();
-    this.scrollOffset = clamp(this.scrollOffset, 0, this.scrolling.reach);
-    this.scrolling.updateBars();
-    this.show();
+  #refresh(): void {
+    this[SCROLLING].showBars();
+    this[SCROLL_OFFSET] = clamp(this[SCROLL_OFFSET], 0, this[SCROLLING].reach);
+    this[SCROLLING].updateBars();
+    this[SHOW]();
   }
 
   /** Whole rows of the widest item. Once it has a window, an empty list is content with its width. */
-  private naturalSize(rows: number = this.visibleItemCount): Size {
-    const { width, height } = this.layout.sizeFor(rows);
+  #naturalSize(rows: number = this.visibleItemCount): Size {
+    const { width, height } = this[LAYOUT].sizeFor(rows);
     return { width: this.itemCount === 0 && this.window ? this.width : width, height };
   }
 
-  private sizeToAskFor(): Size {
-    const { width, height } = this.naturalSize(this.overruledRows);
+  #sizeToAskFor(): Size {
+    const { width, height } = this.#naturalSize(this.#overruledRows);
     return { width: this.listSizePolicy === XmCONSTANT ? this.width : width, height };
   }
 
-  private askFor(size: Partial<Size>): void {
+  #askFor(size: Partial<Size>): void {
     const { width, height } = this;
     negotiate(this, size);
     if (this.width !== width || this.height !== height) this.resize();
-    else this.refit();
+    else this.#refit();
   }
 
   /** Scrolls back over empty rows. A list with a scroll bar does so only if all its items then show. */
-  private fillRows(): void {
-    this.visibleItemCount = this.layout.rowsThatFit;
-    if (!this.verticalScrollBar || (this.lastTop === 0 && !this.scrolling.isShowingBars))
-      this.topItemPosition = Math.min(this.top, this.lastTop) + 1;
-    this.refresh();
+  #fillRows(): void {
+    this.visibleItemCount = this[LAYOUT].rowsThatFit;
+    if (!this.verticalScrollBar || (this[LAST_TOP] === 0 && !this[SCROLLING].isShowingBars))
+      this.topItemPosition = Math.min(this[TOP], this[LAST_TOP]) + 1;
+    this.#refresh();
   }
 
-  private refit(): void {
-    this.visibleItemCount = this.layout.rowsThatFit;
-    this.refresh();
+  #refit(): void {
+    this.visibleItemCount = this[LAYOUT].rowsThatFit;
+    this.#refresh();
   }
 
   /** Brings the resources that depend on others up to date. `old` is absent at creation. */
-  private absorb(given: Given, old?: this): void {
+  #absorb(given: Given, old?: this): void {
     reconcileDirections(this, given);
     takeContents(this, given, old);
     if (given.has("topItemPosition"))
-      this.topItemPosition = (indexOfPosition(this, this.topItemPosition) ?? old?.top ?? 0) + 1;
+      this.topItemPosition = (indexOfPosition(this, this.topItemPosition) ?? old?.[TOP] ?? 0) + 1;
     const keepsMode = given.has("selectionMode") || this.selectionPolicy === old?.selectionPolicy;
     this.selectionMode = modeFor(this, keepsMode ? this.selectionMode : XmNORMAL_MODE);
   }

@@ -6,26 +6,37 @@ import { indexOfItem, listOf } from "./item-api.js";
 import { reportSelection } from "./list-callbacks.js";
 import { indexOfPosition, publishSelection, setAddMode } from "./list-contents.js";
 import type { List } from "./list.js";
+import {
+  INDEX_AT,
+  IS_IN_VIEW,
+  LAYOUT,
+  REVEAL,
+  SCROLL_SIDEWAYS_TO,
+  SCROLL_TO,
+  SELECTION,
+  SHOW,
+  TOP,
+} from "./members.js";
 
 // The functions that select items and scroll to them. Positions count from 1, and 0 is the last.
 
 function settle(list: List): void {
   publishSelection(list);
-  list.show();
+  list[SHOW]();
 }
 
 function select(list: List, index: number | undefined, notify: boolean): void {
   if (index === undefined) return;
-  if (list.selectionPolicy === XmMULTIPLE_SELECT) list.selection.toggle(index);
-  else list.selection.start(index);
-  list.selection.cursor = list.selection.indexes().at(-1) ?? list.selection.cursor;
+  if (list.selectionPolicy === XmMULTIPLE_SELECT) list[SELECTION].toggle(index);
+  else list[SELECTION].start(index);
+  list[SELECTION].cursor = list[SELECTION].indexes().at(-1) ?? list[SELECTION].cursor;
   if (notify) reportSelection(list, index, null, XmAUTO_CHANGE);
   else settle(list);
 }
 
 function deselect(list: List, index: number | undefined): void {
   if (index === undefined) return;
-  list.selection.set(index, false);
+  list[SELECTION].set(index, false);
   settle(list);
 }
 
@@ -56,7 +67,7 @@ export function XmListDeselectItem(widget: Widget, item: XmStringLike): void {
 
 export function XmListDeselectAllItems(widget: Widget): void {
   const list = listOf(widget, "XmListDeselectAllItems");
-  list.selection.replaceWith([]);
+  list[SELECTION].replaceWith([]);
   settle(list);
 }
 
@@ -67,12 +78,12 @@ export function XmListUpdateSelectedList(widget: Widget): void {
 
 export function XmListPosSelected(widget: Widget, position: number): boolean {
   const list = listOf(widget, "XmListPosSelected");
-  return list.selection.has(indexOfPosition(list, position) ?? -1);
+  return list[SELECTION].has(indexOfPosition(list, position) ?? -1);
 }
 
 /** Null, where C returns False, if nothing is selected. */
 export function XmListGetSelectedPos(widget: Widget): number[] | null {
-  const { selection } = listOf(widget, "XmListGetSelectedPos");
+  const { [SELECTION]: selection } = listOf(widget, "XmListGetSelectedPos");
   return selection.size > 0 ? selection.indexes().map((index) => index + 1) : null;
 }
 
@@ -85,7 +96,7 @@ export function XmListSetAddMode(widget: Widget, state: boolean): void {
 /** The position of the location cursor, or 0 if the list is empty. */
 export function XmListGetKbdItemPos(widget: Widget): number {
   const list = listOf(widget, "XmListGetKbdItemPos");
-  return list.itemCount && list.selection.cursor + 1;
+  return list.itemCount && list[SELECTION].cursor + 1;
 }
 
 /** Moves the location cursor and brings it into view. Says whether there is such an item. */
@@ -93,18 +104,18 @@ export function XmListSetKbdItemPos(widget: Widget, position: number): boolean {
   const list = listOf(widget, "XmListSetKbdItemPos");
   const index = indexOfPosition(list, position);
   if (index === undefined) return false;
-  list.selection.cursor = index;
-  list.reveal(index);
-  list.show();
+  list[SELECTION].cursor = index;
+  list[REVEAL](index);
+  list[SHOW]();
   return true;
 }
 
 function putAtTop(list: List, index: number | undefined): void {
-  if (index !== undefined) list.scrollTo(index);
+  if (index !== undefined) list[SCROLL_TO](index);
 }
 
 function putAtBottom(list: List, index: number | undefined): void {
-  if (index !== undefined) list.scrollTo(index - list.visibleItemCount + 1);
+  if (index !== undefined) list[SCROLL_TO](index - list.visibleItemCount + 1);
 }
 
 export function XmListSetPos(widget: Widget, position: number): void {
@@ -129,18 +140,18 @@ export function XmListSetBottomItem(widget: Widget, item: XmStringLike): void {
 
 /** Scrolls sideways to a value of the horizontal scroll bar, in pixels. */
 export function XmListSetHorizPos(widget: Widget, position: number): void {
-  listOf(widget, "XmListSetHorizPos").scrollSidewaysTo(position | 0);
+  listOf(widget, "XmListSetHorizPos")[SCROLL_SIDEWAYS_TO](position | 0);
 }
 
 /** The position of the item at `y` within the list, or 0 if there is none. */
 export function XmListYToPos(widget: Widget, y: number): number {
   const list = listOf(widget, "XmListYToPos");
-  return y < 0 ? 0 : (list.indexAt(y) ?? -1) + 1;
+  return y < 0 ? 0 : (list[INDEX_AT](y) ?? -1) + 1;
 }
 
 /** Where an item is within the list; null, where C returns False, if it is out of view. */
 export function XmListPosToBounds(widget: Widget, position: number): Rect | null {
   const list = listOf(widget, "XmListPosToBounds");
   const index = indexOfPosition(list, position) ?? -1;
-  return list.isInView(index) ? list.layout.cursorBox(index - list.top) : null;
+  return list[IS_IN_VIEW](index) ? list[LAYOUT].cursorBox(index - list[TOP]) : null;
 }

@@ -3,7 +3,8 @@ import { XtUnused, type ActionTable, type XtActionProc } from "../../xt/translat
 import type { Widget } from "../../xt/widgets/widget.js";
 import { requestHelp } from "../core/common.js";
 import { stepSideways, stepVertically } from "./keys.js";
-import { isUsable, menuOf, type Menu } from "./menu.js";
+import type { Menu } from "./menu.js";
+import { isUsable, menuOf } from "./entries.js";
 import type { Pane } from "./pane.js";
 
 type MenuAction = (menu: Menu, event: XEvent, widget: Widget) => unknown;

@@ -7,12 +7,14 @@ import type { LabelGadget } from "../buttons/label.js";
 import { XmMENU_BAR, XmMENU_OPTION, XmMENU_POPUP, XmMENU_PULLDOWN } from "../constants.js";
 
 import { classTest, creatorsOf, type Creator } from "../creators.js";
-import { RowColumn } from "../layout/row-column.js";
+import { RowColumn } from "./row-column.js";
 import type { CascadeButtonGadget } from "./cascade-button.js";
-import { menuOf } from "./menu.js";
+import { menuOf } from "./entries.js";
 import { MenuShell } from "./menu-shell.js";
 import { OptionMenu } from "./option-menu.js";
 import { paneOf, type Pane } from "./pane.js";
+import { DEPENDENTS } from "../../xt/widgets/members.js";
+import { IMPLICIT_FOR, IS_IMPLICIT } from "./members.js";
 
 /** The panes that cascade from one level of a menu are never up together, so they share a shell. */
 function shellFor(name: string, parent: Widget, type: number): MenuShell {
@@ -21,11 +23,11 @@ function shellFor(name: string, parent: Widget, type: number): MenuShell {
   const holder = isCascading && parent.parent instanceof MenuShell ? parent.parent : parent;
   const isShareable = (shell: Widget): shell is MenuShell =>
     shell instanceof MenuShell &&
-    shell.isImplicit &&
+    shell[IS_IMPLICIT] &&
     !shell.beingDestroyed &&
     !paneOf(shell.children[0])?.isPopup;
   return (
-    (isCascading && holder.dependents().find(isShareable)) || MenuShell.implicitFor(name, holder)
+    (isCascading && holder[DEPENDENTS]().find(isShareable)) || MenuShell[IMPLICIT_FOR](name, holder)
   );
 }
 
@@ -40,9 +42,9 @@ function menuCreator(type: number): Creator<RowColumn> {
 export const XmCreateMenuBar = menuCreator(XmMENU_BAR);
 export const XmCreateOptionMenu = menuCreator(XmMENU_OPTION);
 /** The pane is posted by the cascade button or option menu whose `subMenuId` it is. */
-export const XmCreatePulldownMenu = menuCreator(XmMENU_PULLDOWN);
+export const createPulldownMenu = menuCreator(XmMENU_PULLDOWN);
 /** To post the pane, place it with XmMenuPosition and manage it. */
-export const XmCreatePopupMenu = menuCreator(XmMENU_POPUP);
+export const createPopupMenu = menuCreator(XmMENU_POPUP);
 
 export const [XmCreateMenuShell] = creatorsOf(MenuShell);
 export const XmIsMenuShell = classTest(MenuShell);

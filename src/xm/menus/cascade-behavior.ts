@@ -19,7 +19,7 @@ import { drawArrow } from "../drawing/arrows.js";
 import { drawPixmap, inkOf } from "../drawing/ink.js";
 import type { XmAnyCallbackStruct } from "../types.js";
 import { horizontalDimension } from "../units.js";
-import { boxOnScreen, menuOf, type Opener } from "./menu.js";
+import { boxOnScreen, menuOf, type Opener } from "./entries.js";
 import { menuWidget } from "./menu-resources.js";
 import type { Pane } from "./pane.js";
 import { alongside, below, beside } from "./placement.js";

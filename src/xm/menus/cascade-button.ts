@@ -8,6 +8,7 @@ import { classTest, creatorsOf } from "../creators.js";
 import { pathOf } from "../../xt/names.js";
 import { CascadeBehavior, cascadeResources } from "./cascade-behavior.js";
 import { OptionButtonBehavior } from "./option-button.js";
+import { BEHAVIOR_CLASS, CREATE_BEHAVIOR } from "../core/members.js";
 
 export interface CascadeButton extends Resources<typeof cascadeResources> {}
 
@@ -16,7 +17,7 @@ export class CascadeButton extends Label {
   static override readonly className: string = "XmCascadeButton";
   static override readonly resources: ResourceTable = cascadeResources;
 
-  /** @internal */ static override readonly behaviorClass: BehaviorClass = CascadeBehavior;
+  /** @internal */ static override readonly [BEHAVIOR_CLASS]: BehaviorClass = CascadeBehavior;
 }
 
 export interface CascadeButtonGadget extends Resources<typeof cascadeResources> {}
@@ -26,7 +27,7 @@ export class CascadeButtonGadget extends LabelGadget {
   static override readonly resources: ResourceTable = cascadeResources;
 
   /** @internal */
-  protected override createBehavior(): Behavior {
+  protected override [CREATE_BEHAVIOR](): Behavior {
     return menuTypeAround(this) === XmMENU_OPTION
       ? new OptionButtonBehavior(this)
       : new CascadeBehavior(this);

@@ -4,7 +4,7 @@ import type { Grab } from "../../xlib/grabs.js";
 import type { XWindow } from "../../xlib/window.js";
 import type { Widget } from "../../xt/widgets/widget.js";
 import { isMenuBar } from "../core/in-menu.js";
-import type { RowColumn } from "../layout/row-column.js";
+import type { RowColumn } from "./row-column.js";
 import { focusOf, type ShellFocus } from "../traversal/focus.js";
 import type { Menu } from "./menu.js";
 

@@ -2,26 +2,14 @@ import { Mod1Mask, ShiftMask } from "../../xlib/constants.js";
 import type { XEvent } from "../../xlib/event.js";
 import { deliverToWidget } from "../../xt/events/handlers.js";
 import { Core } from "../../xt/widgets/core.js";
-import { wrap } from "../../render/rect.js";
 import { chordOf, isKeyTriggered } from "../core/trigger.js";
 import { isRightToLeft } from "../direction.js";
-import { inReadingOrder } from "../traversal/order.js";
-import { submenuOf, type Entry, type Menu } from "./menu.js";
+import type { Menu } from "./menu.js";
+import { neighbour, submenuOf } from "./entries.js";
 import { entryWithMnemonic, runAccelerator } from "./shortcuts.js";
 import type { MenuTracker } from "./tracker.js";
 
 // What the keys do in a menu that is in use.
-
-/** The entry `step` places on from the current one, going round. */
-export function neighbour(menu: Menu, step: number, byColumn: boolean): Entry | undefined {
-  const entries = inReadingOrder(
-    menu.entries.filter((entry) => entry.traversalOn || entry === menu.current),
-    isRightToLeft(menu.box),
-    byColumn,
-  );
-  const at = entries.indexOf(menu.current!);
-  return entries[at < 0 ? (step > 0 ? 0 : entries.length - 1) : wrap(at + step, entries.length)];
-}
 
 function stepAlongBar(bar: Menu, step: number, event: XEvent): void {
   const { tracker } = bar;

@@ -13,7 +13,7 @@ import {
   type Geometry,
   type GeometryAnswer,
 } from "../../xt/geometry.js";
-import { XtPopdown, XtPopup } from "../../xt/popups.js";
+import { XtPopdown, popUpShell } from "../../xt/popups.js";
 import { realize } from "../../xt/realize.js";
 import {
   resource,
@@ -28,10 +28,13 @@ import { OverrideShell, Shell } from "../../xt/widgets/shell.js";
 import type { Widget } from "../../xt/widgets/widget.js";
 import { isPaneType } from "../core/in-menu.js";
 import { layoutDirectionResource } from "../direction.js";
-import type { RowColumn } from "../layout/row-column.js";
+import type { RowColumn } from "./row-column.js";
 import { descendantFontResources, fontList, type XmFontList } from "../strings/font-list.js";
-import { menuOf } from "./menu.js";
+import { menuOf } from "./entries.js";
 import type { Pane } from "./pane.js";
+import { DEPENDENTS, EVENT_MASK, SHOW_GEOMETRY } from "../../xt/widgets/members.js";
+import { FIT, HIDE, IMPLICIT_FOR, IS_IMPLICIT, SHOW } from "./members.js";
+import { MENU } from "../layout/members.js";
 
 const { buttonFontList, buttonRenderTable, labelFontList, labelRenderTable } =
   descendantFontResources;
@@ -56,7 +59,7 @@ function isPane(widget: Widget): widget is RowColumn {
 export function rehouse(box: RowColumn, shell: Composite): void {
   const forget = (widget: Widget): void => {
     if ("window" in widget) widget.window = null;
-    for (const inner of widget.dependents()) if (!(inner instanceof Shell)) forget(inner);
+    for (const inner of widget[DEPENDENTS]()) if (!(inner instanceof Shell)) forget(inner);
   };
   box.window?.destroy();
   forget(box);
@@ -73,42 +76,42 @@ export class MenuShell extends OverrideShell {
   static override readonly resources: ResourceTable = resources;
 
   /** @internal Whether the toolkit made it, and may share it and destroy it. */
-  isImplicit = false;
-  private shown: RowColumn | undefined = undefined;
+  [IS_IMPLICIT] = false;
+  #shown: RowColumn | undefined = undefined;
 
   /** @internal */
-  static implicitFor(paneName: string, parent: Widget): MenuShell {
+  static [IMPLICIT_FOR](paneName: string, parent: Widget): MenuShell {
     const size = new Map([
       ["width", 5],
       ["height", 5],
     ]);
     const shell = createWidget(`popup_${paneName}`, MenuShell, parent, size);
-    shell.isImplicit = true;
+    shell[IS_IMPLICIT] = true;
     return shell;
   }
 
   /** @internal A pane that cascades from one with the same shell needs another. */
-  static show(box: RowColumn): void {
+  static [SHOW](box: RowColumn): void {
     let shell = box.parent as MenuShell;
-    if (shell.shown && shell.shown !== box) {
+    if (shell.#shown && shell.#shown !== box) {
       shell.deleteChild(box);
-      rehouse(box, (shell = MenuShell.implicitFor(box.name, shell.parent!)));
+      rehouse(box, (shell = MenuShell[IMPLICIT_FOR](box.name, shell.parent!)));
       realize(shell);
     }
     // As in Motif, the pane that is showing is the first child.
     shell.children[shell.children.indexOf(box)] = shell.children[0]!;
-    shell.children[0] = shell.shown = box;
-    shell.fit();
+    shell.children[0] = shell.#shown = box;
+    shell[FIT]();
     box.window!.map();
-    XtPopup(shell);
+    popUpShell(shell);
   }
 
   override get child(): RectObj | undefined {
-    return this.shown ?? this.plainChild;
+    return this.#shown ?? this.#plainChild;
   }
 
   /** A child that is no pane. The program pops the shell up itself to show it. */
-  private get plainChild(): RectObj | undefined {
+  get #plainChild(): RectObj | undefined {
     return this.managedChildren.find((child) => !isPane(child));
   }
 
@@ -123,14 +126,14 @@ export class MenuShell extends OverrideShell {
 
   override deleteChild(child: Widget): void {
     super.deleteChild(child);
-    if (this.isImplicit && this.children.length === 0) XtDestroyWidget(this);
+    if (this[IS_IMPLICIT] && this.children.length === 0) XtDestroyWidget(this);
   }
 
   /** Managing a popup pane posts it. */
   override changeManaged(): void {
-    if (!this.children.every(isPane)) this.followPlainChild();
+    if (!this.children.every(isPane)) this.#followPlainChild();
     for (const box of this.children.filter(isPane)) {
-      const pane = box.menu as Pane;
+      const pane = box[MENU] as Pane;
       if (!pane.isPopup || box.parent !== this || box.isManaged === pane.isPosted) continue;
       if (box.isManaged) pane.tracker.popUp(pane);
       else pane.dismiss(null);
@@ -138,7 +141,7 @@ export class MenuShell extends OverrideShell {
   }
 
   override resize(): void {
-    if (!this.shown) super.resize();
+    if (!this.#shown) super.resize();
   }
 
   override geometryManager(
@@ -147,41 +150,41 @@ export class MenuShell extends OverrideShell {
     isQueryOnly: boolean,
   ): GeometryAnswer {
     if (isQueryOnly || child !== this.child) return XtGeometryYes;
-    if (child !== this.shown) {
+    if (child !== this.#shown) {
       configure(this, request);
       return XtGeometryDone;
     }
     const before = child.bounds;
     Object.assign(child, request);
-    child.showGeometry(before);
-    this.fit();
+    child[SHOW_GEOMETRY](before);
+    this[FIT]();
     return XtGeometryDone;
   }
 
   /** @internal Takes the place and size of the pane that it shows. */
-  fit(): void {
-    const box = this.shown;
+  [FIT](): void {
+    const box = this.#shown;
     if (!box) return;
     const { width, height, borderWidth } = box;
     configure(box, { x: 0 - borderWidth, y: 0 - borderWidth });
-    configure(this, { ...(box.menu as Pane).place, width, height, borderWidth });
+    configure(this, { ...(box[MENU] as Pane).place, width, height, borderWidth });
   }
 
   /** @internal */
-  hide(box: RowColumn): void {
-    if (this.shown !== box) return;
-    this.shown = undefined;
+  [HIDE](box: RowColumn): void {
+    if (this.#shown !== box) return;
+    this.#shown = undefined;
     XtPopdown(this);
     box.window?.unmap();
   }
 
   /** @internal */
-  override eventMask(): number {
-    return super.eventMask() | FocusChangeMask | KeyPressMask | EnterWindowMask | LeaveWindowMask;
+  override [EVENT_MASK](): number {
+    return super[EVENT_MASK]() | FocusChangeMask | KeyPressMask | EnterWindowMask | LeaveWindowMask;
   }
 
-  private followPlainChild(): void {
-    const child = this.plainChild;
+  #followPlainChild(): void {
+    const child = this.#plainChild;
     if (!child) return XtPopdown(this);
     const { x, y, width, height } = child;
     configure(this, { x, y, width: width || this.width, height: height || this.height });

@@ -1,58 +1,16 @@
-import { contains, moved, boundsOf, type Point, type Rect } from "../../render/rect.js";
+import { contains } from "../../render/rect.js";
 import type { XEvent } from "../../xlib/event.js";
-import { XtTranslateCoords } from "../../xt/api/geometry.js";
 import type { Accessible } from "../../xt/widgets/accessible.js";
-import type { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Given, Widget } from "../../xt/widgets/widget.js";
-import { behaviorOf, type Behavior, type Control, type InputAction } from "../core/behavior.js";
+import { type InputAction } from "../core/behavior.js";
 import { XmMENU_OPTION, XmMENU_POPUP } from "../constants.js";
-import { isMenuBar, type MenuEntry, type MenuHolder } from "../core/in-menu.js";
+import { isMenuBar, type MenuHolder } from "../core/in-menu.js";
 import { chordOf, patternsOf } from "../core/trigger.js";
-import type { RowColumn } from "../layout/row-column.js";
-import type { Pane } from "./pane.js";
+import type { RowColumn } from "./row-column.js";
 import { MenuTracker } from "./tracker.js";
 import { ENTRY_TRANSLATIONS, ENTRY_TRAVERSAL } from "./translations.js";
-
-/** A button that a menu can arm and choose. */
-export type Entry = Control & { readonly behavior: Behavior & { readonly entry: MenuEntry } };
-
-/** A button that posts a pane. */
-export interface Opener {
-  readonly submenu: Pane | undefined;
-  /** How long the pointer must rest on it first. */
-  readonly delay: number;
-  /** Tells the application that the pane is about to be posted. */
-  announce(event: XEvent | null): void;
-  /** Where on the screen the pane goes. */
-  placeFor(pane: Pane): Point;
-  /** The pane's entries have changed, or it has been posted, unposted or destroyed. */
-  submenuChanged(): void;
-}
-
-export function openerOf(widget: Widget | undefined): Opener | undefined {
-  return (behaviorOf(widget) as { opener?: Opener } | undefined)?.opener;
-}
-
-export function submenuOf(widget: Widget | undefined): Pane | undefined {
-  return openerOf(widget)?.submenu;
-}
-
-export function menuOf(widget: Widget | null | undefined): Menu | undefined {
-  return (widget as Partial<RowColumn> | null | undefined)?.menu;
-}
-
-export function isEntry(widget: Widget): widget is Entry {
-  return behaviorOf(widget)?.entry !== undefined && !widget.beingDestroyed;
-}
-
-export function isUsable(widget: Widget): widget is Entry {
-  return isEntry(widget) && widget.isManaged && widget.isSensitive;
-}
-
-export function boxOnScreen(widget: RectObj): Rect {
-  const { x, y } = XtTranslateCoords(widget, 0, 0);
-  return moved(boundsOf(widget), x, y);
-}
+import { BEHAVIOR } from "../core/members.js";
+import { type Entry, isUsable, boxOnScreen } from "./entries.js";
 
 /** What a RowColumn does as a menu bar, a pane or an option menu. */
 export abstract class Menu implements MenuHolder {
@@ -142,8 +100,8 @@ export abstract class Menu implements MenuHolder {
     const old = this.current;
     if (entry === old) return;
     this.current = entry;
-    old?.behavior.entry.showCurrent(false, event);
-    if (this.current === entry) entry?.behavior.entry.showCurrent(true, event);
+    old?.[BEHAVIOR].entry.showCurrent(false, event);
+    if (this.current === entry) entry?.[BEHAVIOR].entry.showCurrent(true, event);
   }
 
   /** Runs for each menu that was in use, after the callbacks of the entry that was chosen. */

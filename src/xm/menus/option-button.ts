@@ -6,12 +6,14 @@ import type { Given } from "../../xt/widgets/widget.js";
 import { XmALIGNMENT_CENTER, XmSHADOW_OUT } from "../constants.js";
 import { drawShadow, hasChanged } from "../core/visuals.js";
 import { isRightToLeft } from "../direction.js";
-import type { RowColumn } from "../layout/row-column.js";
+import type { RowColumn } from "./row-column.js";
 import { CascadeBehavior, type CascadeControl } from "./cascade-behavior.js";
-import { boxOnScreen, submenuOf, type Menu } from "./menu.js";
+import type { Menu } from "./menu.js";
+import { boxOnScreen, submenuOf } from "./entries.js";
 import type { OptionMenu } from "./option-menu.js";
 import type { Pane } from "./pane.js";
 import { over } from "./placement.js";
+import { MENU } from "../layout/members.js";
 
 /** The face of the bar on an option button, for text of a height. */
 function barFace(height: number): Size {
@@ -42,7 +44,7 @@ export class OptionButtonBehavior extends CascadeBehavior {
   private glyphSide: number | undefined;
 
   private get option(): OptionMenu {
-    return (this.control.parent as RowColumn).menu as OptionMenu;
+    return (this.control.parent as RowColumn)[MENU] as OptionMenu;
   }
 
   override accessible(): Accessible {

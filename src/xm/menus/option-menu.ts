@@ -10,11 +10,12 @@ import { complain } from "../complain.js";
 import { XmPACK_TIGHT, XmVERTICAL } from "../constants.js";
 import { behaviorOf } from "../core/behavior.js";
 import { hasChanged } from "../core/visuals.js";
-import { isLabel } from "../layout/entries.js";
-import type { Packed } from "../layout/packing.js";
-import type { RowColumn } from "../layout/row-column.js";
+import { isLabel } from "../layout/rows/entries.js";
+import type { Packed } from "../layout/rows/packing.js";
+import type { RowColumn } from "./row-column.js";
 import { CascadeButtonGadget } from "./cascade-button.js";
-import { isEntry, Menu, submenuOf } from "./menu.js";
+import { Menu } from "./menu.js";
+import { isEntry, submenuOf } from "./entries.js";
 import { OptionButtonBehavior } from "./option-button.js";
 import { layOutOption } from "./option-layout.js";
 

@@ -10,12 +10,14 @@ import { XmCR_MAP, XmCR_UNMAP, XmMENU_OPTION } from "../constants.js";
 import { menuAround, menuTypeAround } from "../core/in-menu.js";
 import { hasChanged } from "../core/visuals.js";
 import { isRightToLeft } from "../direction.js";
-import type { RowColumn } from "../layout/row-column.js";
+import type { RowColumn } from "./row-column.js";
 import type { XmAnyCallbackStruct } from "../types.js";
-import { Menu, menuOf, openerOf, submenuOf, type Entry } from "./menu.js";
+import { Menu } from "./menu.js";
+import { menuOf, openerOf, submenuOf, type Entry } from "./entries.js";
 import { MenuShell } from "./menu-shell.js";
 import { PopupButtons } from "./popup-buttons.js";
 import { TearOff } from "./tear-off.js";
+import { FIT, HIDE, SHOW } from "./members.js";
 
 /** A pulldown or popup menu, which is on the screen only while it is posted or torn off. */
 export class Pane extends Menu {
@@ -64,7 +66,7 @@ export class Pane extends Menu {
       y: given.has("y") ? box.y : this.place.y,
     };
     Object.assign(box, { x: old.x, y: old.y });
-    if (this.isPosted) (box.parent as MenuShell).fit();
+    if (this.isPosted) (box.parent as MenuShell)[FIT]();
   }
 
   override setValues(old: RowColumn, given: Given): void {
@@ -134,7 +136,7 @@ export class Pane extends Menu {
     this.notify(box.mapCallback, XmCR_MAP, event);
     if (!this.isPosted || box.beingDestroyed) return;
     this.place = placeNow();
-    MenuShell.show(box);
+    MenuShell[SHOW](box);
     this.redrawOpener();
   }
 
@@ -142,7 +144,7 @@ export class Pane extends Menu {
     const { box } = this;
     if (!this.isPosted) return;
     this.isPosted = false;
-    (box.parent as MenuShell).hide(box);
+    (box.parent as MenuShell)[HIDE](box);
     if (this.isPopup) XtUnmanageChild(box);
     this.notify(box.unmapCallback, XmCR_UNMAP, event);
     this.redrawOpener();

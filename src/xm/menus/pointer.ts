@@ -9,7 +9,8 @@ import { contains } from "../../render/rect.js";
 import { XmTRAVERSE_CURRENT } from "../constants.js";
 import { isWithin } from "../traversal/navigable.js";
 import { traverse } from "../traversal/traverse.js";
-import { boxOnScreen, isEntry, openerOf, type Entry, type Menu } from "./menu.js";
+import type { Menu } from "./menu.js";
+import { boxOnScreen, isEntry, openerOf, type Entry } from "./entries.js";
 import type { Pane } from "./pane.js";
 import type { MenuTracker } from "./tracker.js";
 

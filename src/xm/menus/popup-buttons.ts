@@ -11,9 +11,11 @@ import type { XmPopupHandlerCallbackStruct } from "../core/common.js";
 import type { Manager } from "../core/manager.js";
 import { patternsOf } from "../core/trigger.js";
 import { XmPOPUP_AUTOMATIC, XmPOPUP_AUTOMATIC_RECURSIVE } from "./constants.js";
-import { menuOf } from "./menu.js";
+import { menuOf } from "./entries.js";
 import type { Pane } from "./pane.js";
 import type { MenuTracker } from "./tracker.js";
+import { WITH_WINDOW } from "../../xt/widgets/members.js";
+import { GADGETS } from "../core/members.js";
 
 /** Claims a popup's button for the widgets that it is posted from, even over their children. */
 export class PopupButtons {
@@ -30,7 +32,7 @@ export class PopupButtons {
     if (!isPopup) return;
     const [{ detail = box.whichButton, required = 0 } = {}] = patternsOf(box.menuPost);
     for (const owner of box.postFromList.filter((widget) => widget instanceof Core)) {
-      owner.withWindow((window) => {
+      owner[WITH_WINDOW]((window) => {
         if (version !== this.version) return;
         const grab = {
           window,
@@ -75,7 +77,7 @@ export function postAutomatically(tracker: MenuTracker, event: XEvent): boolean 
   if (!(widget instanceof Core) || !widget.isSensitive || !isReachable(widget)) return false;
   const origin = window.rootOrigin();
   const point = { x: event.x_root - origin.x, y: event.y_root - origin.y };
-  const target = (widget as Partial<Manager>).gadgets?.at(point) ?? widget;
+  const target = (widget as Partial<Manager>)[GADGETS]?.at(point) ?? widget;
   const popups = [...tracker.roots].filter(
     (menu): menu is Pane => menu.isPopup && menu.isPostedBy(event),
   );

@@ -4,7 +4,7 @@ import { resource, type ResourceType } from "../../xt/resources/resource.js";
 import { enumeration, int, keysym, opaque, string, wrongKind } from "../../xt/resources/types.js";
 import type { Widget } from "../../xt/widgets/widget.js";
 import type { XmToggleButtonCallbackStruct } from "../buttons/toggle-resources.js";
-import type { RowColumn } from "../layout/row-column.js";
+import type { RowColumn } from "./row-column.js";
 import { XmSEPARATOR } from "../scrolling/constants.js";
 import { xmString, type XmStringLike } from "../strings/xm-string.js";
 import * as Menu from "./constants.js";

@@ -18,25 +18,22 @@ import { SeparatorGadget } from "../buttons/separator.js";
 import { ToggleButtonGadget } from "../buttons/toggle-button.js";
 import { complain } from "../complain.js";
 import type { Creator } from "../creators.js";
-import { XmCreateRadioBox } from "../layout/radio-box.js";
-import type { RowColumn } from "../layout/row-column.js";
+import { XmCreateRadioBox } from "./radio-box.js";
+import type { RowColumn } from "./row-column.js";
 import { XmSEPARATOR } from "../scrolling/constants.js";
 import type { XmStringLike } from "../strings/xm-string.js";
-import {
-  XmCreateMenuBar,
-  XmCreateOptionMenu,
-  XmCreatePopupMenu,
-  XmCreatePulldownMenu,
-} from "./api.js";
+import { XmCreateMenuBar, XmCreateOptionMenu, createPopupMenu, createPulldownMenu } from "./api.js";
 import { CascadeButtonGadget } from "./cascade-button.js";
 import * as Menu from "./constants.js";
-import { openerOf } from "./menu.js";
+import { openerOf } from "./entries.js";
 import {
   simpleResources,
   type SimpleCreator,
   type XmSimpleBoxArgs,
   type XmSimpleCallback,
 } from "./simple-resources.js";
+import { DEPENDENTS } from "../../xt/widgets/members.js";
+import { MENU } from "../layout/members.js";
 
 export const XmNbuttonAccelerators = "buttonAccelerators";
 export const XmNbuttonAcceleratorText = "buttonAcceleratorText";
@@ -98,7 +95,7 @@ function addEntries(box: RowColumn, plan: Plan, usualKind: number): Widget[] {
   const { buttonCount, buttons, buttonType, buttonSet, simpleCallback: callback } = plan;
   const length = buttonCount < 0 ? Math.max(buttons.length, buttonType.length) : buttonCount;
   const counts = new Map<string, number>();
-  const isBox = !box.menu;
+  const isBox = !box[MENU];
   const entries = Array.from({ length }, (_, at) => {
     const kind = isBox ? Menu.XmCHECKBUTTON : (buttonType[at] ?? usualKind);
     const [stem, entryClass, list] = KINDS[kind]!;
@@ -154,9 +151,9 @@ export const XmCreateSimpleMenuBar: SimpleCreator = simpleCreator(
   "SimpleMenuBar",
   filled(XmCreateMenuBar, Menu.XmCASCADEBUTTON),
 );
-export const XmCreateSimplePopupMenu: SimpleCreator = simpleCreator(
+export const createSimplePopupMenu: SimpleCreator = simpleCreator(
   "SimplePopupMenu",
-  filled(XmCreatePopupMenu, Menu.XmPUSHBUTTON),
+  filled(createPopupMenu, Menu.XmPUSHBUTTON),
 );
 
 export const XmCreateSimpleCheckBox: SimpleCreator = simpleCreator(
@@ -172,14 +169,14 @@ export const XmCreateSimpleCheckBox: SimpleCreator = simpleCreator(
 
 /** Motif counts all the entries, and its manual only the cascade buttons. Either will do. */
 function buttonAt(parent: Widget, index: number): Widget | undefined {
-  const entries = parent.dependents();
+  const entries = parent[DEPENDENTS]();
   return openerOf(entries[index]) ? entries[index] : entries.filter(openerOf)[index];
 }
 
-export const XmCreateSimplePulldownMenu: SimpleCreator = simpleCreator(
+export const createSimplePulldownMenu: SimpleCreator = simpleCreator(
   "SimplePulldownMenu",
   (parent, name, own, plan) => {
-    const pane = filled(XmCreatePulldownMenu, Menu.XmPUSHBUTTON)(parent, name, own, plan);
+    const pane = filled(createPulldownMenu, Menu.XmPUSHBUTTON)(parent, name, own, plan);
     const button = buttonAt(parent, plan.postFromButton);
     if (button) XtSetValues(button, { subMenuId: pane });
     else if (plan.postFromButton >= 0)
@@ -191,10 +188,10 @@ export const XmCreateSimplePulldownMenu: SimpleCreator = simpleCreator(
   },
 );
 
-export const XmCreateSimpleOptionMenu: SimpleCreator = simpleCreator(
+export const createSimpleOptionMenu: SimpleCreator = simpleCreator(
   "SimpleOptionMenu",
   (parent, name, own, plan) => {
-    const pane = XmCreatePulldownMenu(parent, name, own);
+    const pane = createPulldownMenu(parent, name, own);
     const choices = addEntries(pane, plan, Menu.XmPUSHBUTTON).filter(
       (entry) => entry instanceof PushButtonGadget,
     );
@@ -255,30 +252,30 @@ export function XmVaCreateSimpleMenuBar(parent: Widget, name: string, ...args: V
   return XmCreateSimpleMenuBar(parent, name, argsOfEntries(args, {}));
 }
 
-export function XmVaCreateSimplePopupMenu(
+export function createVaSimplePopupMenu(
   parent: Widget,
   name: string,
   simpleCallback: XmSimpleCallback | null,
   ...args: VarArgs
 ): RowColumn {
-  return XmCreateSimplePopupMenu(parent, name, argsOfEntries(args, { simpleCallback }));
+  return createSimplePopupMenu(parent, name, argsOfEntries(args, { simpleCallback }));
 }
 
-export function XmVaCreateSimplePulldownMenu(
+export function createVaSimplePulldownMenu(
   parent: Widget,
   name: string,
   postFromButton: number,
   simpleCallback: XmSimpleCallback | null,
   ...args: VarArgs
 ): RowColumn {
-  return XmCreateSimplePulldownMenu(
+  return createSimplePulldownMenu(
     parent,
     name,
     argsOfEntries(args, { postFromButton, simpleCallback }),
   );
 }
 
-export function XmVaCreateSimpleOptionMenu(
+export function createVaSimpleOptionMenu(
   parent: Widget,
   name: string,
   optionLabel: XmStringLike,
@@ -288,5 +285,5 @@ export function XmVaCreateSimpleOptionMenu(
   ...args: VarArgs
 ): RowColumn {
   const more = { optionLabel, optionMnemonic, buttonSet, simpleCallback };
-  return XmCreateSimpleOptionMenu(parent, name, argsOfEntries(args, more));
+  return createSimpleOptionMenu(parent, name, argsOfEntries(args, more));
 }

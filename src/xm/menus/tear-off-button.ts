@@ -12,8 +12,9 @@ import { drawShadow } from "../core/visuals.js";
 import { fill, inkOf } from "../drawing/ink.js";
 import { frameOf } from "../../render/rect.js";
 import { boolean } from "../../xt/resources/types.js";
-import { menuOf } from "./menu.js";
+import { menuOf } from "./entries.js";
 import type { Pane } from "./pane.js";
+import { BEHAVIOR_CLASS } from "../core/members.js";
 
 const HEIGHT = 10;
 
@@ -61,5 +62,5 @@ export class TearOffButton extends Separator {
     traversalOn: resource("TraversalOn", boolean, true),
   };
 
-  /** @internal */ static override readonly behaviorClass: BehaviorClass = TearOffBehavior;
+  /** @internal */ static override readonly [BEHAVIOR_CLASS]: BehaviorClass = TearOffBehavior;
 }

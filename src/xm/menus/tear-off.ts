@@ -9,23 +9,24 @@ import { XtSetValues } from "../../xt/api/resources.js";
 import { XtCreateWidget, XtDestroyWidget } from "../../xt/api/widgets.js";
 import { configure, outerSize } from "../../xt/geometry.js";
 import { nearest } from "../../xt/names.js";
-import { XtPopdown, XtPopup } from "../../xt/popups.js";
+import { XtPopdown, popUpShell } from "../../xt/popups.js";
 import { realize } from "../../xt/realize.js";
 import type { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Widget } from "../../xt/widgets/widget.js";
 import { WMShell } from "../../xt/widgets/wm-shell.js";
 import { XmPIXMAP } from "../buttons/constants.js";
 import * as Xm from "../constants.js";
-import { isLabel } from "../layout/entries.js";
+import { isLabel } from "../layout/rows/entries.js";
 import { TransientShell } from "../shells/top-level-shell.js";
 import { focusOf } from "../traversal/focus.js";
 import { XmTEAR_OFF_ENABLED } from "./constants.js";
-import { isUsable, openerOf } from "./menu.js";
+import { isUsable, openerOf } from "./entries.js";
 import { rehouse, type MenuShell } from "./menu-shell.js";
 import type { Pane } from "./pane.js";
 import { pictureOf } from "./picture.js";
 import { withinScreen } from "./placement.js";
 import { TearOffButton } from "./tear-off-button.js";
+import { DEPENDENTS, SHOW_MANAGED } from "../../xt/widgets/members.js";
 
 /** The window of a torn-off pane. The pane still belongs to its menu shell, and is destroyed with that. */
 class TornShell extends TransientShell {
@@ -39,7 +40,7 @@ class TornShell extends TransientShell {
     return this.child ? [this.child] : [];
   }
 
-  override dependents(): readonly Widget[] {
+  override [DEPENDENTS](): readonly Widget[] {
     return [];
   }
 
@@ -85,7 +86,7 @@ export class TearOff {
   showControl(): void {
     if (!this.control || !this.pane.box.window) return;
     realize(this.control);
-    this.control.showManaged();
+    this.control[SHOW_MANAGED]();
   }
 
   /** Gives the pane a window where it was posted. If it has one already, that moves there. */
@@ -98,7 +99,7 @@ export class TearOff {
     XtPopdown(shell);
     configure(shell, withinScreen(pane.place, outerSize(box), box.display.visibleArea()));
     this.giveBack(event);
-    if (this.shell === shell) XtPopup(shell);
+    if (this.shell === shell) popUpShell(shell);
   }
 
   /** Tears it off, and moves the window with the pointer until the button is let go. */

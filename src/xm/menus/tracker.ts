@@ -12,20 +12,22 @@ import { isWithin } from "../traversal/navigable.js";
 import { traverse } from "../traversal/traverse.js";
 import { MenuGrab } from "./grab.js";
 import { keyWhilePosted } from "./keys.js";
-import type { Entry, Menu } from "./menu.js";
-import { openerOf, submenuOf } from "./menu.js";
+import type { Menu } from "./menu.js";
+import type { Entry } from "./entries.js";
+import { openerOf, submenuOf } from "./entries.js";
 import type { Pane } from "./pane.js";
 import { withinScreen } from "./placement.js";
 import { MenuPointer } from "./pointer.js";
 import { runShortcut } from "./shortcuts.js";
 import { postAutomatically } from "./popup-buttons.js";
 import { startTimer } from "../../xt/widget-timer.js";
+import { BEHAVIOR } from "../core/members.js";
 
 function isPosted(menu: Menu | undefined): menu is Pane {
   return (menu as Partial<Pane> | undefined)?.isPosted === true;
 }
 
-function activate({ behavior: { entry } }: Entry, wasCurrent: boolean, event: XEvent): void {
+function activate({ [BEHAVIOR]: { entry } }: Entry, wasCurrent: boolean, event: XEvent): void {
   if (!wasCurrent && entry.armAndActivate) return entry.armAndActivate(event);
   entry.choose(event);
   entry.showCurrent(false, event);
@@ -139,7 +141,7 @@ export class MenuTracker {
       this.levels.push(submenu);
       submenu.post(() => opener.placeFor(submenu), event);
     }
-    lingering?.behavior.entry.showCurrent(false, event);
+    lingering?.[BEHAVIOR].entry.showCurrent(false, event);
     if (this.levels.includes(menu)) menu.arm(entry, event);
     this.settle();
   }

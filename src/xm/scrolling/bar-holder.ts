@@ -1,10 +1,11 @@
 import type { Pixel } from "../../render/color.js";
 import type { Widget } from "../../xt/widgets/widget.js";
+import { IS_AUTOMATIC } from "./members.js";
 
 /** What a scroll bar needs to know of a scrolled window that it lies in. */
 export interface BarHolder {
   readonly background: Pixel;
-  readonly isAutomatic: boolean;
+  readonly [IS_AUTOMATIC]: boolean;
 }
 
 // A table, since a scrolled window's module needs the scroll bar's, and so cannot be imported by it.

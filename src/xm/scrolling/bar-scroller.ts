@@ -3,15 +3,17 @@ import { STEPS_PER_CLICK, type Scroller } from "../../xt/events/scrolling.js";
 
 import type { ScrollBar } from "./scroll-bar.js";
 import type { Bars } from "./scrolled-layout.js";
+import { CAN_MOVE, IS_AUTOMATIC, MOVE_BY, VIEW_SIZE } from "./members.js";
+import { BARS } from "./members.js";
 
 /** How far a click of the wheel moves a view that scrolls by pixels: about three lines of text. */
 const PIXELS_PER_CLICK = 48;
 
 export interface ScrolledView {
-  readonly bars: Bars<ScrollBar>;
-  readonly viewSize: Size;
+  readonly [BARS]: Bars<ScrollBar>;
+  readonly [VIEW_SIZE]: Size;
   /** Whether the bars' values are pixels, rather than units of the program's own. */
-  readonly isAutomatic: boolean;
+  readonly [IS_AUTOMATIC]: boolean;
 }
 
 /** Lets the wheel and a finger work a view's scroll bars, which call back as if they had been moved. */
@@ -22,11 +24,11 @@ export class BarScroller implements Scroller {
   constructor(private readonly view: ScrolledView) {}
 
   canScroll(direction: Point): boolean {
-    return this.axes(direction).some(({ bar, amount }) => bar.canMove(Math.sign(amount)));
+    return this.axes(direction).some(({ bar, amount }) => bar[CAN_MOVE](Math.sign(amount)));
   }
 
   scrollByClick(direction: Point): void {
-    if (this.view.isAutomatic)
+    if (this.view[IS_AUTOMATIC])
       return this.scrollByPixels({
         x: direction.x * PIXELS_PER_CLICK,
         y: direction.y * PIXELS_PER_CLICK,
@@ -39,7 +41,8 @@ export class BarScroller implements Scroller {
   }
 
   scrollByPixels(distance: Point): void {
-    const { viewSize, isAutomatic } = this.view;
+    const isAutomatic = this.view[IS_AUTOMATIC];
+    const viewSize = this.view[VIEW_SIZE];
     for (const { axis, bar, amount } of this.axes(distance)) {
       const pixels = axis === "x" ? viewSize.width : viewSize.height;
       const values = this.remainder[axis] + amount * (isAutomatic ? 1 : bar.sliderSize / pixels);
@@ -49,7 +52,7 @@ export class BarScroller implements Scroller {
   }
 
   private axes({ x, y }: Point): { axis: keyof Point; bar: ScrollBar; amount: number }[] {
-    const { horizontal, vertical } = this.view.bars;
+    const { horizontal, vertical } = this.view[BARS];
     return [
       ...(horizontal && x ? [{ axis: "x" as const, bar: horizontal, amount: x }] : []),
       ...(vertical && y ? [{ axis: "y" as const, bar: vertical, amount: y }] : []),
@@ -57,6 +60,6 @@ export class BarScroller implements Scroller {
   }
 
   private move(bar: ScrollBar, distance: number): void {
-    if (bar.canMove(distance)) bar.moveBy(distance, bar.app.lastEvent);
+    if (bar[CAN_MOVE](distance)) bar[MOVE_BY](distance, bar.app.lastEvent);
   }
 }

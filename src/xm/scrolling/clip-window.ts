@@ -30,6 +30,9 @@ import { XmNO_SCROLL, XmSCROLL_HOR, XmSCROLL_VERT } from "./constants.js";
 import { ScrollBar, type BarOwner } from "./scroll-bar.js";
 import type { Bars } from "./scrolled-layout.js";
 import type { ScrolledWindow } from "./scrolled-window.js";
+import { FORGET, LAY_OUT, OWNER } from "./members.js";
+import { type RoleEntry, provideRole } from "../../xt/roles.js";
+import { VIEWPORT } from "../roles.js";
 
 /** 1 on each axis along which the child moves with the scroll bars, and otherwise 0. */
 function freedomOf(child: Widget): Point {
@@ -57,6 +60,12 @@ function fitBar(bar: ScrollBar, offset: number, extent: number, shown: number): 
 /** The view of an automatic scrolled window, behind which its children move. */
 export class ClipWindow extends DrawingArea implements BarOwner {
   static override readonly className: string = "XmClipWindow";
+  static override readonly roles: readonly RoleEntry[] = [
+    // The keyboard may go to what is out of view only if the program will scroll to it.
+    provideRole(VIEWPORT, (clip: ClipWindow) =>
+      clip.parent.traverseObscuredCallback.length > 0 ? clip : undefined,
+    ),
+  ];
   static override readonly resources: ResourceTable = {
     marginWidth: resource("MarginWidth", horizontalDimension, 0),
     marginHeight: resource("MarginHeight", verticalDimension, 0),
@@ -74,11 +83,6 @@ export class ClipWindow extends DrawingArea implements BarOwner {
 
   override get takesFocus(): boolean {
     return false;
-  }
-
-  /** Whether the keyboard may go to what is out of view, since the program will scroll to it. */
-  get canReveal(): boolean {
-    return this.parent.traverseObscuredCallback.length > 0;
   }
 
   /** The size of all that can be scrolled through. */
@@ -115,7 +119,7 @@ export class ClipWindow extends DrawingArea implements BarOwner {
     if (this.managedChildren.length === 0) return;
     const { horizontal, vertical } = this.bars;
     const { extent, offset } = this;
-    for (const bar of [horizontal, vertical]) if (bar) bar.owner = this;
+    for (const bar of [horizontal, vertical]) if (bar) bar[OWNER] = this;
     if (horizontal) fitBar(horizontal, offset.x, extent.width, this.width);
     if (vertical) fitBar(vertical, offset.y, extent.height, this.height);
     this.barMoved();
@@ -157,12 +161,12 @@ export class ClipWindow extends DrawingArea implements BarOwner {
   override deleteChild(child: Widget): void {
     super.deleteChild(child);
     this.homes.delete(child);
-    this.parent.forget(child);
+    this.parent[FORGET](child);
   }
 
   override changeManaged(): void {
     // Until then, the scrolled window has yet to choose its size.
-    if (this.window) this.parent.layOut();
+    if (this.window) this.parent[LAY_OUT]();
   }
 
   override setConstraintValues<W extends Widget>(child: W, old: W): boolean {
@@ -187,7 +191,7 @@ export class ClipWindow extends DrawingArea implements BarOwner {
       y: home.y + (y ?? child.y) - child.y,
     });
     configure(child, size);
-    this.parent.layOut();
+    this.parent[LAY_OUT]();
     return XtGeometryDone;
   }
 

@@ -22,6 +22,25 @@ import { horizontalDimension, verticalDimension } from "../units.js";
 import { scrolledConstraints } from "./child-type.js";
 import * as Xm from "./constants.js";
 import { placeOuter, ScrolledWindow, type SizeOf } from "./scrolled-window.js";
+import {
+  ASSIGN_ROLE,
+  CLIP,
+  FORGET,
+  HAS_LAYOUT_CHANGED,
+  LAY_OUT,
+  LAY_OUT_WITHIN,
+  MARGINS,
+  NATURAL_SIZE,
+  NEEDS_NEW_SIZE,
+  PREFERRED_SIZE,
+  SCROLLED_SIZE,
+  SEPARATORS,
+  SHOWN,
+  SIZE_TO_SUIT,
+  SPARE_EDGES,
+  TYPE_FOR,
+  WITH_MARGINS,
+} from "./members.js";
 
 const commandWindowLocation = enumeration("CommandWindowLocation", {
   command_above_workspace: Xm.XmCOMMAND_ABOVE_WORKSPACE,
@@ -62,8 +81,8 @@ export class MainWindow extends ScrolledWindow {
   static override readonly className: string = "XmMainWindow";
   static override readonly resources: ResourceTable = resources;
 
-  /** @internal */ separators: readonly SeparatorGadget[] = [];
-  private isManagingSeparators = false;
+  /** @internal */ [SEPARATORS]: readonly SeparatorGadget[] = [];
+  #isManagingSeparators = false;
 
   override initialize(given: Given): void {
     const { width, height } = this;
@@ -71,7 +90,7 @@ export class MainWindow extends ScrolledWindow {
     // Even an automatic main window takes its size from its contents.
     Object.assign(this, { width, height });
     // Managed until the first layout, which therefore happens even if the window is empty.
-    this.separators = [1, 2, 3].map((number) =>
+    this[SEPARATORS] = [1, 2, 3].map((number) =>
       XtCreateManagedWidget(`Separator${number}`, SeparatorGadget, this, {
         scrolledWindowChildType: Xm.XmSEPARATOR,
       }),
@@ -82,14 +101,14 @@ export class MainWindow extends ScrolledWindow {
     // A child that has been given another area is no longer the work window by default.
     if (!given.has("workWindow") && AREAS.some((area) => this[area] === this.workWindow))
       this.workWindow = null;
-    AREAS.forEach((area, at) => this.takeOutOfClip(this[area], AREA_TYPES[at]!));
-    if (this.window) this.manageSeparators();
+    AREAS.forEach((area, at) => this.#takeOutOfClip(this[area], AREA_TYPES[at]!));
+    if (this.window) this.#manageSeparators();
     return super.setValues(old, given);
   }
 
   override changeManaged(): void {
-    if (this.isManagingSeparators) return;
-    this.manageSeparators();
+    if (this.#isManagingSeparators) return;
+    this.#manageSeparators();
     super.changeManaged();
   }
 
@@ -98,13 +117,13 @@ export class MainWindow extends ScrolledWindow {
     request: Partial<Geometry>,
     isQueryOnly: boolean,
   ): GeometryAnswer {
-    const bar = this.shown(this.menuBar);
+    const bar = this[SHOWN](this.menuBar);
     const before = bar?.height ?? 0;
     const answer = super.geometryManager(child, request, isQueryOnly);
     // The menu bar may need another number of rows in the new width.
     const growth = bar && bar !== child ? bar.height - before : 0;
     if (growth !== 0 && negotiate(this, { height: Math.max(1, this.height + growth) }))
-      this.layOut();
+      this[LAY_OUT]();
     return answer;
   }
 
@@ -113,123 +132,125 @@ export class MainWindow extends ScrolledWindow {
   }
 
   /** @internal */
-  override forget(child: Widget): void {
-    super.forget(child);
+  override [FORGET](child: Widget): void {
+    super[FORGET](child);
     for (const area of AREAS) if (this[area] === child) this[area] = null;
   }
 
   /** @internal */
-  protected override get margins(): Size {
+  protected override get [MARGINS](): Size {
     return { width: this.mainWindowMarginWidth, height: this.mainWindowMarginHeight };
   }
 
   /** @internal */
-  protected override hasLayoutChanged(old: this): boolean {
-    return super.hasLayoutChanged(old) || hasChanged(this, old, LAYOUT);
+  protected override [HAS_LAYOUT_CHANGED](old: this): boolean {
+    return super[HAS_LAYOUT_CHANGED](old) || hasChanged(this, old, LAYOUT);
   }
 
   /** @internal */
-  protected override needsNewSize(old: this): boolean {
-    return super.needsNewSize(old) || hasChanged(this, old, LAYOUT);
+  protected override [NEEDS_NEW_SIZE](old: this): boolean {
+    return super[NEEDS_NEW_SIZE](old) || hasChanged(this, old, LAYOUT);
   }
 
   /** @internal */
-  protected override typeFor(child: Widget): number {
+  protected override [TYPE_FOR](child: Widget): number {
     if (isMenuBar(child) && !this.menuBar) return Xm.XmMENU_BAR;
     const isCommand = lineageOf(child.widgetClass).some(
       ({ className }) => className === "XmCommand",
     );
-    return isCommand ? Xm.XmCOMMAND_WINDOW : super.typeFor(child);
+    return isCommand ? Xm.XmCOMMAND_WINDOW : super[TYPE_FOR](child);
   }
 
   /** @internal */
-  protected override assignRole(child: RectObj, type: number): void {
-    super.assignRole(child, type);
+  protected override [ASSIGN_ROLE](child: RectObj, type: number): void {
+    super[ASSIGN_ROLE](child, type);
     if (type === Xm.XmMENU_BAR) this.menuBar ??= child;
     if (type === Xm.XmCOMMAND_WINDOW) this.commandWindow ??= child;
     if (type === Xm.XmMESSAGE_WINDOW) this.messageWindow ??= child;
   }
 
   /** @internal Once the children have been stretched, only they know what they need. */
-  protected override naturalSize(): Size {
-    return this.preferredSize(preferredGeometry);
+  protected override [NATURAL_SIZE](): Size {
+    return this[PREFERRED_SIZE](preferredGeometry);
   }
 
   /** @internal The work area decides the width; the others can only add to it. */
-  protected override sizeToSuit(child: RectObj, wished: Geometry): Size {
+  protected override [SIZE_TO_SUIT](child: RectObj, wished: Geometry): Size {
     const sizeOf: SizeOf = (other) => (other === child ? wished : other);
     const isWork = child === this.workWindow;
     const width = isWork
-      ? this.scrolledSize(sizeOf)!.width - this.spareEdges(child)
+      ? this[SCROLLED_SIZE](sizeOf)!.width - this[SPARE_EDGES](child)
       : outerSize(wished).width;
     return {
-      width: Math.max(width + 2 * this.margins.width, isWork ? 1 : this.width),
-      height: super.sizeToSuit(child, wished).height,
+      width: Math.max(width + 2 * this[MARGINS].width, isWork ? 1 : this.width),
+      height: super[SIZE_TO_SUIT](child, wished).height,
     };
   }
 
   /** @internal */
-  protected override preferredSize(sizeOf: SizeOf): Size {
-    const { above, below } = this.strips();
+  protected override [PREFERRED_SIZE](sizeOf: SizeOf): Size {
+    const { above, below } = this.#strips();
     const strips = [...above, ...below];
-    let { width, height } = this.scrolledSize(sizeOf) ?? { width: 0, height: 0 };
+    let { width, height } = this[SCROLLED_SIZE](sizeOf) ?? { width: 0, height: 0 };
     for (const strip of strips) {
       const size = outerSize(sizeOf(strip));
-      if (!this.isSeparator(strip)) width = Math.max(width, size.width);
+      if (!this.#isSeparator(strip)) width = Math.max(width, size.width);
       height += size.height;
     }
-    const size = this.withMargins({ width, height });
+    const size = this[WITH_MARGINS]({ width, height });
     return { width: size.width || EMPTY_SIZE, height: size.height || EMPTY_SIZE };
   }
 
   /** @internal */
-  protected override layOutWithin(area: Rect): void {
-    const { above, below } = this.strips();
+  protected override [LAY_OUT_WITHIN](area: Rect): void {
+    const { above, below } = this.#strips();
     let [top, bottom] = [area.y, area.y + area.height];
     const place = (strip: RectObj, y: number, height: number): void =>
       placeOuter(
         strip,
-        this.isSeparator(strip)
+        this.#isSeparator(strip)
           ? rect(0, y, this.width, height)
           : rect(area.x, y, area.width, height),
       );
     for (const strip of above) {
       const most = strip === this.commandWindow && bottom > top ? bottom - top : Infinity;
-      const height = Math.min(most, this.heightOf(strip, area.width));
+      const height = Math.min(most, this.#heightOf(strip, area.width));
       place(strip, top, height);
       top += height;
     }
     for (const strip of below.toReversed()) {
-      const height = this.heightOf(strip, area.width);
+      const height = this.#heightOf(strip, area.width);
       bottom -= height;
       place(strip, bottom, height);
     }
-    super.layOutWithin(rect(area.x, top, area.width, bottom > top ? bottom - top : CRAMPED_HEIGHT));
+    super[LAY_OUT_WITHIN](
+      rect(area.x, top, area.width, bottom > top ? bottom - top : CRAMPED_HEIGHT),
+    );
   }
 
   /** A child that was created without a type has been put in the clip window, with the work area. */
-  private takeOutOfClip(child: Widget | null, type: number): void {
-    if (!(child instanceof RectObj) || child.parent !== this.clip) return;
+  #takeOutOfClip(child: Widget | null, type: number): void {
+    if (!(child instanceof RectObj) || child.parent !== this[CLIP]) return;
     scrolledConstraints(child).scrolledWindowChildType = type;
-    this.clip.release(child);
+    this[CLIP].release(child);
   }
 
   /** A menu bar that is too narrow for its buttons wraps, and so grows taller. */
-  private heightOf(strip: RectObj, width: number): number {
-    if (this.isSeparator(strip)) return strip.height;
+  #heightOf(strip: RectObj, width: number): number {
+    if (this.#isSeparator(strip)) return strip.height;
     return outerSize(preferredGeometry(strip, { width: width - 2 * strip.borderWidth })).height;
   }
 
-  private isSeparator(child: Widget): boolean {
-    return this.separators.includes(child as SeparatorGadget);
+  #isSeparator(child: Widget): boolean {
+    return this[SEPARATORS].includes(child as SeparatorGadget);
   }
 
   /** What lies above the work area and below it, from the top down. */
-  private strips(): { above: RectObj[]; below: RectObj[] } {
-    const [first = null, second = null, third = null] = this.separators;
+  #strips(): { above: RectObj[]; below: RectObj[] } {
+    const [first = null, second = null, third = null] = this[SEPARATORS];
     const isAbove = this.commandWindowLocation === Xm.XmCOMMAND_ABOVE_WORKSPACE;
     const shown = (...children: (Widget | null)[]): RectObj[] =>
-      children.flatMap((child) => this.shown(child) ?? []);
+      children.flatMap((child) => this[SHOWN](child) ?? []);
     return {
       above: shown(this.menuBar, first, ...(isAbove ? [this.commandWindow, second] : [])),
       below: shown(...(isAbove ? [] : [second, this.commandWindow]), third, this.messageWindow),
@@ -237,16 +258,16 @@ export class MainWindow extends ScrolledWindow {
   }
 
   /** Each separator shows with its own area. */
-  private manageSeparators(): void {
-    const wanted = this.separators.filter(
-      (_, at) => this.showSeparator && this.shown(this[AREAS[at]!]),
+  #manageSeparators(): void {
+    const wanted = this[SEPARATORS].filter(
+      (_, at) => this.showSeparator && this[SHOWN](this[AREAS[at]!]),
     );
-    this.isManagingSeparators = true;
+    this.#isManagingSeparators = true;
     changeManaged(
-      this.separators.filter((separator) => !wanted.includes(separator)),
+      this[SEPARATORS].filter((separator) => !wanted.includes(separator)),
       wanted,
     );
-    this.isManagingSeparators = false;
+    this.#isManagingSeparators = false;
   }
 }
 
@@ -268,7 +289,7 @@ export function XmMainWindowSetAreas(
 
 function separatorGetter(number: number): (widget: Widget) => Widget {
   return (widget) =>
-    requireClass(widget, MainWindow, `XmMainWindowSep${number}`).separators[number - 1]!;
+    requireClass(widget, MainWindow, `XmMainWindowSep${number}`)[SEPARATORS][number - 1]!;
 }
 
 export const XmMainWindowSep1 = separatorGetter(1);

@@ -53,6 +53,7 @@ import {
   isReversed,
   isThermometer,
 } from "./slider-resources.js";
+import { GESTURE, OWNER } from "./members.js";
 
 /** The scroll bar's range, which is fine enough to stand for any scale's. */
 const BAR_RANGE = 1_000_000_000;
@@ -103,61 +104,61 @@ export class Scale extends Manager {
   static override readonly className: string = "XmScale";
   static override readonly resources: ResourceTable = resources;
 
-  private title!: LabelGadget;
-  private bar!: ScrollBar;
-  private valueStrip = rect(0, 0, 0, 0);
+  #title!: LabelGadget;
+  #bar!: ScrollBar;
+  #valueStrip = rect(0, 0, 0, 0);
   /** Set while the scale changes its own parts, which are then laid out once. */
-  private isChanging = false;
+  #isChanging = false;
 
   override initialize(given: Given): void {
     super.initialize(given);
-    this.check(given);
+    this.#check(given);
     const { fontList, titleString } = this;
-    this.title = XtCreateWidget("Title", LabelGadget, this, {
+    this.#title = XtCreateWidget("Title", LabelGadget, this, {
       fontList,
       labelString: titleString ?? undefined,
     });
-    if (titleString) changeManaged([], [this.title]);
-    this.bar = XtCreateManagedWidget("Scrollbar", ScrollBar, this, {
-      ...this.pick([...BAR_LOOK, ...BAR_COLORS]),
+    if (titleString) changeManaged([], [this.#title]);
+    this.#bar = XtCreateManagedWidget("Scrollbar", ScrollBar, this, {
+      ...this.#pick([...BAR_LOOK, ...BAR_COLORS]),
       unitType: XmPIXELS,
       minimum: 0,
       maximum: BAR_RANGE,
     });
-    this.bar.owner = {
-      barMoved: (_bar, reason, event) => this.followBar(reason, event),
-      describeBar: () => this.describe(),
+    this.#bar[OWNER] = {
+      barMoved: (_bar, reason, event) => this.#followBar(reason, event),
+      describeBar: () => this.#describe(),
     };
   }
 
   override setValues(old: this, given: Given): boolean {
     const redraw = super.setValues(old, given);
-    this.check(given, old);
-    this.isChanging = true;
-    this.updateTitle(old);
+    this.#check(given, old);
+    this.#isChanging = true;
+    this.#updateTitle(old);
     XtSetValues(
-      this.bar,
-      this.pick([...BAR_LOOK, ...BAR_COLORS].filter((name) => this[name] !== old[name])),
+      this.#bar,
+      this.#pick([...BAR_LOOK, ...BAR_COLORS].filter((name) => this[name] !== old[name])),
     );
-    this.isChanging = false;
+    this.#isChanging = false;
     const isReshaped =
       hasChanged(this, old, SHAPE) || (this.showValue === XmNONE) !== (old.showValue === XmNONE);
     if (isReshaped && this.window) {
-      const wish = { ...preferredScaleSize(this.parts()), ...differences(old, this) };
-      this.layOut(old);
+      const wish = { ...preferredScaleSize(this.#parts()), ...differences(old, this) };
+      this.#layOut(old);
       Object.assign(this, wish);
     } else if (this.window && this.showValue !== old.showValue) {
-      this.layOut(old);
+      this.#layOut(old);
     } else if (hasChanged(this, old, VALUES)) {
-      this.setBar();
+      this.#setBar();
     }
     return redraw || isReshaped;
   }
 
   override changeManaged(): void {
-    if (this.isChanging || this.beingDestroyed) return;
-    negotiate(this, withGivenSize(this, preferredScaleSize(this.parts())));
-    this.layOut(this);
+    if (this.#isChanging || this.beingDestroyed) return;
+    negotiate(this, withGivenSize(this, preferredScaleSize(this.#parts())));
+    this.#layOut(this);
   }
 
   /** A child may have any size, but the scale says where. */
@@ -175,36 +176,36 @@ export class Scale extends Manager {
   }
 
   override queryGeometry(): Partial<Geometry> {
-    return withGivenSize(this, preferredScaleSize(this.parts()));
+    return withGivenSize(this, preferredScaleSize(this.#parts()));
   }
 
   override resize(): void {
-    this.layOut(this);
+    this.#layOut(this);
   }
 
   override expose(event: XEvent, region: Region): void {
     super.expose(event, region);
     if (this.showValue === XmNONE) return;
-    const { start, length } = this.bar.gesture.slider;
+    const { start, length } = this.#bar[GESTURE].slider;
     const freeEnd = isReversed(this) ? start : start + length;
     const beside = isThermometer(this) ? { start: freeEnd, length: 0 } : { start, length };
-    drawValue(this, this.valueStrip, { ...beside, start: this.barStart + beside.start });
+    drawValue(this, this.#valueStrip, { ...beside, start: this.#barStart + beside.start });
   }
 
   /** Where the scroll bar begins, along the scale. */
-  private get barStart(): number {
-    return this.orientation === XmHORIZONTAL ? this.bar.x : this.bar.y;
+  get #barStart(): number {
+    return this.orientation === XmHORIZONTAL ? this.#bar.x : this.#bar.y;
   }
 
-  private get labels(): RectObj[] {
-    return this.managedChildren.filter((child) => child !== this.title && child !== this.bar);
+  get #labels(): RectObj[] {
+    return this.managedChildren.filter((child) => child !== this.#title && child !== this.#bar);
   }
 
-  private pick(names: readonly (typeof BAR_LOOK | typeof BAR_COLORS)[number][]): object {
+  #pick(names: readonly (typeof BAR_LOOK | typeof BAR_COLORS)[number][]): object {
     return Object.fromEntries(names.map((name) => [name, this[name]]));
   }
 
-  private parts(): ScaleParts {
+  #parts(): ScaleParts {
     return {
       isHorizontal: this.orientation === XmHORIZONTAL,
       isRightToLeft: isRightToLeft(this),
@@ -212,32 +213,32 @@ export class Scale extends Manager {
       highlightThickness: this.highlightThickness,
       shadowThickness: this.shadowThickness,
       sliderLength: isThermometer(this) ? 0 : this.sliderSize,
-      title: this.title.isManaged ? outerSize(this.title) : undefined,
+      title: this.#title.isManaged ? outerSize(this.#title) : undefined,
       value: this.showValue === XmNONE ? undefined : valueRoom(this),
-      arrows: arrowRoomOf(this.bar),
+      arrows: arrowRoomOf(this.#bar),
       isValueOutermost: this.showValue === XmNEAR_BORDER,
       areLabelsReversed: isRightToLeft(this) && this.processingDirection === XmMAX_ON_LEFT,
-      labels: this.labels.map((label) => outerSize(label)),
+      labels: this.#labels.map((label) => outerSize(label)),
     };
   }
 
-  private layOut(size: Size): void {
-    const parts = this.parts();
+  #layOut(size: Size): void {
+    const parts = this.#parts();
     const layout = layOutScale(parts, size);
-    configure(this.bar, layout.bar);
-    configure(this.title, layout.title);
-    this.redrawValue();
-    this.valueStrip = layout.value;
-    this.setBar();
-    const { start, length } = trackOf(this.bar).trough;
-    const [from, half] = [this.barStart + start, (parts.sliderLength + 1) >> 1];
+    configure(this.#bar, layout.bar);
+    configure(this.#title, layout.title);
+    this.#redrawValue();
+    this.#valueStrip = layout.value;
+    this.#setBar();
+    const { start, length } = trackOf(this.#bar).trough;
+    const [from, half] = [this.#barStart + start, (parts.sliderLength + 1) >> 1];
     const places = placeLabels(parts, layout.labels, from + half, from + length - half);
-    this.labels.forEach((label, at) => configure(label, places[at]!));
+    this.#labels.forEach((label, at) => configure(label, places[at]!));
   }
 
   /** Gives the scroll bar the slider's length and the scale's value, in its own terms. */
-  private setBar(): void {
-    const perPixel = Math.floor(BAR_RANGE / trackOf(this.bar).trough.length);
+  #setBar(): void {
+    const perPixel = Math.floor(BAR_RANGE / trackOf(this.#bar).trough.length);
     // A slider that fills the trough must still have values to move through.
     const sliderSize = isThermometer(this)
       ? 0
@@ -248,18 +249,19 @@ export class Scale extends Manager {
     // In single precision, as in Motif, so that the slider falls on the same pixel.
     const place = Math.fround(Math.fround((value - minimum) / range) * Math.fround(travel));
     const increment = Math.max(1, Math.round(Math.fround(Math.fround(travel) / range)));
-    XtSetValues(this.bar, {
+    XtSetValues(this.#bar, {
       sliderSize,
       value:
         value < maximum ? clamp(Math.floor(place), Number(value > minimum), travel - 1) : travel,
       increment,
       pageIncrement: Math.min(travel, this.scaleMultiple * increment),
     });
-    this.redrawValue();
+    this.#redrawValue();
   }
 
-  private followBar(reason: number, event: XEvent | null): void {
-    const { bar, minimum, maximum } = this;
+  #followBar(reason: number, event: XEvent | null): void {
+    const { minimum, maximum } = this;
+    const bar = this.#bar;
     const shown = minimum + Math.round((bar.value * (maximum - minimum)) / travelOf(bar));
     const step = {
       [XmCR_INCREMENT]: 1,
@@ -270,28 +272,29 @@ export class Scale extends Manager {
     // Steps are counted here, since the bar's are not exact when the range is very large.
     this.value = step ? clamp(this.value + step, minimum, maximum) : shown;
     // The steps of the bar can also stop just short of its end.
-    if (step) this.setBar();
-    this.redrawValue();
+    if (step) this.#setBar();
+    this.#redrawValue();
     const { value } = this;
     if (reason === XmCR_DRAG) callCallbacks(this, this.dragCallback, { reason, event, value });
     else
       callCallbacks(this, this.valueChangedCallback, { reason: XmCR_VALUE_CHANGED, event, value });
   }
 
-  private redrawValue(): void {
-    if (this.window) this.display.damage.add(this.window, this.valueStrip);
-    this.display.ownerChanged(this.bar);
+  #redrawValue(): void {
+    if (this.window) this.display.damage.add(this.window, this.#valueStrip);
+    this.display.ownerChanged(this.#bar);
   }
 
-  private updateTitle(old: this): void {
-    const { title, titleString, fontList } = this;
+  #updateTitle(old: this): void {
+    const { titleString, fontList } = this;
+    const title = this.#title;
     if (fontList !== old.fontList) XtSetValues(title, { fontList });
     if (titleString === old.titleString) return;
     if (titleString) XtSetValues(title, { labelString: titleString });
     changeManaged(titleString ? [] : [title], titleString ? [title] : []);
   }
 
-  private describe(): Accessible {
+  #describe(): Accessible {
     const states = {
       valuemin: this.minimum,
       valuemax: this.maximum,
@@ -305,7 +308,7 @@ export class Scale extends Manager {
   }
 
   /** Replaces values that make no sense, with a warning. `old` is absent at creation. */
-  private check(given: Given, old?: this): void {
+  #check(given: Given, old?: this): void {
     checkRange(this, old);
     checkValue(this, this.maximum, given, old);
     checkDirection(this, XmMAX_ON_TOP, given, old);

@@ -8,6 +8,7 @@ import { traverse } from "../traversal/traverse.js";
 import { holderOf } from "./bar-holder.js";
 import type { ScrollBar, Stride } from "./scroll-bar.js";
 import { isReversed } from "./slider-resources.js";
+import { GESTURE, STEP } from "./members.js";
 
 /** The wheel turns a bar of either orientation, since only the steps that suit it act. */
 function wheelSteps(action: string, count: number): string {
@@ -60,7 +61,7 @@ function stepAction(stride: Stride, side: number): ActionTable[string] {
   return (bar: ScrollBar, event, [way = "0"]) => {
     const isSideways = /^(1|left|right)$/i.test(way);
     if (!bar.editable || isSideways !== (bar.orientation === XmHORIZONTAL)) return XtUnused;
-    bar.step(stride, side, event);
+    bar[STEP](stride, side, event);
     return undefined;
   };
 }
@@ -69,21 +70,21 @@ function select(bar: ScrollBar, event: XEvent): void {
   // Scrolling a window leaves the keyboard with what is in the window.
   if (isButtonEvent(event) && event.button === Button1 && !holderOf(bar))
     traverse(bar, XmTRAVERSE_CURRENT);
-  bar.gesture.press(event, false);
+  bar[GESTURE].press(event, false);
 }
 
 export const scrollBarActions: ActionTable = {
   Select: (bar: ScrollBar, event) => (bar.editable ? select(bar, event) : XtUnused),
-  Moved: (bar: ScrollBar, event) => bar.gesture.move(event),
-  Release: (bar: ScrollBar, event) => bar.gesture.release(event),
+  Moved: (bar: ScrollBar, event) => bar[GESTURE].move(event),
+  Release: (bar: ScrollBar, event) => bar[GESTURE].release(event),
   CancelDrag: (bar: ScrollBar, event) =>
-    bar.gesture.cancel(event) ? undefined : offerDialogKey(bar.parent, "cancel", event),
+    bar[GESTURE].cancel(event) ? undefined : offerDialogKey(bar.parent, "cancel", event),
   TopOrBottom(bar: ScrollBar, event) {
     if (!bar.editable) return XtUnused;
-    if (!isKeyEvent(event)) return bar.gesture.press(event, true);
+    if (!isKeyEvent(event)) return bar[GESTURE].press(event, true);
     const { keysym } = bar.app.translateKey(bar.display, event.keycode, event.state);
     const isToMinimum = keysym === osfXK_BeginLine || keysym === osfXK_BeginData;
-    bar.step("end", isToMinimum === isReversed(bar) ? 1 : -1, event);
+    bar[STEP]("end", isToMinimum === isReversed(bar) ? 1 : -1, event);
     return undefined;
   },
   IncrementUpOrLeft: stepAction("increment", -1),

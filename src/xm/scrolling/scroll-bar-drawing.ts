@@ -17,6 +17,7 @@ import {
 import { boxOf, trackOf } from "./scroll-bar-layout.js";
 import type { ScrollBar } from "./scroll-bar.js";
 import { isReversed, isThermometer } from "./slider-resources.js";
+import { GESTURE, IS_TROUGH_TILED } from "./members.js";
 
 /** For a shadow that is 1, 2, or 3 and more thick. `T` is lit and `b` is in shade. */
 const ROUND_MARKS = [
@@ -30,7 +31,7 @@ function faceInk(bar: ScrollBar): GC {
 }
 
 function troughInk(bar: ScrollBar): GC {
-  const showsBackground = bar.isTroughTiled || bar.sliderVisual === XmTROUGH_COLOR;
+  const showsBackground = bar[IS_TROUGH_TILED] || bar.sliderVisual === XmTROUGH_COLOR;
   return showsBackground ? inkOf(bar.background, bar.backgroundPixmap) : inkOf(bar.troughColor);
 }
 
@@ -70,7 +71,7 @@ function drawMark(bar: ScrollBar, box: Rect): void {
 }
 
 function drawSlider(bar: ScrollBar): void {
-  const box = boxOf(bar, bar.gesture.slider);
+  const box = boxOf(bar, bar[GESTURE].slider);
   const { sliderVisual: visual } = bar;
   if (visual === XmTROUGH_COLOR) fill(bar, inkOf(bar.troughColor), box);
   else fill(bar, visual === XmFOREGROUND_COLOR ? inkOf(bar.foreground) : faceInk(bar), box);
@@ -85,7 +86,7 @@ function drawArrows(bar: ScrollBar): void {
       : [Xm.XmARROW_UP, Xm.XmARROW_DOWN];
   trackOf(bar).arrows.forEach((span, at) => {
     const inks: [GC, GC] = [topShadowInk(bar), bottomShadowInk(bar)];
-    if (at === bar.gesture.pressedArrow) inks.reverse();
+    if (at === bar[GESTURE].pressedArrow) inks.reverse();
     const area = inset(boxOf(bar, span), -1);
     drawArrow(bar.window!, ...inks, faceInk(bar), area, bar.shadowThickness, directions[at]!);
   });

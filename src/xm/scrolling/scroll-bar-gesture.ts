@@ -9,6 +9,7 @@ import { XmEACH_SIDE } from "./constants.js";
 import { sliderOf, trackOf, valueAt, type Span } from "./scroll-bar-layout.js";
 import type { ScrollBar, Stride } from "./scroll-bar.js";
 import { isReversed, isThermometer } from "./slider-resources.js";
+import { MOVE_TO, STEP } from "./members.js";
 
 /** How far from its free end a thermometer can be taken hold of. */
 const THERMOMETER_HANDLE = 10;
@@ -79,13 +80,13 @@ export class ScrollBarGesture {
     const value = hasStrayed ? firstValue : valueAt(bar, position + lead);
     this.dragged = hasStrayed ? undefined : { start, value };
     bar.redraw();
-    if (value !== bar.value) bar.moveTo(value, XmCR_DRAG, event);
+    if (value !== bar.value) bar[MOVE_TO](value, XmCR_DRAG, event);
   }
 
   release(event: XEvent): void {
     const { bar, grip } = this;
     this.stop();
-    if (grip !== undefined) bar.moveTo(bar.value, XmCR_VALUE_CHANGED, event);
+    if (grip !== undefined) bar[MOVE_TO](bar.value, XmCR_VALUE_CHANGED, event);
   }
 
   /** Puts the slider back where the press found it. Says false if no button is down. */
@@ -94,7 +95,7 @@ export class ScrollBarGesture {
     if (firstValue === undefined) return false;
     this.settle();
     this.stop();
-    bar.moveTo(firstValue, XmCR_VALUE_CHANGED, event);
+    bar[MOVE_TO](firstValue, XmCR_VALUE_CHANGED, event);
     return true;
   }
 
@@ -115,7 +116,7 @@ export class ScrollBarGesture {
       this.step(stride, side, event, true),
     );
     this.timer = timer;
-    if (!bar.step(stride, side, event) || stride === "end") XtRemoveTimeOut(timer);
+    if (!bar[STEP](stride, side, event) || stride === "end") XtRemoveTimeOut(timer);
   }
 
   private along({ x, y }: Point): number {

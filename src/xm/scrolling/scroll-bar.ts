@@ -35,6 +35,17 @@ import {
   sliderResources,
   type XmScaleCallbackStruct,
 } from "./slider-resources.js";
+import { SHOW_MANAGED } from "../../xt/widgets/members.js";
+import {
+  CAN_MOVE,
+  GESTURE,
+  IS_AUTOMATIC,
+  IS_TROUGH_TILED,
+  MOVE_BY,
+  MOVE_TO,
+  OWNER,
+  STEP,
+} from "./members.js";
 
 export interface XmScrollBarCallbackStruct extends XmScaleCallbackStruct {
   /** For XmCR_TO_TOP and XmCR_TO_BOTTOM, how far along the bar the button was pressed. */
@@ -59,9 +70,9 @@ const resources = {
     pixel,
     (bar: Widget) => holderOf(bar)?.background ?? DEFAULT_BACKGROUND,
   ),
-  traversalOn: resource("TraversalOn", boolean, (bar: Widget) => !!holderOf(bar)?.isAutomatic),
+  traversalOn: resource("TraversalOn", boolean, (bar: Widget) => !!holderOf(bar)?.[IS_AUTOMATIC]),
   highlightThickness: resource("HighlightThickness", horizontalDimension, (bar: Widget) =>
-    holderOf(bar)?.isAutomatic ? 2 : 0,
+    holderOf(bar)?.[IS_AUTOMATIC] ? 2 : 0,
   ),
   navigationType: resource("NavigationType", navigationType, Xm.XmSTICKY_TAB_GROUP),
   troughColor: resource("TroughColor", pixel, derivedColor("select")),
@@ -132,14 +143,14 @@ export class ScrollBar extends Primitive {
   static override readonly traversalTranslations: string = "";
   static override readonly actions: ActionTable = scrollBarActions;
 
-  /** @internal */ readonly gesture = new ScrollBarGesture(this);
-  /** @internal */ owner: BarOwner | undefined = undefined;
+  /** @internal */ readonly [GESTURE] = new ScrollBarGesture(this);
+  /** @internal */ [OWNER]: BarOwner | undefined = undefined;
   /** @internal As in Motif, a pixmap covers the trough only if it is newer than the window and the colours. */
-  isTroughTiled = false;
+  [IS_TROUGH_TILED] = false;
 
   override initialize(given: Given): void {
     super.initialize(given);
-    this.check(given);
+    this.#check(given);
     const edges = 2 * (this.highlightThickness + this.shadowThickness);
     const isHorizontal = this.orientation === Xm.XmHORIZONTAL;
     this.width ||= edges + (isHorizontal ? LENGTH : BREADTH);
@@ -148,19 +159,19 @@ export class ScrollBar extends Primitive {
 
   override setValues(old: this, given: Given): boolean {
     const redraw = super.setValues(old, given);
-    this.check(given, old);
-    if (!this.isSensitive || !this.editable) this.gesture.stop();
+    this.#check(given, old);
+    if (!this.isSensitive || !this.editable) this[GESTURE].stop();
     if (hasChanged(this, old, ["troughColor", "background", "sliderVisual"]))
-      this.isTroughTiled = false;
+      this[IS_TROUGH_TILED] = false;
     else if (this.window && this.backgroundPixmap !== old.backgroundPixmap)
-      this.isTroughTiled = true;
+      this[IS_TROUGH_TILED] = true;
     if (!hasChanged(this, old, LOOK)) return redraw;
-    this.gesture.settle();
+    this[GESTURE].settle();
     return true;
   }
 
   override resize(): void {
-    this.gesture.settle();
+    this[GESTURE].settle();
   }
 
   override expose(event: XEvent, region: Region): void {
@@ -169,7 +180,7 @@ export class ScrollBar extends Primitive {
   }
 
   override destroy(): void {
-    this.gesture.stop();
+    this[GESTURE].stop();
     super.destroy();
   }
 
@@ -180,13 +191,13 @@ export class ScrollBar extends Primitive {
       valuemax: this.maximum - this.sliderSize,
       valuenow: this.value,
     };
-    return this.owner?.describeBar?.() ?? { role: "scrollbar", name: this.name, states };
+    return this[OWNER]?.describeBar?.() ?? { role: "scrollbar", name: this.name, states };
   }
 
   /** A wheel that cannot move the slider is left to what lies around the bar. */
   override usesButton(button: number, modifiers?: number): boolean {
     const side = wheelDirection(button)?.y;
-    return (!side || this.canMove(side)) && super.usesButton(button, modifiers);
+    return (!side || this[CAN_MOVE](side)) && super.usesButton(button, modifiers);
   }
 
   override usesDrag(): boolean {
@@ -194,36 +205,36 @@ export class ScrollBar extends Primitive {
   }
 
   /** @internal Whether a user can move the slider left or up (a negative side), or right or down. */
-  canMove(side: number): boolean {
-    return this.editable && this.isSensitive && this.valueAfter(side) !== this.value;
+  [CAN_MOVE](side: number): boolean {
+    return this.editable && this.isSensitive && this.#valueAfter(side) !== this.value;
   }
 
   /** @internal Moves the slider this many values right or down, as far as there is room. */
-  moveBy(distance: number, event: XEvent | null): void {
-    const value = this.valueAfter(distance);
+  [MOVE_BY](distance: number, event: XEvent | null): void {
+    const value = this.#valueAfter(distance);
     if (value === this.value) return;
-    this.gesture.settle();
-    this.moveTo(value, Xm.XmCR_VALUE_CHANGED, event);
+    this[GESTURE].settle();
+    this[MOVE_TO](value, Xm.XmCR_VALUE_CHANGED, event);
   }
 
   /** @internal Takes one step toward a side, and says whether there was room to. */
-  step(stride: Stride, side: number, event: XEvent | null): boolean {
+  [STEP](stride: Stride, side: number, event: XEvent | null): boolean {
     const size = { increment: this.increment, page: this.pageIncrement, end: Infinity }[stride];
-    const value = this.valueAfter(side * size);
+    const value = this.#valueAfter(side * size);
     const hasRoom = value !== this.value;
-    if (hasRoom) this.gesture.settle();
+    if (hasRoom) this[GESTURE].settle();
     const isTowardMaximum = side > 0 !== isReversed(this);
     if (hasRoom || stride === "end")
-      this.moveTo(value, REASONS[stride][isTowardMaximum ? 1 : 0], event);
+      this[MOVE_TO](value, REASONS[stride][isTowardMaximum ? 1 : 0], event);
     return hasRoom;
   }
 
   /** @internal Moves the slider for the user, and calls the callbacks for `reason`. */
-  moveTo(value: number, reason: number, event: XEvent | null): void {
+  [MOVE_TO](value: number, reason: number, event: XEvent | null): void {
     // A program may have narrowed the range since a drag began.
     this.value = value = clamp(value, this.minimum, this.maximum - this.sliderSize);
     this.redraw();
-    this.owner?.barMoved(this, reason, event);
+    this[OWNER]?.barMoved(this, reason, event);
     const hasOwnList = reason === Xm.XmCR_DRAG || this[LISTS[reason]!].length > 0;
     const told = hasOwnList ? reason : Xm.XmCR_VALUE_CHANGED;
     const at = event && isButtonEvent(event) ? event : { x: 0, y: 0 };
@@ -232,20 +243,20 @@ export class ScrollBar extends Primitive {
   }
 
   /** @internal */
-  override showManaged(): void {
-    super.showManaged();
-    if (!this.isManaged) this.gesture.stop();
+  override [SHOW_MANAGED](): void {
+    super[SHOW_MANAGED]();
+    if (!this.isManaged) this[GESTURE].stop();
   }
 
-  private valueAfter(distance: number): number {
+  #valueAfter(distance: number): number {
     const value = this.value + (isReversed(this) ? -distance : distance);
     return clamp(value, this.minimum, this.maximum - this.sliderSize);
   }
 
   /** Replaces values that make no sense, with a warning. `old` is absent at creation. */
-  private check(given: Given, old?: this): void {
+  #check(given: Given, old?: this): void {
     checkRange(this, old);
-    this.checkSliderSize(given, old);
+    this.#checkSliderSize(given, old);
     checkValue(this, this.maximum - this.sliderSize, given, old);
     checkDirection(this, XmMAX_ON_BOTTOM, given, old);
     for (const name of POSITIVE) {
@@ -255,7 +266,7 @@ export class ScrollBar extends Primitive {
     }
   }
 
-  private checkSliderSize(given: Given, old?: this): void {
+  #checkSliderSize(given: Given, old?: this): void {
     const { sliderSize } = this;
     const range = this.maximum - this.minimum;
     if (isThermometer(this)) {
@@ -297,7 +308,7 @@ export function XmScrollBarSetValues(
     increment: increment || undefined,
     pageIncrement: pageIncrement || undefined,
   });
-  if (notify && bar.value !== before) bar.moveTo(bar.value, Xm.XmCR_VALUE_CHANGED, null);
+  if (notify && bar.value !== before) bar[MOVE_TO](bar.value, Xm.XmCR_VALUE_CHANGED, null);
 }
 
 export const [XmCreateScrollBar, XmVaCreateScrollBar, XmVaCreateManagedScrollBar] =

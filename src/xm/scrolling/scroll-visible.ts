@@ -5,6 +5,8 @@ import type { Widget } from "../../xt/widgets/widget.js";
 import { complain } from "../complain.js";
 import { isWithin } from "../traversal/navigable.js";
 import { ScrolledWindow } from "./scrolled-window.js";
+import { MOVE_BY } from "./members.js";
+import { BARS } from "./members.js";
 
 /** How far to scroll so that a stretch shows in a view that starts at 0. If it cannot fit, its start shows. */
 function distanceTo(start: number, length: number, view: number, margin: number): number {
@@ -32,7 +34,7 @@ export function XmScrollVisible(
     y += outer.y + outer.borderWidth;
   }
   const { width, height } = outerSize(target);
-  const { horizontal, vertical } = window.bars;
-  vertical?.moveBy(distanceTo(y, height, clip.height, topBottomMargin), null);
-  horizontal?.moveBy(distanceTo(x, width, clip.width, leftRightMargin), null);
+  const { horizontal, vertical } = window[BARS];
+  vertical?.[MOVE_BY](distanceTo(y, height, clip.height, topBottomMargin), null);
+  horizontal?.[MOVE_BY](distanceTo(x, width, clip.width, leftRightMargin), null);
 }

@@ -4,6 +4,8 @@ import { XtUnused, type ActionTable } from "../../xt/translations/table.js";
 import type { Stride } from "./scroll-bar.js";
 import type { ScrolledWindow } from "./scrolled-window.js";
 import { isReversed } from "./slider-resources.js";
+import { IS_AUTOMATIC, STEP } from "./members.js";
+import { BARS } from "./members.js";
 
 export const PAGING_TRANSLATIONS = `
     :Ctrl<Key>osfBeginLine: SWTopLine()
@@ -31,9 +33,9 @@ function paging(
   side: number,
 ): ActionTable[string] {
   return (window: ScrolledWindow, event) => {
-    const bar = window.bars[which];
-    if (!bar || !window.isAutomatic) return XtUnused;
-    return bar.step(stride, stride === "end" && isReversed(bar) ? -side : side, event)
+    const bar = window[BARS][which];
+    if (!bar || !window[IS_AUTOMATIC]) return XtUnused;
+    return bar[STEP](stride, stride === "end" && isReversed(bar) ? -side : side, event)
       ? undefined
       : XtUnused;
   };

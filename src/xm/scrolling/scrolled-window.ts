@@ -3,7 +3,7 @@ import type { Region } from "../../render/region.js";
 import type { XEvent } from "../../xlib/event.js";
 import { XtSetValues } from "../../xt/api/resources.js";
 import { deliverToWidget } from "../../xt/events/handlers.js";
-import type { Scroller } from "../../xt/events/scrolling.js";
+import { KEY_FALLBACK, type Scroller } from "../../xt/events/scrolling.js";
 import {
   configure,
   differences,
@@ -49,6 +49,28 @@ import {
 import { createAutomaticParts, placeBars } from "./scrolled-parts.js";
 import { isPagingKey, PAGING_TRANSLATIONS, pagingActions } from "./scrolled-window-actions.js";
 import { scrolledWindowResources as resources } from "./scrolled-window-resources.js";
+import { BARS } from "./members.js";
+import {
+  ASSIGN_ROLE,
+  CLIP,
+  FORGET,
+  HAS_LAYOUT_CHANGED,
+  IS_AUTOMATIC,
+  LAY_OUT,
+  LAY_OUT_WITHIN,
+  MARGINS,
+  NATURAL_SIZE,
+  NEEDS_NEW_SIZE,
+  PREFERRED_SIZE,
+  SCROLLED_SIZE,
+  SHOWN,
+  SIZE_TO_SUIT,
+  SPARE_EDGES,
+  TYPE_FOR,
+  VIEW_SIZE,
+  WITH_MARGINS,
+} from "./members.js";
+import { type RoleEntry, provideRole } from "../../xt/roles.js";
 
 /** The size of a scrolled window that has nothing to go by. */
 const DEFAULT_SIZE = 100;
@@ -84,25 +106,30 @@ export interface ScrolledWindow extends Resources<typeof resources> {}
 /** A view with scroll bars. Either it moves its work window itself, or the program does the scrolling. */
 export class ScrolledWindow extends Manager {
   static override readonly className: string = "XmScrolledWindow";
+  static override readonly roles: readonly RoleEntry[] = [
+    provideRole(KEY_FALLBACK, (window: ScrolledWindow) => ({
+      takeUnusedKey: (event) => window.#takeUnusedKey(event),
+    })),
+  ];
   static override readonly resources: ResourceTable = resources;
   static override readonly constraintResources: ResourceTable = childTypeResources;
   static override readonly traversalTranslations: string =
     PAGING_TRANSLATIONS + Manager.traversalTranslations;
   static override readonly actions: ActionTable = pagingActions;
 
-  private view: Rect = rect(0, 0, 0, 0);
+  #view: Rect = rect(0, 0, 0, 0);
   /** What the view and the scroll bars were last laid out in. */
-  private scrolledArea: Rect | undefined = undefined;
-  private isLayingOut = false;
-  private readonly barScroller = new BarScroller(this);
+  #scrolledArea: Rect | undefined = undefined;
+  #isLayingOut = false;
+  readonly #barScroller = new BarScroller(this);
 
   /** @internal */
-  get isAutomatic(): boolean {
+  get [IS_AUTOMATIC](): boolean {
     return this.scrollingPolicy === Xm.XmAUTOMATIC;
   }
 
   /** @internal The scroll bars that are managed. */
-  get bars(): Bars<ScrollBar> {
+  get [BARS](): Bars<ScrollBar> {
     const [horizontal, vertical] = [this.horizontalScrollBar, this.verticalScrollBar].map((bar) =>
       bar instanceof ScrollBar && bar.isManaged ? bar : undefined,
     );
@@ -110,15 +137,15 @@ export class ScrolledWindow extends Manager {
   }
 
   /** @internal */
-  get viewSize(): Size {
-    return this.view;
+  get [VIEW_SIZE](): Size {
+    return this.#view;
   }
 
   override initialize(given: Given): void {
     super.initialize(given);
     holdBars(this);
-    this.visualPolicy = this.isAutomatic ? Xm.XmCONSTANT : Xm.XmVARIABLE;
-    if (!this.isAutomatic) {
+    this.visualPolicy = this[IS_AUTOMATIC] ? Xm.XmCONSTANT : Xm.XmVARIABLE;
+    if (!this[IS_AUTOMATIC]) {
       this.scrollBarDisplayPolicy = Xm.XmSTATIC;
       return;
     }
@@ -134,18 +161,18 @@ export class ScrolledWindow extends Manager {
       if (this[name] !== old[name]) complain(this, `${name} cannot change after creation`);
       this[name] = old[name];
     }
-    if (!this.isAutomatic) this.scrollBarDisplayPolicy = Xm.XmSTATIC;
-    if (!this.hasLayoutChanged(old) || !this.window) return redraw;
+    if (!this[IS_AUTOMATIC]) this.scrollBarDisplayPolicy = Xm.XmSTATIC;
+    if (!this[HAS_LAYOUT_CHANGED](old) || !this.window) return redraw;
     // Measured first, since the layout stretches the children.
-    const wanted = this.needsNewSize(old) && this.naturalSize();
-    layOutWhileSetting(this, old, () => this.layOut());
+    const wanted = this[NEEDS_NEW_SIZE](old) && this[NATURAL_SIZE]();
+    layOutWhileSetting(this, old, () => this[LAY_OUT]());
     if (wanted) Object.assign(this, { ...wanted, ...differences(old, this) });
     return true;
   }
 
   override initializeConstraints(child: Widget, given: Given): void {
     if (!given.has("scrolledWindowChildType"))
-      scrolledConstraints(child).scrolledWindowChildType = this.typeFor(child);
+      scrolledConstraints(child).scrolledWindowChildType = this[TYPE_FOR](child);
   }
 
   override setConstraintValues<W extends Widget>(child: W, old: W): boolean {
@@ -153,8 +180,8 @@ export class ScrolledWindow extends Manager {
       (it) => scrolledConstraints(it).scrolledWindowChildType,
     );
     if (type === before || !(child instanceof RectObj) || child === this.clipWindow) return false;
-    this.forget(child);
-    this.assignRole(child, type!);
+    this[FORGET](child);
+    this[ASSIGN_ROLE](child, type!);
     if (this.window) layOutWhileSetting(child, old as typeof child, () => this.changeManaged());
     return false;
   }
@@ -162,24 +189,24 @@ export class ScrolledWindow extends Manager {
   override insertChild(child: Widget): void {
     if (!(child instanceof RectObj)) return super.insertChild(child);
     const { scrolledWindowChildType: type } = scrolledConstraints(child);
-    this.assignRole(child, type);
+    this[ASSIGN_ROLE](child, type);
     const isScrolled = [XmWORK_AREA, Xm.XmSCROLL_HOR, Xm.XmSCROLL_VERT, Xm.XmNO_SCROLL].includes(
       type,
     );
-    if (this.clip && isScrolled) this.clip.adopt(child);
+    if (this[CLIP] && isScrolled) this[CLIP].adopt(child);
     else super.insertChild(child);
   }
 
   override deleteChild(child: Widget): void {
     super.deleteChild(child);
-    this.forget(child);
+    this[FORGET](child);
   }
 
   override changeManaged(): void {
     // A list shows or hides its bars as it is resized. `layOut` fits them into the present size.
-    if (this.isLayingOut) return;
-    negotiate(this, withGivenSize(this, this.naturalSize()));
-    this.layOut();
+    if (this.#isLayingOut) return;
+    negotiate(this, withGivenSize(this, this[NATURAL_SIZE]()));
+    this[LAY_OUT]();
   }
 
   override geometryManager(
@@ -190,128 +217,129 @@ export class ScrolledWindow extends Manager {
     const { x, y, ...size } = differences(child, request) ?? {};
     if (x !== undefined || y !== undefined) return XtGeometryNo;
     const wished = { ...geometryOf(child), ...size };
-    const answer = requestGeometry(this, this.sizeToSuit(child, wished), isQueryOnly);
+    const answer = requestGeometry(this, this[SIZE_TO_SUIT](child, wished), isQueryOnly);
     if (answer !== XtGeometryYes && answer !== XtGeometryDone) return XtGeometryNo;
     if (isQueryOnly) return XtGeometryYes;
     // The work window gets its size from the layout, so that a list fits its bars into that size.
     configure(child, child === this.workWindow ? { borderWidth: size.borderWidth } : size);
-    this.layOut();
+    this[LAY_OUT]();
     return XtGeometryDone;
   }
 
   override queryGeometry(): Partial<Geometry> {
-    const work = this.shown(this.workWindow);
-    if (this.isAutomatic || !work) return {};
+    const work = this[SHOWN](this.workWindow);
+    if (this[IS_AUTOMATIC] || !work) return {};
     const view = outerSize(preferredGeometry(work));
-    return this.withMargins(sizeAroundView(view, this.barShapes(geometryOf), this));
+    return this[WITH_MARGINS](sizeAroundView(view, this.#barShapes(geometryOf), this));
   }
 
   override resize(): void {
-    this.layOut();
+    this[LAY_OUT]();
   }
 
   override expose(event: XEvent, region: Region): void {
     super.expose(event, region);
-    if (!isEmpty(this.view)) drawShadow(this, inset(this.view, -this.shadowThickness), XmSHADOW_IN);
+    if (!isEmpty(this.#view))
+      drawShadow(this, inset(this.#view, -this.shadowThickness), XmSHADOW_IN);
   }
 
   override scroller(): Scroller {
-    return this.barScroller;
+    return this.#barScroller;
   }
 
   /** @internal Places the children within the present size. */
-  layOut(): void {
-    if (this.isLayingOut) return;
-    this.isLayingOut = true;
+  [LAY_OUT](): void {
+    if (this.#isLayingOut) return;
+    this.#isLayingOut = true;
     try {
       for (let pass = 0; pass < 3; pass++) {
-        const before = this.bars;
-        this.layOutWithin(inset(this.bounds, this.margins.width, this.margins.height));
-        if (!hasChanged(this.bars, before, ["horizontal", "vertical"])) break;
+        const before = this[BARS];
+        this[LAY_OUT_WITHIN](inset(this.bounds, this[MARGINS].width, this[MARGINS].height));
+        if (!hasChanged(this[BARS], before, ["horizontal", "vertical"])) break;
       }
     } finally {
-      this.isLayingOut = false;
+      this.#isLayingOut = false;
     }
-    this.clip?.fitBars();
+    this[CLIP]?.fitBars();
   }
 
-  /** @internal Takes a paging key that the widget with the focus, within this one, has no use for. */
-  takeUnusedKey(event: XEvent): boolean {
+  /** Takes a paging key that the widget with the focus, within this one, has no use for. */
+  #takeUnusedKey(event: XEvent): boolean {
     return isPagingKey(event, this) && deliverToWidget(this, event);
   }
 
   /** @internal Drops every reference to a child that is being destroyed. */
-  forget(child: Widget): void {
+  [FORGET](child: Widget): void {
     for (const role of [...ROLES, "clipWindow"] as const)
       if (this[role] === child) this[role] = null;
   }
 
   /** @internal */
-  protected get margins(): Size {
+  protected get [MARGINS](): Size {
     return { width: this.scrolledWindowMarginWidth, height: this.scrolledWindowMarginHeight };
   }
 
   /** @internal */
-  protected hasLayoutChanged(old: this): boolean {
+  protected [HAS_LAYOUT_CHANGED](old: this): boolean {
     return hasChanged(this, old, LAYOUT);
   }
 
   /** @internal Whether a change of resources makes the window ask for the size that suits its children. */
-  protected needsNewSize(old: this): boolean {
-    return !this.isAutomatic && hasChanged(this, old, ROLES);
+  protected [NEEDS_NEW_SIZE](old: this): boolean {
+    return !this[IS_AUTOMATIC] && hasChanged(this, old, ROLES);
   }
 
   /** @internal The child type of a child that does not give one. */
-  protected typeFor(child: Widget): number {
+  protected [TYPE_FOR](child: Widget): number {
     if (!(child instanceof ScrollBar)) return XmWORK_AREA;
     return child.orientation === XmHORIZONTAL ? Xm.XmHOR_SCROLLBAR : Xm.XmVERT_SCROLLBAR;
   }
 
   /** @internal */
-  protected assignRole(child: RectObj, type: number): void {
-    if (type === XmWORK_AREA && (this.isAutomatic || !this.workWindow)) this.workWindow = child;
+  protected [ASSIGN_ROLE](child: RectObj, type: number): void {
+    if (type === XmWORK_AREA && (this[IS_AUTOMATIC] || !this.workWindow)) this.workWindow = child;
     if (type === Xm.XmHOR_SCROLLBAR) this.horizontalScrollBar = child;
     if (type === Xm.XmVERT_SCROLLBAR) this.verticalScrollBar = child;
   }
 
   /** @internal The child, if it is one of this window's own and is managed. */
-  protected shown(child: Widget | null): RectObj | undefined {
+  protected [SHOWN](child: Widget | null): RectObj | undefined {
     return child instanceof RectObj && child.isManaged && child.parent === this ? child : undefined;
   }
 
   /** @internal The size that suits the children. */
-  protected naturalSize(): Size {
-    return this.preferredSize(geometryOf);
+  protected [NATURAL_SIZE](): Size {
+    return this[PREFERRED_SIZE](geometryOf);
   }
 
   /** @internal */
-  protected preferredSize(sizeOf: SizeOf): Size {
-    const size = this.scrolledSize(sizeOf);
+  protected [PREFERRED_SIZE](sizeOf: SizeOf): Size {
+    const size = this[SCROLLED_SIZE](sizeOf);
     if (!size) return { width: this.width || DEFAULT_SIZE, height: this.height || DEFAULT_SIZE };
-    const { width, height } = this.withMargins(size);
+    const { width, height } = this[WITH_MARGINS](size);
     return { width: width || DEFAULT_SIZE, height: height || DEFAULT_SIZE };
   }
 
   /** @internal */
-  protected withMargins({ width, height }: Size): Size {
-    return { width: width + 2 * this.margins.width, height: height + 2 * this.margins.height };
+  protected [WITH_MARGINS]({ width, height }: Size): Size {
+    return { width: width + 2 * this[MARGINS].width, height: height + 2 * this[MARGINS].height };
   }
 
   /** @internal The size of the view with its scroll bars; undefined if there is nothing to view. */
-  protected scrolledSize(sizeOf: SizeOf): Size | undefined {
-    if (this.isAutomatic && this.scrolledArea) return this.scrolledArea;
-    const work = this.clip ?? this.shown(this.workWindow);
-    return work && sizeAroundView(outerSize(sizeOf(work)), this.barShapes(sizeOf), this);
+  protected [SCROLLED_SIZE](sizeOf: SizeOf): Size | undefined {
+    if (this[IS_AUTOMATIC] && this.#scrolledArea) return this.#scrolledArea;
+    const work = this[CLIP] ?? this[SHOWN](this.workWindow);
+    return work && sizeAroundView(outerSize(sizeOf(work)), this.#barShapes(sizeOf), this);
   }
 
   /** @internal The size that would let `child` have the geometry that it wishes for. */
-  protected sizeToSuit(child: RectObj, wished: Geometry): Size {
-    const needed = this.preferredSize((other) => (other === child ? wished : other));
+  protected [SIZE_TO_SUIT](child: RectObj, wished: Geometry): Size {
+    const needed = this[PREFERRED_SIZE]((other) => (other === child ? wished : other));
     if (child === this.workWindow) {
-      const spare = this.spareEdges(child);
+      const spare = this[SPARE_EDGES](child);
       return { width: needed.width - spare, height: needed.height - spare };
     }
-    const present = this.preferredSize(geometryOf);
+    const present = this[PREFERRED_SIZE](geometryOf);
     return {
       width: this.width + needed.width - present.width,
       height: this.height + needed.height - present.height,
@@ -319,36 +347,36 @@ export class ScrolledWindow extends Manager {
   }
 
   /** @internal What the preferred size allows for the bars' highlights, and a primitive does not need. */
-  protected spareEdges(work: RectObj): number {
-    return work instanceof Primitive ? highlightsOf(this.barShapes(geometryOf)) : 0;
+  protected [SPARE_EDGES](work: RectObj): number {
+    return work instanceof Primitive ? highlightsOf(this.#barShapes(geometryOf)) : 0;
   }
 
   /** @internal Lays out the view and the scroll bars. */
-  protected layOutWithin(area: Rect): void {
-    this.scrolledArea = area;
-    const { clip } = this;
-    const work = clip ?? this.shown(this.workWindow);
+  protected [LAY_OUT_WITHIN](area: Rect): void {
+    this.#scrolledArea = area;
+    const clip = this[CLIP];
+    const work = clip ?? this[SHOWN](this.workWindow);
     const isIdle = !work || clip?.managedChildren.length === 0;
-    const layout = isIdle ? this.idleLayout(area) : this.layoutFor(work, area);
+    const layout = isIdle ? this.#idleLayout(area) : this.#layoutFor(work, area);
     const bars = {
-      horizontal: this.shown(this.horizontalScrollBar),
-      vertical: this.shown(this.verticalScrollBar),
+      horizontal: this[SHOWN](this.horizontalScrollBar),
+      vertical: this[SHOWN](this.verticalScrollBar),
     };
     const idlePlace = clip ? {} : { x: 0, y: 0 };
     placeBars(bars, layout, this, isIdle ? idlePlace : area);
-    if (this.shadowThickness > 0 && differences({ ...this.view, borderWidth: 0 }, layout.view))
+    if (this.shadowThickness > 0 && differences({ ...this.#view, borderWidth: 0 }, layout.view))
       this.redraw();
-    this.view = layout.view;
+    this.#view = layout.view;
     if (work) placeOuter(work, layout.view);
   }
 
   /** @internal */
-  protected get clip(): ClipWindow | undefined {
+  protected get [CLIP](): ClipWindow | undefined {
     return this.clipWindow instanceof ClipWindow ? this.clipWindow : undefined;
   }
 
-  private layoutFor(work: RectObj, area: Rect): ScrolledLayout {
-    const shapes = this.barShapes(geometryOf);
+  #layoutFor(work: RectObj, area: Rect): ScrolledLayout {
+    const shapes = this.#barShapes(geometryOf);
     if (!(work instanceof ClipWindow))
       return layOutScrolled(
         area,
@@ -362,14 +390,14 @@ export class ScrolledWindow extends Manager {
   }
 
   /** With nothing in it, Motif's clip window is too large by whatever lies above it and to its left. */
-  private idleLayout(area: Rect): ScrolledLayout {
+  #idleLayout(area: Rect): ScrolledLayout {
     const { x, y, width, height } = area;
-    return layOutScrolled(this.clip ? rect(x, y, x + width, y + height) : area, {}, this, "clip");
+    return layOutScrolled(this[CLIP] ? rect(x, y, x + width, y + height) : area, {}, this, "clip");
   }
 
-  private barShapes(sizeOf: SizeOf): Bars<BarShape> {
+  #barShapes(sizeOf: SizeOf): Bars<BarShape> {
     const shapeOf = (widget: Widget | null, across: keyof Size): BarShape | undefined => {
-      const bar = this.shown(widget);
+      const bar = this[SHOWN](widget);
       const highlight = bar instanceof ScrollBar ? bar.highlightThickness : 0;
       return bar && { breadth: sizeOf(bar)[across], highlight };
     };

@@ -12,6 +12,8 @@ import type { Creator } from "../creators.js";
 import { XmAPPLICATION_DEFINED } from "./constants.js";
 import { ScrollBar } from "./scroll-bar.js";
 import { ScrolledWindow } from "./scrolled-window.js";
+import { RECORD } from "../../xt/widgets/members.js";
+import { IS_AUTOMATIC, OWNER } from "./members.js";
 
 // For work widgets that do their own scrolling, such as a list or a text:
 //
@@ -56,7 +58,7 @@ export function scrolledCreatorOf<W extends Widget>(
       parent.app.recordOf(owner).resources.byName.has(resource);
     const isWindows = (resource: string): boolean =>
       isOf(ScrolledWindow, resource) ||
-      (parent instanceof Constraint && parent.record.constraints.byName.has(resource));
+      (parent instanceof Constraint && parent[RECORD].constraints.byName.has(resource));
     const windowArgs = new Map(all.filter(([key]) => isWindows(key) && !WORK_ONLY.includes(key)));
     windowArgs.set("scrollingPolicy", XmAPPLICATION_DEFINED).set("shadowThickness", 0);
     const window = createWidget(`${name}SW`, ScrolledWindow, parent, windowArgs);
@@ -70,7 +72,7 @@ export function scrolledCreatorOf<W extends Widget>(
 
 /** The widget's parent, if that is a scrolled window that leaves the scrolling to it. */
 export function scrolledWindowOf({ parent }: Widget): ScrolledWindow | undefined {
-  return parent instanceof ScrolledWindow && !parent.isAutomatic ? parent : undefined;
+  return parent instanceof ScrolledWindow && !parent[IS_AUTOMATIC] ? parent : undefined;
 }
 
 /** Makes the window's VertScrollBar or HorScrollBar, unmanaged. `onScroll` hears of each move by the user. */
@@ -82,7 +84,7 @@ export function createWorkBar(
 ): ScrollBar {
   const name = orientation === XmHORIZONTAL ? "HorScrollBar" : "VertScrollBar";
   const bar = XtCreateWidget(name, ScrollBar, window, { ...args, orientation });
-  bar.owner = { barMoved: ({ value }) => onScroll(value) };
+  bar[OWNER] = { barMoved: ({ value }) => onScroll(value) };
   return bar;
 }
 

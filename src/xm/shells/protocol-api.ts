@@ -5,11 +5,12 @@ import type { Widget } from "../../xt/widgets/widget.js";
 import type { XmAnyCallbackStruct } from "../types.js";
 import { WM_PROTOCOLS, type ProtocolName, type Protocols } from "./protocols.js";
 import { VendorShell } from "./vendor-shell.js";
+import { PROTOCOLS } from "./members.js";
 
 type ProtocolProc<Client> = XtCallbackProc<XmAnyCallbackStruct, Widget, Client>;
 
 function protocolsOf(shell: Widget, caller: string): Protocols {
-  return requireClass(shell, VendorShell, caller).protocols;
+  return requireClass(shell, VendorShell, caller)[PROTOCOLS];
 }
 
 function listOf<Client>(

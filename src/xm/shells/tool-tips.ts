@@ -4,29 +4,31 @@ import { XtTranslateCoords } from "../../xt/api/geometry.js";
 import { XtSetValues } from "../../xt/api/resources.js";
 import { XtCreateManagedWidget, XtCreateWidget } from "../../xt/api/widgets.js";
 import { nearest } from "../../xt/names.js";
-import { XtPopdown, XtPopup } from "../../xt/popups.js";
+import { XtPopdown, popUpShell } from "../../xt/popups.js";
 import { XtRemoveTimeOut, type XtIntervalId } from "../../xt/timers.js";
 import { startTimer } from "../../xt/widget-timer.js";
 import type { Widget, WidgetClass } from "../../xt/widgets/widget.js";
-import { Label } from "../buttons/label.js";
+import { TipLabel } from "./tip-label.js";
 import type { Control } from "../core/behavior.js";
-import type { XmString, XmStringLike } from "../strings/xm-string.js";
+import { xmString, type XmString, type XmStringLike } from "../strings/xm-string.js";
 import { VendorShell } from "./vendor-shell.js";
+import { resourceOf } from "../../xt/resources/lookup.js";
+import type { ToolTipService } from "../core/control.js";
 
 /** After one tip has gone, the next comes at once for this long, so that a toolbar can be browsed. */
 const BROWSING_TIME = 500;
 
 function tipOf(widget: Widget): XmString | null {
-  return (widget as { toolTipString?: XmString | null }).toolTipString ?? null;
+  return resourceOf(widget, "toolTipString", xmString) ?? null;
 }
 
 /** Shows a display's tool tips, one at a time, in a TipLabel within a TipShell. */
-export class ToolTips {
+export class ToolTips implements ToolTipService {
   private subject: Control | undefined;
   private timer: XtIntervalId | undefined;
   private showing: Widget | undefined;
   private hiddenAt = -Infinity;
-  private readonly labels = new WeakMap<VendorShell, Label>();
+  private readonly labels = new WeakMap<VendorShell, TipLabel>();
 
   constructor(private readonly shellClass: WidgetClass<VendorShell>) {}
 
@@ -51,14 +53,14 @@ export class ToolTips {
     this.subject = this.showing = undefined;
   }
 
-  private labelFor(shell: VendorShell): Label {
+  private labelFor(shell: VendorShell): TipLabel {
     if (!this.labels.has(shell)) {
       const tipShell = XtCreateWidget<VendorShell>("TipShell", this.shellClass, shell, {
         overrideRedirect: true,
         allowShellResize: true,
         title: "",
       });
-      this.labels.set(shell, XtCreateManagedWidget("TipLabel", Label, tipShell));
+      this.labels.set(shell, XtCreateManagedWidget("TipLabel", TipLabel, tipShell));
     }
     return this.labels.get(shell)!;
   }
@@ -75,7 +77,7 @@ export class ToolTips {
     const x = clamp(control.display.pointer.x, area.x, area.x + area.width - label.width);
     this.showing = label.parent!;
     XtSetValues(this.showing, { x: `${x}pixels`, y: `${y}pixels` });
-    XtPopup(this.showing);
+    popUpShell(this.showing);
     if (shell.toolTipPostDuration > 0)
       this.timer = startTimer(control.app, shell.toolTipPostDuration, () => this.hide(control));
   }

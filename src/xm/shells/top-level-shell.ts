@@ -5,10 +5,12 @@ import { resource, type Resources, type ResourceTable } from "../../xt/resources
 import type { Accessible } from "../../xt/widgets/accessible.js";
 import type { Given } from "../../xt/widgets/widget.js";
 import type { XtAppContext } from "../../xt/app-context.js";
-import { ToolTipHook } from "../core/control.js";
+import { TOOL_TIPS } from "../core/control.js";
 import { classTest } from "../creators.js";
 import { ToolTips } from "./tool-tips.js";
 import { VendorShell } from "./vendor-shell.js";
+import { DEFAULT_TITLE, STANDS_FOR_APPLICATION } from "../../xt/widgets/members.js";
+import { DESTROY_ON_DELETE } from "./members.js";
 
 const topLevelResources = {
   iconName: resource("IconName", string, null),
@@ -23,7 +25,7 @@ export class TopLevelShell extends VendorShell {
   static override readonly resources: ResourceTable = topLevelResources;
 
   static override classInitialize(app: XtAppContext): void {
-    app.display!.extension(ToolTipHook).service = new ToolTips(TipShell);
+    app.display?.services.plug(TOOL_TIPS, new ToolTips(TipShell));
   }
 
   override initialize(given: Given): void {
@@ -44,7 +46,7 @@ export class TopLevelShell extends VendorShell {
   }
 
   /** @internal */
-  protected override defaultTitle(): string {
+  protected override [DEFAULT_TITLE](): string {
     return this.iconName!;
   }
 }
@@ -62,12 +64,12 @@ export class ApplicationShell extends TopLevelShell {
   static override readonly resources: ResourceTable = applicationResources;
 
   /** @internal */
-  override get standsForApplication(): boolean {
+  override get [STANDS_FOR_APPLICATION](): boolean {
     return true;
   }
 
   /** @internal Where a C program would exit. */
-  protected override destroyOnDelete(): void {
+  protected override [DESTROY_ON_DELETE](): void {
     XtDestroyApplicationContext(this.app);
   }
 }

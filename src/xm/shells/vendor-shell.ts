@@ -44,6 +44,8 @@ import { horizontalPosition, unitType, verticalPosition } from "../units.js";
 import { XmTranslateKey } from "../virtual-keys.js";
 import { XmBELL, XmDESTROY, XmDO_NOTHING, XmUNMAP } from "./constants.js";
 import { Protocols, WM_DELETE_WINDOW, WM_PROTOCOLS } from "./protocols.js";
+import { EVENT_MASK, GRAB_KIND, NOTICE } from "../../xt/widgets/members.js";
+import { DESTROY_ON_DELETE, PROTOCOLS, UNMAP_ON_DELETE } from "./members.js";
 
 const focusPolicy = enumeration("KeyboardFocusPolicy", {
   explicit: XmEXPLICIT,
@@ -112,7 +114,7 @@ export class VendorShell extends WMShell {
   static override readonly className: string = "VendorShell";
   static override readonly resources: ResourceTable = { ...hints, ...resources };
 
-  /** @internal */ readonly protocols = new Protocols();
+  /** @internal */ readonly [PROTOCOLS] = new Protocols();
 
   static override classInitialize(app: XtAppContext): void {
     app.converters.declare(xmString, dynamicPixmap, alignment, orientation);
@@ -149,9 +151,9 @@ export class VendorShell extends WMShell {
   }
 
   /** @internal */
-  override eventMask(): number {
+  override [EVENT_MASK](): number {
     return (
-      super.eventMask() |
+      super[EVENT_MASK]() |
       FocusChangeMask |
       EnterWindowMask |
       LeaveWindowMask |
@@ -161,29 +163,29 @@ export class VendorShell extends WMShell {
   }
 
   /** @internal */
-  override notice(event: XEvent): void {
-    super.notice(event);
+  override [NOTICE](event: XEvent): void {
+    super[NOTICE](event);
     if (event.type >= EnterNotify && event.type <= FocusOut) focusOf(this).settle();
-    if (event.type === ClientMessage) this.receive(event);
+    if (event.type === ClientMessage) this.#receive(event);
   }
 
   /** @internal What closing the window does when `deleteResponse` is XmUNMAP. */
-  protected unmapOnDelete(): void {
-    if (this.grabKind === undefined) this.window?.unmap();
+  protected [UNMAP_ON_DELETE](): void {
+    if (this[GRAB_KIND] === undefined) this.window?.unmap();
     else XtPopdown(this);
   }
 
   /** @internal What closing the window does when `deleteResponse` is XmDESTROY. */
-  protected destroyOnDelete(): void {
+  protected [DESTROY_ON_DELETE](): void {
     destroy(this);
   }
 
-  private receive(event: XEvent): void {
-    const protocol = this.protocols.receive(this, event);
-    const isDelete = protocol && protocol === this.protocols.find(WM_PROTOCOLS, WM_DELETE_WINDOW);
+  #receive(event: XEvent): void {
+    const protocol = this[PROTOCOLS].receive(this, event);
+    const isDelete = protocol && protocol === this[PROTOCOLS].find(WM_PROTOCOLS, WM_DELETE_WINDOW);
     if (!isDelete || this.beingDestroyed) return;
-    if (this.deleteResponse === XmUNMAP) this.unmapOnDelete();
-    else if (this.deleteResponse === XmDESTROY) this.destroyOnDelete();
+    if (this.deleteResponse === XmUNMAP) this[UNMAP_ON_DELETE]();
+    else if (this.deleteResponse === XmDESTROY) this[DESTROY_ON_DELETE]();
   }
 }
 

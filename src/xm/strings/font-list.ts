@@ -1,6 +1,7 @@
 import type { Font } from "../../render/fonts/font.js";
 import type { Display } from "../../xlib/display.js";
 import { searchFor } from "../../xt/names.js";
+import { resourceOf } from "../../xt/resources/lookup.js";
 import {
   resource,
   synonym,
@@ -8,6 +9,7 @@ import {
   type ResourceType,
 } from "../../xt/resources/resource.js";
 import { expected, wrongKind } from "../../xt/resources/types.js";
+import { RoleKey, roleOf } from "../../xt/roles.js";
 import type { Widget } from "../../xt/widgets/widget.js";
 import { XmFONTLIST_DEFAULT_TAG } from "../constants.js";
 
@@ -88,11 +90,16 @@ const FIELDS = { button: "buttonFontList", label: "labelFontList", text: "textFo
 
 type FontUse = keyof typeof FIELDS;
 
+/** The fonts for descendants that are given none. */
+export type FontSource = Readonly<Partial<Record<"button" | "label" | "text", XmFontList>>>;
+/** An ancestor with this role comes before its own `buttonFontList`, `labelFontList` and `textFontList`. */
+export const FONT_SOURCE = new RoleKey<FontSource>("fontSource");
+
 /** The font list that the nearest shell or bulletin board gives widgets of this kind. */
 export function inheritedFontList(widget: Widget, use: FontUse): XmFontList {
   const field = FIELDS[use];
   for (let ancestor = widget.parent; ancestor; ancestor = ancestor.parent) {
-    const list = (ancestor as Widget & Partial<Record<typeof field, XmFontList>>)[field];
+    const list = roleOf(ancestor, FONT_SOURCE)?.[use] ?? resourceOf(ancestor, field, fontList);
     if (list) return list;
   }
   return widget.app.converters.fromString(fontList, "fixed", { widget }) as XmFontList;
@@ -116,8 +123,7 @@ function handedDown(className: string, use: FontUse): FontResource {
     className,
     fontList,
     (widget: Widget) =>
-      (widget as { defaultFontList?: XmFontList | null }).defaultFontList ??
-      inheritedFontList(widget, use),
+      resourceOf(widget, "defaultFontList", fontList) ?? inheritedFontList(widget, use),
   );
 }
 

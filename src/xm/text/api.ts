@@ -9,11 +9,12 @@ import { spanBetween, type Span } from "./span.js";
 import { TextWidget } from "./text-widget.js";
 import type { Text } from "./text.js";
 import { copySelection, cutSelection, pasteClipboard, removeSelection } from "./transfer.js";
+import { EDITOR, IS_FIELD } from "./members.js";
 
 // Each of these takes a Text or a TextField. Positions count UTF-16 units, as a string's do.
 
 function editorOf(widget: Widget): Editor {
-  if (widget instanceof TextWidget) return widget.editor;
+  if (widget instanceof TextWidget) return widget[EDITOR];
   throw new TypeError(`${pathOf(widget)} is not an XmText or an XmTextField`);
 }
 
@@ -47,7 +48,7 @@ export function XmTextReplace(
 ): void {
   const editor = editorOf(widget);
   const isMade = editor.replace(spanIn(editor, from, to), value ?? "");
-  if (!isMade || !editor.widget.isField) return;
+  if (!isMade || !editor.widget[IS_FIELD]) return;
   editor.view.show(editor.cursor);
   editor.takeDestination();
 }
@@ -76,7 +77,7 @@ export function XmTextGetInsertionPosition(widget: Widget): number {
 export function XmTextSetInsertionPosition(widget: Widget, position: number): void {
   const editor = editorOf(widget);
   if (editor.moveTo(position, null) && !editor.source.selection) editor.anchor = undefined;
-  if (!editor.widget.isField) editor.takeDestination();
+  if (!editor.widget[IS_FIELD]) editor.takeDestination();
 }
 
 export function XmTextGetEditable(widget: Widget): boolean {
@@ -122,7 +123,7 @@ export function XmTextSetSelection(
   _time?: number,
 ): void {
   const editor = editorOf(widget);
-  const { isField } = editor.widget;
+  const isField = editor.widget[IS_FIELD];
   if (!isField && (first < 0 || last > editor.buffer.length)) return;
   if (!isField && first > last) {
     const isLost = editor.source.selection !== undefined;
@@ -146,7 +147,7 @@ export function XmTextClearSelection(widget: Widget, _time?: number): void {
 export function XmTextRemove(widget: Widget): boolean {
   const editor = editorOf(widget);
   const { selection } = editor.source;
-  if (editor.widget.isField) return removeSelection(editor, null);
+  if (editor.widget[IS_FIELD]) return removeSelection(editor, null);
   if (!selection || !editor.widget.editable || !editor.replace(selection, "")) return false;
   if (editor.cursor > selection.start) editor.moveTo(selection.start, null);
   return true;

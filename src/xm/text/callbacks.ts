@@ -5,6 +5,8 @@ import type { XmAnyCallbackStruct } from "../types.js";
 import { XmFMT_8_BIT } from "./constants.js";
 import { spanBetween, type Span } from "./span.js";
 import type { TextWidget } from "./text-widget.js";
+import { IS_DESTROYED } from "../../xt/widgets/members.js";
+import { EDITOR } from "./members.js";
 
 /** The text that is about to go in: the first `length` characters of `ptr`, which is null for a deletion. */
 export interface XmTextBlockRec {
@@ -59,8 +61,8 @@ export function verified(widget: TextWidget, edit: Edit, event: XEvent | null): 
   if (!narrow.doit) return undefined;
   const wide = { ...narrow, text: { wcsptr: narrow.text.ptr, length: narrow.text.length } };
   callCallbacks(widget, widget.modifyVerifyCallbackWcs, wide);
-  if (!wide.doit || widget.isDestroyed) return undefined;
-  const { buffer } = widget.editor;
+  if (!wide.doit || widget[IS_DESTROYED]) return undefined;
+  const { buffer } = widget[EDITOR];
   return {
     ...spanBetween(buffer.within(wide.startPos), buffer.within(wide.endPos)),
     text: (wide.text.wcsptr ?? "").slice(0, Math.max(0, wide.text.length)),

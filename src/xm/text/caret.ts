@@ -2,6 +2,7 @@ import { rect, type Rect } from "../../render/rect.js";
 import { XtRemoveTimeOut, type XtIntervalId } from "../../xt/timers.js";
 import { startTimer } from "../../xt/widget-timer.js";
 import type { Editor } from "./editor.js";
+import { CURSOR_CHANGED } from "./members.js";
 
 /** Lines at least this high get a heavier I-beam. */
 const TALL_LINE = 20;
@@ -71,7 +72,7 @@ export class Caret {
   restart(): void {
     this.blink(true);
     this.editor.widget.display.ownerChanged(this.editor.widget);
-    this.editor.widget.cursorChanged();
+    this.editor.widget[CURSOR_CHANGED]();
   }
 
   stop(): void {

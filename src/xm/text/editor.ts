@@ -12,6 +12,7 @@ import type { XmTextSource } from "./source.js";
 import { positionAfter, spanAfter, spanBetween, touches, type Change, type Span } from "./span.js";
 import type { TextWidget } from "./text-widget.js";
 import { TextView } from "./view.js";
+import { CURSOR_CHANGED, IS_FIELD, SHOWS_CURSOR_POSITION } from "./members.js";
 
 /** One widget's cursor and selection in a source, and the rules by which its text changes. */
 export class Editor implements SelectionOwner {
@@ -81,7 +82,7 @@ export class Editor implements SelectionOwner {
 
   /** Moves the cursor for a key, and unless in add mode drops the selection. */
   navigate(position: number, event: XEvent | null): void {
-    const isIdle = position === this.cursor && this.widget.isField;
+    const isIdle = position === this.cursor && this.widget[IS_FIELD];
     if (this.moveTo(position, event) && !this.isAdding && !isIdle) this.deselect();
   }
 
@@ -90,7 +91,7 @@ export class Editor implements SelectionOwner {
     const { selection } = this.source;
     if (selection && !touches(selection, position))
       this.anchor = position < selection.start ? selection.end : selection.start;
-    if (!this.widget.isField) return this.extendTo(position, event);
+    if (!this.widget[IS_FIELD]) return this.extendTo(position, event);
     // A TextField tells of the move first, and then of any selection that is new.
     const anchor = (this.anchor ??= this.cursor);
     if (position === this.cursor || !this.moveTo(position, event)) return;
@@ -110,7 +111,7 @@ export class Editor implements SelectionOwner {
     this.source.select(span);
     if (this.source.selection) this.claimPrimary(event);
     else this.releasePrimary();
-    this.widget.cursorChanged();
+    this.widget[CURSOR_CHANGED]();
   }
 
   deselect(): void {
@@ -165,7 +166,7 @@ export class Editor implements SelectionOwner {
   setText(text: string, cursor: number = 0): void {
     const edit = this.clearFor(text);
     if (!edit) return;
-    if (this.widget.isField) return void this.apply(edit, cursor, null);
+    if (this.widget[IS_FIELD]) return void this.apply(edit, cursor, null);
     const followed =
       this.cursor && positionAfter(this.cursor, { ...edit, length: edit.text.length });
     this.widget.app.holdDestruction(() => {
@@ -181,9 +182,9 @@ export class Editor implements SelectionOwner {
     if (!edit) return;
     const target = edit.cursor ?? cursor;
     this.source.replace(edit, edit.text);
-    this.putCursor(widget.isField ? target : 0);
+    this.putCursor(widget[IS_FIELD] ? target : 0);
     this.tellOfChange(null);
-    if (!widget.isField) this.moveTo(target, null, before);
+    if (!widget[IS_FIELD]) this.moveTo(target, null, before);
   }
 
   /** A user's edit, which leaves the cursor after the new text. Says whether it was made. */
@@ -263,13 +264,13 @@ export class Editor implements SelectionOwner {
 
   private putCursor(position: number): void {
     this.widget.cursorPosition = this.buffer.within(position);
-    if (this.widget.showsCursorPosition) this.view.show(this.cursor);
+    if (this.widget[SHOWS_CURSOR_POSITION]) this.view.show(this.cursor);
     this.caret.restart();
   }
 
   /** Asks the modify callbacks about a program's edit. To a Text, one that changes nothing is no edit. */
   private verify(wanted: Edit, event: XEvent | null): Edit | undefined {
-    if (wanted.start === wanted.end && !wanted.text && !this.widget.isField) return undefined;
+    if (wanted.start === wanted.end && !wanted.text && !this.widget[IS_FIELD]) return undefined;
     const edit = verified(this.widget, wanted, event);
     if (!edit) this.refuse();
     return edit;
@@ -311,7 +312,7 @@ export class Editor implements SelectionOwner {
 
   /** A TextField goes on owning a selection that has shrunk to nothing. */
   private releasePrimary(): void {
-    if (!this.widget.isField) this.selections.disown("PRIMARY", this);
+    if (!this.widget[IS_FIELD]) this.selections.disown("PRIMARY", this);
   }
 
   private allows({ start, end, text }: Edit): boolean {

@@ -5,6 +5,7 @@ import type { TextEntry, TextExcerpt } from "../../xt/widgets/accessible.js";
 import type { Editor } from "./editor.js";
 import { spanBetween, touches } from "./span.js";
 import { copySelection, cutSelection, pasteClipboard } from "./transfer.js";
+import { IS_MULTI_LINE } from "./members.js";
 
 /** An excerpt is five of these long, and moves by whole ones so that it seldom moves. */
 const PAGE = 2048;
@@ -37,7 +38,7 @@ export function entryOf(editor: Editor): TextEntry {
   const between = (a: number, b: number): ReturnType<typeof spanBetween> =>
     spanBetween(editor.buffer.within(a), editor.buffer.within(b));
   return {
-    isMultiLine: widget.isMultiLine,
+    isMultiLine: widget[IS_MULTI_LINE],
     isEditable: widget.editable,
     excerpt: () => excerptOf(editor),
     cursorBox: () => caret.place(),

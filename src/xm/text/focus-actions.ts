@@ -8,16 +8,26 @@ import { traverseByKey } from "../traversal/actions.js";
 import { followsPointer, recheckFocus } from "../traversal/focus.js";
 import { byLines, moving } from "./motion-actions.js";
 import type { TextWidget } from "./text-widget.js";
+import { RECORD } from "../../xt/widgets/members.js";
+import {
+  EDITOR,
+  ESCAPED_AT,
+  IS_LEAVING,
+  IS_MULTI_LINE,
+  MAY_LOSE_FOCUS,
+  POINTER,
+  TAKE_KEYBOARD,
+} from "./members.js";
 
 /** Moves the focus on, unless a losing-focus callback refuses. */
 function leave(widget: TextWidget, direction: number, event: XEvent): unknown {
-  if (!widget.mayLoseFocus(event)) return undefined;
-  widget.isLeaving = true;
+  if (!widget[MAY_LOSE_FOCUS](event)) return undefined;
+  widget[IS_LEAVING] = true;
   const outcome = traverseByKey(widget, direction, event);
   // If the focus is going on to the page, it has yet to leave.
   const isByTab =
     direction === Xm.XmTRAVERSE_NEXT_TAB_GROUP || direction === Xm.XmTRAVERSE_PREV_TAB_GROUP;
-  widget.isLeaving = isByTab && outcome === XtUnused && widget.display.host.tabLeaves;
+  widget[IS_LEAVING] = isByTab && outcome === XtUnused && widget.display.host.tabLeaves;
   return outcome;
 }
 
@@ -35,7 +45,7 @@ function vertically(step: number, alwaysExtends: boolean): XtActionProc<TextWidg
   const traverse = leavingWithinGroup(step < 0 ? Xm.XmTRAVERSE_UP : Xm.XmTRAVERSE_DOWN);
   const move = moving(byLines(step));
   return (widget, event, params) =>
-    (widget.isMultiLine ? move : traverse)(widget, event, alwaysExtends ? ["extend"] : params);
+    (widget[IS_MULTI_LINE] ? move : traverse)(widget, event, alwaysExtends ? ["extend"] : params);
 }
 
 function activate(widget: TextWidget, event: XEvent): void {
@@ -45,10 +55,11 @@ function activate(widget: TextWidget, event: XEvent): void {
 
 /** A browser keeps Ctrl+Tab for itself, so there Tab just after Escape is the way forward. */
 function processTab(widget: TextWidget, event: XEvent, [way = ""]: readonly string[]): unknown {
-  const isEscaping = widget.display.host.tabLeaves && widget.escapedAt === widget.cursorPosition;
-  widget.escapedAt = undefined;
+  const isEscaping = widget.display.host.tabLeaves && widget[ESCAPED_AT] === widget.cursorPosition;
+  widget[ESCAPED_AT] = undefined;
   if (way.toLowerCase() === "prev") return leave(widget, Xm.XmTRAVERSE_PREV_TAB_GROUP, event);
-  if (widget.isMultiLine && widget.editable && !isEscaping) return widget.editor.type("\t", event);
+  if (widget[IS_MULTI_LINE] && widget.editable && !isEscaping)
+    return widget[EDITOR].type("\t", event);
   return leave(widget, Xm.XmTRAVERSE_NEXT_TAB_GROUP, event);
 }
 
@@ -59,11 +70,11 @@ function crossing(
   isByPointer: boolean,
 ): XtActionProc<TextWidget> {
   return (widget, event, params) => {
-    widget.record.actions.get(inherited)!(widget, event, params);
+    widget[RECORD].actions.get(inherited)!(widget, event, params);
     const counts = isByPointer
       ? event.focus && event.detail !== NotifyInferior
       : event.detail === NotifyPointer;
-    if (counts && followsPointer(widget)) widget.takeKeyboard(isIn, event);
+    if (counts && followsPointer(widget)) widget[TAKE_KEYBOARD](isIn, event);
   };
 }
 
@@ -71,15 +82,15 @@ function crossing(
 export const focusActions: ActionTable = {
   activate,
   "process-return": (widget: TextWidget, event) =>
-    widget.isMultiLine ? widget.editor.insert("\n", event) : activate(widget, event),
+    widget[IS_MULTI_LINE] ? widget[EDITOR].insert("\n", event) : activate(widget, event),
   "process-cancel"(widget: TextWidget, event) {
-    if (widget.pointer.cancel(event)) return undefined;
+    if (widget[POINTER].cancel(event)) return undefined;
     const opensExit =
       widget.display.host.tabLeaves &&
-      widget.isMultiLine &&
+      widget[IS_MULTI_LINE] &&
       widget.editable &&
-      widget.escapedAt !== widget.cursorPosition;
-    widget.escapedAt = widget.cursorPosition;
+      widget[ESCAPED_AT] !== widget.cursorPosition;
+    widget[ESCAPED_AT] = widget.cursorPosition;
     // The Escape that lets Tab out must not cancel the dialog too; a second one does.
     return opensExit ? undefined : offerDialogKey(widget.parent, "cancel", event);
   },

@@ -4,6 +4,7 @@ import type { ActionTable, XtActionProc } from "../../xt/translations/table.js";
 import type { Editor } from "./editor.js";
 import * as scan from "./scanning.js";
 import type { TextWidget } from "./text-widget.js";
+import { EDITOR } from "./members.js";
 
 /** Says where the cursor should go. */
 export type Motion = (editor: Editor) => number;
@@ -57,7 +58,7 @@ function wantsExtension(params: readonly string[]): boolean {
 }
 
 export function moving(motion: Motion): XtActionProc<TextWidget> {
-  return ({ editor }, event, params) =>
+  return ({ [EDITOR]: editor }, event, params) =>
     editor[wantsExtension(params) ? "leapTo" : "navigate"](motion(editor), event);
 }
 
@@ -69,7 +70,7 @@ const KEY_SELECTIONS = new Map([
 ]);
 
 function scrollCursorTo(
-  { editor }: TextWidget,
+  { [EDITOR]: editor }: TextWidget,
   event: XEvent,
   [percentage]: readonly string[],
 ): void {
@@ -101,23 +102,23 @@ export const motionActions: ActionTable = {
   "page-left": moving(byPages(-1, 0)),
   "page-right": moving(byPages(1, 0)),
 
-  "key-select"({ editor }: TextWidget, event, [direction = ""]) {
+  "key-select"({ [EDITOR]: editor }: TextWidget, event, [direction = ""]) {
     editor.extendTo(KEY_SELECTIONS.get(direction.toLowerCase())?.(editor) ?? editor.cursor, event);
   },
-  "set-anchor"({ editor }: TextWidget) {
+  "set-anchor"({ [EDITOR]: editor }: TextWidget) {
     editor.deselect();
     editor.anchor = editor.cursor;
     editor.becomeDestination();
   },
-  "select-all"({ editor }: TextWidget, event) {
+  "select-all"({ [EDITOR]: editor }: TextWidget, event) {
     editor.anchor = 0;
     editor.select({ start: 0, end: editor.buffer.length }, event);
   },
-  "deselect-all": ({ editor }: TextWidget) => editor.deselect(),
-  "toggle-add-mode": ({ editor }: TextWidget) => editor.setAddMode(!editor.isAdding),
+  "deselect-all": ({ [EDITOR]: editor }: TextWidget) => editor.deselect(),
+  "toggle-add-mode": ({ [EDITOR]: editor }: TextWidget) => editor.setAddMode(!editor.isAdding),
 
-  "scroll-one-line-up": ({ editor: { view } }: TextWidget) => view.scrollTo(view.top + 1),
-  "scroll-one-line-down": ({ editor: { view } }: TextWidget) => view.scrollTo(view.top - 1),
+  "scroll-one-line-up": ({ [EDITOR]: { view } }: TextWidget) => view.scrollTo(view.top + 1),
+  "scroll-one-line-down": ({ [EDITOR]: { view } }: TextWidget) => view.scrollTo(view.top - 1),
   "scroll-cursor-vertically": scrollCursorTo,
   "redraw-display": (widget: TextWidget) => widget.redraw(),
 };

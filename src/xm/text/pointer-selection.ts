@@ -9,6 +9,7 @@ import type { Editor } from "./editor.js";
 import { unitAt } from "./scanning.js";
 import { spanBetween, touches, type Span } from "./span.js";
 import { transfer, transferPrimary } from "./transfer.js";
+import { IS_FIELD } from "./members.js";
 
 const AUTOSCROLL_INTERVAL = 100;
 
@@ -55,7 +56,7 @@ export class PointerSelection {
     const origin = unitAt(editor.view.layout, position, this.unit);
     this.begin(event, origin, false);
     const middle = (origin.start + origin.end) / 2;
-    const isNearStart = position < (editor.widget.isField ? Math.floor(middle) : middle);
+    const isNearStart = position < (editor.widget[IS_FIELD] ? Math.floor(middle) : middle);
     this.choose(origin, isNearStart, event);
     editor.moveTo(isNearStart ? origin.start : origin.end, event);
   }

@@ -8,6 +8,7 @@ import type { ScrolledWindow } from "../scrolling/scrolled-window.js";
 import { createWorkBar, showWorkBar, updateWorkBar } from "../scrolling/scrolled-work.js";
 import { TextLayout } from "./layout.js";
 import type { Text } from "./text.js";
+import { EDITOR, IS_MULTI_LINE } from "./members.js";
 
 /** The scroll bars that a Text makes in its scrolled window. One counts lines, and the other pixels. */
 export class TextScrollBars {
@@ -23,10 +24,10 @@ export class TextScrollBars {
   ) {
     if (text.scrollHorizontal)
       this.horizontal = this.createBar(XmHORIZONTAL, (left) =>
-        text.editor.view.scrollTo(text.editor.view.top, left),
+        text[EDITOR].view.scrollTo(text[EDITOR].view.top, left),
       );
     if (text.scrollVertical)
-      this.verticalBar = this.createBar(XmVERTICAL, (top) => text.editor.view.scrollTo(top));
+      this.verticalBar = this.createBar(XmVERTICAL, (top) => text[EDITOR].view.scrollTo(top));
     showWorkBar(this.horizontal, true);
     this.followMode();
     const [above, below] = text.scrollLeftSide
@@ -37,17 +38,17 @@ export class TextScrollBars {
   }
 
   get vertical(): ScrollBar | undefined {
-    return this.text.isMultiLine ? this.verticalBar : undefined;
+    return this.text[IS_MULTI_LINE] ? this.verticalBar : undefined;
   }
 
   /** Only a text of many lines shows its vertical bar. */
   followMode(): void {
-    showWorkBar(this.verticalBar, this.text.isMultiLine);
+    showWorkBar(this.verticalBar, this.text[IS_MULTI_LINE]);
   }
 
   /** Motif's bar leaves out the first text's wrapped lines. This one does too, until it is about to matter. */
   start(): void {
-    const { layout } = this.text.editor.view;
+    const { layout } = this.text[EDITOR].view;
     if (!this.vertical || typeof layout.breaking !== "number") return;
     const { count } = new TextLayout(layout.buffer, layout.ruler, "newlines").lines;
     this.untouched = { layout, count };
@@ -62,7 +63,7 @@ export class TextScrollBars {
   }
 
   update(): void {
-    const { view } = this.text.editor;
+    const { view } = this.text[EDITOR];
     const { top, left, rows, layout, area } = view;
     if (top > 0 || layout !== this.untouched?.layout) this.untouched = undefined;
     updateWorkBar(this.vertical, {

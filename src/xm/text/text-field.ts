@@ -2,6 +2,7 @@ import { classTest, creatorsOf } from "../creators.js";
 import type { Breaking } from "./layout.js";
 import { TextWidget } from "./text-widget.js";
 import { SHARED_TRANSLATIONS } from "./translations.js";
+import { IS_FIELD, IS_MULTI_LINE, LINE_BREAKING } from "./members.js";
 
 /** An editor for one line of text. */
 export class TextField extends TextWidget {
@@ -15,17 +16,17 @@ export class TextField extends TextWidget {
     ${SHARED_TRANSLATIONS}`;
 
   /** @internal */
-  override get isMultiLine(): boolean {
+  override get [IS_MULTI_LINE](): boolean {
     return false;
   }
 
   /** @internal */
-  override get isField(): boolean {
+  override get [IS_FIELD](): boolean {
     return true;
   }
 
   /** @internal */
-  override lineBreaking(): Breaking {
+  override [LINE_BREAKING](): Breaking {
     return "never";
   }
 }

@@ -25,6 +25,34 @@ import { PointerSelection } from "./pointer-selection.js";
 import { sharedResources } from "./resources.js";
 import { TextScroller } from "./scroller.js";
 import { XmTextSource } from "./source.js";
+import {
+  CURSOR_CHANGED,
+  DESCRIBE_TEXT,
+  EDITOR,
+  ESCAPED_AT,
+  GROWS_TALLER,
+  GROWS_WIDER,
+  INITIAL_SOURCE,
+  IS_FIELD,
+  IS_LEAVING,
+  IS_MULTI_LINE,
+  IS_RESHAPED,
+  LINE_BREAKING,
+  MAY_LOSE_FOCUS,
+  NATURAL_ROWS,
+  OWNER,
+  POINTER,
+  SHOWS_CURSOR_POSITION,
+  TAKE_EXTENT,
+  TAKE_FIRST_EXTENT,
+  TAKE_KEYBOARD,
+  TEXT_CHANGED,
+  TEXT_LOSING_FOCUS,
+  VIEW_CHANGED,
+  WANTED_COLUMNS,
+} from "./members.js";
+import { type RoleEntry, provideRole } from "../../xt/roles.js";
+import { TEXT_INPUT } from "../roles.js";
 
 const SHAPE = [
   "fontList",
@@ -40,9 +68,9 @@ const GROWTH = ["value", "source", "wordWrap", "resizeWidth", "resizeHeight"];
 /** @internal A widget that a text widget is part of, such as a combo box. */
 export interface TextOwner {
   /** What the text stands for to a screen reader, in place of a plain text box. */
-  describeText(text: TextWidget): Partial<Accessible>;
+  [DESCRIBE_TEXT](text: TextWidget): Partial<Accessible>;
   /** Runs before the text hears that the focus has gone. Says whether it should go on as if it had not. */
-  textLosingFocus?(): boolean;
+  [TEXT_LOSING_FOCUS]?(): boolean;
 }
 
 export interface TextWidget extends Omit<Resources<typeof sharedResources>, "value"> {}
@@ -50,6 +78,9 @@ export interface TextWidget extends Omit<Resources<typeof sharedResources>, "val
 /** What Text and TextField share, which is nearly everything. It is not a class in Motif. */
 export abstract class TextWidget extends Primitive {
   static override readonly resources: ResourceTable = sharedResources;
+  static override readonly roles: readonly RoleEntry[] = [
+    provideRole(TEXT_INPUT, (text: TextWidget) => ({ baselines: () => text.#baselines() })),
+  ];
   static override readonly traversalTranslations: string = "";
   static override readonly actions: ActionTable = {
     ...motionActions,
@@ -58,91 +89,93 @@ export abstract class TextWidget extends Primitive {
     ...focusActions,
   };
 
-  /** @internal */ editor!: Editor;
-  /** @internal */ pointer!: PointerSelection;
-  /** @internal */ owner: TextOwner | undefined = undefined;
+  /** @internal */ [EDITOR]!: Editor;
+  /** @internal */ [POINTER]!: PointerSelection;
+  /** @internal */ [OWNER]: TextOwner | undefined = undefined;
   /** @internal Whether the losing-focus callbacks have already agreed to the focus's next move. */
-  isLeaving = false;
+  [IS_LEAVING] = false;
   /** @internal Where the cursor was when Escape was pressed. From there, Tab leaves even a multi-line text. */
-  escapedAt: number | undefined;
+  [ESCAPED_AT]: number | undefined;
   /** @internal The `columns` that was asked for. The widget prefers it to any width that it is given later. */
-  protected wantedColumns = 0;
-  private givenValue = "";
-  private isSetting = true;
-  private wheel!: TextScroller;
+  protected [WANTED_COLUMNS] = 0;
+  #givenValue = "";
+  #isSetting = true;
+  #wheel!: TextScroller;
 
   /** The whole text. Change it with XtSetValues or XmTextSetString. */
   get value(): string {
-    return this.editor?.buffer.text ?? this.givenValue;
+    return this[EDITOR]?.buffer.text ?? this.#givenValue;
   }
 
   /** @internal */
   set value(text: string) {
-    this.givenValue = text;
+    this.#givenValue = text;
   }
 
   /** @internal */
-  abstract get isMultiLine(): boolean;
+  abstract get [IS_MULTI_LINE](): boolean;
 
   /** @internal Whether the view follows the cursor. */
-  get showsCursorPosition(): boolean {
+  get [SHOWS_CURSOR_POSITION](): boolean {
     return true;
   }
 
   /** @internal Motif's two editors differ in small ways, which programs and fingers have got used to. */
-  get isField(): boolean {
+  get [IS_FIELD](): boolean {
     return false;
   }
 
   /** @internal How lines are broken when the text has this much room. */
-  abstract lineBreaking(width: number): Breaking;
+  abstract [LINE_BREAKING](width: number): Breaking;
 
   override initialize(given: Given): void {
     super.initialize(given);
-    this.editor = new Editor(this, this.initialSource());
-    this.pointer = new PointerSelection(this.editor);
-    this.wheel = new TextScroller(this.editor.view);
-    this.givenValue = "";
-    this.cursorPosition = this.editor.buffer.within(this.cursorPosition);
-    this.takeFirstExtent();
+    this[EDITOR] = new Editor(this, this[INITIAL_SOURCE]());
+    this[POINTER] = new PointerSelection(this[EDITOR]);
+    this.#wheel = new TextScroller(this[EDITOR].view);
+    this.#givenValue = "";
+    this.cursorPosition = this[EDITOR].buffer.within(this.cursorPosition);
+    this[TAKE_FIRST_EXTENT]();
     const hasWidth = this.width > 0;
-    this.width ||= this.sizeFor({ x: this.columns, y: 1 }).width;
-    this.editor.view.layOut();
-    const natural = this.naturalSize();
-    if (this.growsWider && !(hasWidth && this.isField))
+    this.width ||= this.#sizeFor({ x: this.columns, y: 1 }).width;
+    this[EDITOR].view.layOut();
+    const natural = this.#naturalSize();
+    if (this[GROWS_WIDER] && !(hasWidth && this[IS_FIELD]))
       this.width = Math.max(this.width, natural.width);
-    if (this.growsTaller || !this.height) this.height = Math.max(this.height, natural.height);
+    if (this[GROWS_TALLER] || !this.height) this.height = Math.max(this.height, natural.height);
     this.resize();
-    this.isSetting = false;
+    this.#isSetting = false;
   }
 
   override setValues(old: this, given: Given): boolean {
     const redraw = super.setValues(old, given);
-    const { editor, cursorPosition, givenValue } = this;
+    const { cursorPosition } = this;
+    const editor = this[EDITOR];
+    const givenValue = this.#givenValue;
     this.cursorPosition = old.cursorPosition;
-    this.givenValue = "";
+    this.#givenValue = "";
     const { width, height } = this;
     // The size is still only a wish, so the text is laid out for the present one.
     Object.assign(this, { width: old.width, height: old.height });
-    const wasSetting = this.isSetting;
-    this.isSetting = true;
-    this.takeExtent(given);
-    const isReshaped = this.isReshaped(old);
-    if (isReshaped || this.isRewrapped(old)) editor.view.layOut();
+    const wasSetting = this.#isSetting;
+    this.#isSetting = true;
+    this[TAKE_EXTENT](given);
+    const isReshaped = this[IS_RESHAPED](old);
+    if (isReshaped || this.#isRewrapped(old)) editor.view.layOut();
     if (given.has("value"))
       editor.setValue(givenValue, given.has("cursorPosition") ? cursorPosition : 0);
     else if (cursorPosition !== old.cursorPosition) editor.moveTo(cursorPosition, null);
-    this.isSetting = wasSetting;
+    this.#isSetting = wasSetting;
 
-    const natural = this.naturalSize();
+    const natural = this.#naturalSize();
     const isRefitted = GROWTH.some((name) => given.has(name));
     if (width !== old.width) this.width = width;
-    else if (isReshaped || (isRefitted && this.growsWider)) this.width = natural.width;
+    else if (isReshaped || (isRefitted && this[GROWS_WIDER])) this.width = natural.width;
     if (height !== old.height) this.height = height;
-    else if (isReshaped || (isRefitted && this.growsTaller)) this.height = natural.height;
+    else if (isReshaped || (isRefitted && this[GROWS_TALLER])) this.height = natural.height;
 
     const isMoved = this.cursorPosition !== old.cursorPosition && this.isSensitive;
-    if (this.isField && (given.has("value") || isMoved)) editor.takeDestination();
+    if (this[IS_FIELD] && (given.has("value") || isMoved)) editor.takeDestination();
     else if (!this.isSensitive) editor.selections.disown("DESTINATION", editor);
     if (hasChanged(this, old, ["blinkRate", "cursorPositionVisible", "editable"]))
       editor.caret.restart();
@@ -150,130 +183,129 @@ export abstract class TextWidget extends Primitive {
   }
 
   override resize(): void {
-    const { view } = this.editor;
+    const { view } = this[EDITOR];
     view.layOut();
-    if (this.isSetting) return;
+    if (this.#isSetting) return;
     view.scrollTo(Math.min(view.top, view.layout.lines.count - view.rows));
-    if (!this.isMultiLine && this.showsCursorPosition) view.showSideways(this.cursorPosition);
+    if (!this[IS_MULTI_LINE] && this[SHOWS_CURSOR_POSITION]) view.showSideways(this.cursorPosition);
   }
 
   override queryGeometry(): Partial<Geometry> {
-    return this.naturalSize();
+    return this.#naturalSize();
   }
 
   override expose(event: XEvent, region: Region): void {
     super.expose(event, region);
     this.drawShadow(XmSHADOW_IN);
-    paintText(this.editor, region);
+    paintText(this[EDITOR], region);
   }
 
   override destroy(): void {
-    this.pointer.stop();
-    this.editor.caret.stop();
-    this.editor.detach();
+    this[POINTER].stop();
+    this[EDITOR].caret.stop();
+    this[EDITOR].detach();
     super.destroy();
   }
 
   override focusChanged(hasFocus: boolean): void {
-    if (!hasFocus && this.owner?.textLosingFocus?.()) return;
+    if (!hasFocus && this[OWNER]?.[TEXT_LOSING_FOCUS]?.()) return;
     super.focusChanged(hasFocus);
-    this.takeKeyboard(hasFocus, this.app.lastEvent);
+    this[TAKE_KEYBOARD](hasFocus, this.app.lastEvent);
   }
 
   override scroller(): Scroller {
-    return this.wheel;
+    return this.#wheel;
   }
 
-  /** @internal */
-  override baselines(): { firstBaseline: number; lastBaseline: number } {
-    const { area, ruler } = this.editor.view;
+  #baselines(): { firstBaseline: number; lastBaseline: number } {
+    const { area, ruler } = this[EDITOR].view;
     const rows = Math.max(1, Math.floor(area.height / ruler.lineHeight));
     const firstBaseline = area.y + ruler.ascent;
     return { firstBaseline, lastBaseline: firstBaseline + (rows - 1) * ruler.lineHeight };
   }
 
   override accessible(): Accessible {
-    const entry = entryOf(this.editor);
-    return { role: "textbox", name: this.name, entry, ...this.owner?.describeText(this) };
+    const entry = entryOf(this[EDITOR]);
+    return { role: "textbox", name: this.name, entry, ...this[OWNER]?.[DESCRIBE_TEXT](this) };
   }
 
   /** @internal Runs when keys start or stop coming here. */
-  takeKeyboard(hasFocus: boolean, event: XEvent | null): void {
-    const { caret } = this.editor;
+  [TAKE_KEYBOARD](hasFocus: boolean, event: XEvent | null): void {
+    const { caret } = this[EDITOR];
     if (caret.hasFocus === hasFocus) return;
     caret.hasFocus = hasFocus;
     if (caret.composition) this.redraw();
     caret.composition = undefined;
-    if (hasFocus && !followsPointer(this)) this.editor.becomeDestination();
+    if (hasFocus && !followsPointer(this)) this[EDITOR].becomeDestination();
     caret.restart();
-    const hasAsked = this.isLeaving;
-    this.isLeaving = false;
-    this.escapedAt = undefined;
+    const hasAsked = this[IS_LEAVING];
+    this[IS_LEAVING] = false;
+    this[ESCAPED_AT] = undefined;
     if (hasFocus) callCallbacks(this, this.focusCallback, { reason: XmCR_FOCUS, event });
-    else if (!hasAsked && !this.beingDestroyed) this.mayLoseFocus(event);
+    else if (!hasAsked && !this.beingDestroyed) this[MAY_LOSE_FOCUS](event);
   }
 
   /** @internal Asks the losing-focus callbacks. */
-  mayLoseFocus(event: XEvent | null): boolean {
+  [MAY_LOSE_FOCUS](event: XEvent | null): boolean {
     const data = question(XmCR_LOSING_FOCUS, event, this.cursorPosition);
     callCallbacks(this, this.losingFocusCallback, data);
     return data.doit;
   }
 
   /** @internal Runs when the text has changed, and asks for the size that it now needs. */
-  textChanged(): void {
-    if (this.isSetting || !(this.growsWider || this.growsTaller)) return;
-    const natural = this.naturalSize();
-    const width = this.growsWider ? natural.width : this.width;
-    const height = this.growsTaller ? natural.height : this.height;
+  [TEXT_CHANGED](): void {
+    if (this.#isSetting || !(this[GROWS_WIDER] || this[GROWS_TALLER])) return;
+    const natural = this.#naturalSize();
+    const width = this[GROWS_WIDER] ? natural.width : this.width;
+    const height = this[GROWS_TALLER] ? natural.height : this.height;
     if ((width !== this.width || height !== this.height) && negotiate(this, { width, height }))
       this.resize();
   }
 
   /** @internal Runs when the view has scrolled, or its lines have changed. */
-  viewChanged(): void {}
+  [VIEW_CHANGED](): void {}
 
   /** @internal Runs when the cursor, the selection or the mode of entry may have changed. */
-  cursorChanged(): void {}
+  [CURSOR_CHANGED](): void {}
 
   /** @internal */
-  protected get growsWider(): boolean {
+  protected get [GROWS_WIDER](): boolean {
     return this.resizeWidth;
   }
 
   /** @internal */
-  protected get growsTaller(): boolean {
+  protected get [GROWS_TALLER](): boolean {
     return false;
   }
 
   /** @internal How many lines it would like to show. */
-  protected naturalRows(): number {
+  protected [NATURAL_ROWS](): number {
     return 1;
   }
 
   /** @internal */
-  protected initialSource(): XmTextSource {
-    return new XmTextSource(this.givenValue);
+  protected [INITIAL_SOURCE](): XmTextSource {
+    return new XmTextSource(this.#givenValue);
   }
 
   /** @internal Notes the columns and rows that the widget is created with. */
-  protected takeFirstExtent(): void {
-    this.wantedColumns = this.columns;
+  protected [TAKE_FIRST_EXTENT](): void {
+    this[WANTED_COLUMNS] = this.columns;
   }
 
   /** @internal Notes the columns and rows that have just been asked for. */
-  protected takeExtent(given: Given): void {
-    if (given.has("columns")) this.wantedColumns = this.columns;
+  protected [TAKE_EXTENT](given: Given): void {
+    if (given.has("columns")) this[WANTED_COLUMNS] = this.columns;
   }
 
   /** @internal Whether a change of resources makes it ask for its natural size, in both directions. */
-  protected isReshaped(old: this): boolean {
+  protected [IS_RESHAPED](old: this): boolean {
     return hasChanged<TextWidget>(this, old, SHAPE);
   }
 
   /** The size of a widget with room for this many columns and rows. */
-  private sizeFor({ x: columns, y: rows }: Point): Size {
-    const { columnWidth, lineHeight } = this.editor.view.ruler;
+  #sizeFor({ x: columns, y: rows }: Point): Size {
+    const { columnWidth, lineHeight } = this[EDITOR].view.ruler;
     const frame = this.shadowThickness + this.highlightThickness;
     return {
       width: columns * columnWidth + 2 * (frame + this.marginWidth),
@@ -281,20 +313,24 @@ export abstract class TextWidget extends Primitive {
     };
   }
 
-  private isRewrapped(old: this): boolean {
-    return this.lineBreaking(1) !== old.lineBreaking(1);
+  #isRewrapped(old: this): boolean {
+    return this[LINE_BREAKING](1) !== old[LINE_BREAKING](1);
   }
 
-  private naturalSize(): Size {
-    const size = this.sizeFor({
-      x: this.growsWider ? 0 : this.wantedColumns,
-      y: this.naturalRows(),
+  #naturalSize(): Size {
+    const size = this.#sizeFor({
+      x: this[GROWS_WIDER] ? 0 : this[WANTED_COLUMNS],
+      y: this[NATURAL_ROWS](),
     });
-    if (!this.growsWider) return size;
-    const { layout, ruler } = this.editor.view;
-    let widest = this.wantedColumns * ruler.columnWidth;
-    const first = this.growsTaller ? 0 : this.editor.view.top;
-    for (let line = first; line < Math.min(first + this.naturalRows(), layout.lines.count); line++)
+    if (!this[GROWS_WIDER]) return size;
+    const { layout, ruler } = this[EDITOR].view;
+    let widest = this[WANTED_COLUMNS] * ruler.columnWidth;
+    const first = this[GROWS_TALLER] ? 0 : this[EDITOR].view.top;
+    for (
+      let line = first;
+      line < Math.min(first + this[NATURAL_ROWS](), layout.lines.count);
+      line++
+    )
       widest = Math.max(widest, layout.widthOf(line));
     return { ...size, width: size.width + widest };
   }

@@ -23,6 +23,22 @@ import { TextScrollBars } from "./scroll-bars.js";
 import { XmTextSource } from "./source.js";
 import { TextWidget } from "./text-widget.js";
 import { SHARED_TRANSLATIONS } from "./translations.js";
+import {
+  EDITOR,
+  GROWS_TALLER,
+  GROWS_WIDER,
+  INITIAL_SOURCE,
+  IS_MULTI_LINE,
+  IS_RESHAPED,
+  LINE_BREAKING,
+  NATURAL_ROWS,
+  SHOWS_CURSOR_POSITION,
+  TAKE_EXTENT,
+  TAKE_FIRST_EXTENT,
+  TEXT_CHANGED,
+  VIEW_CHANGED,
+  WANTED_COLUMNS,
+} from "./members.js";
 
 const editMode = enumeration("EditMode", {
   multi_line_edit: XmMULTI_LINE_EDIT,
@@ -86,120 +102,120 @@ export class Text extends TextWidget {
     ~s ~c ~m <Key>Return:   process-return()
     ${SHARED_TRANSLATIONS}`;
 
-  private bars: TextScrollBars | undefined;
+  #bars: TextScrollBars | undefined;
   /** The `rows` that was asked for. The widget prefers it to any height that it is given later. */
-  private wantedRows = 0;
+  #wantedRows = 0;
 
   /** @internal */
-  override get isMultiLine(): boolean {
+  override get [IS_MULTI_LINE](): boolean {
     return this.editMode === XmMULTI_LINE_EDIT;
   }
 
   /** @internal */
-  override get showsCursorPosition(): boolean {
+  override get [SHOWS_CURSOR_POSITION](): boolean {
     return this.autoShowCursorPosition;
   }
 
   override initialize(given: Given): void {
     const { topCharacter } = this;
     const window = scrolledWindowOf(this);
-    if (window) this.bars = new TextScrollBars(this, window);
+    if (window) this.#bars = new TextScrollBars(this, window);
     else if (this.parent instanceof ScrolledWindow)
       this.scrollHorizontal = this.scrollVertical = false;
     super.initialize(given);
-    this.editor.view.showAtTop(topCharacter);
-    this.bars?.start();
+    this[EDITOR].view.showAtTop(topCharacter);
+    this.#bars?.start();
   }
 
   override setValues(old: this, given: Given): boolean {
     const { topCharacter, cursorPosition } = this;
     if (this.source !== old.source) {
-      this.editor.setSource((this.source ??= new XmTextSource("")));
-      old.cursorPosition = this.editor.buffer.within(old.cursorPosition);
+      this[EDITOR].setSource((this.source ??= new XmTextSource("")));
+      old.cursorPosition = this[EDITOR].buffer.within(old.cursorPosition);
       this.cursorPosition = cursorPosition;
     }
     if (this.editMode !== old.editMode)
-      layOutWhileSetting(this, old, () => this.bars?.followMode());
+      layOutWhileSetting(this, old, () => this.#bars?.followMode());
     const redraw = super.setValues(old, given);
     // A new size is still only a wish. If it is granted, `resize` counts again.
-    this.countCells(old);
-    if (given.has("topCharacter")) this.editor.view.showAtTop(topCharacter);
+    this.#countCells(old);
+    if (given.has("topCharacter")) this[EDITOR].view.showAtTop(topCharacter);
     if (this.window && this.editMode !== old.editMode) this.display.layoutChanged(this.window);
-    this.viewChanged();
+    this[VIEW_CHANGED]();
     return redraw;
   }
 
   override resize(): void {
-    if (this.growsTaller) this.editor.view.scrollTo(0);
+    if (this[GROWS_TALLER]) this[EDITOR].view.scrollTo(0);
     super.resize();
-    this.countCells(this);
+    this.#countCells(this);
   }
 
   /** @internal */
-  override lineBreaking(width: number): Breaking {
-    const wraps = this.wordWrap && this.isMultiLine && !this.bars?.horizontal;
+  override [LINE_BREAKING](width: number): Breaking {
+    const wraps = this.wordWrap && this[IS_MULTI_LINE] && !this.#bars?.horizontal;
     return wraps ? Math.max(1, width) : "newlines";
   }
 
   /** @internal */
-  override textChanged(): void {
-    this.bars?.countAllLines();
-    super.textChanged();
+  override [TEXT_CHANGED](): void {
+    this.#bars?.countAllLines();
+    super[TEXT_CHANGED]();
   }
 
   /** @internal */
-  override viewChanged(): void {
-    const { layout, top } = this.editor.view;
+  override [VIEW_CHANGED](): void {
+    const { layout, top } = this[EDITOR].view;
     this.topCharacter = layout.lines.startOf(top);
     this.totalLines = layout.lines.count;
-    this.bars?.update();
+    this.#bars?.update();
   }
 
   /** @internal */
-  protected override get growsWider(): boolean {
-    return this.resizeWidth && this.lineBreaking(1) === "newlines" && !this.bars?.horizontal;
+  protected override get [GROWS_WIDER](): boolean {
+    return this.resizeWidth && this[LINE_BREAKING](1) === "newlines" && !this.#bars?.horizontal;
   }
 
   /** @internal */
-  protected override get growsTaller(): boolean {
-    return this.resizeHeight && !this.bars?.vertical;
+  protected override get [GROWS_TALLER](): boolean {
+    return this.resizeHeight && !this.#bars?.vertical;
   }
 
   /** @internal */
-  protected override naturalRows(): number {
-    if (this.growsTaller) return Math.max(this.wantedRows, this.editor.view.layout.lines.count);
-    return this.isMultiLine ? this.wantedRows : 1;
+  protected override [NATURAL_ROWS](): number {
+    if (this[GROWS_TALLER]) return Math.max(this.#wantedRows, this[EDITOR].view.layout.lines.count);
+    return this[IS_MULTI_LINE] ? this.#wantedRows : 1;
   }
 
   /** @internal */
-  protected override initialSource(): XmTextSource {
-    return (this.source ??= super.initialSource());
+  protected override [INITIAL_SOURCE](): XmTextSource {
+    return (this.source ??= super[INITIAL_SOURCE]());
   }
 
   /** @internal */
-  protected override takeFirstExtent(): void {
-    const { x: columns, y: rows } = this.editor.view.cellsIn(this);
-    this.wantedColumns = this.width ? columns : this.columns;
-    this.wantedRows = this.isMultiLine ? this.rows : 1;
-    if (this.height) this.wantedRows = rows;
+  protected override [TAKE_FIRST_EXTENT](): void {
+    const { x: columns, y: rows } = this[EDITOR].view.cellsIn(this);
+    this[WANTED_COLUMNS] = this.width ? columns : this.columns;
+    this.#wantedRows = this[IS_MULTI_LINE] ? this.rows : 1;
+    if (this.height) this.#wantedRows = rows;
   }
 
   /** @internal */
-  protected override takeExtent(given: Given): void {
-    super.takeExtent(given);
-    if (given.has("rows")) this.wantedRows = this.rows;
+  protected override [TAKE_EXTENT](given: Given): void {
+    super[TAKE_EXTENT](given);
+    if (given.has("rows")) this.#wantedRows = this.rows;
   }
 
   /** @internal */
-  protected override isReshaped(old: this): boolean {
+  protected override [IS_RESHAPED](old: this): boolean {
     // As in Motif, a text that becomes multi-line does not grow until something else changes.
-    const isFlattened = old.isMultiLine && !this.isMultiLine;
-    return super.isReshaped(old) || this.rows !== old.rows || isFlattened;
+    const isFlattened = old[IS_MULTI_LINE] && !this[IS_MULTI_LINE];
+    return super[IS_RESHAPED](old) || this.rows !== old.rows || isFlattened;
   }
 
   /** Makes `columns` and `rows` say what a size has room for. */
-  private countCells(size: Size): void {
-    const { x, y } = this.editor.view.cellsIn(size);
+  #countCells(size: Size): void {
+    const { x, y } = this[EDITOR].view.cellsIn(size);
     this.columns = x;
     this.rows = y;
   }

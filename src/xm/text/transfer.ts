@@ -2,13 +2,14 @@ import type { XEvent } from "../../xlib/event.js";
 import type { SelectionOwner } from "../../xlib/selections.js";
 import type { Editor } from "./editor.js";
 import { spanAfter, spanBetween, touches, type Span } from "./span.js";
+import { IS_FIELD, IS_MULTI_LINE } from "./members.js";
 
 function isEditor(owner: SelectionOwner): owner is Editor {
   return "source" in owner;
 }
 
 function fittedTo({ widget }: Editor, text: string): string {
-  return widget.isMultiLine ? text : text.replace(/\n+$/, "").replaceAll("\n", " ");
+  return widget[IS_MULTI_LINE] ? text : text.replace(/\n+$/, "").replaceAll("\n", " ");
 }
 
 /** This and the next two return false if nothing is selected, or the widget refuses. */
@@ -84,7 +85,7 @@ function moveSelection(
   const selection = spanBetween(to.buffer.within(moved.start), to.buffer.within(moved.end));
   to.selections.disown("PRIMARY", to);
   // The two editors tell of the new selection and of the cursor in opposite orders.
-  if (!to.widget.isField) to.moveTo(selection.end, event);
+  if (!to.widget[IS_FIELD]) to.moveTo(selection.end, event);
   to.anchor = selection.start;
   to.select(selection, event);
   to.moveTo(selection.end, event);

@@ -13,6 +13,7 @@ import { TextLayout } from "./layout.js";
 import { Ruler } from "./ruler.js";
 import { positionAfter, spanBetween, type Change, type Span } from "./span.js";
 import type { TextWidget } from "./text-widget.js";
+import { IS_FIELD, IS_MULTI_LINE, LINE_BREAKING, TEXT_CHANGED, VIEW_CHANGED } from "./members.js";
 
 /** After this many changes between two frames, it is cheaper to paint everything. */
 const MOST_SEPARATE_DAMAGE = 64;
@@ -85,7 +86,7 @@ export class TextView {
   layOut(): void {
     const { layout: old, widget, editor } = this;
     const ruler = old.ruler.font === widget.fontList.fontFor() ? old.ruler : this.newRuler();
-    const breaking = widget.lineBreaking(this.area.width);
+    const breaking = widget[LINE_BREAKING](this.area.width);
     if (ruler !== old.ruler || breaking !== old.breaking || editor.buffer !== old.buffer) {
       this.layout = new TextLayout(editor.buffer, ruler, breaking);
       this.top = this.layout.lines.lineAt(old.lines.startOf(this.top));
@@ -93,7 +94,7 @@ export class TextView {
     this.tidy();
     this.left = clamp(this.left, 0, this.contentWidth - this.area.width);
     widget.redraw();
-    widget.viewChanged();
+    widget[VIEW_CHANGED]();
   }
 
   /** The top left corner of the character at a position, which may be far outside the window. */
@@ -110,7 +111,7 @@ export class TextView {
 
   /** The row that the pointer is on. The margins count as the nearest, and outside is the next that way. */
   pointerRow(y: number): number {
-    const lastRow = this.widget.isMultiLine ? this.rows - 1 : 0;
+    const lastRow = this.widget[IS_MULTI_LINE] ? this.rows - 1 : 0;
     const beyond = Number(y >= this.widget.height) - Number(y < 0);
     return clamp(this.rowAt(y), 0, lastRow) + beyond;
   }
@@ -176,7 +177,7 @@ export class TextView {
       widget.display.damage.scroll(widget.window!, intersection(lines, this.inside), shift);
     this.tidy();
     caret.redraw();
-    widget.viewChanged();
+    widget[VIEW_CHANGED]();
   }
 
   /** Catches up with a change to the text. */
@@ -193,9 +194,9 @@ export class TextView {
     if (last >= this.top) this.damageLines(first, isLocal ? last : Infinity);
     this.tidy();
     this.editor.caret.redraw();
-    this.widget.textChanged();
+    this.widget[TEXT_CHANGED]();
     if (this.left > 0) this.dropEmptyRoom();
-    this.widget.viewChanged();
+    this.widget[VIEW_CHANGED]();
     this.widget.display.ownerChanged(this.widget);
   }
 
@@ -264,7 +265,7 @@ export class TextView {
   /** In a Text, all that lies below the last line is the end. */
   private positionInRow(row: number, x: number): number {
     const { lines, buffer } = this.layout;
-    if (this.top + row >= lines.count && !this.widget.isField) return buffer.length;
+    if (this.top + row >= lines.count && !this.widget[IS_FIELD]) return buffer.length;
     return this.nearestIn(clamp(this.top + row, 0, lines.count - 1), x - this.area.x + this.left);
   }
 
@@ -286,6 +287,6 @@ export class TextView {
   }
 
   private newRuler(): Ruler {
-    return new Ruler(this.widget.fontList.fontFor(), this.widget.lineBreaking(0) !== "never");
+    return new Ruler(this.widget.fontList.fontFor(), this.widget[LINE_BREAKING](0) !== "never");
   }
 }

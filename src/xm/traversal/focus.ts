@@ -1,9 +1,11 @@
 import { hasKeyboard, setKeyboardFocus } from "../../xt/events/focus.js";
 import { nearest } from "../../xt/names.js";
+import { roleOf } from "../../xt/roles.js";
 import { Core } from "../../xt/widgets/core.js";
 import { Shell } from "../../xt/widgets/shell.js";
 import type { Widget } from "../../xt/widgets/widget.js";
 import { XmPOINTER, XmSTICKY_TAB_GROUP } from "../constants.js";
+import { FOCUS_OBSERVER } from "../roles.js";
 import { isNavigable, isOpenToFocus, isWithin, type Navigable } from "./navigable.js";
 import { TabStops } from "./tab-stops.js";
 
@@ -79,7 +81,7 @@ export class ShellFocus {
     to?.focusChanged?.(true);
     for (let outer of [from, to] as (Widget | null)[]) {
       for (; outer && outer !== this.shell; outer = outer.parent)
-        if (isNavigable(outer)) outer.focusMovedTo?.(to);
+        roleOf(outer, FOCUS_OBSERVER)?.focusMovedTo(to);
     }
     this.shell.display.ownerChanged(this.shell);
   }

@@ -1,9 +1,12 @@
 import { boundsOf, intersection, isEmpty, moved, type Rect } from "../../render/rect.js";
 import type { XEvent } from "../../xlib/event.js";
+import { parentOf, nearest } from "../../xt/names.js";
+import { RoleKey, roleOf } from "../../xt/roles.js";
 import { Core } from "../../xt/widgets/core.js";
 import { RectObj } from "../../xt/widgets/rect-obj.js";
 import { Shell } from "../../xt/widgets/shell.js";
 import type { Widget } from "../../xt/widgets/widget.js";
+import { VIEWPORT } from "../roles.js";
 
 /** What keyboard traversal needs of a primitive, a gadget or a manager. */
 export interface Navigable extends RectObj {
@@ -13,12 +16,12 @@ export interface Navigable extends RectObj {
   readonly initialFocus?: Widget | null;
   focusChanged?(hasFocus: boolean): void;
   focusEntered?(event: XEvent | null): void;
-  /** Tells a container which widget has the focus now, if it is or was within it. */
-  focusMovedTo?(item: Widget | null): void;
 }
 
+export const NAVIGABLE = new RoleKey<Navigable>("navigable");
+
 export function isNavigable(widget: Widget): widget is Navigable {
-  return "takesFocus" in widget;
+  return roleOf(widget, NAVIGABLE) !== undefined;
 }
 
 export function isWithin(widget: Widget | null, ancestor: Widget): boolean {
@@ -39,39 +42,33 @@ export function admitsFocus(widget: Widget): widget is RectObj {
   return Boolean(isShown) && (!isNavigable(widget) || widget.traversalOn);
 }
 
-/** A view that can be scrolled to whatever in it is to get the focus. */
-interface Revealer extends RectObj {
-  readonly canReveal: boolean;
-  reveal(destination: Widget, direction: number): void;
-}
-
-function isRevealer(widget: Widget): widget is Revealer {
-  return (widget as Partial<Revealer>).canReveal === true;
-}
-
 /** What shows of `area`, a part of the widget, in its parent's coordinates. */
 function seenFromParent(widget: RectObj, area: Rect): Rect {
-  const { x, y, borderWidth, parent } = widget;
-  return intersection(moved(area, x + borderWidth, y + borderWidth), boundsOf(parent as RectObj));
+  const { x, y, borderWidth } = widget;
+  const parent = parentOf(widget, RectObj);
+  return intersection(moved(area, x + borderWidth, y + borderWidth), boundsOf(parent));
+}
+
+/** The widget and its ancestors, short of its shell. */
+export function* pathToShell(widget: RectObj): Generator<RectObj> {
+  for (let inner = widget; !(inner instanceof Shell); inner = parentOf(inner, RectObj)) yield inner;
 }
 
 /** The part of the widget that its ancestors leave in view, in its shell's coordinates. */
 export function visiblePart(widget: RectObj): Rect {
   let area = boundsOf(widget);
-  for (let inner = widget; !(inner instanceof Shell); inner = inner.parent as RectObj)
-    area = seenFromParent(inner, area);
+  for (const inner of pathToShell(widget)) area = seenFromParent(inner, area);
   return area;
 }
 
 /** Whether some of the widget is in view, or can be scrolled into view on the way to it. */
 export function isInReach(widget: RectObj): boolean {
   let area = boundsOf(widget);
-  for (
-    let inner = widget;
-    !(inner instanceof Shell) && !isEmpty(area);
-    inner = inner.parent as RectObj
-  )
-    area = isRevealer(inner.parent!) ? boundsOf(inner.parent) : seenFromParent(inner, area);
+  for (const inner of pathToShell(widget)) {
+    if (isEmpty(area)) break;
+    const parent = parentOf(inner, RectObj);
+    area = roleOf(parent, VIEWPORT) ? boundsOf(parent) : seenFromParent(inner, area);
+  }
   return !isEmpty(area);
 }
 
@@ -79,10 +76,11 @@ export function isInReach(widget: RectObj): boolean {
 export function reveal(widget: RectObj, direction: number): boolean {
   let area = boundsOf(widget);
   let isAsked = false;
-  for (let inner = widget; !(inner instanceof Shell); inner = inner.parent as RectObj) {
+  for (const inner of pathToShell(widget)) {
     const { width, height } = seenFromParent(inner, area);
-    if (isRevealer(inner.parent!) && (width < area.width || height < area.height)) {
-      inner.parent.reveal(widget, direction);
+    const viewport = roleOf(inner.parent, VIEWPORT);
+    if (viewport && (width < area.width || height < area.height)) {
+      viewport.reveal(widget, direction);
       isAsked = true;
     }
     area = seenFromParent(inner, area);
@@ -92,8 +90,8 @@ export function reveal(widget: RectObj, direction: number): boolean {
 
 /** Whether the widget, or something within it, could have the focus as far as it and its ancestors go. */
 export function isOpenToFocus(widget: Widget): widget is RectObj {
-  let ancestor = widget;
-  for (; !(ancestor instanceof Shell); ancestor = ancestor.parent!)
-    if (!admitsFocus(ancestor)) return false;
-  return ancestor.sensitive && !ancestor.beingDestroyed && isInReach(widget as RectObj);
+  const shell = nearest(widget, Shell);
+  if (!shell?.sensitive || shell.beingDestroyed || !(widget instanceof RectObj)) return false;
+  for (const inner of pathToShell(widget)) if (!admitsFocus(inner)) return false;
+  return isInReach(widget);
 }

@@ -3,7 +3,7 @@ import { appOfDisplay, type XtAppContext } from "../app-context.js";
 import { createRootShell } from "../create.js";
 import type { XrmDatabase } from "../database/database.js";
 import { destroy } from "../destroy.js";
-import { argMapOf, argsOfVarArgs, type Args, type VarArgs } from "../resources/args.js";
+import { argMapOf, type Args } from "../resources/args.js";
 import { joinLines } from "../startup.js";
 import { formatWarning, warnOnConsole, type XtErrorHandler } from "../warning.js";
 import type { Widget, WidgetClass } from "../widgets/widget.js";
@@ -41,7 +41,7 @@ export function XtAppSetFallbackResources(
 }
 
 /** A shell with no parent. A null name stands for the application's. Only an ApplicationShell has `className` as its class in resource files. */
-export function XtAppCreateShell<W extends Widget>(
+export function createAppShell<W extends Widget>(
   name: string | null,
   className: string,
   widgetClass: WidgetClass<W>,
@@ -51,16 +51,6 @@ export function XtAppCreateShell<W extends Widget>(
 ): W {
   const app = appOfDisplay(display);
   return createRootShell(app, name ?? app.name, className, widgetClass, argMapOf(args, count));
-}
-
-export function XtVaAppCreateShell<W extends Widget>(
-  name: string | null,
-  className: string,
-  widgetClass: WidgetClass<W>,
-  display: Display,
-  ...args: VarArgs
-): W {
-  return XtAppCreateShell(name, className, widgetClass, display, argsOfVarArgs(args));
 }
 
 /** Destroys the widgets, stops the timers and closes the display, leaving nothing in the page. */

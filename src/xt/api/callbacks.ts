@@ -7,10 +7,17 @@ import {
   type XtCallbackProc,
 } from "../callbacks.js";
 import { pathOf, requireClass } from "../names.js";
-import { XtGrabExclusive, XtGrabNone, XtGrabNonexclusive, XtPopdown, XtPopup } from "../popups.js";
+import {
+  XtGrabExclusive,
+  XtGrabNone,
+  XtGrabNonexclusive,
+  XtPopdown,
+  popUpShell,
+} from "../popups.js";
 import type { TableOf, ValueOf } from "../resources/resource.js";
 import { Widget } from "../widgets/widget.js";
 import { XtSetSensitive } from "./widgets.js";
+import { RECORD } from "../widgets/members.js";
 
 export const XtCallbackNoList = 0;
 export const XtCallbackHasNone = 1;
@@ -34,7 +41,7 @@ export type CallData<W, Name, Otherwise = unknown> = Name extends keyof TableOf<
   : Otherwise;
 
 function hasList(widget: Widget, name: string): boolean {
-  return widget.record.resources.byName.get(name)?.type.name === callbackType.name;
+  return widget[RECORD].resources.byName.get(name)?.type.name === callbackType.name;
 }
 
 /** The fields that hold the widget's lists. If it lacks this one, a stand-in, after a warning. */
@@ -111,7 +118,7 @@ export function XtHasCallbacks(widget: Widget, name: string): number {
 }
 
 function popUpFrom(widget: Widget, shell: Widget, grabKind: number): void {
-  XtPopup(shell, grabKind);
+  popUpShell(shell, grabKind);
   XtSetSensitive(widget, false);
 }
 

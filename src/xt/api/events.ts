@@ -14,6 +14,7 @@ import { nearest, requireClass } from "../names.js";
 import { Core } from "../widgets/core.js";
 import type { Widget } from "../widgets/widget.js";
 import { WidgetGrabs } from "../events/passive-grabs.js";
+import { EVENT_MASK, GRABS, HANDLERS, SELECT_EVENTS } from "../widgets/members.js";
 
 export { dispatchEvent as XtDispatchEvent } from "../events/dispatch.js";
 
@@ -31,7 +32,7 @@ function updateHandler(
   position?: number,
 ): void {
   const target = requireClass(widget, Core, "An event handler");
-  const handlers = [...(target.handlers ?? [])];
+  const handlers = [...(target[HANDLERS] ?? [])];
   const at = handlers.findIndex(
     ({ proc, clientData, isRaw }) =>
       proc === identity.proc &&
@@ -43,8 +44,8 @@ function updateHandler(
   const place =
     position === XtListHead ? 0 : position === XtListTail || !old ? handlers.length : at;
   if (mask || wantsNonMaskable) handlers.splice(place, 0, { ...identity, mask, wantsNonMaskable });
-  target.handlers = handlers.length > 0 ? handlers : undefined;
-  target.selectEvents();
+  target[HANDLERS] = handlers.length > 0 ? handlers : undefined;
+  target[SELECT_EVENTS]();
 }
 
 export function XtInsertEventHandler<W extends Widget, Client = undefined>(
@@ -111,7 +112,7 @@ export function XtRemoveRawEventHandler(
 }
 
 export function XtBuildEventMask(widget: Widget): number {
-  return requireClass(widget, Core, "XtBuildEventMask").eventMask();
+  return requireClass(widget, Core, "XtBuildEventMask")[EVENT_MASK]();
 }
 
 /** Sends the events of a window that the program made to a widget's handlers. */
@@ -176,7 +177,7 @@ export function XtUngrabKeyboard(widget: Widget, _time?: number): void {
 
 function grabsOf(widget: Widget, caller: string): WidgetGrabs {
   const holder = requireClass(widget, Core, caller);
-  return (holder.grabs ??= new WidgetGrabs(holder));
+  return (holder[GRABS] ??= new WidgetGrabs(holder));
 }
 
 /** Grabs the pointer for the widget whenever this button goes down within it. It need not be realized. */

@@ -14,6 +14,7 @@ import { parseTranslations } from "../translations/parser.js";
 import { XtTranslations, type Directive, type XtActionProc } from "../translations/table.js";
 import { Core } from "../widgets/core.js";
 import type { Widget } from "../widgets/widget.js";
+import { DEPENDENTS, SET_TRANSLATIONS } from "../widgets/members.js";
 
 export type XtActionsRec =
   { readonly string: string; readonly proc: XtActionProc } | readonly [string, XtActionProc];
@@ -34,7 +35,7 @@ function merge(widget: Widget, table: XtTranslations | string, directive: Direct
     target,
     typeof table === "string" ? XtParseTranslationTable(table) : table,
   );
-  target.setTranslations(parsed.appliedTo(target.translations, directive));
+  target[SET_TRANSLATIONS](parsed.appliedTo(target.translations, directive));
 }
 
 export function XtOverrideTranslations(widget: Widget, table: XtTranslations | string): void {
@@ -46,7 +47,7 @@ export function XtAugmentTranslations(widget: Widget, table: XtTranslations | st
 }
 
 export function XtUninstallTranslations(widget: Widget): void {
-  requireClass(widget, Core, "XtUninstallTranslations").setTranslations(null);
+  requireClass(widget, Core, "XtUninstallTranslations")[SET_TRANSLATIONS](null);
 }
 
 /** Makes events in `destination` run the actions of `source`'s accelerators, on `source`. */
@@ -60,13 +61,13 @@ export function XtInstallAccelerators(destination: Widget, source: Widget): void
   merge(host, bound, table.directive === "override" ? "override" : "augment");
   const uninstall = (): void => {
     const kept = host.translations?.productions.filter(({ target }) => target !== source);
-    if (kept && !host.beingDestroyed) host.setTranslations(new XtTranslations(kept));
+    if (kept && !host.beingDestroyed) host[SET_TRANSLATIONS](new XtTranslations(kept));
   };
   source.destroyCallback = [...source.destroyCallback, { callback: uninstall }];
 }
 
 export function XtInstallAllAccelerators(destination: Widget, source: Widget): void {
-  for (const dependent of source.dependents()) XtInstallAllAccelerators(destination, dependent);
+  for (const dependent of source[DEPENDENTS]()) XtInstallAllAccelerators(destination, dependent);
   XtInstallAccelerators(destination, source);
 }
 

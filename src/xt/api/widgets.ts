@@ -12,6 +12,7 @@ import { RectObj } from "../widgets/rect-obj.js";
 import { OverrideShell, Shell } from "../widgets/shell.js";
 import { Widget, type WidgetClass } from "../widgets/widget.js";
 import { WMShell } from "../widgets/wm-shell.js";
+import { DEPENDENTS } from "../widgets/members.js";
 
 export function XtCreateWidget<W extends Widget>(
   name: string,
@@ -52,9 +53,6 @@ export function XtVaCreateManagedWidget<W extends Widget>(
 ): W {
   return XtCreateManagedWidget(name, widgetClass, parent, argsOfVarArgs(args));
 }
-
-// Any shell that has a parent is one of its popups.
-export { XtCreateWidget as XtCreatePopupShell, XtVaCreateWidget as XtVaCreatePopupShell };
 
 /** From within a callback, an action or an event handler, the widget lasts until that has returned. */
 export function XtDestroyWidget(widget: Widget): void {
@@ -171,7 +169,7 @@ export function XtWindowToWidget(_display: Display, window: XWindow): Widget | n
 
 /** The shells that were created with this widget as their parent. */
 export function XtPopupList(widget: Widget): Widget[] {
-  return widget.dependents().filter((dependent) => dependent instanceof Shell);
+  return widget[DEPENDENTS]().filter((dependent) => dependent instanceof Shell);
 }
 
 export function XtIsRealized(widget: Widget): boolean {

@@ -15,7 +15,9 @@ import { Shell } from "../widgets/shell.js";
 import type { Widget } from "../widgets/widget.js";
 import { keyRecipient, updateFocus } from "./focus.js";
 import { deliverToWidget } from "./handlers.js";
-import { scrollerAround, wheelDirection } from "./scrolling.js";
+import { KEY_FALLBACK, scrollerAround, wheelDirection } from "./scrolling.js";
+import { FOCUS_REDIRECTION, HANDLERS, IS_DESTROYED } from "../widgets/members.js";
+import { roleOf } from "../roles.js";
 
 /** The grabs that count: the latest exclusive one and all after it. */
 function activeGrabs({ app }: Widget): readonly ModalGrab[] {
@@ -36,7 +38,7 @@ export function isReachable(widget: Widget): boolean {
 }
 
 function deliverIfSensitive(widget: Core, event: XEvent): boolean {
-  return widget.isSensitive && !widget.isDestroyed && deliverToWidget(widget, event);
+  return widget.isSensitive && !widget[IS_DESTROYED] && deliverToWidget(widget, event);
 }
 
 /** A wheel that the widget has no use for scrolls whatever view it is in. */
@@ -50,14 +52,9 @@ function scrollByWheel(widget: Core, { type, button }: XEvent): boolean {
 
 /** A key that the widget has no use for may still page a view around it. */
 function offerUnusedKey(widget: Core, event: XEvent): boolean {
-  type Taker = Widget & { takeUnusedKey?(event: XEvent): boolean };
   if (event.type !== KeyPress) return false;
-  for (
-    let outer: Taker | null = widget.parent;
-    outer && !(outer instanceof Shell);
-    outer = outer.parent
-  )
-    if (outer.isSensitive && outer.takeUnusedKey?.(event)) return true;
+  for (let outer = widget.parent; outer && !(outer instanceof Shell); outer = outer.parent)
+    if (outer.isSensitive && roleOf(outer, KEY_FALLBACK)?.takeUnusedKey(event)) return true;
   return false;
 }
 
@@ -93,7 +90,7 @@ function dispatchExposure(widget: Core, event: XEvent): boolean {
       widget.app.guard("expose", widget, () => widget.expose(part, area));
     deliverToWidget(widget, part);
   };
-  if ((widget.constructor as typeof Core).compressExposure && !widget.handlers) {
+  if ((widget.constructor as typeof Core).compressExposure && !widget[HANDLERS]) {
     widget.display.damage.whileConfined(window, region, () => draw(event, region));
   } else {
     region.forEach(({ x, y, width, height }, at) =>
@@ -117,14 +114,14 @@ function route(widget: Core, event: XEvent): boolean {
     return deliverToWidget(widget, event);
   const isShutOut = (type === MotionNotify || type === EnterNotify) && !isReachable(widget);
   const isUsed = !isShutOut && deliverIfSensitive(widget, event);
-  if (widget.focusRedirection && type >= EnterNotify) updateFocus(widget);
+  if (widget[FOCUS_REDIRECTION] && type >= EnterNotify) updateFocus(widget);
   return isUsed;
 }
 
 /** Takes an event to the widget that it concerns. Says whether anything made use of it. */
 export function dispatchEvent(event: XEvent): boolean {
   const widget = event.window.owner;
-  if (!(widget instanceof Core) || widget.isDestroyed) return false;
+  if (!(widget instanceof Core) || widget[IS_DESTROYED]) return false;
   const { app } = widget;
   if (event.type !== Expose) app.lastEvent = event;
   return (

@@ -13,6 +13,7 @@ import { XEvent } from "../../xlib/event.js";
 import type { Core } from "../widgets/core.js";
 import type { Widget } from "../widgets/widget.js";
 import { deliverToWidget } from "./handlers.js";
+import { FOCUS_REDIRECTION, GRABS, IS_DESTROYED, SELECT_EVENTS } from "../widgets/members.js";
 
 /** What XtSetKeyboardFocus has arranged for a subtree. */
 export interface FocusRedirection {
@@ -39,16 +40,16 @@ function ancestry(widget: Widget): Core[] {
 }
 
 function finalTarget(subtree: Core): Core {
-  const next = subtree.focusRedirection?.descendant;
+  const next = subtree[FOCUS_REDIRECTION]?.descendant;
   return next && next !== subtree ? finalTarget(next) : subtree;
 }
 
 /** The widget that gets a key which X has sent to `widget`. */
 export function keyboardTarget(widget: Core): Core {
   const chain = ancestry(widget);
-  const outermost = chain.find((ancestor) => ancestor.focusRedirection?.descendant);
+  const outermost = chain.find((ancestor) => ancestor[FOCUS_REDIRECTION]?.descendant);
   const target = outermost ? finalTarget(outermost) : widget;
-  return chain.includes(target) && !outermost?.focusRedirection?.isStrict ? widget : target;
+  return chain.includes(target) && !outermost?.[FOCUS_REDIRECTION]?.isStrict ? widget : target;
 }
 
 /** The widget that gets this key event: the one that has grabbed the key or the keyboard, or else the focus. */
@@ -61,7 +62,9 @@ export function keyRecipient(widget: Core, event: XEvent): Core {
   // X sees the focus on the shell, and so knows nothing of the grabs on the way down from there.
   const mayGrab = (holder: Core): boolean =>
     holder === widget || (!grab && !around.includes(holder));
-  return ancestry(target).find((holder) => mayGrab(holder) && holder.grabs?.ofKey(event)) ?? target;
+  return (
+    ancestry(target).find((holder) => mayGrab(holder) && holder[GRABS]?.ofKey(event)) ?? target
+  );
 }
 
 /** Whether keys pressed now would come to this widget's window, or to one within it. */
@@ -83,9 +86,9 @@ function tell(widget: Core | null, type: number): void {
 
 /** Sends FocusOut and FocusIn as needed, after the focus or a redirection around `widget` has changed. */
 export function updateFocus(widget: Widget): void {
-  const outermost = ancestry(widget).find((ancestor) => ancestor.focusRedirection);
+  const outermost = ancestry(widget).find((ancestor) => ancestor[FOCUS_REDIRECTION]);
   if (!outermost) return;
-  const redirection = outermost.focusRedirection!;
+  const redirection = outermost[FOCUS_REDIRECTION]!;
   const wanted = (): Core | null =>
     redirection.descendant && hasKeyboard(outermost) ? finalTarget(outermost) : null;
   const { told } = redirection;
@@ -101,18 +104,18 @@ export function setKeyboardFocus(
   descendant: Core | null,
   isStrict: boolean = false,
 ): void {
-  Object.assign((subtree.focusRedirection ??= { descendant, told: null }), {
+  Object.assign((subtree[FOCUS_REDIRECTION] ??= { descendant, told: null }), {
     descendant,
     isStrict,
   });
-  subtree.selectEvents();
+  subtree[SELECT_EVENTS]();
   subtree.app.holdDestruction(() => updateFocus(subtree));
 }
 
 /** Ends the redirections to anything that has just been destroyed with `root`. */
 export function forgetFocus(root: Widget): void {
-  for (const { focusRedirection: redirection } of root.parent ? ancestry(root.parent) : []) {
-    if (redirection?.descendant?.isDestroyed) redirection.descendant = null;
-    if (redirection?.told?.isDestroyed) redirection.told = null;
+  for (const { [FOCUS_REDIRECTION]: redirection } of root.parent ? ancestry(root.parent) : []) {
+    if (redirection?.descendant?.[IS_DESTROYED]) redirection.descendant = null;
+    if (redirection?.told?.[IS_DESTROYED]) redirection.told = null;
   }
 }

@@ -11,6 +11,7 @@ import { XK_Tab } from "../../xlib/keysyms.generated.js";
 import { translateEvent } from "../translations/actions.js";
 import type { Core } from "../widgets/core.js";
 import type { Widget } from "../widgets/widget.js";
+import { HANDLERS, NOTICE } from "../widgets/members.js";
 
 /** Returning false keeps the event from later handlers and from the translations. */
 export type XtEventHandler<W = Widget, Client = unknown> = (
@@ -51,8 +52,8 @@ function maskOfEvent(event: XEvent): number {
 export function deliverToWidget(widget: Core, event: XEvent): boolean {
   const mask = maskOfEvent(event);
   let isUsed = false;
-  widget.notice(event);
-  for (const { proc, clientData, mask: wanted, wantsNonMaskable } of widget.handlers ?? []) {
+  widget[NOTICE](event);
+  for (const { proc, clientData, mask: wanted, wantsNonMaskable } of widget[HANDLERS] ?? []) {
     if (!(mask ? wanted & mask : wantsNonMaskable)) continue;
     if (
       widget.app.guard("an event handler", widget, () =>

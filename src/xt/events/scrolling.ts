@@ -1,4 +1,6 @@
 import type { Point } from "../../render/rect.js";
+import type { XEvent } from "../../xlib/event.js";
+import { RoleKey } from "../roles.js";
 import { Core } from "../widgets/core.js";
 import { Shell } from "../widgets/shell.js";
 import type { Widget } from "../widgets/widget.js";
@@ -15,6 +17,15 @@ export interface Scroller {
   /** Follows a finger. A view that moves by whole rows keeps the remainder for the next call. */
   scrollByPixels(distance: Point): void;
 }
+
+/** A container that acts on keys that the widget with the focus has no use for. */
+export interface KeyFallback {
+  /** Says whether it made use of the key. */
+  takeUnusedKey(event: XEvent): boolean;
+}
+
+/** An unused key is offered to each ancestor with this role, from the innermost. */
+export const KEY_FALLBACK = new RoleKey<KeyFallback>("keyFallback");
 
 /** The way that a wheel button scrolls; undefined for any other button. */
 export function wheelDirection(button: number): Point | undefined {

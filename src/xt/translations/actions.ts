@@ -11,11 +11,12 @@ import {
   type XtActionProc,
   type XtTranslations,
 } from "./table.js";
+import { RECORD, SEQUENCE } from "../widgets/members.js";
 
 /** Looks in the widget's class, then its ancestors' classes, and then the application. */
 export function findAction(widget: Widget, name: string): XtActionProc | undefined {
   for (let holder: Widget | null = widget; holder; holder = holder.parent) {
-    const action = holder.record.actions.get(name);
+    const action = holder[RECORD].actions.get(name);
     if (action) return action;
   }
   return widget.app.actions.get(name);
@@ -43,8 +44,8 @@ export function reportProblems(widget: Widget, table: XtTranslations): XtTransla
 
 /** Warns, once, of each action that the table names but the widget cannot find. */
 export function checkActions(widget: Widget, table: XtTranslations): void {
-  if (widget.record.checkedTables.has(table)) return;
-  widget.record.checkedTables.add(table);
+  if (widget[RECORD].checkedTables.has(table)) return;
+  widget[RECORD].checkedTables.add(table);
   for (const production of table.productions) {
     const { target = widget, actions } = production;
     for (const call of actions)
@@ -88,15 +89,15 @@ export function translateEvent(widget: Core, event: XEvent): boolean {
     app.translateKey(display, event.keycode, modifiers);
   const { fired, sequence, isUsed, hasInterrupted } = advance(
     translations,
-    widget.sequence,
+    widget[SEQUENCE],
     event,
     translate,
     app.multiClickTime,
   );
   if (hasInterrupted) widget.sequenceInterrupted();
   // The actions may send this widget events of their own, such as FocusIn, which must not count.
-  widget.sequence = undefined;
+  widget[SEQUENCE] = undefined;
   const wasUsed = fired ? runProduction(widget, fired, event) : isUsed;
-  if (widget.translations === translations) widget.sequence = sequence;
+  if (widget.translations === translations) widget[SEQUENCE] = sequence;
   return wasUsed;
 }

@@ -4,6 +4,7 @@ import { cardinal, opaque } from "../resources/types.js";
 import { Core } from "./core.js";
 import { RectObj } from "./rect-obj.js";
 import type { Given, Widget } from "./widget.js";
+import { DEPENDENTS, POPUPS, SENSITIVITY_CHANGED } from "./members.js";
 
 /** Says how many of the parent's children a new one goes after. */
 export type XtOrderProc = (child: Widget) => number;
@@ -39,8 +40,8 @@ export class Composite extends Core {
   }
 
   /** @internal */
-  override dependents(): readonly Widget[] {
-    return this.popups ? [...this.children, ...this.popups] : this.children;
+  override [DEPENDENTS](): readonly Widget[] {
+    return this[POPUPS] ? [...this.children, ...this[POPUPS]] : this.children;
   }
 
   insertChild(child: Widget): void {
@@ -75,7 +76,7 @@ export class Composite extends Core {
   }
 
   /** @internal */
-  override sensitivityChanged(): void {
+  override [SENSITIVITY_CHANGED](): void {
     for (const child of this.children) {
       if (!(child instanceof RectObj) || child.ancestorSensitive === this.isSensitive) continue;
       const old = snapshotOf(child);

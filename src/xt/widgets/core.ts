@@ -35,6 +35,25 @@ import { acceleratorTable, translationTable } from "../translations/types.js";
 import { RectObj } from "./rect-obj.js";
 import type { Given, Widget } from "./widget.js";
 import type { WidgetGrabs } from "../events/passive-grabs.js";
+import {
+  DEPENDENTS,
+  EVENT_MASK,
+  FOCUS_REDIRECTION,
+  GRABS,
+  HANDLERS,
+  HANDLES_BUTTONS,
+  NOTICE,
+  PARENT_WINDOW,
+  POPUPS,
+  RECORD,
+  SELECT_EVENTS,
+  SEQUENCE,
+  SET_TRANSLATIONS,
+  SHOW_GEOMETRY,
+  SHOW_MANAGED,
+  STANDARD_TRANSLATIONS,
+  WITH_WINDOW,
+} from "./members.js";
 
 const resources = {
   screen: readOnly(
@@ -69,12 +88,12 @@ export class Core extends RectObj {
 
   /** Null until the widget is realized. */
   window: XWindow | null = null;
-  /** @internal */ popups: Widget[] | undefined = undefined;
-  /** @internal */ handlers: readonly EventHandler[] | undefined = undefined;
-  /** @internal */ sequence: Sequence | undefined = undefined;
-  /** @internal */ focusRedirection: FocusRedirection | undefined = undefined;
-  /** @internal */ grabs: WidgetGrabs | undefined = undefined;
-  private awaitingWindow: ((window: XWindow) => void)[] | undefined = undefined;
+  /** @internal */ [POPUPS]: Widget[] | undefined = undefined;
+  /** @internal */ [HANDLERS]: readonly EventHandler[] | undefined = undefined;
+  /** @internal */ [SEQUENCE]: Sequence | undefined = undefined;
+  /** @internal */ [FOCUS_REDIRECTION]: FocusRedirection | undefined = undefined;
+  /** @internal */ [GRABS]: WidgetGrabs | undefined = undefined;
+  #awaitingWindow: ((window: XWindow) => void)[] | undefined = undefined;
 
   override get drawnIn(): XWindow | null {
     return this.window;
@@ -85,14 +104,14 @@ export class Core extends RectObj {
   }
 
   /** @internal */
-  override dependents(): readonly Widget[] {
-    return this.popups ?? super.dependents();
+  override [DEPENDENTS](): readonly Widget[] {
+    return this[POPUPS] ?? super[DEPENDENTS]();
   }
 
   override initialize(given: Given): void {
     super.initialize(given);
-    const source = this.standardTranslations();
-    const standard = source === undefined ? null : reportProblems(this, this.record.table(source));
+    const source = this[STANDARD_TRANSLATIONS]();
+    const standard = source === undefined ? null : reportProblems(this, this[RECORD].table(source));
     const entry = searchFor(this).matches("baseTranslations", "BaseTranslations")[0];
     const base =
       entry &&
@@ -106,7 +125,7 @@ export class Core extends RectObj {
 
   override setValues(old: this, given: Given): boolean {
     const redraw = super.setValues(old, given);
-    if (given.has("translations")) this.setTranslations(this.translations);
+    if (given.has("translations")) this[SET_TRANSLATIONS](this.translations);
     const { window } = this;
     if (!window) return redraw;
     if (this.mappedWhenManaged !== old.mappedWhenManaged && this.isManaged) {
@@ -115,7 +134,7 @@ export class Core extends RectObj {
     }
     const [background, border] = [window.background, window.border];
     if (given.has("background") || given.has("backgroundPixmap"))
-      window.background = this.windowBackground();
+      window.background = this.#windowBackground();
     window.border = tileOr(this.borderPixmap, this.borderColor);
     if (window.border !== border && window.borderWidth > 0) window.damageAll();
     return redraw || window.background !== background;
@@ -123,14 +142,14 @@ export class Core extends RectObj {
 
   /** Makes the window. */
   realize(): void {
-    const window = new XWindow(this.display, this.parentWindow(), this.windowGeometry());
+    const window = new XWindow(this.display, this[PARENT_WINDOW](), this.#windowGeometry());
     window.owner = this;
-    window.background = this.windowBackground();
+    window.background = this.#windowBackground();
     window.border = tileOr(this.borderPixmap, this.borderColor);
     this.window = window;
-    this.setTranslations(this.translations);
-    this.grabs?.installOn(window);
-    for (const step of this.awaitingWindow?.splice(0) ?? []) step(window);
+    this[SET_TRANSLATIONS](this.translations);
+    this[GRABS]?.installOn(window);
+    for (const step of this.#awaitingWindow?.splice(0) ?? []) step(window);
   }
 
   /** Draws `region`, which has just been cleared to the background. */
@@ -157,13 +176,13 @@ export class Core extends RectObj {
     );
     return (
       isBound ||
-      (!modifiers && (this.handlesButtons() || Boolean(this.handlerMask() & ButtonPressMask)))
+      (!modifiers && (this[HANDLES_BUTTONS]() || Boolean(this.#handlerMask() & ButtonPressMask)))
     );
   }
 
   /** Whether it follows a drag. If not, a finger that moves scrolls the page. */
   usesDrag(): boolean {
-    return Boolean((this.handlerMask() | (this.translations?.eventMask ?? 0)) & DRAG_MASK);
+    return Boolean((this.#handlerMask() | (this.translations?.eventMask ?? 0)) & DRAG_MASK);
   }
 
   /** What the wheel and a finger scroll when they are on this widget, or on one within it that has no use for them. */
@@ -172,36 +191,36 @@ export class Core extends RectObj {
   }
 
   /** @internal */
-  setTranslations(table: XtTranslations | null): void {
-    if (this.sequence?.awaited.length) this.sequenceInterrupted();
-    [this.translations, this.sequence] = [table, undefined];
+  [SET_TRANSLATIONS](table: XtTranslations | null): void {
+    if (this[SEQUENCE]?.awaited.length) this.sequenceInterrupted();
+    [this.translations, this[SEQUENCE]] = [table, undefined];
     if (table && this.window) checkActions(this, table);
-    this.selectEvents();
+    this[SELECT_EVENTS]();
   }
 
   /** @internal Runs `step` now, or else as soon as there is a window. */
-  withWindow(step: (window: XWindow) => void): void {
+  [WITH_WINDOW](step: (window: XWindow) => void): void {
     if (this.window) step(this.window);
-    else (this.awaitingWindow ??= []).push(step);
+    else (this.#awaitingWindow ??= []).push(step);
   }
 
   /** @internal Tells the window which events are wanted now. */
-  selectEvents(): void {
+  [SELECT_EVENTS](): void {
     const { window, translations } = this;
     if (!window) return;
-    window.eventMask = this.eventMask();
+    window.eventMask = this[EVENT_MASK]();
     // Every primitive watches for Unmap, and would otherwise hear of each move and map as well.
-    const isTableOnly = translations && !this.handlers && !("overrideRedirect" in this);
+    const isTableOnly = translations && !this[HANDLERS] && !("overrideRedirect" in this);
     window.ignoredTypes = isTableOnly ? ~translations.types : 0;
   }
 
   /** @internal */
-  eventMask(): number {
-    const focusMask = this.focusRedirection ? FOCUS_REDIRECTION_MASK : 0;
+  [EVENT_MASK](): number {
+    const focusMask = this[FOCUS_REDIRECTION] ? FOCUS_REDIRECTION_MASK : 0;
     const wheelMask = this.scroller() ? ButtonPressMask : 0;
     return (
       ExposureMask |
-      this.handlerMask() |
+      this.#handlerMask() |
       (this.translations?.eventMask ?? 0) |
       focusMask |
       wheelMask
@@ -209,51 +228,50 @@ export class Core extends RectObj {
   }
 
   /** @internal Sees each event before the handlers and the translations do. */
-  notice(_event: XEvent): void {}
+  [NOTICE](_event: XEvent): void {}
 
   /** @internal */
-  override showGeometry(): void {
-    this.window?.configure(this.windowGeometry());
+  override [SHOW_GEOMETRY](): void {
+    this.window?.configure(this.#windowGeometry());
   }
 
   /** @internal */
-  override showManaged(): void {
+  override [SHOW_MANAGED](): void {
     if (!this.mappedWhenManaged) return;
     if (this.isManaged) this.window?.map();
     else this.window?.unmap();
   }
 
   /** @internal */
-  protected standardTranslations(): string | undefined {
+  protected [STANDARD_TRANSLATIONS](): string | undefined {
     return this.widgetClass.translations;
   }
 
   /** @internal Whether a translation takes every button. */
-  protected handlesButtons(): boolean {
+  protected [HANDLES_BUTTONS](): boolean {
     const isAnyPress = ({ type, detail }: { type: number; detail: unknown }): boolean =>
       type === ButtonPress && detail === undefined;
     return this.translations?.productions.some(({ first }) => isAnyPress(first.pattern)) ?? false;
   }
 
-  /** @internal */
-  protected handlerMask(): number {
+  #handlerMask(): number {
     return (
-      this.handlers?.reduce((mask, handler) => (handler.isRaw ? mask : mask | handler.mask), 0) ?? 0
+      this[HANDLERS]?.reduce((mask, handler) => (handler.isRaw ? mask : mask | handler.mask), 0) ??
+      0
     );
   }
 
   /** @internal */
-  protected parentWindow(): XWindow {
+  protected [PARENT_WINDOW](): XWindow {
     return (this.parent as Core).window!;
   }
 
-  /** @internal */
-  protected windowBackground(): Background {
+  #windowBackground(): Background {
     const { backgroundPixmap: tile } = this;
     return tile === ParentRelative ? "parent" : tileOr(tile, this.background);
   }
 
-  private windowGeometry(): WindowGeometry {
+  #windowGeometry(): WindowGeometry {
     const { x, y, width, height, borderWidth } = this;
     return { x, y, width: Math.max(1, width), height: Math.max(1, height), borderWidth };
   }

@@ -5,6 +5,7 @@ import { resource, type Resources, type ResourceTable } from "../resources/resou
 import { boolean, dimension, position } from "../resources/types.js";
 import type { Accessible } from "./accessible.js";
 import { Widget, type Given } from "./widget.js";
+import { SENSITIVITY_CHANGED, SHOW_GEOMETRY, SHOW_MANAGED } from "./members.js";
 
 const resources = {
   ancestorSensitive: resource(
@@ -45,7 +46,7 @@ export class RectObj extends Widget {
   }
 
   override setValues(old: this, given: Given): boolean {
-    if (this.isSensitive !== old.isSensitive) this.sensitivityChanged();
+    if (this.isSensitive !== old.isSensitive) this[SENSITIVITY_CHANGED]();
     return super.setValues(old, given);
   }
 
@@ -76,10 +77,10 @@ export class RectObj extends Widget {
   }
 
   /** @internal */
-  sensitivityChanged(): void {}
+  [SENSITIVITY_CHANGED](): void {}
 
   /** @internal Makes the screen agree with the geometry fields; `before` is the old `bounds`. */
-  showGeometry(before: Rect): void {
+  [SHOW_GEOMETRY](before: Rect): void {
     const window = this.drawnIn;
     if (!window || !this.isManaged) return;
     this.display.damage.add(window, before);
@@ -88,7 +89,7 @@ export class RectObj extends Widget {
   }
 
   /** @internal Shows or hides it, as it has just been managed or unmanaged. */
-  showManaged(): void {
+  [SHOW_MANAGED](): void {
     const window = this.drawnIn;
     if (!window) return;
     this.display.damage.add(window, this.bounds);

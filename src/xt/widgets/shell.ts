@@ -21,6 +21,17 @@ import { Composite } from "./composite.js";
 import { Core } from "./core.js";
 import type { RectObj } from "./rect-obj.js";
 import type { Given, Widget } from "./widget.js";
+import {
+  APPLICATION_CLASS,
+  EVENT_MASK,
+  GRAB_KIND,
+  NOTICE,
+  PARENT_WINDOW,
+  RESOURCE_CLASS,
+  SHOW_GEOMETRY,
+  SIZE_OF_GEOMETRY,
+  STANDS_FOR_APPLICATION,
+} from "./members.js";
 
 const GEOMETRY =
   /^=?(?:(\d{1,5})?(?:[xX](\d{1,5}))?)(?:([-+])([-+]?\d{1,5})([-+])([-+]?\d{1,5}))?$/;
@@ -58,18 +69,18 @@ export class Shell extends Composite {
   };
 
   /** @internal The kind of grab, while it is popped up. */
-  grabKind: number | undefined = undefined;
+  [GRAB_KIND]: number | undefined = undefined;
   /** @internal The application class, for a shell without a parent. */
-  applicationClass: string | undefined = undefined;
-  private hasReadGeometry = false;
+  [APPLICATION_CLASS]: string | undefined = undefined;
+  #hasReadGeometry = false;
 
   /** @internal */
-  override get resourceClass(): string {
-    return this.applicationClass ?? super.resourceClass;
+  override get [RESOURCE_CLASS](): string {
+    return this[APPLICATION_CLASS] ?? super[RESOURCE_CLASS];
   }
 
   /** @internal Whether, at the top of a tree, it has the application's class in resource files. */
-  get standsForApplication(): boolean {
+  get [STANDS_FOR_APPLICATION](): boolean {
     return false;
   }
 
@@ -79,7 +90,7 @@ export class Shell extends Composite {
   }
 
   override realize(): void {
-    this.readGeometry();
+    this.#readGeometry();
     this.width ||= 1;
     this.height ||= 1;
     const { child } = this;
@@ -99,7 +110,7 @@ export class Shell extends Composite {
     if (child && !this.window) {
       this.width ||= child.width;
       this.height ||= child.height;
-      this.readGeometry();
+      this.#readGeometry();
     }
     this.resize();
   }
@@ -124,17 +135,17 @@ export class Shell extends Composite {
     if (isQueryOnly) return XtGeometryYes;
     ({ width: this.width = this.width, height: this.height = this.height } = request);
     child.x = child.y = 0 - (request.borderWidth ?? child.borderWidth);
-    this.showGeometry();
+    this[SHOW_GEOMETRY]();
     return XtGeometryYes;
   }
 
   /** @internal */
-  override eventMask(): number {
-    return super.eventMask() | StructureNotifyMask;
+  override [EVENT_MASK](): number {
+    return super[EVENT_MASK]() | StructureNotifyMask;
   }
 
   /** @internal The host or a window manager has the last word on a shell's geometry. */
-  override notice(event: XEvent): void {
+  override [NOTICE](event: XEvent): void {
     if (event.type !== ConfigureNotify || event.subwindow || !this.window) return;
     const { width, height, borderWidth } = this.window;
     // Within a frame, the window's own position says nothing of where it is on the screen.
@@ -143,21 +154,21 @@ export class Shell extends Composite {
   }
 
   /** @internal */
-  protected override parentWindow(): XWindow {
+  protected override [PARENT_WINDOW](): XWindow {
     return this.display.root;
   }
 
   /** @internal The size in pixels that the `geometry` resource's numbers stand for. */
-  sizeOfGeometry({ width = this.width, height = this.height }: Partial<Size>): Size {
+  [SIZE_OF_GEOMETRY]({ width = this.width, height = this.height }: Partial<Size>): Size {
     return { width, height };
   }
 
-  private readGeometry(): void {
-    const match = !this.hasReadGeometry && this.geometry && GEOMETRY.exec(this.geometry);
-    this.hasReadGeometry = true;
+  #readGeometry(): void {
+    const match = !this.#hasReadGeometry && this.geometry && GEOMETRY.exec(this.geometry);
+    this.#hasReadGeometry = true;
     if (!match) return;
     const [, width, height, xSign, x, ySign, y] = match;
-    const size = this.sizeOfGeometry({
+    const size = this[SIZE_OF_GEOMETRY]({
       width: Number(width) || undefined,
       height: Number(height) || undefined,
     });

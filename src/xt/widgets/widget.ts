@@ -4,7 +4,16 @@ import { callbackList } from "../callbacks.js";
 import type { ClassRecord } from "../class-record.js";
 import type { ArgMap } from "../resources/args.js";
 import type { Resources, ResourceTable } from "../resources/resource.js";
+import type { RoleEntry } from "../roles.js";
 import type { ActionTable } from "../translations/table.js";
+import {
+  ARG_NAMES,
+  DEPENDENTS,
+  IS_DESTROYED,
+  RECORD,
+  RESOURCE_CLASS,
+  SHARE_ARGS,
+} from "./members.js";
 
 /** A widget class: its constructor, with the tables that it declares as static members. */
 export type WidgetClass<W extends Widget = Widget> = (new (
@@ -34,6 +43,8 @@ export class Widget {
   /** The resources that a parent of this class gives each of its children. */
   static readonly constraintResources?: ResourceTable;
   static readonly actions?: ActionTable;
+  /** The capabilities that it adds to those of its superclass: see `provideRole`. */
+  static readonly roles?: readonly RoleEntry[];
   /** The default translation table. */
   static readonly translations?: string;
   /** Runs once for each application, before its first widget of the class. */
@@ -43,9 +54,9 @@ export class Widget {
   constraints: object | undefined = undefined;
   beingDestroyed = false;
   /** @internal The resources that code has set, rather than the database. */
-  argNames: readonly string[] = NO_NAMES;
-  /** @internal */ isDestroyed = false;
-  /** @internal */ readonly record: ClassRecord;
+  [ARG_NAMES]: readonly string[] = NO_NAMES;
+  /** @internal */ [IS_DESTROYED] = false;
+  /** @internal */ readonly [RECORD]: ClassRecord;
 
   /** For the toolkit only: programs call XtCreateWidget. */
   constructor(
@@ -53,7 +64,7 @@ export class Widget {
     readonly parent: Widget | null,
     readonly app: XtAppContext,
   ) {
-    this.record = app.recordOf(this.widgetClass);
+    this[RECORD] = app.recordOf(this.widgetClass);
   }
 
   get widgetClass(): WidgetClass {
@@ -70,17 +81,17 @@ export class Widget {
   }
 
   /** @internal What stands for this widget in a resource's full class. */
-  get resourceClass(): string {
+  get [RESOURCE_CLASS](): string {
     return this.widgetClass.className;
   }
 
   /** @internal Children and popups. */
-  dependents(): readonly Widget[] {
+  [DEPENDENTS](): readonly Widget[] {
     return NO_WIDGETS;
   }
 
   /** @internal Sees the arguments first, to keep some for children of its own. Returns the rest. */
-  shareArgs(args: ArgMap): ArgMap {
+  [SHARE_ARGS](args: ArgMap): ArgMap {
     return args;
   }
 

@@ -10,6 +10,7 @@ import { bool, boolean, enumeration, int, pixmap, string } from "../resources/ty
 import type { Accessible } from "./accessible.js";
 import { Shell } from "./shell.js";
 import type { Given } from "./widget.js";
+import { ALLOWED_SIZE, DEFAULT_TITLE, SIZE_OF_GEOMETRY } from "./members.js";
 
 export const XtUnspecifiedShellInt = -1;
 
@@ -76,7 +77,7 @@ export class WMShell extends Shell {
 
   override initialize(given: Given): void {
     super.initialize(given);
-    this.title ??= this.defaultTitle();
+    this.title ??= this[DEFAULT_TITLE]();
   }
 
   override setValues(old: this, given: Given): boolean {
@@ -91,17 +92,17 @@ export class WMShell extends Shell {
   }
 
   /** @internal The size nearest to `size` that the size hints allow. If just one axis is being `dragged`, the other gives way to it. */
-  allowedSize(size: Size, dragged: Point = { x: 0, y: 0 }): Size {
-    return this.withinBounds(this.withinAspects(this.withinBounds(size), dragged));
+  [ALLOWED_SIZE](size: Size, dragged: Point = { x: 0, y: 0 }): Size {
+    return this.#withinBounds(this.#withinAspects(this.#withinBounds(size), dragged));
   }
 
   /** @internal */
-  protected defaultTitle(): string {
+  protected [DEFAULT_TITLE](): string {
     return this.app.name;
   }
 
   /** @internal A geometry counts increments beyond the base size, or else the least, as a terminal's counts characters. */
-  override sizeOfGeometry(counts: Partial<Size>): Size {
+  override [SIZE_OF_GEOMETRY](counts: Partial<Size>): Size {
     const hasBase = Math.max(this.baseWidth, this.baseHeight) >= 0;
     const hasLeast = Math.max(this.minWidth, this.minHeight) >= 0;
     const sideOf = (side: "width" | "height", name: "Width" | "Height"): number => {
@@ -117,7 +118,7 @@ export class WMShell extends Shell {
     return { width: sideOf("width", "Width"), height: sideOf("height", "Height") };
   }
 
-  private withinBounds({ width, height }: Size): Size {
+  #withinBounds({ width, height }: Size): Size {
     return {
       width: fitAxis(width, this.minWidth, this.maxWidth, this.baseWidth, this.widthInc),
       height: fitAxis(height, this.minHeight, this.maxHeight, this.baseHeight, this.heightInc),
@@ -125,7 +126,7 @@ export class WMShell extends Shell {
   }
 
   /** Shortens the side that is too long; or, if that one is being dragged or at its least, lengthens the other. */
-  private withinAspects({ width, height }: Size, dragged: Point): Size {
+  #withinAspects({ width, height }: Size, dragged: Point): Size {
     const ratio = (x: number, y: number, otherwise: number): number =>
       x > 0 && y > 0 ? x / y : otherwise;
     const least = ratio(this.minAspectX, this.minAspectY, 0);

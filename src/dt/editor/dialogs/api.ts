@@ -7,6 +7,7 @@ import { DtEditor } from "../editor.js";
 import { FormatDialog } from "./format-dialog.js";
 import { inform } from "./notice.js";
 import { FindDialog, SpellDialog } from "./search-dialogs.js";
+import { DIALOGS, SPELL_CHECKS, TEXT } from "../members.js";
 
 /** Answers, now or later, with the words of the text that are misspelled. */
 export type DtEditorSpellFilter = (text: string) => readonly string[] | Promise<readonly string[]>;
@@ -30,12 +31,12 @@ export function DtEditorRegisterSpellFilter(
 
 export function DtEditorInvokeFindChangeDialog(widget: Widget): void {
   const editor = requireClass(widget, DtEditor, "DtEditorInvokeFindChangeDialog");
-  (editor.dialogs.find ??= new FindDialog(editor)).show();
+  (editor[DIALOGS].find ??= new FindDialog(editor)).show();
 }
 
 export function DtEditorInvokeFormatDialog(widget: Widget): void {
   const editor = requireClass(widget, DtEditor, "DtEditorInvokeFormatDialog");
-  (editor.dialogs.format ??= new FormatDialog(editor)).show();
+  (editor[DIALOGS].format ??= new FormatDialog(editor)).show();
 }
 
 function spellingFailed(editor: DtEditor, trouble: string, error?: unknown): Dt.DtEditorErrorCode {
@@ -50,9 +51,9 @@ function showMisspellings(editor: DtEditor, answer: unknown): Dt.DtEditorErrorCo
     return spellingFailed(editor, "did not answer with an array of words");
   const words = [...new Set(answer)].filter((word) => word !== "");
   if (words.length > 0) {
-    (editor.dialogs.spell ??= new SpellDialog(editor)).show(words);
+    (editor[DIALOGS].spell ??= new SpellDialog(editor)).show(words);
   } else {
-    editor.dialogs.spell?.reset();
+    editor[DIALOGS].spell?.reset();
     inform(editor, "noMisspellings");
   }
   return Dt.DtEDITOR_NO_ERRORS;
@@ -63,14 +64,14 @@ export function DtEditorInvokeSpellDialog(widget: Widget): Dt.DtEditorErrorCode 
   const editor = requireClass(widget, DtEditor, "DtEditorInvokeSpellDialog");
   const filter = editor.display.extension(SpellFilters).byName.get(editor.spellFilter ?? "");
   if (!filter) return spellingFailed(editor, "has not been registered");
-  const check = ++editor.spellChecks;
+  const check = ++editor[SPELL_CHECKS];
   const fail = (error: unknown): number => spellingFailed(editor, `threw ${String(error)}`, error);
   const ifStillWanted = (next: (outcome: unknown) => void) => (outcome: unknown) => {
-    if (check === editor.spellChecks && !editor.beingDestroyed) next(outcome);
+    if (check === editor[SPELL_CHECKS] && !editor.beingDestroyed) next(outcome);
   };
   let answer: ReturnType<DtEditorSpellFilter>;
   try {
-    answer = filter(editor.text.value);
+    answer = filter(editor[TEXT].value);
   } catch (error) {
     return fail(error);
   }

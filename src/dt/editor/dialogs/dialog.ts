@@ -3,7 +3,7 @@ import { Label } from "../../../xm/buttons/label.js";
 import { PushButton } from "../../../xm/buttons/push-button.js";
 import { Separator } from "../../../xm/buttons/separator.js";
 import { XmALIGNMENT_BEGINNING, XmTRAVERSE_CURRENT } from "../../../xm/constants.js";
-import { XmCreateFormDialog } from "../../../mwm/second-windows.js";
+import { XmCreateFormDialog } from "../../../mwm/dialogs.js";
 import {
   XmATTACH_OPPOSITE_WIDGET,
   XmATTACH_POSITION,
@@ -17,12 +17,13 @@ import { XtAddCallback } from "../../../xt/api/callbacks.js";
 import { XtTranslateCoords } from "../../../xt/api/geometry.js";
 import { XtSetValues } from "../../../xt/api/resources.js";
 import { XtManageChild, XtSetSensitive, XtUnmanageChild } from "../../../xt/api/widgets.js";
-import { XtPopup } from "../../../xt/popups.js";
+import { popUpShell } from "../../../xt/popups.js";
 import type { Shell } from "../../../xt/widgets/shell.js";
 import type { Widget } from "../../../xt/widgets/widget.js";
 import type { DtEditor } from "../editor.js";
 import { addPart, attached } from "../parts.js";
 import type { LabelName } from "../resources.js";
+import { PARTS, TEXT } from "../members.js";
 
 const SPACING = 10;
 /** Room for a line of text and for the title bar of a frame. */
@@ -54,7 +55,7 @@ export abstract class EditorDialog {
       horizontalSpacing: SPACING,
       verticalSpacing: SPACING,
     });
-    editor.parts.explain(this.form, helpReason);
+    editor[PARTS].explain(this.form, helpReason);
   }
 
   /** Makes sensitive just those buttons that have something to do. */
@@ -73,7 +74,7 @@ export abstract class EditorDialog {
     XtSetValues(this.form, { initialFocus: focus });
     const shell = this.form.parent as Shell;
     const wasOpen = this.form.isManaged;
-    if (wasOpen) XtPopup(shell);
+    if (wasOpen) popUpShell(shell);
     else XtManageChild(this.form);
     traverse(focus, XmTRAVERSE_CURRENT);
     if (wasOpen && shell.window?.isViewable) XSetInputFocus(shell.display, shell.window);
@@ -81,7 +82,7 @@ export abstract class EditorDialog {
 
   /** Moves it below or above a line of the text, if it hides that. */
   protected uncover(position: number): void {
-    const { text } = this.editor;
+    const text = this.editor[TEXT];
     const shell = this.form.parent as Shell;
     const place = XmTextPosToXY(text, position);
     if (!place) return;
@@ -97,7 +98,7 @@ export abstract class EditorDialog {
   /** A field with its label beside it. `finish` gives it its place in the stack. */
   protected addField(name: string, label: LabelName, helpReason: number): TextField {
     const { form } = this;
-    const { parts } = this.editor;
+    const parts = this.editor[PARTS];
     const field = addPart(TextField, form, name, {
       ...attached({ right: null }),
       leftAttachment: XmATTACH_POSITION,
@@ -140,12 +141,12 @@ export abstract class EditorDialog {
       if (at >= middle) XtSetValues(row, attached({ bottom: all[at + 1] ?? null }));
     });
     XtSetValues(form, { defaultButton: buttons[0], cancelButton: buttons.at(-2) });
-    editor.parts.adopt(form, this.title);
+    editor[PARTS].adopt(form, this.title);
     return buttons;
   }
 
   private addButtons(row: Form, commands: readonly Command[]): PushButton[] {
-    const { parts } = this.editor;
+    const parts = this.editor[PARTS];
     const placeAt = (column: number): Record<string, number> => ({
       leftAttachment: XmATTACH_POSITION,
       leftPosition: column,

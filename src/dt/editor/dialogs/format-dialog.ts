@@ -5,7 +5,7 @@ import {
   XmToggleButtonSetState,
 } from "../../../xm/buttons/toggle-button.js";
 import { XmHORIZONTAL } from "../../../xm/constants.js";
-import { XmCreateRadioBox } from "../../../xm/layout/radio-box.js";
+import { XmCreateRadioBox } from "../../../xm/menus/radio-box.js";
 import type { TextField } from "../../../xm/text/text-field.js";
 import { XtManageChild, XtSetSensitive } from "../../../xt/api/widgets.js";
 import { format } from "../commands.js";
@@ -20,6 +20,7 @@ import {
 import { attached, showText } from "../parts.js";
 import { EditorDialog } from "./dialog.js";
 import { inform } from "./notice.js";
+import { PARTS, TEXT } from "../members.js";
 
 const ALIGNMENTS = [
   ["leftAlignToggleLabel", Dt.DtEDITOR_ALIGN_LEFT],
@@ -40,7 +41,7 @@ export class FormatDialog extends EditorDialog {
 
   constructor(editor: DtEditor) {
     super(editor, "formatDialog", "formatSettingsDialogTitle", Dt.DtEDITOR_HELP_FORMAT_DIALOG);
-    const { parts } = editor;
+    const parts = editor[PARTS];
     this.left = this.addField(
       "leftMarginText",
       "leftMarginFieldLabel",
@@ -98,7 +99,7 @@ export class FormatDialog extends EditorDialog {
     const { editor, settings } = this;
     if (checkSettings(settings) !== Dt.DtEDITOR_NO_ERRORS)
       inform(editor, "badMargins", String(WIDEST_MARGIN));
-    else if (format(editor.text, settings, amount) !== Dt.DtEDITOR_NO_ERRORS)
+    else if (format(editor[TEXT], settings, amount) !== Dt.DtEDITOR_NO_ERRORS)
       inform(editor, "tooLong");
   }
 }

@@ -1,11 +1,12 @@
-import { XmDIALOG_FULL_APPLICATION_MODAL } from "../../../xm/dialogs/constants.js";
-import { XmCreateInformationDialog } from "../../../mwm/second-windows.js";
+import { XmDIALOG_FULL_APPLICATION_MODAL } from "../../../xm/constants.js";
+import { XmCreateInformationDialog } from "../../../mwm/dialogs.js";
 import { XtGetSubresources, XtSetValues } from "../../../xt/api/resources.js";
 import { XtManageChild, XtNameToWidget, XtUnmanageChild } from "../../../xt/api/widgets.js";
 import { resource } from "../../../xt/resources/resource.js";
 import { string } from "../../../xt/resources/types.js";
 import type { Widget } from "../../../xt/widgets/widget.js";
 import type { DtEditor } from "../editor.js";
+import { DIALOGS, PARTS } from "../members.js";
 
 /** A resource file can reword each, as `*DtEditor.messages.notFound`. `%s` is the subject. */
 const MESSAGES = {
@@ -32,7 +33,7 @@ export class Notice {
       dialogStyle: XmDIALOG_FULL_APPLICATION_MODAL,
     });
     for (const name of ["Cancel", "Help"]) XtUnmanageChild(XtNameToWidget(this.box, name)!);
-    editor.parts.adopt(this.box, "informationDialogTitle");
+    editor[PARTS].adopt(this.box, "informationDialogTitle");
   }
 
   show(message: keyof typeof MESSAGES, subject: string): void {
@@ -52,5 +53,5 @@ export class Notice {
 }
 
 export function inform(editor: DtEditor, message: keyof typeof MESSAGES, subject = ""): void {
-  (editor.dialogs.notice ??= new Notice(editor)).show(message, subject);
+  (editor[DIALOGS].notice ??= new Notice(editor)).show(message, subject);
 }

@@ -19,6 +19,7 @@ import { attached, showText } from "../parts.js";
 import { nextMatch, type Query } from "../searching.js";
 import { EditorDialog, type Command } from "./dialog.js";
 import { inform } from "./notice.js";
+import { LAST_SEARCH, PARTS, TEXT } from "../members.js";
 
 /** A dialog with Find, Change and Change All. */
 abstract class SearchDialog extends EditorDialog {
@@ -53,7 +54,7 @@ abstract class SearchDialog extends EditorDialog {
   /** Selects what a field holds, so that typing replaces it. */
   protected offer(field: TextField): void {
     if (!field.value) return;
-    this.found = this.editor.text.document.selection ?? this.found;
+    this.found = this.editor[TEXT].document.selection ?? this.found;
     XmTextSetSelection(field, 0, field.value.length);
   }
 
@@ -62,7 +63,7 @@ abstract class SearchDialog extends EditorDialog {
   }
 
   private showNext(): boolean {
-    this.found = findNext(this.editor.text, this.query);
+    this.found = findNext(this.editor[TEXT], this.query);
     if (this.found) this.uncover(this.found.start);
     return this.found !== undefined;
   }
@@ -72,7 +73,7 @@ abstract class SearchDialog extends EditorDialog {
 
   /** The match that the user has been shown. */
   private currentMatch(): Span | undefined {
-    const { document, value, cursorPosition } = this.editor.text;
+    const { document, value, cursorPosition } = this.editor[TEXT];
     const span = document.selection ?? (this.found?.end === cursorPosition && this.found);
     const match = span ? nextMatch(value, this.query, span.start) : undefined;
     return span && match?.start === span.start && match.end === span.end ? span : undefined;
@@ -81,17 +82,17 @@ abstract class SearchDialog extends EditorDialog {
   /** Changes the match that is shown, or else the next, and shows the one after that. */
   private changeOne(): void {
     const { editor, query } = this;
-    const match = this.currentMatch() ?? findNext(editor.text, query);
+    const match = this.currentMatch() ?? findNext(editor[TEXT], query);
     if (!match) return inform(editor, "notFound", query.text);
-    if (!editor.text.perform({ ...match, text: this.changeTo.value }))
+    if (!editor[TEXT].perform({ ...match, text: this.changeTo.value }))
       return inform(editor, "tooLong");
     if (!this.showNext()) this.changedLast();
   }
 
   private changeEvery(): void {
     const { editor, query } = this;
-    if (!nextMatch(editor.text.value, query, 0)) inform(editor, "notFound", query.text);
-    else if (change(editor.text, query, this.changeTo.value, Dt.DtEDITOR_ALL_OCCURRENCES))
+    if (!nextMatch(editor[TEXT].value, query, 0)) inform(editor, "notFound", query.text);
+    else if (change(editor[TEXT], query, this.changeTo.value, Dt.DtEDITOR_ALL_OCCURRENCES))
       this.changedLast();
     else inform(editor, "tooLong");
   }
@@ -106,10 +107,10 @@ export class FindDialog extends SearchDialog {
     this.changeTo = this.addField("changeText", "changeFieldLabel", Dt.DtEDITOR_HELP_CHANGE_CHANGE);
     this.finishWith([this.sought, this.changeTo]);
     XtAddCallback(this.sought, "valueChangedCallback", () => {
-      editor.lastSearch.find = this.sought.value;
+      editor[LAST_SEARCH].find = this.sought.value;
     });
     XtAddCallback(this.changeTo, "valueChangedCallback", () => {
-      editor.lastSearch.changeTo = this.changeTo.value;
+      editor[LAST_SEARCH].changeTo = this.changeTo.value;
     });
   }
 
@@ -118,7 +119,7 @@ export class FindDialog extends SearchDialog {
   }
 
   show(): void {
-    const { find, changeTo } = this.editor.lastSearch;
+    const { find, changeTo } = this.editor[LAST_SEARCH];
     showText(this.sought, find);
     showText(this.changeTo, changeTo);
     this.offer(this.sought);
@@ -131,7 +132,7 @@ export class SpellDialog extends SearchDialog {
 
   constructor(editor: DtEditor) {
     super(editor, "spellDialog", "spellDialogTitle", Dt.DtEDITOR_HELP_SPELL_DIALOG);
-    const { parts } = editor;
+    const parts = editor[PARTS];
     const wide = attached({ left: null, right: null });
     const caption = parts.addLabelled(Label, this.form, "misspelledListLabel", {
       ...wide,

@@ -20,12 +20,13 @@ import {
 } from "./constraints.js";
 import type { Edges, Side, Tie } from "./edges.js";
 import type { Form } from "./form.js";
+import { IS_DESTROYED } from "../../../xt/widgets/members.js";
 
 /** The child of `form` that is `widget` or holds it. */
 function childHolding(form: Widget, widget: Widget): RectObj | undefined {
   let inner: Widget | null = widget;
   while (inner && inner.parent !== form) inner = inner.parent;
-  return inner instanceof RectObj && !(inner instanceof Shell) && !inner.isDestroyed
+  return inner instanceof RectObj && !(inner instanceof Shell) && !inner[IS_DESTROYED]
     ? inner
     : undefined;
 }

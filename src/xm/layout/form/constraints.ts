@@ -3,6 +3,7 @@ import { boolean, enumeration, int, widgetReference } from "../../../xt/resource
 import type { Widget } from "../../../xt/widgets/widget.js";
 import { horizontalPosition, verticalPosition } from "../../units.js";
 import type { Form } from "./form.js";
+import { GIVEN_MARGINS } from "./members.js";
 
 export const XmATTACH_NONE = 0;
 export const XmATTACH_FORM = 1;
@@ -67,7 +68,7 @@ export function offsetOf(child: Widget, axis: Axis, side: ChildSide): number {
   if (offset !== UNSPECIFIED) return offset;
   const form = child.parent as Form;
   if (attachment === XmATTACH_FORM || attachment === XmATTACH_OPPOSITE_FORM)
-    return form[form.givenMargins.has(axis.margin) ? axis.margin : axis.spacing];
+    return form[form[GIVEN_MARGINS].has(axis.margin) ? axis.margin : axis.spacing];
   return isToWidget(attachment) ? form[axis.spacing] : 0;
 }
 

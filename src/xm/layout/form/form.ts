@@ -28,6 +28,8 @@ import { BulletinBoard } from "../bulletin-board.js";
 import { Arrangement, only } from "./arrangement.js";
 import { attachToSiblings, namesSibling } from "./attachments.js";
 import { AXES, constraintResources, constraintsOf } from "./constraints.js";
+import { MARGINS_CHANGED } from "../members.js";
+import { GIVEN_MARGINS } from "./members.js";
 
 const nonZero = (value: number): number => value || expected("a number other than 0", "0");
 
@@ -63,22 +65,22 @@ export class Form extends BulletinBoard {
   static override readonly constraintResources: ResourceTable = constraintResources;
 
   /** @internal A margin that was given, even as 0, takes the place of the spacing. */
-  readonly givenMargins = new Set<string>();
-  private readonly arrangement = new Arrangement(this);
+  readonly [GIVEN_MARGINS] = new Set<string>();
+  readonly #arrangement = new Arrangement(this);
   /** Until the first layout, children that are managers have yet to find their own sizes. */
-  private isLaidOut = false;
+  #isLaidOut = false;
 
   override initialize(given: Given): void {
     super.initialize(given);
-    this.noteMargins(given);
+    this.#noteMargins(given);
   }
 
   override setValues(old: this, given: Given): boolean {
     const redraw = super.setValues(old, given);
-    const hasNewMargin = this.noteMargins(given);
+    const hasNewMargin = this.#noteMargins(given);
     if (!this.window) return redraw;
     if (hasNewMargin || hasChanged<Form>(this, old, LAYOUT_NAMES)) {
-      const wanted = { ...this.arrangement.measure(), ...differences(old, this) };
+      const wanted = { ...this.#arrangement.measure(), ...differences(old, this) };
       // The parent may refuse, so the children must first suit the size that the form has.
       Object.assign(this, geometryOf(old));
       this.resize();
@@ -100,16 +102,16 @@ export class Form extends BulletinBoard {
     );
     if (!isReattached || !this.window || !child.isManaged) return false;
 
-    this.arrangement.fixInPlace(child);
+    this.#arrangement.fixInPlace(child);
     const { borderWidth = old.borderWidth, ...size } =
       (constraintsOf(child).resizable && differences(old, child)) || {};
-    this.arrangement.prefer(child, size);
+    this.#arrangement.prefer(child, size);
     Object.assign(child, geometryOf(old));
     // New attachments make room for the children as they are, stretched or squeezed.
     const asked = { ...geometryOf(child), ...size, borderWidth };
-    const needed = this.arrangement.measure((other) => (other === child ? asked : other));
-    negotiate(this, this.sizeByPolicy(needed));
-    this.arrangement.apply(only(child, { ...this.arrangement.wishOf(child), borderWidth }));
+    const needed = this.#arrangement.measure((other) => (other === child ? asked : other));
+    negotiate(this, this.#sizeByPolicy(needed));
+    this.#arrangement.apply(only(child, { ...this.#arrangement.wishOf(child), borderWidth }));
     // The child has all that it will get, which leaves XtSetValues nothing to request.
     Object.assign(old, geometryOf(child));
     return false;
@@ -119,26 +121,26 @@ export class Form extends BulletinBoard {
     super.deleteChild(child);
     const dependents = this.children.filter((other) => namesSibling(other, child));
     for (const other of dependents)
-      if (other instanceof RectObj) this.arrangement.detach(other, child);
+      if (other instanceof RectObj) this.#arrangement.detach(other, child);
     if (this.window && dependents.length > 0 && !this.beingDestroyed) this.changeManaged();
   }
 
   override changeManaged(): void {
-    this.isLaidOut = true;
-    for (const child of this.managedChildren) this.arrangement.noticeSize(child);
+    this.#isLaidOut = true;
+    for (const child of this.managedChildren) this.#arrangement.noticeSize(child);
     negotiate(this, this.queryGeometry());
-    this.arrangement.apply();
+    this.#arrangement.apply();
   }
 
   override resize(): void {
-    if (!this.isLaidOut) return;
-    this.prepareChildren();
-    this.arrangement.apply();
+    if (!this.#isLaidOut) return;
+    this.#prepareChildren();
+    this.#arrangement.apply();
   }
 
   override queryGeometry(): Partial<Geometry> {
-    this.prepareChildren();
-    return this.sizeByPolicy(this.arrangement.measure());
+    this.#prepareChildren();
+    return this.#sizeByPolicy(this.#arrangement.measure());
   }
 
   override geometryManager(
@@ -147,15 +149,15 @@ export class Form extends BulletinBoard {
     isQueryOnly: boolean,
   ): GeometryAnswer {
     if (!constraintsOf(child).resizable) return XtGeometryNo;
-    const { arrangement } = this;
+    const arrangement = this.#arrangement;
     const { x, y, ...changes } = differences(child, request) ?? {};
     if (Object.keys(changes).length === 0) return XtGeometryNo;
     const wish = { ...arrangement.wishOf(child), ...changes };
     // What the child leaves unsaid counts as it is now.
     const needed = arrangement.measure(only(child, { ...geometryOf(child), ...changes }));
-    const size = this.sizeByPolicy(needed);
+    const size = this.#sizeByPolicy(needed);
     if (isQueryOnly || x !== undefined || y !== undefined) {
-      const box = arrangement.foresee(this.sizeOnOffer(size), child, wish);
+      const box = arrangement.foresee(this.#sizeOnOffer(size), child, wish);
       if (differences(box, request)) {
         const offer = { width: box.width, height: box.height, borderWidth: box.borderWidth };
         return differences(child, offer) ? { ...geometryOf(child), ...offer } : XtGeometryNo;
@@ -170,22 +172,22 @@ export class Form extends BulletinBoard {
   }
 
   /** @internal A form's margins are only default offsets, so they push no child aside. */
-  protected override marginsChanged(): void {}
+  protected override [MARGINS_CHANGED](): void {}
 
   /** Says whether a margin is given for the first time. */
-  private noteMargins(given: Given): boolean {
-    const count = this.givenMargins.size;
-    for (const { margin } of AXES) if (given.has(margin)) this.givenMargins.add(margin);
-    return this.givenMargins.size > count;
+  #noteMargins(given: Given): boolean {
+    const count = this[GIVEN_MARGINS].size;
+    for (const { margin } of AXES) if (given.has(margin)) this[GIVEN_MARGINS].add(margin);
+    return this[GIVEN_MARGINS].size > count;
   }
 
-  private prepareChildren(): void {
+  #prepareChildren(): void {
     for (const child of this.children)
-      if (child instanceof RectObj) this.arrangement.fixInPlace(child);
+      if (child instanceof RectObj) this.#arrangement.fixInPlace(child);
   }
 
   /** The size to ask for when the children need `needed`. One that was given holds until realizing. */
-  private sizeByPolicy(needed: Size): Size {
+  #sizeByPolicy(needed: Size): Size {
     const choose = (present: number, wanted: number): number => {
       if (!this.window || this.resizePolicy === XmRESIZE_NONE) return present || wanted;
       return this.resizePolicy === XmRESIZE_GROW ? Math.max(present, wanted) : wanted;
@@ -194,7 +196,7 @@ export class Form extends BulletinBoard {
   }
 
   /** The size that the form would have after asking its parent for `wanted`. */
-  private sizeOnOffer(wanted: Size): Size {
+  #sizeOnOffer(wanted: Size): Size {
     const answer = requestGeometry(this, wanted, true);
     if (answer === XtGeometryYes || answer === XtGeometryDone) return wanted;
     const { width = this.width, height = this.height } = answer === XtGeometryNo ? this : answer;

@@ -48,6 +48,7 @@ import {
 } from "./frame-layout.js";
 import { withGivenSize } from "./given-size.js";
 import { layOutWhileSetting } from "../../../xt/while-setting.js";
+import { BEHAVIOR } from "../../core/members.js";
 
 const DEFAULT_TITLE_SPACING = 10;
 
@@ -127,7 +128,7 @@ export class Frame extends Manager {
   override setValues(old: this, given: Given): boolean {
     const redraw = super.setValues(old, given);
     if (hasChanged(this, old, ["marginWidth", "marginHeight", "shadowThickness"]) && this.window)
-      layOutWhileSetting(this, old, () => this.refit());
+      layOutWhileSetting(this, old, () => this.#refit());
     return redraw || this.shadowType !== old.shadowType;
   }
 
@@ -136,23 +137,23 @@ export class Frame extends Manager {
     const [is, was] = [constraintsOf(child), constraintsOf(old)];
     if (
       is.childType !== was.childType ||
-      (child === this.title && hasChanged(is, was, TITLE_NAMES))
+      (child === this.#title && hasChanged(is, was, TITLE_NAMES))
     ) {
-      layOutWhileSetting(child, old as Widget as RectObj, () => this.refit());
+      layOutWhileSetting(child, old as Widget as RectObj, () => this.#refit());
     }
     return false;
   }
 
   override realize(): void {
-    if (this.width === 0 || this.height === 0) negotiate(this, this.neededSize());
+    if (this.width === 0 || this.height === 0) negotiate(this, this.#neededSize());
     super.realize();
   }
 
   override changeManaged(): void {
-    const { title } = this;
+    const title = this.#title;
     // A size that was given holds until the frame is on the screen.
     const isSizeGiven = !this.window && this.width > 0 && this.height > 0;
-    if (!isSizeGiven) negotiate(this, this.neededSize(title, title && preferredGeometry(title)));
+    if (!isSizeGiven) negotiate(this, this.#neededSize(title, title && preferredGeometry(title)));
     this.resize();
     this.display.ownerChanged(this);
   }
@@ -162,74 +163,72 @@ export class Frame extends Manager {
     request: Partial<Geometry>,
     isQueryOnly: boolean,
   ): GeometryAnswer {
-    if (child !== this.title && child !== this.workArea) return XtGeometryNo;
+    if (child !== this.#title && child !== this.#workArea) return XtGeometryNo;
     const wanted = { ...geometryOf(child), ...request, x: child.x, y: child.y };
     if (!differences(child, wanted)) return XtGeometryNo;
     if (differences(wanted, request)) return differences(child, wanted)!;
-    const needed = this.neededSize(child, wanted);
+    const needed = this.#neededSize(child, wanted);
     const answer = requestGeometry(this, needed, isQueryOnly);
     if (answer === XtGeometryNo || typeof answer === "object") {
       const size = answer === XtGeometryNo ? this : { ...needed, ...answer };
-      const { width, height } = this.boxOf(child, wanted, size);
+      const { width, height } = this.#boxOf(child, wanted, size);
       if (width !== wanted.width || height !== wanted.height)
         return differences(child, { ...wanted, width, height }) ?? XtGeometryNo;
       if (!isQueryOnly) requestGeometry(this, { width: size.width, height: size.height });
     }
-    return isQueryOnly ? XtGeometryYes : this.grant(child, wanted);
+    return isQueryOnly ? XtGeometryYes : this.#grant(child, wanted);
   }
 
   override queryGeometry(): Partial<Geometry> {
-    const { title } = this;
+    const title = this.#title;
     // Motif leaves room even for a work area that is not managed.
-    const work = this.workArea ?? this.childOfType(Child.XmFRAME_WORKAREA_CHILD, this.children);
+    const work = this.#workArea ?? this.#childOfType(Child.XmFRAME_WORKAREA_CHILD, this.children);
     const size = sizeOfFrame(
       this,
-      title && this.describeTitle(title, preferredGeometry(title)),
+      title && this.#describeTitle(title, preferredGeometry(title)),
       work && preferredGeometry(work),
     );
     return withGivenSize(this, size);
   }
 
   override resize(): void {
-    const { title, workArea } = this;
-    if (title) configure(title, this.boxOf(title, preferredGeometry(title), this));
-    if (workArea) configure(workArea, this.boxOf(workArea, workArea, this));
+    const title = this.#title;
+    const workArea = this.#workArea;
+    if (title) configure(title, this.#boxOf(title, preferredGeometry(title), this));
+    if (workArea) configure(workArea, this.#boxOf(workArea, workArea, this));
     this.redraw();
   }
 
   override expose(event: XEvent, region: Region): void {
-    const { title } = this;
-    drawShadow(this, placeShadow(this, this, title && this.describeTitle(title)), this.shadowType);
+    const title = this.#title;
+    drawShadow(this, placeShadow(this, this, title && this.#describeTitle(title)), this.shadowType);
     if (title && !(title instanceof Core)) clearArea(this.window!, title.bounds);
     super.expose(event, region);
   }
 
   override accessible(): Accessible {
-    const heading = this.title?.accessible();
+    const heading = this.#title?.accessible();
     return { role: "group", name: heading?.name ?? heading?.text };
   }
 
-  private get title(): RectObj | undefined {
-    return this.childOfType(Child.XmFRAME_TITLE_CHILD);
+  get #title(): RectObj | undefined {
+    return this.#childOfType(Child.XmFRAME_TITLE_CHILD);
   }
 
-  private get workArea(): RectObj | undefined {
-    return this.childOfType(Child.XmFRAME_WORKAREA_CHILD);
+  get #workArea(): RectObj | undefined {
+    return this.#childOfType(Child.XmFRAME_WORKAREA_CHILD);
   }
 
-  private childOfType(
-    type: number,
-    among: readonly Widget[] = this.managedChildren,
-  ): RectObj | undefined {
+  #childOfType(type: number, among: readonly Widget[] = this.managedChildren): RectObj | undefined {
     return among.findLast(
       (child): child is RectObj =>
         child instanceof RectObj && constraintsOf(child).childType === type,
     );
   }
 
-  private describeTitle(title: RectObj, { width, height, borderWidth }: Bordered = title): Title {
+  #describeTitle(title: RectObj, { width, height, borderWidth }: Bordered = title): Title {
     const constraints = constraintsOf(title);
-    const { behavior } = title as Partial<Primitive>;
+    const { [BEHAVIOR]: behavior } = title as Partial<Primitive>;
     const label = behavior instanceof LabelBehavior ? behavior : undefined;
     const side = constraints.childHorizontalAlignment;
     return {
@@ -245,44 +244,45 @@ export class Frame extends Manager {
   }
 
   /** The title and the work area as they are, or as they would be if `changed` had `size`. */
-  private contents(changed?: RectObj, size?: Bordered): [Title | undefined, Bordered | undefined] {
-    const { title, workArea } = this;
+  #contents(changed?: RectObj, size?: Bordered): [Title | undefined, Bordered | undefined] {
+    const title = this.#title;
+    const workArea = this.#workArea;
     return [
-      title && this.describeTitle(title, title === changed ? size : title),
+      title && this.#describeTitle(title, title === changed ? size : title),
       workArea === changed ? size : workArea,
     ];
   }
 
-  private neededSize(changed?: RectObj, size?: Bordered): Size {
-    return sizeOfFrame(this, ...this.contents(changed, size));
+  #neededSize(changed?: RectObj, size?: Bordered): Size {
+    return sizeOfFrame(this, ...this.#contents(changed, size));
   }
 
-  private boxOf(
+  #boxOf(
     child: RectObj,
     own: Bordered,
     frame: Size,
     changed: RectObj = child,
     size: Bordered = own,
   ): Rect {
-    const [title] = this.contents(changed, size);
-    return child === this.title
+    const [title] = this.#contents(changed, size);
+    return child === this.#title
       ? placeTitle(this, frame, title!)
       : placeWorkArea(this, frame, title, own.borderWidth);
   }
 
   /** Lays the frame out around a child's new size. A parent that agreed may yet have given another. */
-  private grant(child: RectObj, wanted: Geometry): GeometryAnswer {
-    const box = this.boxOf(child, wanted, this);
+  #grant(child: RectObj, wanted: Geometry): GeometryAnswer {
+    const box = this.#boxOf(child, wanted, this);
     const isAsWanted = box.width === wanted.width && box.height === wanted.height;
     configure(child, isAsWanted ? { x: box.x, y: box.y } : { ...wanted, ...box });
-    const other = child === this.title ? this.workArea : this.title;
-    if (other) configure(other, this.boxOf(other, other, this, child, wanted));
+    const other = child === this.#title ? this.#workArea : this.#title;
+    if (other) configure(other, this.#boxOf(other, other, this, child, wanted));
     this.redraw();
     return isAsWanted ? XtGeometryYes : XtGeometryDone;
   }
 
-  private refit(): void {
-    negotiate(this, this.neededSize());
+  #refit(): void {
+    negotiate(this, this.#neededSize());
     this.resize();
   }
 }

@@ -26,6 +26,7 @@ import {
 import { constraintsOf } from "./paned-resources.js";
 import type { PanedWindow } from "./paned-window.js";
 import type { Divider } from "./sash.js";
+import { PANES, TRIM_OF } from "./members.js";
 
 /** A geometry that a pane has asked for, to be reckoned with in place of its present one. */
 export interface Proposal {
@@ -43,7 +44,7 @@ export class PaneStack {
     private readonly owner: PanedWindow,
     proposal?: Proposal,
   ) {
-    this.widgets = owner.panes;
+    this.widgets = owner[PANES];
     this.geometries = this.widgets.map((pane) =>
       pane === proposal?.pane ? proposal.geometry : pane,
     );
@@ -127,7 +128,7 @@ export class PaneStack {
     const boxes = this.boxes(stack, sizes);
     this.widgets.forEach((pane, at) => {
       configure(pane, { ...this.turned(boxes[at]!), borderWidth: this.panes[at]!.borderWidth });
-      const { sash, separator } = this.owner.trimOf(pane);
+      const { sash, separator } = this.owner[TRIM_OF](pane);
       const next = boxes[at + 1];
       if (!next) return;
       configure(sash, this.turned(placeSash(stack, next, sash.borderWidth)));
@@ -178,8 +179,7 @@ export class PaneDivider implements Divider {
       this.shownLines = [];
       return;
     }
-    const sashes = owner.panes
-      .map((it) => owner.trimOf(it).sash)
+    const sashes = owner[PANES].map((it) => owner[TRIM_OF](it).sash)
       .filter((sash) => sash.isManaged)
       .map(({ x, y, width, height }) => rect(x, y, width, height));
     const lines = new PaneStack(owner)

@@ -30,6 +30,8 @@ import { PaneDivider, PaneStack } from "./pane-stack.js";
 import { constraintsOf, panedResources, paneResources } from "./paned-resources.js";
 import { Sash } from "./sash.js";
 import { layOutWhileSetting } from "../../../xt/while-setting.js";
+import { WITH_WINDOW } from "../../../xt/widgets/members.js";
+import { DIVIDER, PANES, TRIM_OF } from "./members.js";
 
 /** What lies between a pane and the next. */
 interface Trim {
@@ -58,17 +60,17 @@ export class PanedWindow extends Manager {
   static override readonly constraintResources: ResourceTable = paneResources;
 
   /** Has an entry for each pane. The panes come first among the children. */
-  private readonly trims = new Map<RectObj, Trim>();
-  private isTrimming = false;
+  readonly #trims = new Map<RectObj, Trim>();
+  #isTrimming = false;
 
   /** @internal The managed panes. */
-  get panes(): RectObj[] {
-    return this.managedChildren.filter((child) => this.trims.has(child));
+  get [PANES](): RectObj[] {
+    return this.managedChildren.filter((child) => this.#trims.has(child));
   }
 
   /** @internal */
-  trimOf(pane: RectObj): Trim {
-    return this.trims.get(pane)!;
+  [TRIM_OF](pane: RectObj): Trim {
+    return this.#trims.get(pane)!;
   }
 
   override initialize(given: Given): void {
@@ -81,7 +83,7 @@ export class PanedWindow extends Manager {
     const redraw = super.setValues(old, given);
     const hasNewTrim = hasChanged(this, old, TRIM_NAMES);
     const hasNewSize = hasChanged(this, old, SIZE_NAMES);
-    if (hasNewTrim && this.window) this.updateTrim();
+    if (hasNewTrim && this.window) this.#updateTrim();
     if (!this.window || !(hasNewTrim || hasNewSize || this.refigureMode !== old.refigureMode))
       return redraw;
     layOutWhileSetting(this, old, () => {
@@ -92,42 +94,42 @@ export class PanedWindow extends Manager {
   }
 
   override insertChild(child: Widget): void {
-    const isPane = !this.isTrimming && child instanceof RectObj;
-    const count = this.trims.size;
+    const isPane = !this.#isTrimming && child instanceof RectObj;
+    const count = this.#trims.size;
     const { positionIndex } = constraintsOf(child);
-    if (isPane) this.trims.set(child, this.createTrim(child));
+    if (isPane) this.#trims.set(child, this.#createTrim(child));
     this.insertChildAt(
       child,
       isPane && positionIndex >= 0 ? Math.min(positionIndex, count) : count,
     );
-    this.renumber();
+    this.#renumber();
     // A sash may be larger than the gap that it lies in.
-    if (isPane && child instanceof Core) child.withWindow((window) => window.restack(false));
+    if (isPane && child instanceof Core) child[WITH_WINDOW]((window) => window.restack(false));
     if (isPane && isNavigable(child) && child.navigationType === Xm.XmNONE)
       Object.assign(child, { navigationType: Xm.XmTAB_GROUP });
   }
 
   override deleteChild(child: Widget): void {
     super.deleteChild(child);
-    if (child instanceof RectObj && this.trims.has(child)) {
-      const { sash, separator } = this.trimOf(child);
-      this.trims.delete(child);
+    if (child instanceof RectObj && this.#trims.has(child)) {
+      const { sash, separator } = this[TRIM_OF](child);
+      this.#trims.delete(child);
       XtDestroyWidget(sash);
       XtDestroyWidget(separator);
     }
-    this.renumber();
+    this.#renumber();
   }
 
   override initializeConstraints(child: Widget): void {
     const paneMaximum = Math.max(1, constraintsOf(child).paneMaximum);
-    this.checkLimits(child, { paneMinimum: 1, paneMaximum });
+    this.#checkLimits(child, { paneMinimum: 1, paneMaximum });
   }
 
   override setConstraintValues<W extends Widget>(child: W, old: W): boolean {
-    if (!(child instanceof RectObj) || !this.trims.has(child)) return false;
+    if (!(child instanceof RectObj) || !this.#trims.has(child)) return false;
     const [is, was] = [constraintsOf(child), constraintsOf(old)];
-    this.checkLimits(child, was);
-    if (is.positionIndex !== was.positionIndex) this.movePane(was.positionIndex, is.positionIndex);
+    this.#checkLimits(child, was);
+    if (is.positionIndex !== was.positionIndex) this.#movePane(was.positionIndex, is.positionIndex);
     const isAffected = hasChanged(is, was, ["positionIndex", "paneMinimum", "paneMaximum"]);
     if (isAffected && this.window && child.isManaged)
       layOutWhileSetting(child, old as Widget as RectObj, () => this.changeManaged());
@@ -135,8 +137,8 @@ export class PanedWindow extends Manager {
   }
 
   override changeManaged(): void {
-    if (this.isTrimming) return;
-    this.updateTrim();
+    if (this.#isTrimming) return;
+    this.#updateTrim();
     const stack = new PaneStack(this);
     negotiate(this, stack.neededSize());
     if (this.refigureMode) stack.fitTo(this, this.window !== null);
@@ -147,7 +149,7 @@ export class PanedWindow extends Manager {
     request: Partial<Geometry>,
     isQueryOnly: boolean,
   ): GeometryAnswer {
-    if (!this.trims.has(pane)) return this.isTrimming ? XtGeometryYes : XtGeometryNo;
+    if (!this.#trims.has(pane)) return this.#isTrimming ? XtGeometryYes : XtGeometryNo;
     const geometry = { ...geometryOf(pane), ...request, x: pane.x, y: pane.y };
     if (!constraintsOf(pane).allowResize || !differences(pane, geometry)) return XtGeometryNo;
     const stack = new PaneStack(this, { pane, geometry });
@@ -170,40 +172,40 @@ export class PanedWindow extends Manager {
   }
 
   /** Shows a separator after each pane but the last, and a sash if the pane's size can change. */
-  private updateTrim(): void {
-    const last = this.panes.at(-1);
+  #updateTrim(): void {
+    const last = this[PANES].at(-1);
     const shown: Widget[] = [];
     const hidden: Widget[] = [];
-    this.whileTrimming(() => {
-      for (const [pane, trim] of this.trims) {
+    this.#whileTrimming(() => {
+      for (const [pane, trim] of this.#trims) {
         const { paneMinimum, paneMaximum } = constraintsOf(pane);
         const hasBorder = pane.isManaged && pane !== last;
         (hasBorder && this.separatorOn ? shown : hidden).push(trim.separator);
         (hasBorder && paneMinimum < paneMaximum ? shown : hidden).push(trim.sash);
-        this.styleTrim(trim);
+        this.#styleTrim(trim);
       }
       changeManaged(hidden, shown);
     });
   }
 
-  private whileTrimming<T>(work: () => T): T {
-    this.isTrimming = true;
+  #whileTrimming<T>(work: () => T): T {
+    this.#isTrimming = true;
     try {
       return work();
     } finally {
-      this.isTrimming = false;
+      this.#isTrimming = false;
     }
   }
 
-  private separatorArgs(): { orientation: number } {
+  #separatorArgs(): { orientation: number } {
     return { orientation: this.orientation === Xm.XmVERTICAL ? Xm.XmHORIZONTAL : Xm.XmVERTICAL };
   }
 
   /** Both exist from the start, since programs look them up by name. */
-  private createTrim(pane: RectObj): Trim {
-    return this.whileTrimming(() => {
+  #createTrim(pane: RectObj): Trim {
+    return this.#whileTrimming(() => {
       const separator = XtCreateWidget("Separator", SeparatorGadget, this, {
-        ...this.separatorArgs(),
+        ...this.#separatorArgs(),
         borderWidth: 0,
         highlightThickness: 0,
         margin: 0,
@@ -216,33 +218,33 @@ export class PanedWindow extends Manager {
         height: this.sashHeight,
         shadowThickness: this.sashShadowThickness,
       });
-      sash.divider = new PaneDivider(this, pane);
+      sash[DIVIDER] = new PaneDivider(this, pane);
       return { sash, separator };
     });
   }
 
-  private styleTrim({ sash, separator }: Trim): void {
-    XtSetValues(separator, this.separatorArgs());
+  #styleTrim({ sash, separator }: Trim): void {
+    XtSetValues(separator, this.#separatorArgs());
     XtSetValues(sash, { shadowThickness: this.sashShadowThickness });
     const shape = this.orientation === Xm.XmVERTICAL ? XC_sb_v_double_arrow : XC_sb_h_double_arrow;
-    sash.withWindow((window) =>
+    sash[WITH_WINDOW]((window) =>
       XDefineCursor(this.display, window, XCreateFontCursor(this.display, shape)),
     );
   }
 
-  private movePane(from: number, to: number): void {
-    const last = this.trims.size - 1;
+  #movePane(from: number, to: number): void {
+    const last = this.#trims.size - 1;
     if (to >= Xm.XmLAST_POSITION && to <= last)
       this.children.splice(to < 0 ? last : to, 0, ...this.children.splice(from, 1));
-    this.renumber();
+    this.#renumber();
   }
 
-  private renumber(): void {
+  #renumber(): void {
     this.children.forEach((child, at) => (constraintsOf(child).positionIndex = at));
   }
 
   /** Warns of limits that no size meets, and puts `fallback`'s in their place. */
-  private checkLimits(pane: Widget, fallback: { paneMinimum: number; paneMaximum: number }): void {
+  #checkLimits(pane: Widget, fallback: { paneMinimum: number; paneMaximum: number }): void {
     const limits = constraintsOf(pane);
     const { paneMinimum, paneMaximum } = limits;
     if (paneMinimum > 0 && paneMinimum <= paneMaximum) return;

@@ -16,6 +16,7 @@ import { classTest } from "../../creators.js";
 import { fill, inkOf } from "../../drawing/ink.js";
 import { traversalActions } from "../../traversal/actions.js";
 import { navigationType } from "../../types.js";
+import { DIVIDER } from "./members.js";
 
 /** The border between two panes, as its sash moves it. Distances are from where it rests. */
 export interface Divider {
@@ -72,13 +73,13 @@ export class Sash extends Primitive {
     SashFocusIn: Primitive.actions.PrimitiveFocusIn!,
     SashFocusOut: Primitive.actions.PrimitiveFocusOut!,
     Help: requestHelp,
-    SashAction: (sash: Sash, event, params) => sash.act(event, params),
+    SashAction: (sash: Sash, event, params) => sash.#act(event, params),
   };
 
-  /** @internal */ divider!: Divider;
-  private dragStart: Point | undefined = undefined;
+  /** @internal */ [DIVIDER]!: Divider;
+  #dragStart: Point | undefined = undefined;
   /** Keys that come in a burst move the panes once, so that they are not laid out for each. */
-  private keyed: { distance: number; readonly timer: XtIntervalId } | undefined = undefined;
+  #keyed: { distance: number; readonly timer: XtIntervalId } | undefined = undefined;
 
   override expose(_event: XEvent, _region: Region): void {
     drawShadow(this, this.bounds, Xm.XmSHADOW_OUT);
@@ -88,24 +89,24 @@ export class Sash extends Primitive {
   }
 
   override accessible(): Accessible {
-    return this.divider.accessible();
+    return this[DIVIDER].accessible();
   }
 
   override destroy(): void {
-    XtRemoveTimeOut(this.keyed?.timer);
-    if (this.dragStart) this.divider.preview(undefined);
+    XtRemoveTimeOut(this.#keyed?.timer);
+    if (this.#dragStart) this[DIVIDER].preview(undefined);
     super.destroy();
   }
 
-  private act(event: XEvent, params: readonly string[]): unknown {
+  #act(event: XEvent, params: readonly string[]): unknown {
     const [action, increment = "", direction = ""] = params.map((word) => word.toLowerCase());
     const step = (INCREMENTS[increment] ?? Number(increment)) * (SIGNS[direction] ?? NaN);
-    if (action === "key" && Number.isInteger(step)) return this.stepByKey(step);
+    if (action === "key" && Number.isInteger(step)) return this.#stepByKey(step);
     if (action === "start") {
-      this.dragStart = { x: event.x_root, y: event.y_root };
+      this.#dragStart = { x: event.x_root, y: event.y_root };
       return undefined;
     }
-    if (action === "move" || action === "commit") return this.drag(event, action === "commit");
+    if (action === "move" || action === "commit") return this.#drag(event, action === "commit");
     return this.app.warn({
       name: "invalidParameters",
       widgetPath: pathOf(this),
@@ -113,27 +114,28 @@ export class Sash extends Primitive {
     });
   }
 
-  private drag({ x_root, y_root }: XEvent, isOver: boolean): unknown {
-    const { dragStart: start, divider } = this;
+  #drag({ x_root, y_root }: XEvent, isOver: boolean): unknown {
+    const divider = this[DIVIDER];
+    const start = this.#dragStart;
     if (!start) return XtUnused;
     const distance = divider.along({ x: x_root - start.x, y: y_root - start.y });
     if (!isOver) return divider.preview(distance);
-    this.dragStart = undefined;
+    this.#dragStart = undefined;
     divider.preview(undefined);
     // A release from nowhere is the host taking the pointer away.
     return x_root === NOWHERE ? undefined : divider.move(distance);
   }
 
-  private stepByKey(step: number): void {
-    this.keyed ??= {
+  #stepByKey(step: number): void {
+    this.#keyed ??= {
       distance: 0,
       timer: startTimer(this.app, KEY_BURST_TIME, () => {
-        const { distance } = this.keyed!;
-        this.keyed = undefined;
-        this.divider.move(distance, true);
+        const { distance } = this.#keyed!;
+        this.#keyed = undefined;
+        this[DIVIDER].move(distance, true);
       }),
     };
-    this.keyed.distance += step;
+    this.#keyed.distance += step;
   }
 }
 

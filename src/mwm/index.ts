@@ -1,1 +1,0 @@
-export { XmStartWindowManager } from "./start.js";
