@@ -30,3 +30,6 @@ export const IS_RESHAPED = Symbol("isReshaped");
 // ComboBox
 export const TEXT_LOSING_FOCUS = Symbol("textLosingFocus");
 export const DESCRIBE_TEXT = Symbol("describeText");
+
+// Text
+export const SCROLL_BARS = Symbol("scrollBars");

@@ -32,6 +32,7 @@ import {
   IS_RESHAPED,
   LINE_BREAKING,
   NATURAL_ROWS,
+  SCROLL_BARS,
   SHOWS_CURSOR_POSITION,
   TAKE_EXTENT,
   TAKE_FIRST_EXTENT,
@@ -102,7 +103,8 @@ export class Text extends TextWidget {
     ~s ~c ~m <Key>Return:   process-return()
     ${SHARED_TRANSLATIONS}`;
 
-  #bars: TextScrollBars | undefined;
+  /** @internal Not private, since it is read through the `old` of setValues too. */
+  [SCROLL_BARS]: TextScrollBars | undefined;
   /** The `rows` that was asked for. The widget prefers it to any height that it is given later. */
   #wantedRows = 0;
 
@@ -119,12 +121,12 @@ export class Text extends TextWidget {
   override initialize(given: Given): void {
     const { topCharacter } = this;
     const window = scrolledWindowOf(this);
-    if (window) this.#bars = new TextScrollBars(this, window);
+    if (window) this[SCROLL_BARS] = new TextScrollBars(this, window);
     else if (this.parent instanceof ScrolledWindow)
       this.scrollHorizontal = this.scrollVertical = false;
     super.initialize(given);
     this[EDITOR].view.showAtTop(topCharacter);
-    this.#bars?.start();
+    this[SCROLL_BARS]?.start();
   }
 
   override setValues(old: this, given: Given): boolean {
@@ -135,7 +137,7 @@ export class Text extends TextWidget {
       this.cursorPosition = cursorPosition;
     }
     if (this.editMode !== old.editMode)
-      layOutWhileSetting(this, old, () => this.#bars?.followMode());
+      layOutWhileSetting(this, old, () => this[SCROLL_BARS]?.followMode());
     const redraw = super.setValues(old, given);
     // A new size is still only a wish. If it is granted, `resize` counts again.
     this.#countCells(old);
@@ -153,13 +155,13 @@ export class Text extends TextWidget {
 
   /** @internal */
   override [LINE_BREAKING](width: number): Breaking {
-    const wraps = this.wordWrap && this[IS_MULTI_LINE] && !this.#bars?.horizontal;
+    const wraps = this.wordWrap && this[IS_MULTI_LINE] && !this[SCROLL_BARS]?.horizontal;
     return wraps ? Math.max(1, width) : "newlines";
   }
 
   /** @internal */
   override [TEXT_CHANGED](): void {
-    this.#bars?.countAllLines();
+    this[SCROLL_BARS]?.countAllLines();
     super[TEXT_CHANGED]();
   }
 
@@ -168,17 +170,19 @@ export class Text extends TextWidget {
     const { layout, top } = this[EDITOR].view;
     this.topCharacter = layout.lines.startOf(top);
     this.totalLines = layout.lines.count;
-    this.#bars?.update();
+    this[SCROLL_BARS]?.update();
   }
 
   /** @internal */
   protected override get [GROWS_WIDER](): boolean {
-    return this.resizeWidth && this[LINE_BREAKING](1) === "newlines" && !this.#bars?.horizontal;
+    return (
+      this.resizeWidth && this[LINE_BREAKING](1) === "newlines" && !this[SCROLL_BARS]?.horizontal
+    );
   }
 
   /** @internal */
   protected override get [GROWS_TALLER](): boolean {
-    return this.resizeHeight && !this.#bars?.vertical;
+    return this.resizeHeight && !this[SCROLL_BARS]?.vertical;
   }
 
   /** @internal */
