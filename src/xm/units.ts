@@ -1,6 +1,7 @@
 import { resourceOf } from "../xt/resources/lookup.js";
-import type { ResourceType } from "../xt/resources/resource.js";
+import type { CheckedType, ResourceType } from "../xt/resources/resource.js";
 import {
+  boolean,
   enumeration,
   expected,
   inRange,
@@ -77,8 +78,10 @@ function parseLength(text: string, orientation: number, to: number): number | un
   return from === to ? Math.round(Number(number)) : convert(Number(number), orientation, from, to);
 }
 
+export type LengthType = CheckedType<number> & Required<Pick<ResourceType<number>, "report">>;
+
 /** A length that a program gives and gets in its widget's `unitType`, and that is kept in pixels. */
-function lengthType(name: string, orientation: number, least: number): ResourceType<number> {
+function lengthType(name: string, orientation: number, least: number): LengthType {
   const toPixels = (value: number, unit: number): number =>
     inRange(convert(value, orientation, unit, Xm.XmPIXELS), least, LARGEST_COORDINATE);
   return {
@@ -125,3 +128,15 @@ export function XmConvertStringToUnits(
 ): number | null {
   return parseLength(text, orientation, to) ?? null;
 }
+
+/** A thickness that may also be written as true or false. */
+export const booleanDimension: ResourceType<number, boolean> = {
+  ...horizontalDimension,
+  name: "BooleanDimension",
+  fromString: (text, conversion) =>
+    /^\s*[a-z]/i.test(text)
+      ? Number(boolean.fromString(text, conversion))
+      : horizontalDimension.fromString(text, conversion),
+  accept: (value, widget) =>
+    typeof value === "boolean" ? Number(value) : horizontalDimension.accept(value, widget),
+};

@@ -1,5 +1,5 @@
 import { opaque, wrongKind } from "./resources/types.js";
-import { resource, type Resource, type ResourceType } from "./resources/resource.js";
+import { resource, type CheckedType, type Resource } from "./resources/resource.js";
 import type { Widget } from "./widgets/widget.js";
 
 export type XtCallbackProc<Data = unknown, W = Widget, Client = unknown> = (
@@ -24,7 +24,7 @@ type CallbackInput<Data> =
 
 export const NO_CALLBACKS: XtCallbackList<never> = [];
 
-export const callbackType: ResourceType<XtCallbackList, CallbackInput<unknown>> = {
+export const callbackType: CheckedType<XtCallbackList, CallbackInput<unknown>> = {
   ...opaque<XtCallbackList>("Callback"),
   accept(value) {
     if (typeof value === "function") return [{ callback: value }];

@@ -6,6 +6,40 @@ import { parseTranslations } from "./translations/parser.js";
 import type { XtActionProc, XtTranslations } from "./translations/table.js";
 import type { WidgetClass } from "./widgets/widget.js";
 import type { RoleEntry } from "./roles.js";
+import { quote } from "../render/data-error.js";
+
+/** The published fields that the toolkit keeps in every widget, besides its resources. */
+const STATE_FIELDS = [
+  "name",
+  "parent",
+  "app",
+  "constraints",
+  "beingDestroyed",
+  "isManaged",
+  "window",
+];
+
+/** Whether a value cannot be stored under this name without losing a method or a property. */
+function isTaken(prototype: object | null, name: string): boolean {
+  if (!prototype) return STATE_FIELDS.includes(name);
+  const member = Object.getOwnPropertyDescriptor(prototype, name);
+  return member ? !member.set : isTaken(Reflect.getPrototypeOf(prototype), name);
+}
+
+/** A widget keeps each resource in the field of its name. */
+function refuseTakenNames({
+  className,
+  resources,
+  prototype,
+}: WidgetClass & { prototype: object }): void {
+  const taken = Object.entries(resources).find(
+    ([name, { synonymOf }]) => !synonymOf && isTaken(prototype, name),
+  );
+  if (taken)
+    throw new TypeError(
+      `${className} cannot have a resource named ${quote(taken[0])}: its widgets have a member of that name`,
+    );
+}
 
 /** A class's declarations merged with those of its superclasses, for one application. */
 export class ClassRecord {
@@ -16,8 +50,8 @@ export class ClassRecord {
   readonly roles: ReadonlyMap<RoleEntry["key"], RoleEntry["provide"]>;
   /** The tables whose actions are known to exist, or to have been complained of. */
   readonly checkedTables = new WeakSet<XtTranslations>();
-  /** An object with the layout of this class's widgets; see `layOutFields`. */
-  prototypeWidget: object | undefined;
+  /** A widget of this class that has had its fields defined; see `layOutFields`. */
+  layoutHolder: WeakRef<object> | undefined;
   private lastArgNames: readonly string[] = [];
   private readonly tables: readonly ResourceTable[];
   private readonly constraintTables: readonly ResourceTable[];
@@ -30,6 +64,7 @@ export class ClassRecord {
   ) {
     const own = <Key extends keyof WidgetClass>(key: Key): WidgetClass[Key] | undefined =>
       Object.hasOwn(widgetClass, key) ? widgetClass[key] : undefined;
+    refuseTakenNames(widgetClass);
     this.tables = [...(inherited?.tables ?? []), own("resources") ?? {}];
     this.constraintTables = [
       ...(inherited?.constraintTables ?? []),
@@ -57,7 +92,8 @@ export class ClassRecord {
   /** A translation table that belongs to the class, parsed once. */
   table(source: string): XtTranslations {
     const file = `(${this.widgetClass.className} translations)`;
-    if (!this.parsed.has(source)) this.parsed.set(source, parseTranslations(source, { file }));
-    return this.parsed.get(source)!;
+    let table = this.parsed.get(source);
+    if (!table) this.parsed.set(source, (table = parseTranslations(source, { file })));
+    return table;
   }
 }

@@ -1,6 +1,6 @@
 import { quote } from "../render/data-error.js";
 import type { XtAppContext } from "./app-context.js";
-import { pathOf, requireClass, searchFor } from "./names.js";
+import { parentOf, pathOf, requireClass, searchFor } from "./names.js";
 import type { ArgMap } from "./resources/args.js";
 import type { Fields } from "./resources/resource-set.js";
 import { Composite, Constraint } from "./widgets/composite.js";
@@ -56,17 +56,18 @@ export function warnOfName(
  */
 function layOutFields(widget: Widget): void {
   const record = widget[RECORD];
-  if (record.prototypeWidget) return;
-  const model = new widget.widgetClass("", null, widget.app);
+  if (record.layoutHolder?.deref()) return;
   for (const { field } of record.resources.list) {
-    Object.defineProperty(model, field, {
+    // A class may keep a resource in a field or an accessor of its own.
+    if (field in widget) continue;
+    Object.defineProperty(widget, field, {
       value: undefined,
       writable: true,
       enumerable: true,
       configurable: true,
     });
   }
-  record.prototypeWidget = model;
+  record.layoutHolder = new WeakRef(widget);
 }
 
 function initialize(widget: Widget, allArgs: ArgMap): void {
@@ -98,7 +99,7 @@ export function createWidget<W extends Widget>(
   if (widget instanceof RectObj && !(parent instanceof Core))
     requireClass(parent, Core, `The parent of ${quote(name)}`);
   initialize(widget, args);
-  if (widget instanceof Shell) ((parent as Core)[POPUPS] ??= []).push(widget);
+  if (widget instanceof Shell) (parentOf(widget, Core)[POPUPS] ??= []).push(widget);
   else if (parent instanceof Composite) parent.insertChild(widget);
   return widget;
 }

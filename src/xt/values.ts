@@ -62,25 +62,36 @@ function settleGeometry(widget: RectObj, old: RectObj, given: Given): void {
     widget.resize();
 }
 
+/** Puts back the resources that `args` names, and the geometry. */
+function restore(widget: Widget, old: Widget, args: ArgMap): void {
+  const before = storesOf(old);
+  storesOf(widget).forEach(([resources, fields], at) => {
+    for (const { name, field } of resources.list)
+      if (args.has(name) && Object.hasOwn(fields, field)) fields[field] = before[at]?.[1][field];
+  });
+  widget[ARG_NAMES] = old[ARG_NAMES];
+  if (widget instanceof RectObj && old instanceof RectObj) Object.assign(widget, geometryOf(old));
+}
+
+/** If a value is of the wrong kind, or a class's method throws, the resources stay as they were. */
 export function setValues(widget: Widget, args: ArgMap): void {
   requireAlive(widget, "XtSetValues");
   const old = snapshotOf(widget);
-  let given: Set<string>;
-  try {
-    given = store(widget, args);
-  } catch (error) {
-    Object.assign(widget, old);
-    throw error;
-  }
-  warnOfStrayArgs(widget, args);
   widget.app.holdDestruction(() => {
-    const needs = [
-      widget.setValues(old, given),
-      constraintParent(widget)?.setConstraintValues(widget, old, given),
-    ];
-    if (!(widget instanceof RectObj)) return;
-    settleGeometry(widget, old as RectObj, given);
-    if (needs.includes(true)) widget.redraw();
+    let given: Given;
+    let needsRedraw: boolean;
+    try {
+      given = store(widget, args);
+      warnOfStrayArgs(widget, args);
+      needsRedraw = widget.setValues(old, given);
+      if (constraintParent(widget)?.setConstraintValues(widget, old, given)) needsRedraw = true;
+    } catch (error) {
+      restore(widget, old, args);
+      throw error;
+    }
+    if (!(widget instanceof RectObj && old instanceof RectObj)) return;
+    settleGeometry(widget, old, given);
+    if (needsRedraw) widget.redraw();
     widget.display.ownerChanged(widget);
   });
 }

@@ -1,12 +1,7 @@
 import type { Pixmap } from "../../render/drawable.js";
 import { inset, type Rect, type Size } from "../../render/rect.js";
 import { XtSetValues } from "../../xt/api/resources.js";
-import {
-  resource,
-  type Resources,
-  type ResourceTable,
-  type ResourceType,
-} from "../../xt/resources/resource.js";
+import { resource, type Resources, type ResourceTable } from "../../xt/resources/resource.js";
 import { boolean, pixel } from "../../xt/resources/types.js";
 import type { ActionTable } from "../../xt/translations/table.js";
 import type { Accessible } from "../../xt/widgets/accessible.js";
@@ -27,7 +22,7 @@ import { classTest, creatorsOf } from "../creators.js";
 import { fill, inkOf } from "../drawing/ink.js";
 import { subtract } from "../../render/region.js";
 import { drawShadows } from "../drawing/shadows.js";
-import { horizontalDimension } from "../units.js";
+import { booleanDimension, horizontalDimension } from "../units.js";
 import { CLICK_TRANSLATIONS, clickActions, Clicker, clickOf, clickResources } from "./clicker.js";
 import { Label, LABEL_TRANSLATIONS, LabelGadget } from "./label.js";
 import { firstPixmap, LabelBehavior } from "./label-behavior.js";
@@ -39,17 +34,6 @@ import { ACTIVATABLE } from "../roles.js";
 
 /** The gap between the highlight and the ring of a default button. */
 const RING_GAP = 2;
-
-const booleanDimension: ResourceType<number, boolean> = {
-  ...horizontalDimension,
-  name: "BooleanDimension",
-  fromString: (text, conversion) =>
-    /^\s*[a-z]/i.test(text)
-      ? Number(boolean.fromString(text, conversion))
-      : horizontalDimension.fromString(text, conversion),
-  accept: (value, widget) =>
-    typeof value === "boolean" ? Number(value) : horizontalDimension.accept!(value, widget),
-};
 
 const resources = {
   ...buttonResources,

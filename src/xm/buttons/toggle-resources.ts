@@ -1,5 +1,5 @@
 import { callbackList } from "../../xt/callbacks.js";
-import { resource, type Resources, type ResourceType } from "../../xt/resources/resource.js";
+import { resource, type Resources } from "../../xt/resources/resource.js";
 import { boolean, enumeration, pixel } from "../../xt/resources/types.js";
 import type { Widget } from "../../xt/widgets/widget.js";
 import { isInMenu } from "../core/in-menu.js";
@@ -11,6 +11,7 @@ import * as Toggle from "./constants.js";
 import { buttonResources, pixmapResource, type LabelControl } from "./label-resources.js";
 import { roleOf } from "../../xt/roles.js";
 import { RADIO_GROUP } from "../roles.js";
+import { selectColor } from "./select-color.js";
 
 export interface XmToggleButtonCallbackStruct extends XmAnyCallbackStruct {
   /** XmUNSET, XmSET or XmINDETERMINATE. */
@@ -33,22 +34,6 @@ const indicatorType = enumeration("IndicatorType", {
   one_of_many_round: Toggle.XmONE_OF_MANY_ROUND,
   one_of_many_diamond: Toggle.XmONE_OF_MANY_DIAMOND,
 });
-
-const SPECIAL_COLORS = new Map([
-  ["default_select_color", Toggle.XmDEFAULT_SELECT_COLOR],
-  ["reversed_ground_colors", Toggle.XmREVERSED_GROUND_COLORS],
-  ["highlight_color", Toggle.XmHIGHLIGHT_COLOR],
-]);
-
-/** A colour, or a constant that stands for one of the widget's own. */
-export const selectColor: ResourceType<number> = {
-  name: "SelectColor",
-  fromString: (text, conversion) =>
-    SPECIAL_COLORS.get(text.trim().toLowerCase().replace(/^xm/, "")) ??
-    pixel.fromString(text, conversion),
-  accept: (value, widget) =>
-    [...SPECIAL_COLORS.values()].includes(value) ? value : pixel.accept!(value, widget),
-};
 
 export function isInRadioBox({ parent }: Widget): boolean {
   return roleOf(parent, RADIO_GROUP) !== undefined;

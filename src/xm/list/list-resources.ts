@@ -11,7 +11,7 @@ import {
 } from "../../xt/resources/types.js";
 import type { Widget } from "../../xt/widgets/widget.js";
 import { XmREVERSED_GROUND_COLORS } from "../buttons/constants.js";
-import { selectColor } from "../buttons/toggle-resources.js";
+import { selectColor } from "../buttons/select-color.js";
 import { XmNONE, XmTAB_GROUP } from "../constants.js";
 import { stringDirectionResource } from "../direction.js";
 import { XmAS_NEEDED, XmCONSTANT, XmSTATIC, XmVARIABLE } from "../scrolling/constants.js";

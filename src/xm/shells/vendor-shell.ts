@@ -35,17 +35,15 @@ import { WMShell, XtUnspecifiedShellInt } from "../../xt/widgets/wm-shell.js";
 import { XmEXPLICIT, XmNONE, XmPOINTER } from "../constants.js";
 import { geometryResources } from "../core/common.js";
 import { classTest } from "../creators.js";
-import { dynamicPixmap } from "../pixmaps.js";
 import { descendantFontResources, fontList, type XmFontList } from "../strings/font-list.js";
-import { xmString } from "../strings/xm-string.js";
 import { focusOf } from "../traversal/focus.js";
-import { alignment, orientation } from "../types.js";
 import { horizontalPosition, unitType, verticalPosition } from "../units.js";
 import { XmTranslateKey } from "../virtual-keys.js";
 import { XmBELL, XmDESTROY, XmDO_NOTHING, XmUNMAP } from "./constants.js";
 import { Protocols, WM_DELETE_WINDOW, WM_PROTOCOLS } from "./protocols.js";
 import { EVENT_MASK, GRAB_KIND, NOTICE } from "../../xt/widgets/members.js";
 import { DESTROY_ON_DELETE, PROTOCOLS, UNMAP_ON_DELETE } from "./members.js";
+import { motifTypeNamed } from "./type-catalog.js";
 
 const focusPolicy = enumeration("KeyboardFocusPolicy", {
   explicit: XmEXPLICIT,
@@ -117,7 +115,7 @@ export class VendorShell extends WMShell {
   /** @internal */ readonly [PROTOCOLS] = new Protocols();
 
   static override classInitialize(app: XtAppContext): void {
-    app.converters.declare(xmString, dynamicPixmap, alignment, orientation);
+    app.converters.catalog = motifTypeNamed;
     app.translateKey = XmTranslateKey;
   }
 

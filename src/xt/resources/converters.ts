@@ -18,6 +18,8 @@ const MOST_CACHED_PER_TYPE = 4096;
 export class Converters {
   private readonly types = new Map<string, ResourceType<unknown, never>>();
   private readonly registered = new Map<string, Map<string, Registration>>();
+  /** Makes a type that no class has declared yet, if it is one of the widget set's. */
+  catalog: ((name: string) => ResourceType<unknown, never> | undefined) | undefined;
   private cache = new WeakMap<object, Map<unknown, unknown>>();
 
   /** Makes types known by their names. */
@@ -30,12 +32,12 @@ export class Converters {
     const fromString = (): never => {
       throw new Error(`No converter from String to ${name} is registered`);
     };
-    return this.types.get(name) ?? { name, fromString };
+    return this.types.get(name) ?? this.catalog?.(name) ?? { name, fromString };
   }
 
   register(from: string, to: string, convert: XtTypeConverter, isCached: boolean): void {
-    if (!this.registered.has(to)) this.registered.set(to, new Map());
-    this.registered.get(to)!.set(from, { convert, isCached });
+    const sources = this.registered.get(to) ?? new Map<string, Registration>();
+    this.registered.set(to, sources.set(from, { convert, isCached }));
   }
 
   fromString(type: ResourceType<unknown, never>, text: string, conversion: Conversion): unknown {

@@ -26,6 +26,10 @@ export interface ResourceType<T, Input = T> {
   readonly rank?: -1 | 1;
 }
 
+/** A type that checks what a program gives. */
+export type CheckedType<T, Input = T> = ResourceType<T, Input> &
+  Required<Pick<ResourceType<T, Input>, "accept">>;
+
 export type Default<T> = T | string | ((widget: never) => T);
 
 /** One row of a class's resource table. */

@@ -8,7 +8,7 @@ import { keysymOfCharacter, XStringToKeysym } from "../../xlib/keysyms.js";
 import { readPicture, withinImage } from "../../xlib/pictures.js";
 import { findByName } from "../names.js";
 import type { Widget } from "../widgets/widget.js";
-import type { ResourceType } from "./resource.js";
+import type { CheckedType, ResourceType } from "./resource.js";
 
 export const XtUnspecifiedPixmap = 2;
 
@@ -36,7 +36,7 @@ export function inRange(value: number, least: number, most: number): number {
     : expected(`a number from ${least} to ${most}`, String(value));
 }
 
-function integerType(name: string, least: number, most: number): ResourceType<number> {
+function integerType(name: string, least: number, most: number): CheckedType<number> {
   return {
     name,
     fromString: (text) =>
@@ -90,7 +90,7 @@ export const pointer: ResourceType<unknown> = {
   fromString: (text) => text,
 };
 
-export const pixel: ResourceType<Pixel> = {
+export const pixel: CheckedType<Pixel> = {
   name: "Pixel",
   fromString(text, { widget }) {
     const standard = /^XtDefault(Fore|Back)ground$/i.exec(text.trim());
