@@ -8,6 +8,8 @@ import {
 import { getValue } from "../../xt/values.js";
 import type { Given, Widget } from "../../xt/widgets/widget.js";
 import { xmString, type XmString } from "../strings/xm-string.js";
+import type { DialogBox } from "./dialog-box.js";
+import { PARTS } from "./members.js";
 
 // Many of a box's resources are really those of its parts, which a program may also set directly.
 
@@ -62,8 +64,8 @@ export function ofPart<T, Input>(
   [name, theirs]: Forwarding[string],
   absent: NoInfer<T>,
 ): Resource<T, Input> {
-  return reportedBy(declared, ({ parts }: { parts: Parts }) => {
-    const part = parts.get(name);
+  return reportedBy(declared, (box: DialogBox) => {
+    const part = box[PARTS].get(name);
     return part ? (getValue(part, theirs) as T) : absent;
   });
 }
