@@ -209,16 +209,19 @@ test("every label and title can be given at first, changed later, and put back w
   Xm.DtEditorInvokeSpellDialog(editor);
   const wordsIn = (widget) => [
     String(widget.labelString ?? widget.title),
-    ...widget.dependents().flatMap(wordsIn),
+    ...[...(widget.children ?? []), ...Xm.XtPopupList(widget)].flatMap(wordsIn),
   ];
   const shown = (word) => new Set(wordsIn(editor).filter((text) => text.startsWith(word)));
 
-  expect([names.length, shown("old")]).toEqual([21, new Set(Object.values(worded("old")))]);
+  expect(names).toHaveLength(21);
+  expect(shown("old")).toEqual(new Set(Object.values(worded("old"))));
   Xm.XtSetValues(editor, worded("new"));
-  expect([shown("old").size, shown("new")]).toEqual([0, new Set(Object.values(worded("new")))]);
+  expect(shown("old")).toEqual(new Set());
+  expect(shown("new")).toEqual(new Set(Object.values(worded("new"))));
   Xm.XtSetValues(editor, { ...worded(null), dialogTitle: "Notes" });
   expect(wordsIn(editor)).toEqual(expect.arrayContaining(["Notes - Find/Change", "Change To:"]));
-  expect([shown("new").size, warnings]).toEqual([0, []]);
+  expect(shown("new")).toEqual(new Set());
+  expect(warnings).toEqual([]);
 });
 
 test("the dialogs take the editor's fonts and colour", () => {

@@ -1,6 +1,7 @@
 // Compares each class's resources with what `describe` printed on Motif.
 import { readdirSync, readFileSync } from "node:fs";
 import * as Xm from "xm-canvas";
+import { RECORD } from "../../src/xt/widgets/members.js";
 import { resourcesOf, valueText } from "../../tools/scenes/printing.js";
 import { startApp } from "../support/app.js";
 
@@ -67,7 +68,7 @@ test.each(descriptions)(
       return `${name} is ${valueText(widget, name)}, not ${value}`;
     });
     // A resource that a subclass renames keeps its old name too.
-    const renamed = widget.record.resources.list.map(({ synonymOf }) => synonymOf);
+    const renamed = widget[RECORD].resources.list.map(({ synonymOf }) => synonymOf);
     const extras = Xm.XtGetResourceList(Xm.XtClass(widget))
       .map(({ resource_name }) => resource_name)
       .filter(

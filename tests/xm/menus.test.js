@@ -240,9 +240,11 @@ describe("tear-offs", () => {
 
   test.each(["pane", "bar", "shell", "top"])("destroying the %s leaves nothing behind", (name) => {
     const torn = tearOff();
-    const destroyed = record(torn.open, Xm.XmNdestroyCallback);
+    const shellDestructions = record(torn.shell, Xm.XmNdestroyCallback);
+    const entryDestructions = record(torn.open, Xm.XmNdestroyCallback);
     Xm.XtDestroyWidget(torn[name]);
-    expect([torn.shell.isDestroyed, destroyed.length]).toEqual([true, name === "shell" ? 0 : 1]);
+    expect(shellDestructions).toHaveLength(1);
+    expect(entryDestructions).toHaveLength(name === "shell" ? 0 : 1);
     expect(torn.warnings).toEqual([]);
   });
 });

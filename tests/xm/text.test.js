@@ -104,9 +104,12 @@ describe.each([
     const { widget, user, warnings, display } = showOne(create, {
       modifyVerifyCallback: Xm.XtDestroyWidget,
     });
+    const destroyed = record(widget, Xm.XmNdestroyCallback);
     Xm.XmTextSetString(widget, "gone");
     user.type("a");
-    expect([widget.isDestroyed, warnings, display.clock.pending]).toEqual([true, [], 0]);
+    expect(destroyed).toHaveLength(1);
+    expect(warnings).toEqual([]);
+    expect(display.clock.pending).toBe(0);
   });
 
   test("bad values warn and are left as they were", () => {
