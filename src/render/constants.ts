@@ -64,6 +64,9 @@ export const XYBitmap = 0;
 export const XYPixmap = 1;
 export const ZPixmap = 2;
 
+export const LSBFirst = 0;
+export const MSBFirst = 1;
+
 export const GCFunction = 0x1;
 export const GCPlaneMask = 0x2;
 export const GCForeground = 0x4;

@@ -1,9 +1,9 @@
 import { WHITE, type Pixel } from "./color.js";
 import { FillSolid, FillStippled, FillTiled, GXcopy, IncludeInferiors } from "./constants.js";
-import { Pixmap, type Drawable, type Target } from "./drawable.js";
+import { Pixmap, pixelsOf, type Drawable, type Target } from "./drawable.js";
 import type { GC } from "./gc.js";
 import { boundsOf, intersection, moved, rect, wrap, type Rect } from "./rect.js";
-import { clip, intersect, translate, type Region } from "./region.js";
+import { clip, intersect, translate, type ReadonlyRegion } from "./region.js";
 import { MemorySurface, TRANSPARENT } from "./surfaces/memory-surface.js";
 import type { Surface } from "./surfaces/surface.js";
 
@@ -23,12 +23,19 @@ function rasterOp(table: number, source: number, destination: number): number {
   );
 }
 
+function patternOf({ fill_style: style, tile, stipple }: GC): MemorySurface | undefined {
+  const pixmap = style !== FillSolid && (style === FillTiled ? tile : stipple);
+  return pixmap ? pixelsOf(pixmap) : undefined;
+}
+
 /** Carries out one drawing request: applies a GC's clip, fill style and function to a drawable. */
 export class Painter {
   /** Everything that the request may touch, in the drawable's coordinates. */
-  readonly clip: Region;
+  readonly clip: ReadonlyRegion;
   private readonly allPlanes: number;
-  private readonly clipMask: Pixmap | undefined;
+  private readonly clipMask: MemorySurface | undefined;
+  /** The tile or stipple in force, if any. */
+  private readonly pattern: MemorySurface | undefined;
   /** Whether pixels are simply replaced, which surfaces can do for themselves. */
   private readonly overwrites: boolean;
   /** The clip, in the usual case: one rectangle, to be overwritten with one colour. */
@@ -40,7 +47,8 @@ export class Painter {
     readonly gc: GC,
   ) {
     const { clip_mask: mask, clip_x_origin: x, clip_y_origin: y } = gc;
-    this.clipMask = mask instanceof Pixmap ? mask : undefined;
+    this.clipMask = mask instanceof Pixmap ? pixelsOf(mask) : undefined;
+    this.pattern = patternOf(gc);
     const bounds = mask instanceof Pixmap ? [boundsOf(mask)] : mask;
     this.clip = bounds ? intersect(target.clip, translate(bounds, x, y)) : target.clip;
     this.allPlanes = depth === 1 ? 1 : WHITE;
@@ -62,7 +70,7 @@ export class Painter {
       const part = this.plainPart(area);
       return part && this.target.surface.fillRect(part, ink & this.allPlanes);
     }
-    const pattern = this.pattern();
+    const { pattern } = this;
     for (const part of clip(this.clip, area)) {
       if (!this.isDirect()) this.shade(part, this.fillShader(ink));
       else if (pattern) this.fillWithPattern(part, pattern, ink);
@@ -87,7 +95,7 @@ export class Painter {
       );
     }
     for (const part of clip(this.clip, area)) {
-      if (this.isDirect() && !this.pattern()) {
+      if (this.isDirect() && !this.pattern) {
         this.paintMask(part, mask, x, y, this.gc.foreground);
       } else {
         const fill = this.fillShader(this.gc.foreground);
@@ -99,7 +107,7 @@ export class Painter {
   /** Lets the surface draw text in a CSS font. Says false if it, or this GC, cannot. */
   text(area: Rect, text: string, font: string, x: number, y: number): boolean {
     const { surface, x: dx, y: dy } = this.target;
-    if (!surface.drawText || !this.isDirect() || this.pattern()) return false;
+    if (!surface.drawText || !this.isDirect() || this.pattern) return false;
     for (const part of clip(this.clip, area)) {
       surface.drawText(this.onSurface(part), text, font, x + dx, y + dy, this.gc.foreground);
     }
@@ -107,7 +115,7 @@ export class Painter {
   }
 
   /** Copies `region` from `source`, whose corner lies at `x`, `y`. */
-  copy(region: Region, source: Surface, x: number, y: number): void {
+  copy(region: ReadonlyRegion, source: Surface, x: number, y: number): void {
     const parts = intersect(this.clip, region).slice();
     if (source === this.target.surface) {
       // Each part must be read before a neighbour overwrites it.
@@ -125,7 +133,7 @@ export class Painter {
   }
 
   /** Paints the foreground where `bits` is set and the background elsewhere in `region`. */
-  expand(region: Region, bits: MemorySurface, x: number, y: number): void {
+  expand(region: ReadonlyRegion, bits: MemorySurface, x: number, y: number): void {
     const { foreground, background } = this.gc;
     for (const part of intersect(this.clip, region)) {
       if (this.isDirect()) {
@@ -175,13 +183,6 @@ export class Painter {
     );
   }
 
-  /** The tile or stipple in force, if any. */
-  private pattern(): MemorySurface | undefined {
-    const { fill_style: style, tile, stipple } = this.gc;
-    const pixmap = style !== FillSolid && (style === FillTiled ? tile : stipple);
-    return pixmap ? pixmap.surface : undefined;
-  }
-
   private fillWithPattern(part: Rect, pattern: MemorySurface, ink: Pixel): void {
     const { fill_style: style, background, ts_x_origin: originX, ts_y_origin: originY } = this.gc;
     const sheet = pattern.repeatedTo(SMALLEST_PATTERN);
@@ -200,7 +201,7 @@ export class Painter {
 
   private fillShader(ink: Pixel): Shader {
     const { fill_style: style, foreground, background, ts_x_origin, ts_y_origin } = this.gc;
-    const pattern = this.pattern();
+    const { pattern } = this;
     if (!pattern) return () => ink & WHITE;
     const [on, off] =
       style === FillStippled
@@ -221,8 +222,7 @@ export class Painter {
     const before = this.overwrites ? undefined : this.target.surface.read(this.onSurface(part));
     const after = MemorySurface.generate(part, (column, row) => {
       const [x, y] = [part.x + column, part.y + row];
-      if (clipMask?.surface.at(x - gc.clip_x_origin, y - gc.clip_y_origin) === 0)
-        return TRANSPARENT;
+      if (clipMask?.at(x - gc.clip_x_origin, y - gc.clip_y_origin) === 0) return TRANSPARENT;
       const source = shader(x, y);
       if (source >>> 24 === 255) return TRANSPARENT;
       if (!before) return source & (allPlanes | TRANSPARENT);

@@ -10,6 +10,18 @@ export interface Size {
 
 export interface Rect extends Point, Size {}
 
+/** A point that a program may write to. The library only reads those that it is given. */
+export interface XPoint {
+  x: number;
+  y: number;
+}
+
+/** A rectangle that a program may write to. The library only reads those that it is given. */
+export interface XRectangle extends XPoint {
+  width: number;
+  height: number;
+}
+
 /** Negate with `0 - n`: one rectangle that holds -0 makes V8 box the numbers of all. */
 export function rect(x: number, y: number, width: number, height: number): Rect {
   return { x, y, width, height };

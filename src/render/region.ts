@@ -1,7 +1,24 @@
-import { intersection, isEmpty, moved, overlaps, rect, type Rect } from "./rect.js";
+import {
+  intersection,
+  isEmpty,
+  moved,
+  overlaps,
+  rect,
+  type Rect,
+  type XRectangle,
+} from "./rect.js";
 
-/** Disjoint rectangles in horizontal bands, top to bottom and then left to right. */
-export type Region = readonly Rect[];
+/**
+ * Disjoint rectangles in horizontal bands, top to bottom and then left to right. A program may
+ * change its rectangles and its length in place. It has no `push`, so that a read-only array is one too.
+ */
+export interface Region extends ReadonlyArray<XRectangle> {
+  [index: number]: XRectangle;
+  length: number;
+}
+
+/** A region of the library's own. These share arrays and rectangles, so a program gets only copies. */
+export type ReadonlyRegion = readonly Rect[];
 
 type Rule = (inFirst: boolean, inSecond: boolean) => boolean;
 
@@ -33,7 +50,7 @@ function spansOf(active: readonly Operand[], keep: Rule): number[] {
 }
 
 /** Sweeps down two lists of rectangles, which may overlap, keeping the pixels that pass `keep`. */
-function combine(first: readonly Rect[], second: readonly Rect[], keep: Rule): Region {
+function combine(first: readonly Rect[], second: readonly Rect[], keep: Rule): ReadonlyRegion {
   const waiting: Operand[] = [
     ...first.map((area) => ({ area, isFirst: true })),
     ...second.map((area) => ({ area, isFirst: false })),
@@ -59,17 +76,22 @@ function combine(first: readonly Rect[], second: readonly Rect[], keep: Rule): R
   return result;
 }
 
-export function regionOf(areas: readonly Rect[]): Region {
+export function regionOf(areas: readonly Rect[]): ReadonlyRegion {
   if (areas.length > 1) return combine(areas, [], (inside) => inside);
   return areas[0] && !isEmpty(areas[0]) ? [areas[0]] : [];
 }
 
-export function subtract(region: Region, holes: readonly Rect[]): Region {
+/** A region that shares nothing with the original. */
+export function copyRegion(region: ReadonlyRegion): Region {
+  return region.map(({ x, y, width, height }) => rect(x, y, width, height));
+}
+
+export function subtract(region: ReadonlyRegion, holes: readonly Rect[]): ReadonlyRegion {
   if (region.length === 0 || holes.length === 0) return region;
   return combine(region, holes, (inRegion, inHole) => inRegion && !inHole);
 }
 
-export function intersect(first: Region, second: Region): Region {
+export function intersect(first: ReadonlyRegion, second: ReadonlyRegion): ReadonlyRegion {
   if (first === second) return first;
   if (second.length === 1) return clip(first, second[0]!);
   if (first.length === 1) return clip(second, first[0]!);
@@ -77,7 +99,7 @@ export function intersect(first: Region, second: Region): Region {
 }
 
 /** The part of `region` within `area`. Bands above and below it are not visited. */
-export function clip(region: Region, area: Rect): Region {
+export function clip(region: ReadonlyRegion, area: Rect): ReadonlyRegion {
   const parts: Rect[] = [];
   if (isEmpty(area)) return parts;
   if (region.length === 1)
@@ -95,6 +117,6 @@ export function clip(region: Region, area: Rect): Region {
   return parts;
 }
 
-export function translate(region: Region, dx: number, dy: number): Region {
+export function translate(region: ReadonlyRegion, dx: number, dy: number): ReadonlyRegion {
   return dx === 0 && dy === 0 ? region : region.map((area) => moved(area, dx, dy));
 }

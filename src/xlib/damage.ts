@@ -12,7 +12,15 @@ import {
   type Point,
   type Rect,
 } from "../render/rect.js";
-import { clip, intersect, regionOf, subtract, translate, type Region } from "../render/region.js";
+import {
+  clip,
+  copyRegion,
+  intersect,
+  regionOf,
+  subtract,
+  translate,
+  type ReadonlyRegion,
+} from "../render/region.js";
 import type { Surface } from "../render/surfaces/surface.js";
 import { Expose, ExposureMask } from "./constants.js";
 import { XEvent } from "./event.js";
@@ -30,7 +38,7 @@ function mark(marks: Marks, window: XWindow, area: Rect): void {
   if (!marks.get(window)?.push(area)) marks.set(window, [area]);
 }
 
-function paint(view: View, region: Region, fill: Pixel | Pixmap, origin: Point): void {
+function paint(view: View, region: ReadonlyRegion, fill: Pixel | Pixmap, origin: Point): void {
   if (typeof fill === "number") {
     for (const area of region) view.surface.fillRect(moved(area, view.x, view.y), fill & 0xffffff);
     return;
@@ -56,7 +64,7 @@ export function backgroundOf(window: XWindow): [Pixel | Pixmap, Point] | undefin
   return [fill, { x: x - window.x - borderWidth, y: y - window.y - borderWidth }];
 }
 
-function paintBackground(window: XWindow, view: View, region: Region): void {
+function paintBackground(window: XWindow, view: View, region: ReadonlyRegion): void {
   if (typeof window.background === "number") return paint(view, region, window.background, ORIGIN);
   const background = backgroundOf(window);
   if (background) paint(view, region, ...background);
@@ -86,7 +94,7 @@ export class Damage {
   private uncovered: Marks = new Map();
   private marked: Marks = new Map();
   private exposed: Marks = new Map();
-  private confinement: readonly [XWindow, Region] | undefined;
+  private confinement: { readonly window: XWindow; readonly region: ReadonlyRegion } | undefined;
 
   constructor(private readonly requestFrame: () => void) {}
 
@@ -201,9 +209,10 @@ export class Damage {
   }
 
   /** Keeps drawing within what was cleared: smooth text would darken if it were painted twice. */
-  whileConfined(window: XWindow, region: Region, draw: () => void): void {
+  whileConfined(window: XWindow, region: ReadonlyRegion, draw: () => void): void {
     const outer = this.confinement;
-    this.confinement = [window, region];
+    // The same region may go to a program's `expose`, which is free to change it.
+    this.confinement = { window, region: copyRegion(region) };
     try {
       draw();
     } finally {
@@ -211,8 +220,9 @@ export class Damage {
     }
   }
 
-  confine(window: XWindow, region: Region): Region {
-    return this.confinement?.[0] === window ? intersect(region, this.confinement[1]) : region;
+  confine(window: XWindow, region: ReadonlyRegion): ReadonlyRegion {
+    const { confinement } = this;
+    return confinement?.window === window ? intersect(region, confinement.region) : region;
   }
 
   private spread(marks: Marks, window: XWindow, area: Rect): void {

@@ -1,5 +1,5 @@
 import { DataError, quote } from "../render/data-error.js";
-import type { RgbaImage } from "../render/surfaces/memory-surface.js";
+import { isRgbaImage, type RgbaImage } from "../render/surfaces/memory-surface.js";
 import { decodeText } from "../render/text-file.js";
 
 /** Text, bytes in any common encoding, or a decoded image such as an ImageData. */
@@ -192,7 +192,6 @@ export class Files implements FileSystem {
 export function readText(files: FileSystem, path: string): string {
   const content = files.read(path);
   if (content === undefined) throw new DataError(`cannot find the file ${quote(path)}`);
-  if (typeof content !== "string" && "data" in content)
-    throw new DataError(`${quote(path)} is an image, not text`);
+  if (isRgbaImage(content)) throw new DataError(`${quote(path)} is an image, not text`);
   return decodeText(content);
 }

@@ -1,5 +1,5 @@
 import { boundingBox, boundsOf, inset } from "../render/rect.js";
-import { clip, subtract, translate, type Region } from "../render/region.js";
+import { clip, subtract, translate, type ReadonlyRegion } from "../render/region.js";
 import type { Surface } from "../render/surfaces/surface.js";
 import type { XWindow } from "./window.js";
 
@@ -12,14 +12,14 @@ export interface View {
   readonly x: number;
   readonly y: number;
   /** The visible part, with the border and the children. */
-  readonly outside: Region;
+  readonly outside: ReadonlyRegion;
   /** The same without the border. */
-  readonly inside: Region;
+  readonly inside: ReadonlyRegion;
   /** The same without the children either; filled in when first needed. */
-  own: Region | undefined;
+  own: ReadonlyRegion | undefined;
 }
 
-function unobscuredPart(window: XWindow, parent: XWindow, parentView: View): Region {
+function unobscuredPart(window: XWindow, parent: XWindow, parentView: View): ReadonlyRegion {
   const bounds = window.outerBounds();
   const visible = clip(parentView.inside, bounds);
   if (visible.length === 0) return visible;
@@ -64,7 +64,7 @@ export function viewOf(window: XWindow): View | undefined {
 }
 
 /** The visible part of a window that none of its children covers. */
-export function ownPart(window: XWindow, view: View): Region {
+export function ownPart(window: XWindow, view: View): ReadonlyRegion {
   if (window.children.length === 0) return view.inside;
   return (view.own ??= subtract(
     view.inside,

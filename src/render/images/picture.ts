@@ -1,5 +1,11 @@
 import { DataError } from "../data-error.js";
-import { checkImageSize, MemorySurface, type RgbaImage } from "../surfaces/memory-surface.js";
+import { Pixmap } from "../drawable.js";
+import {
+  checkImageSize,
+  isRgbaImage,
+  MemorySurface,
+  type RgbaImage,
+} from "../surfaces/memory-surface.js";
 import { decodeText } from "../text-file.js";
 import { parseXbm, type Bitmap } from "./xbm.js";
 import { parseXpm, type Xpm } from "./xpm.js";
@@ -8,6 +14,7 @@ import { parseXpm, type Xpm } from "./xpm.js";
 export type Picture = Bitmap | Xpm | { readonly kind: "pixels"; readonly pixels: MemorySurface };
 
 export function pictureOfRgba(image: RgbaImage): Picture & { kind: "pixels" } {
+  if (image instanceof Pixmap) throw new TypeError("The data of a pixmap or an XImage is not RGBA");
   checkImageSize(image.width, image.height);
   return { kind: "pixels", pixels: MemorySurface.fromRgba(image) };
 }
@@ -20,7 +27,7 @@ export function textImageFormat(text: string): "xpm" | "xbm" | undefined {
 }
 
 export function parsePicture(content: string | Uint8Array | RgbaImage): Picture {
-  if (typeof content !== "string" && "data" in content) return pictureOfRgba(content);
+  if (isRgbaImage(content)) return pictureOfRgba(content);
   const text = decodeText(content);
   const format = textImageFormat(text);
   if (!format) throw new DataError("expected an XBM or XPM image", 1);

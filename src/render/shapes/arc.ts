@@ -1,15 +1,15 @@
 import { ArcChord } from "../constants.js";
 import type { GC } from "../gc.js";
-import type { Point, Rect } from "../rect.js";
-import { intersect, regionOf, subtract, type Region } from "../region.js";
+import type { Point, Rect, XRectangle } from "../rect.js";
+import { intersect, regionOf, subtract, type ReadonlyRegion } from "../region.js";
 import type { Stroke } from "./dashes.js";
 import { scanEllipse, scanPolygon } from "./polygon.js";
 import { cap, offset, WideStroke, type Heading } from "./wide-line.js";
 
 /** Part of the ellipse in a box. Angles are in 64ths of a degree, anticlockwise from three o'clock. */
-export interface XArc extends Rect {
-  readonly angle1: number;
-  readonly angle2: number;
+export interface XArc extends XRectangle {
+  angle1: number;
+  angle2: number;
 }
 
 export const FULL_TURN = 360 * 64;
@@ -36,14 +36,20 @@ function pointAt(box: Rect, angle: number, scale: number = 1): Point {
 }
 
 /** The slice between two angles, out to `scale` times the ellipse, as a polygon with this apex. */
-function fan(box: Rect, from: number, to: number, scale: number, apex: readonly Point[]): Region {
+function fan(
+  box: Rect,
+  from: number,
+  to: number,
+  scale: number,
+  apex: readonly Point[],
+): ReadonlyRegion {
   const rim = Array.from({ length: 9 }, (_, step) =>
     pointAt(box, from + ((to - from) * step) / 8, 2 * scale),
   );
   return scanPolygon([...apex, ...rim]);
 }
 
-export function fillArc(arc: XArc, gc: GC): Region {
+export function fillArc(arc: XArc, gc: GC): ReadonlyRegion {
   const ellipse = scanEllipse(centreOf(arc), arc.width / 2, arc.height / 2);
   if (isWhole(arc)) return ellipse;
   const [from, to] = [radians(arc.angle1), radians(arc.angle1 + arc.angle2)];

@@ -15,6 +15,11 @@ export interface RgbaImage extends Size {
   readonly data: Uint8ClampedArray | Uint8Array;
 }
 
+/** Any record with these fields is one, so there is no class to test for. */
+export function isRgbaImage(source: string | object): source is RgbaImage {
+  return typeof source === "object" && "data" in source;
+}
+
 export function checkImageSize(width: number, height: number): void {
   const size = `${width}x${height}`;
   if (!(width >= 1 && height >= 1)) throw new DataError(`an image cannot be ${size}`);

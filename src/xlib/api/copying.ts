@@ -3,7 +3,7 @@ import type { Drawable } from "../../render/drawable.js";
 import type { GC } from "../../render/gc.js";
 import { Painter } from "../../render/painter.js";
 import { boundingBox, moved, rect, type Rect } from "../../render/rect.js";
-import { clip, subtract, translate, type Region } from "../../render/region.js";
+import { clip, subtract, translate, type ReadonlyRegion } from "../../render/region.js";
 import { MemorySurface } from "../../render/surfaces/memory-surface.js";
 import type { Surface } from "../../render/surfaces/surface.js";
 import { GraphicsExpose, NoExpose } from "../constants.js";
@@ -13,10 +13,16 @@ import { XEvent } from "../event.js";
 import { XWindow } from "../window.js";
 
 /** Paints `region` of the destination from a surface whose corner lies at `x`, `y`. */
-type Blitter = (painter: Painter, region: Region, surface: Surface, x: number, y: number) => void;
+type Blitter = (
+  painter: Painter,
+  region: ReadonlyRegion,
+  surface: Surface,
+  x: number,
+  y: number,
+) => void;
 
 /** What the source cannot supply is cleared in a window, and its owner is asked to draw it. */
-function reportMissing(window: XWindow, gc: GC, missing: Region): void {
+function reportMissing(window: XWindow, gc: GC, missing: ReadonlyRegion): void {
   for (const area of missing) clearArea(window, area);
   if (!gc.graphics_exposures) return;
   const events = missing.map(

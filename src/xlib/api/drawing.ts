@@ -2,16 +2,17 @@ import { CoordModePrevious } from "../../render/constants.js";
 import type { Drawable } from "../../render/drawable.js";
 import type { GC } from "../../render/gc.js";
 import { Painter } from "../../render/painter.js";
-import { rect, type Point, type Rect } from "../../render/rect.js";
+import { rect, type Point, type XRectangle, type XPoint } from "../../render/rect.js";
 import type { XArc } from "../../render/shapes/arc.js";
 import { paintArc, paintFilledArc, paintLines, paintPolygon } from "../../render/shapes/shapes.js";
 import type { Display } from "../display.js";
 
+/** The two ends of a line. */
 export interface XSegment {
-  readonly x1: number;
-  readonly y1: number;
-  readonly x2: number;
-  readonly y2: number;
+  x1: number;
+  y1: number;
+  x2: number;
+  y2: number;
 }
 
 /** Coordinates are 16-bit integers in X, which also bounds the work for any one shape. */
@@ -46,7 +47,7 @@ export function XFillRectangles(
   _display: Display,
   drawable: Drawable,
   gc: GC,
-  rectangles: readonly Rect[],
+  rectangles: readonly XRectangle[],
   count?: number,
 ): void {
   drawEach(drawable, gc, rectangles.slice(0, count), (painter, { x, y, width, height }) =>
@@ -70,7 +71,7 @@ export function XDrawPoints(
   display: Display,
   drawable: Drawable,
   gc: GC,
-  points: readonly Point[],
+  points: readonly XPoint[],
   count?: number,
   mode?: number,
 ): void {
@@ -96,7 +97,7 @@ export function XDrawLines(
   _display: Display,
   drawable: Drawable,
   gc: GC,
-  points: readonly Point[],
+  points: readonly XPoint[],
   count?: number,
   mode?: number,
 ): void {
@@ -137,7 +138,7 @@ export function XDrawRectangles(
   _display: Display,
   drawable: Drawable,
   gc: GC,
-  rectangles: readonly Rect[],
+  rectangles: readonly XRectangle[],
   count?: number,
 ): void {
   drawEach(drawable, gc, rectangles.slice(0, count), (painter, { x, y, width, height }) => {
@@ -169,7 +170,7 @@ export function XFillPolygon(
   _display: Display,
   drawable: Drawable,
   gc: GC,
-  points: readonly Point[],
+  points: readonly XPoint[],
   count?: number,
   _shape?: number,
   mode?: number,

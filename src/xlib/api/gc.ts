@@ -9,7 +9,7 @@ import {
   type XGCValues,
   type GCArguments,
 } from "../../render/gc.js";
-import { rect, type Rect } from "../../render/rect.js";
+import { rect, type XRectangle } from "../../render/rect.js";
 import { regionOf, type Region } from "../../render/region.js";
 import type { Display } from "../display.js";
 
@@ -126,7 +126,7 @@ export function XSetClipRectangles(
   gc: GC,
   x: number,
   y: number,
-  rectangles: readonly Rect[],
+  rectangles: readonly XRectangle[],
   count?: number,
   _ordering?: number,
 ): void {

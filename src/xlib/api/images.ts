@@ -4,17 +4,18 @@ import { Pixmap, SCREEN_DEPTH, type Drawable } from "../../render/drawable.js";
 import { createGC, type GC } from "../../render/gc.js";
 import { pictureOfRgba } from "../../render/images/picture.js";
 import { unpackBits } from "../../render/images/xbm.js";
+import type { XImage } from "../../render/images/ximage.js";
 import { boundsOf, contains, rect } from "../../render/rect.js";
 import {
   checkImageSize,
+  isRgbaImage,
   MemorySurface,
   type RgbaImage,
 } from "../../render/surfaces/memory-surface.js";
 import type { Display } from "../display.js";
 import { XCopyArea, XCopyPlane } from "./copying.js";
 
-/** Pixels in the program's hands. Everything is in memory here, so it is a pixmap as well. */
-export type XImage = Pixmap;
+export type { XImage };
 
 function checkDepth(depth: number): number {
   if (depth === 1 || depth === SCREEN_DEPTH) return depth;
@@ -86,7 +87,7 @@ export function XCreatePixmapFromImageSource(
   display: Display,
   source: CanvasImageSource | RgbaImage,
 ): Pixmap {
-  if ("data" in source) return new Pixmap(pictureOfRgba(source).pixels);
+  if (isRgbaImage(source)) return new Pixmap(pictureOfRgba(source).pixels);
   const [width, height] = sizeOfImageSource(source);
   checkImageSize(width, height);
   const context = display.host.createCanvas?.(width, height);
@@ -163,7 +164,8 @@ export function XPutImage(
 
 /**
  * `data` is null for a black image; else the bytes of a bitmap for depth 1, or a number for each pixel.
- * It is copied, so later changes go through XPutPixel.
+ * It is copied, so later changes go through XPutPixel or the image's own `data`. The format,
+ * the offset and the padding are ignored: the image's fields say how it is laid out.
  */
 export function XCreateImage(
   display: Display,
@@ -176,7 +178,12 @@ export function XCreateImage(
   height: number,
   ..._padding: readonly number[]
 ): XImage {
-  if (data && depth === 1) return XCreateBitmapFromData(display, display.root, data, width, height);
+  if (data && depth === 1) {
+    const bitmap = XCreateBitmapFromData(display, display.root, data, width, height);
+    // The program may go on to say that these bits are in another order.
+    bitmap.data = Uint8Array.from(data);
+    return bitmap;
+  }
   const image = XCreatePixmap(display, display.root, width, height, depth);
   if (data && data.length !== width * height) {
     throw new RangeError(
@@ -194,10 +201,14 @@ function checkPoint(image: XImage, x: number, y: number): void {
 
 export function XGetPixel(image: XImage, x: number, y: number): Pixel {
   checkPoint(image, x, y);
-  return image.surface.at(x | 0, y | 0) & WHITE;
+  const { bytes, surface }: Pixmap = image;
+  bytes?.reconcile(rect(x | 0, y | 0, 1, 1));
+  return surface.at(x | 0, y | 0) & WHITE;
 }
 
 export function XPutPixel(image: XImage, x: number, y: number, pixel: Pixel): void {
   checkPoint(image, x, y);
-  image.surface.fillRect(rect(x | 0, y | 0, 1, 1), pixel & planesOf(image));
+  const { bytes, surface }: Pixmap = image;
+  if (bytes) bytes.put(x | 0, y | 0, pixel & planesOf(image));
+  else surface.fillRect(rect(x | 0, y | 0, 1, 1), pixel & planesOf(image));
 }
