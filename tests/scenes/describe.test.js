@@ -1,80 +1,92 @@
 // Compares each class's resources with what `describe` printed on Motif.
 import { readdirSync, readFileSync } from "node:fs";
-import * as Xm from "xm-canvas";
-import { RECORD } from "../../src/xt/widgets/members.js";
-import { resourcesOf, valueText } from "../../tools/scenes/printing.js";
-import { startApp } from "../support/app.js";
+import { recordScene } from "../../tools/scenes/headless.js";
+import { EXCEPTIONS } from "./describe-exceptions.js";
 
-const compatibility = readFileSync(`${__dirname}/../../docs/compatibility.md`, "utf8");
-const isListed = (name) => compatibility.includes(`\`${name}\``);
-
-/** For each `describe`: the class, its scene's commands, the widget's name and Motif's resources. */
-const descriptions = readdirSync(__dirname)
-  .filter((file) => /^describe-.*\.scene$/.test(file))
-  .flatMap((file) => {
-    const commands = readFileSync(`${__dirname}/${file}`, "utf8")
-      .split("\n")
-      .map((line) => line.split(" "));
-    const record = readFileSync(
-      `${__dirname}/recorded/${file.replace(".scene", ".txt")}`,
-      "latin1",
-    );
-    const blocks = record.split(/^# class /m).slice(1);
-    return commands
-      .filter(([command]) => command === "describe")
-      .map(([, id], at) => ({
-        className: blocks[at].split(/\s/)[0],
-        commands,
-        id,
-        expected: Array.from(
-          blocks[at].matchAll(/^# (resource|constraint) (\S+) (\S+) \S+ (.*)/gm),
-          (match) => match.slice(1),
+/** For each `describe` of a record: the class, and each resource's class and value. */
+function descriptionsIn(record) {
+  return record
+    .split(/^# class /m)
+    .slice(1)
+    .map((block) => ({
+      className: block.split(/\s/)[0],
+      resources: new Map(
+        Array.from(
+          block.matchAll(/^# resource (\S+) (\S+) \S+ (.*)/gm),
+          ([, name, resourceClass, value]) => [name, { resourceClass, value }],
         ),
-      }));
-  });
-
-function createAsIn(commands, id) {
-  const { top } = startApp({ name: "scene" });
-  const widgets = { top };
-  for (const [command, name, create, parent, ...pairs] of commands) {
-    if (command === "describe" && name === id) break;
-    if (command === "add" || command === "create")
-      widgets[name] = Xm[create](
-        widgets[parent],
-        name,
-        Object.fromEntries(pairs.map((pair) => pair.split("="))),
-      );
-    if (command === "add") Xm.XtManageChild(widgets[name]);
-  }
-  return widgets[id];
+      ),
+    }));
 }
 
-test.each(descriptions)(
-  "$className has Motif's resources, but for those that the manual lists",
-  ({ commands, id, expected }) => {
-    const widget = createAsIn(commands, id);
-    const ours = new Map(
-      [...resourcesOf(widget), ...Xm.XtGetConstraintResourceList(Xm.XtClass(widget))].map(
-        (each) => [each.resource_name, each],
-      ),
-    );
-    const faults = expected.flatMap(([kind, name, className, value]) => {
-      if (!ours.has(name)) return isListed(name) ? [] : `${name} is missing`;
-      if (ours.get(name).resource_class !== className)
-        return `${name} has the class ${ours.get(name).resource_class}, not ${className}`;
-      // Motif's label gadgets report a layoutDirection that is not one.
-      const isUnknown = value === "-" || (name === "layoutDirection" && Xm.XmIsLabelGadget(widget));
-      if (kind === "constraint" || isUnknown || valueText(widget, name) === value) return [];
-      return `${name} is ${valueText(widget, name)}, not ${value}`;
-    });
-    // A resource that a subclass renames keeps its old name too.
-    const renamed = widget[RECORD].resources.list.map(({ synonymOf }) => synonymOf);
-    const extras = Xm.XtGetResourceList(Xm.XtClass(widget))
-      .map(({ resource_name }) => resource_name)
-      .filter(
-        (name) =>
-          !expected.some((row) => row[1] === name) && !isListed(name) && !renamed.includes(name),
+/** In the words of the list of exceptions. */
+function differenceOf(motifs, ours) {
+  if (!ours) return "is missing";
+  if (!motifs) return "is extra";
+  if (ours.resourceClass !== motifs.resourceClass)
+    return `has the class ${ours.resourceClass}, not ${motifs.resourceClass}`;
+  // The recorder prints a dash for pointers, pixmaps and the like.
+  if (motifs.value === "-" || ours.value === motifs.value) return undefined;
+  return `is ${ours.value}, not ${motifs.value}`;
+}
+
+function differencesOf(motifs, ours) {
+  return [...new Set([...motifs.keys(), ...ours.keys()])].flatMap((name) => {
+    const difference = differenceOf(motifs.get(name), ours.get(name));
+    return difference ? [`${name} ${difference}`] : [];
+  });
+}
+
+function exceptionsOf(className) {
+  return EXCEPTIONS.filter(({ classes }) => classes.includes(className)).flatMap(
+    ({ resources, difference }) => resources.map((name) => `${name} ${difference}`),
+  );
+}
+
+const scenes = readdirSync(__dirname)
+  .filter((file) => /^describe-.*\.scene$/.test(file))
+  .map((file) => {
+    const name = file.replace(".scene", "");
+    const record = readFileSync(`${__dirname}/recorded/${name}.txt`, "latin1");
+    return { name, onMotif: descriptionsIn(record) };
+  });
+
+describe.each(scenes)("$name", ({ name, onMotif }) => {
+  let played;
+  beforeAll(() => {
+    const { lines, error } = recordScene(`${__dirname}/${name}.scene`, []);
+    if (error) throw error;
+    played = descriptionsIn(lines.join("\n"));
+  });
+
+  test("describes the classes that it does on Motif", () => {
+    const classOf = ({ className }) => className;
+    expect(onMotif).not.toEqual([]);
+    expect(played.map(classOf)).toEqual(onMotif.map(classOf));
+  });
+
+  // An exception that is no longer needed fails too.
+  test.each(onMotif.map((description, at) => ({ ...description, at })))(
+    "$className has Motif's resources and defaults, with exactly the listed exceptions",
+    ({ className, resources, at }) => {
+      expect(resources.size).toBeGreaterThan(10);
+      expect(differencesOf(resources, played[at].resources).sort()).toEqual(
+        exceptionsOf(className).sort(),
       );
-    expect({ faults, extras }).toEqual({ faults: [], extras: [] });
-  },
-);
+    },
+  );
+});
+
+test("every exception is for a class that a scene describes", () => {
+  const described = scenes.flatMap(({ onMotif }) => onMotif.map(({ className }) => className));
+  const excepted = EXCEPTIONS.flatMap(({ classes }) => classes);
+  expect(excepted.filter((className) => !described.includes(className))).toEqual([]);
+});
+
+test("the manual names every resource that is missing", () => {
+  const manual = readFileSync(`${__dirname}/../../docs/compatibility.md`, "utf8");
+  const missing = EXCEPTIONS.filter(({ difference }) => difference === "is missing").flatMap(
+    ({ resources }) => resources,
+  );
+  expect(missing.filter((name) => !manual.includes(`\`${name}\``))).toEqual([]);
+});

@@ -17,15 +17,24 @@ const names = readdirSync(__dirname)
   .filter((file) => file.endsWith(".scene"))
   .map((file) => file.slice(0, -6));
 
-test.each(names)("%s is identical to its record on Motif", (name) => {
+test("every scene opens with a comment on what it shows", () => {
+  const isExplained = (name) =>
+    /^# \S+ \S/.test(readFileSync(`${__dirname}/${name}.scene`, "latin1"));
+  expect(names.filter((name) => !isExplained(name))).toEqual([]);
+});
+
+// What `describe` prints is compared in describe.test.js.
+const compared = names.filter((name) => !name.startsWith("describe-"));
+
+test.each(compared)("%s is identical to its record on Motif", (name) => {
   const recorded = `${__dirname}/recorded/${name}`;
   const { lines, pictures, error } = recordScene(`${__dirname}/${name}.scene`, [
     `${__dirname}/images`,
   ]);
-  expect(error).toBeUndefined();
-  expect(comparable(lines)).toEqual(
-    comparable(readFileSync(`${recorded}.txt`, "latin1").split("\n")),
-  );
+  if (error) throw error;
+  const onMotif = comparable(readFileSync(`${recorded}.txt`, "latin1").split("\n"));
+  expect(onMotif).not.toEqual([]);
+  expect(comparable(lines)).toEqual(onMotif);
 
   const wrongPixels = pictures.map((picture, index) => {
     const { pixels } = surfaceOfPng(picture);

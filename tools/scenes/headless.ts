@@ -7,7 +7,7 @@ export interface SceneRecord {
   readonly lines: string[];
   /** A PNG of the screen for each `snap`. */
   readonly pictures: Uint8Array[];
-  /** What stopped the scene, if anything did. */
+  /** The first exception, whether it stopped the scene or the toolkit caught it. */
   error?: unknown;
 }
 

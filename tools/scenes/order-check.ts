@@ -56,7 +56,7 @@ function play(scene: string): Outcome {
       },
     });
   } catch (error) {
-    outcome.lines.push(String(error));
+    throw new Error(`${String(error)}, in this scene:\n${scene}`, { cause: error });
   }
   return outcome;
 }

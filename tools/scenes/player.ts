@@ -3,7 +3,14 @@ import { courier } from "xm-canvas/fonts/courier";
 import { helvetica } from "xm-canvas/fonts/helvetica";
 import { miscFixed } from "xm-canvas/fonts/misc-fixed";
 import { times } from "xm-canvas/fonts/times";
-import { callbackText, eventName, quoted, snapshotLines, valueText } from "./printing.js";
+import {
+  callbackText,
+  descriptionLines,
+  eventName,
+  quoted,
+  snapshotLines,
+  valueText,
+} from "./printing.js";
 import { ownLines, splitPair, splitWords } from "./script.js";
 
 export const STAGE_FONTS: readonly Xm.FontPack[] = [miscFixed, helvetica, times, courier];
@@ -91,7 +98,7 @@ class Player {
         stage.print(
           `query ${first} ${quoted(Xm.XrmGetResource(Xm.XtDatabase(stage.display), first, rest[0]!)?.value)}`,
         ),
-      describe: () => {},
+      describe: () => descriptionLines(widget()).forEach((line) => stage.print(line)),
       realize: () => Xm.XtRealizeWidget(this.top),
       snap: () => this.snap(),
       mark: () => stage.print(`mark ${first}`),
@@ -156,19 +163,38 @@ class Player {
   }
 }
 
-/** Plays a scene through the public API. tools/reference/README.md describes the language. */
-export function playScene(scene: string, stage: Stage): void {
+function playLines(scene: string, stage: Stage, warningHandler: Xm.XtErrorHandler): void {
   const resources = Xm.XrmGetStringDatabase("");
-  const options = {
-    files: stage.display.files,
-    warningHandler: (message: string) => stage.print(`# warning ${message}`),
-  };
+  const options = { files: stage.display.files, warningHandler };
   let player: Player | undefined;
   for (const line of ownLines(scene)) {
     const [, command, rest = ""] = /^(resources?) (.*)/s.exec(line) ?? [];
     if (command && player) throw new Error(`must come before other commands: ${line}`);
     if (command === "resource") Xm.XrmPutLineResource(resources, rest, options);
     else if (command) Xm.XrmCombineFileDatabase(stage.resolve(rest), resources, true, options);
-    else (player ??= new Player(stage, resources, options.warningHandler)).run(line);
+    else (player ??= new Player(stage, resources, warningHandler)).run(line);
   }
+}
+
+/**
+ * Plays a scene through the public API. tools/reference/README.md describes the language.
+ *
+ * Every exception prints a line that no record of Motif has. One that the toolkit catches, as from
+ * a callback, lets the scene go on. The first of either kind is thrown at the end.
+ */
+export function playScene(scene: string, stage: Stage): void {
+  const exceptions: unknown[] = [];
+  const noteException = (message: string, error: unknown): void => {
+    stage.print(`exception ${quoted(message)}`);
+    exceptions.push(error);
+  };
+  try {
+    playLines(scene, stage, (message, { name, error }) => {
+      if (name === "exception") noteException(message, new Error(message, { cause: error }));
+      else stage.print(`# warning ${message}`);
+    });
+  } catch (error) {
+    noteException(String(error), error);
+  }
+  if (exceptions.length > 0) throw exceptions[0];
 }

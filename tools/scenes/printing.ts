@@ -25,7 +25,7 @@ export function quoted(text: string | Xm.XmString | null | undefined): string {
   return `"${String(text).replace(/[^ -~]|["\\]/g, escape)}"`;
 }
 
-export function resourcesOf(widget: Xm.Widget): Xm.XtResource[] {
+function resourcesOf(widget: Xm.Widget): Xm.XtResource[] {
   const parent = Xm.XtParent(widget);
   const constraints =
     parent && !Xm.XtIsShell(widget) ? Xm.XtGetConstraintResourceList(Xm.XtClass(parent)) : [];
@@ -46,6 +46,17 @@ export function valueText(widget: Xm.Widget, name: string): string {
   return !isOpaque && (typeof value === "number" || typeof value === "boolean")
     ? String(value)
     : "-";
+}
+
+/** The class and its resources. The lines start with `#`, as the recorder's do, since each side has some of its own. */
+export function descriptionLines(widget: Xm.Widget): string[] {
+  return [
+    `# class ${Xm.XtClass(widget).className}`,
+    ...resourcesOf(widget).map(
+      ({ resource_name: name, resource_class, resource_type }) =>
+        `# resource ${name} ${resource_class} ${resource_type} ${valueText(widget, name)}`,
+    ),
+  ];
 }
 
 function childrenOf(widget: Xm.Widget): Xm.Widget[] {
