@@ -9,8 +9,8 @@ export const WHITE: Pixel = 0xffffff;
 /** Red, green and blue, each from 0 to 255. */
 export type Channels = readonly [number, number, number];
 
-export function pixelOf([red, green, blue]: readonly number[]): Pixel {
-  return (red! << 16) | (green! << 8) | blue!;
+export function pixelOf(channels: readonly number[]): Pixel {
+  return channels.reduce((pixel, channel) => (pixel << 8) | channel, 0);
 }
 
 export function channelsOf(pixel: Pixel): Channels {

@@ -5,7 +5,8 @@ export function clamp(value: number, least: number, most: number): number {
 
 /** How many of the ascending `numbers` are less than `limit`. */
 export function countBelow(numbers: readonly number[], limit: number): number {
-  let [low, high] = [0, numbers.length];
+  let low = 0;
+  let high = numbers.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (numbers[middle]! < limit) low = middle + 1;

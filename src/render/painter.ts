@@ -67,7 +67,7 @@ export class Painter {
   fill(area: Rect, isGap: boolean = false): void {
     const ink = isGap ? this.gc.background : this.gc.foreground;
     if (this.plainClip) {
-      const part = this.plainPart(area);
+      const part = this.clippedOnSurface(area, this.plainClip);
       return part && this.target.surface.fillRect(part, ink & this.allPlanes);
     }
     const { pattern } = this;
@@ -82,7 +82,7 @@ export class Painter {
   stencil(area: Rect, mask: MemorySurface, x: number, y: number): void {
     if (this.plainClip) {
       const { target } = this;
-      const part = this.plainPart(area);
+      const part = this.clippedOnSurface(area, this.plainClip);
       return (
         part &&
         target.surface.paintMask(
@@ -104,7 +104,7 @@ export class Painter {
     }
   }
 
-  /** Lets the surface draw text in a CSS font. Says false if it, or this GC, cannot. */
+  /** Lets the surface draw text in a CSS font. Returns false if the surface or this GC does not allow that. */
   text(area: Rect, text: string, font: string, x: number, y: number): boolean {
     const { surface, x: dx, y: dy } = this.target;
     if (!surface.drawText || !this.isDirect() || this.pattern) return false;
@@ -119,7 +119,8 @@ export class Painter {
     const parts = intersect(this.clip, region).slice();
     if (source === this.target.surface) {
       // Each part must be read before a neighbour overwrites it.
-      const [right, down] = [x + this.target.x > 0, y + this.target.y > 0];
+      const right = x + this.target.x > 0;
+      const down = y + this.target.y > 0;
       parts.sort((a, b) => (down ? b.y - a.y : a.y - b.y) || (right ? b.x - a.x : a.x - b.x));
     }
     for (const part of parts) {
@@ -148,13 +149,13 @@ export class Painter {
     }
   }
 
+  /** Whether the surface can do the work itself, with no need to go a pixel at a time. */
   private isDirect(): boolean {
     return this.overwrites && !this.clipMask;
   }
 
-  /** What `plainClip` leaves of an area, on the surface. */
-  private plainPart({ x, y, width, height }: Rect): Rect | undefined {
-    const bounds = this.plainClip!;
+  /** The part of an area within `bounds`, in the surface's coordinates; undefined if there is none. */
+  private clippedOnSurface({ x, y, width, height }: Rect, bounds: Rect): Rect | undefined {
     const left = Math.max(x, bounds.x);
     const top = Math.max(y, bounds.y);
     const across = Math.min(x + width, bounds.x + bounds.width) - left;
@@ -203,16 +204,15 @@ export class Painter {
     const { fill_style: style, foreground, background, ts_x_origin, ts_y_origin } = this.gc;
     const { pattern } = this;
     if (!pattern) return () => ink & WHITE;
-    const [on, off] =
-      style === FillStippled
-        ? [ink & WHITE, TRANSPARENT]
-        : [foreground & WHITE, background & WHITE];
+    const on = (style === FillStippled ? ink : foreground) & WHITE;
+    const off = style === FillStippled ? TRANSPARENT : background & WHITE;
     return (x, y) => {
       const value = pattern.at(
         wrap(x - ts_x_origin, pattern.width),
         wrap(y - ts_y_origin, pattern.height),
       );
-      return style === FillTiled ? value : value ? on : off;
+      if (style === FillTiled) return value;
+      return value ? on : off;
     };
   }
 
@@ -221,7 +221,8 @@ export class Painter {
     const { gc, clipMask, allPlanes } = this;
     const before = this.overwrites ? undefined : this.target.surface.read(this.onSurface(part));
     const after = MemorySurface.generate(part, (column, row) => {
-      const [x, y] = [part.x + column, part.y + row];
+      const x = part.x + column;
+      const y = part.y + row;
       if (clipMask?.at(x - gc.clip_x_origin, y - gc.clip_y_origin) === 0) return TRANSPARENT;
       const source = shader(x, y);
       if (source >>> 24 === 255) return TRANSPARENT;

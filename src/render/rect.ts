@@ -67,7 +67,10 @@ export function intersection(a: Rect, b: Rect): Rect {
 
 export function boundingBox(areas: readonly Rect[]): Rect {
   if (areas.length < 2) return areas[0] ?? rect(0, 0, 0, 0);
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
   for (const { x, y, width, height } of areas) {
     left = Math.min(left, x);
     top = Math.min(top, y);

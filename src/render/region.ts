@@ -1,3 +1,4 @@
+import { itemAt } from "./lists.js";
 import {
   intersection,
   isEmpty,
@@ -37,7 +38,8 @@ function spansOf(active: readonly Operand[], keep: Rule): number[] {
   });
   edges.sort();
   const spans: number[] = [];
-  let [first, second] = [0, 0];
+  let first = 0;
+  let second = 0;
   edges.forEach((edge, index) => {
     const x = Math.floor(edge / 4);
     const kind = edge - x * 4;
@@ -62,18 +64,29 @@ function combine(first: readonly Rect[], second: readonly Rect[], keep: Rule): R
 
   const result: Rect[] = [];
   let active: Operand[] = [];
-  let [bandTop, band]: [number, number[]] = [0, []];
+  let bandTop = 0;
+  let band: number[] = [];
   for (const y of Float64Array.from(levels).sort()) {
     active = active.filter(({ area }) => area.y + area.height > y);
-    while (waiting.at(-1)?.area.y === y) active.push(waiting.pop()!);
+    for (let next = waiting.at(-1); next?.area.y === y; next = waiting.at(-1)) {
+      active.push(next);
+      waiting.pop();
+    }
     const spans = spansOf(active, keep);
     if (spans.length === band.length && spans.every((x, index) => x === band[index])) continue;
-    for (let at = 0; at < band.length; at += 2) {
-      result.push(rect(band[at]!, bandTop, band[at + 1]! - band[at]!, y - bandTop));
-    }
-    [bandTop, band] = [y, spans];
+    let left = 0;
+    band.forEach((x, index) => {
+      if (index % 2 === 0) left = x;
+      else result.push(rect(left, bandTop, x - left, y - bandTop));
+    });
+    bandTop = y;
+    band = spans;
   }
   return result;
+}
+
+function isSingle(region: ReadonlyRegion): region is readonly [Rect] {
+  return region.length === 1;
 }
 
 export function regionOf(areas: readonly Rect[]): ReadonlyRegion {
@@ -93,8 +106,8 @@ export function subtract(region: ReadonlyRegion, holes: readonly Rect[]): Readon
 
 export function intersect(first: ReadonlyRegion, second: ReadonlyRegion): ReadonlyRegion {
   if (first === second) return first;
-  if (second.length === 1) return clip(first, second[0]!);
-  if (first.length === 1) return clip(second, first[0]!);
+  if (isSingle(second)) return clip(first, second[0]);
+  if (isSingle(first)) return clip(second, first[0]);
   return combine(first, second, (inFirst, inSecond) => inFirst && inSecond);
 }
 
@@ -102,17 +115,19 @@ export function intersect(first: ReadonlyRegion, second: ReadonlyRegion): Readon
 export function clip(region: ReadonlyRegion, area: Rect): ReadonlyRegion {
   const parts: Rect[] = [];
   if (isEmpty(area)) return parts;
-  if (region.length === 1)
-    return overlaps(region[0]!, area) ? [intersection(region[0]!, area)] : parts;
+  if (isSingle(region)) return overlaps(region[0], area) ? [intersection(region[0], area)] : parts;
   let low = 0;
   let high = region.length;
   while (low < high) {
     const middle = (low + high) >> 1;
-    if (region[middle]!.y + region[middle]!.height <= area.y) low = middle + 1;
+    const { y, height } = itemAt(region, middle);
+    if (y + height <= area.y) low = middle + 1;
     else high = middle;
   }
-  for (let at = low; at < region.length && region[at]!.y < area.y + area.height; at++) {
-    if (overlaps(region[at]!, area)) parts.push(intersection(region[at]!, area));
+  for (let at = low; at < region.length; at++) {
+    const part = itemAt(region, at);
+    if (part.y >= area.y + area.height) break;
+    if (overlaps(part, area)) parts.push(intersection(part, area));
   }
   return parts;
 }

@@ -35,9 +35,8 @@ export function decodeLatin1(bytes: Uint8Array | Uint16Array): string {
 }
 
 export function decodeWindows1252(bytes: Uint8Array): string {
-  return decodeLatin1(bytes).replace(
-    /[\x80-\x9f]/g,
-    (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]!,
+  return decodeLatin1(bytes).replace(/[\x80-\x9f]/g, (byte) =>
+    WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80),
   );
 }
 

@@ -23,19 +23,25 @@ export function mappedWithin(windows: readonly XWindow[], area: Rect): XWindow[]
   return windows.filter((window) => window.isMapped && overlaps(window.outerBounds(), area));
 }
 
+interface Entry {
+  readonly window: XWindow;
+  readonly bounds: Rect;
+  /** How many siblings are below it. */
+  readonly level: number;
+}
+
 /** A grid over many sibling windows, so that finding those in an area does not visit them all. */
 export class ChildIndex {
-  private readonly cells = new Map<number, number[]>();
-  private readonly large: number[] = [];
-  private readonly bounds: readonly Rect[];
+  private readonly cells = new Map<number, Entry[]>();
+  private readonly large: Entry[] = [];
 
   constructor(private readonly children: readonly XWindow[]) {
-    this.bounds = children.map((child) => child.outerBounds());
-    this.bounds.forEach((bounds, position) => {
-      const cells = cellsUnder(bounds, MOST_CELLS);
-      if (!cells) this.large.push(position);
+    children.forEach((window, level) => {
+      const entry: Entry = { window, bounds: window.outerBounds(), level };
+      const cells = cellsUnder(entry.bounds, MOST_CELLS);
+      if (!cells) this.large.push(entry);
       for (const cell of cells ?? []) {
-        if (!this.cells.get(cell)?.push(position)) this.cells.set(cell, [position]);
+        if (!this.cells.get(cell)?.push(entry)) this.cells.set(cell, [entry]);
       }
     });
   }
@@ -44,17 +50,16 @@ export class ChildIndex {
   within(area: Rect): XWindow[] {
     const cells = cellsUnder(area, this.children.length);
     if (!cells) return mappedWithin(this.children, area);
-    const found: number[] = [];
-    const search = (position: number): void => {
-      if (overlaps(this.bounds[position]!, area) && this.children[position]!.isMapped)
-        found.push(position);
+    const found: Entry[] = [];
+    const search = (entry: Entry): void => {
+      if (overlaps(entry.bounds, area) && entry.window.isMapped) found.push(entry);
     };
     this.large.forEach(search);
     for (const cell of cells) this.cells.get(cell)?.forEach(search);
     // A window is listed in each of its cells.
     return found
-      .sort((a, b) => a - b)
-      .filter((position, at) => position !== found[at - 1])
-      .map((position) => this.children[position]!);
+      .sort((a, b) => a.level - b.level)
+      .filter((entry, at) => entry !== found[at - 1])
+      .map(({ window }) => window);
   }
 }

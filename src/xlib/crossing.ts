@@ -28,9 +28,8 @@ export function crossingsBetween(from: XWindow | null, to: XWindow | null): Cros
   const isLinear = common !== null && (common === from || common === to);
   const side = (end: XWindow | null, isEntering: boolean): Crossing[] => {
     if (end && end === common) return [{ window: end, isEntering, detail: NotifyInferior }];
-    const [atEnd, between] = isLinear
-      ? [NotifyAncestor, NotifyVirtual]
-      : [NotifyNonlinear, NotifyNonlinearVirtual];
+    const atEnd = isLinear ? NotifyAncestor : NotifyNonlinear;
+    const between = isLinear ? NotifyVirtual : NotifyNonlinearVirtual;
     return chainOf(end, common).map((window) => ({
       window,
       isEntering,

@@ -73,26 +73,30 @@ function paintBackground(window: XWindow, view: View, region: ReadonlyRegion): v
 /** Paints part of a window's background at once. */
 export function clearArea(window: XWindow, area: Rect): void {
   const target = window.target(false);
-  if (target) paintBackground(window, viewOf(window)!, clip(target.clip, area));
+  const view = viewOf(window);
+  if (target && view) paintBackground(window, view, clip(target.clip, area));
 }
 
 function beginBatches(marked: Marks, batching: Surface[]): void {
-  const counts = new Map<Surface | undefined, number>();
+  const counts = new Map<Surface, number>();
   for (const window of marked.size < LEAST_BATCHED ? [] : marked.keys()) {
     const view = viewOf(window);
     if (view) counts.set(view.surface, (counts.get(view.surface) ?? 0) + 1);
   }
   for (const [surface, count] of counts) {
     if (count < LEAST_BATCHED) continue;
-    batching.push(surface!);
-    surface!.beginBatch?.();
+    batching.push(surface);
+    surface.beginBatch?.();
   }
 }
 
 /** What must be painted again. Backgrounds come first; then the windows' owners are asked to draw. */
 export class Damage {
+  /** Areas that need their background, and so do the children that lie there. */
   private uncovered: Marks = new Map();
+  /** Areas of single windows that need their background. */
   private marked: Marks = new Map();
+  /** Areas that have their background, and wait for an Expose event. */
   private exposed: Marks = new Map();
   private confinement: { readonly window: XWindow; readonly region: ReadonlyRegion } | undefined;
 
@@ -120,7 +124,7 @@ export class Damage {
    * What shows of a window that is about to move, if those pixels are worth taking along: it has
    * to be large, or a layout that moves many small ones would copy each in turn.
    */
-  intactView(window: XWindow): View | undefined {
+  viewWorthCopying(window: XWindow): View | undefined {
     const { width, height, parent } = window;
     if (
       !parent ||
@@ -135,19 +139,19 @@ export class Damage {
   }
 
   /** Copies what showed of a window before it moved, and marks only the rest. */
-  carry(window: XWindow, before: View): void {
+  copyAfterMove(window: XWindow, before: View): void {
     const view = viewOf(window);
     if (!view) return;
     const isExact = view.surface.canShift?.(view.x - before.x, view.y - before.y) ?? true;
     const kept = isExact ? intersect(before.outside, view.outside) : [];
     const target: Target = { surface: view.surface, x: view.x, y: view.y, clip: kept };
-    const canvas = {
+    const drawable = {
       width: window.width,
       height: window.height,
       depth: SCREEN_DEPTH,
       target: () => target,
     };
-    Painter.for(canvas, createGC({}))?.copy(kept, view.surface, -before.x, -before.y);
+    Painter.for(drawable, createGC({}))?.copy(kept, view.surface, -before.x, -before.y);
     this.addUncovered(window, subtract(view.outside, kept));
   }
 
@@ -163,14 +167,19 @@ export class Damage {
     for (const part of subtract([area], kept)) this.add(window, part);
   }
 
-  /** If there are many, their surfaces start a batch, and are added to `batching`. */
+  /**
+   * Paints the backgrounds and borders of what is marked. Given `batching`, a surface with many
+   * such windows begins a batch and is added to that list, for the caller to end.
+   */
   paintBackgrounds(batching?: Surface[]): void {
     if (this.uncovered.size + this.marked.size === 0) return;
     const { uncovered, marked } = this;
-    [this.uncovered, this.marked] = [new Map() as Marks, new Map() as Marks];
+    this.uncovered = new Map();
+    this.marked = new Map();
     for (const [window, areas] of uncovered) {
       const visible = viewOf(window)?.outside ?? [];
-      for (const area of intersect(regionOf(areas), visible)) this.spread(marked, window, area);
+      for (const area of intersect(regionOf(areas), visible))
+        this.markWithChildren(marked, window, area);
     }
     if (batching) beginBatches(marked, batching);
     for (const [window, areas] of marked) {
@@ -220,18 +229,19 @@ export class Damage {
     }
   }
 
+  /** The part of `region` that may be drawn on during `whileConfined`. */
   confine(window: XWindow, region: ReadonlyRegion): ReadonlyRegion {
     const { confinement } = this;
     return confinement?.window === window ? intersect(region, confinement.region) : region;
   }
 
-  private spread(marks: Marks, window: XWindow, area: Rect): void {
+  private markWithChildren(marks: Marks, window: XWindow, area: Rect): void {
     mark(marks, window, area);
     const inside = intersection(area, boundsOf(window));
     if (window.children.length === 0 || isEmpty(inside)) return;
     for (const child of window.childrenWithin(inside)) {
       const part = intersection(inside, child.outerBounds());
-      this.spread(
+      this.markWithChildren(
         marks,
         child,
         moved(part, 0 - child.x - child.borderWidth, 0 - child.y - child.borderWidth),

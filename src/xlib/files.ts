@@ -116,8 +116,9 @@ class MemoryFiles implements FileSystem {
   }
 
   private namesIn(key: string): Set<string> {
-    if (!this.directories.has(key)) this.directories.set(key, new Set());
-    return this.directories.get(key)!;
+    let names = this.directories.get(key);
+    if (!names) this.directories.set(key, (names = new Set()));
+    return names;
   }
 
   private keyOf(path: string): string {
@@ -125,9 +126,13 @@ class MemoryFiles implements FileSystem {
   }
 }
 
+/** A record may hold a file that is named `read`, but that is no function. */
+function isFileSystem(source: FileSource): source is FileSystem {
+  return typeof source.read === "function";
+}
+
 export function asFileSystem(source: FileSource, currentDirectory: string = "/"): FileSystem {
-  if (typeof source.read === "function") return source as FileSystem;
-  return new MemoryFiles(source as Record<string, FileContent>, currentDirectory);
+  return isFileSystem(source) ? source : new MemoryFiles(source, currentDirectory);
 }
 
 function statusIn(layer: FileSystem, path: string): FileStatus | undefined {
@@ -178,7 +183,7 @@ export class Files implements FileSystem {
     const homes = this.layers.filter((layer) =>
       layer.stat ? layer.stat(directory)?.kind === "directory" : layer.write !== undefined,
     );
-    // Memory comes last, or a record that lay over the disk would swallow what was meant to last.
+    // Memory comes last: a new file should reach the disk even if a record lies over it.
     const layer =
       this.layers.find((layer) => statusIn(layer, path)) ??
       homes.find((layer) => !(layer instanceof MemoryFiles)) ??

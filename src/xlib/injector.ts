@@ -6,6 +6,11 @@ import type { Display } from "./display.js";
 import { keysymOfCharacter, XStringToKeysym, type KeySym } from "./keysyms.js";
 import { XK_Return, XK_Shift_L, XK_Tab } from "./keysyms.generated.js";
 
+function keysymThatTypes(character: string): KeySym {
+  if (character === "\n") return XK_Return;
+  return character === "\t" ? XK_Tab : keysymOfCharacter(character);
+}
+
 /**
  * Plays the user's part on a display, for tests and demonstrations. After each step all events
  * have been handled and the screen is painted. On a virtual clock each event takes a millisecond.
@@ -49,8 +54,7 @@ export class Injector {
   type(text: string): void {
     const { keyboard } = this.display;
     for (const character of text) {
-      const keysym: KeySym =
-        character === "\n" ? XK_Return : character === "\t" ? XK_Tab : keysymOfCharacter(character);
+      const keysym = keysymThatTypes(character);
       const keycode = keyboard.keymap.provide(keysym);
       const isPlain =
         keyboard.keymap.translate(keycode, keyboard.modifiers & ~LockMask).keysym === keysym;

@@ -61,19 +61,22 @@ export class Keyboard {
 
   setFocus(window: XWindow | null, revertTo: number = RevertToParent): void {
     const from = this.focus;
-    [this.focus, this.revertTo] = [window, revertTo];
+    this.focus = window;
+    this.revertTo = revertTo;
     this.reportFocus(from, window, this.grab ? NotifyWhileGrabbed : NotifyNormal);
     this.display.manager?.focusChanged();
   }
 
   startGrab(grab: Grab, untilReleaseOf?: number): void {
     this.reportFocus(this.grab?.window ?? this.focus, grab.window, NotifyGrab);
-    [this.grab, this.grabKey] = [grab, untilReleaseOf];
+    this.grab = grab;
+    this.grabKey = untilReleaseOf;
   }
 
   endGrab(): void {
     const { grab } = this;
-    [this.grab, this.grabKey] = [undefined, undefined];
+    this.grab = undefined;
+    this.grabKey = undefined;
     if (grab) this.reportFocus(grab.window, this.focus, NotifyUngrab);
   }
 
@@ -110,7 +113,8 @@ export class Keyboard {
 
   private send(type: number, keycode: number, forcedWindow?: XWindow): void {
     const { pointer } = this.display;
-    const [mask, source] = [selectingMask(type), this.source()];
+    const mask = selectingMask(type);
+    const source = this.source();
     const usual = source ? propagate(source, mask, this.focus) : undefined;
     const window = forcedWindow ?? underGrab(this.grab, usual, mask);
     if (window)

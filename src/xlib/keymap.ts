@@ -59,10 +59,17 @@ export function modifierOfKeysym(keysym: KeySym): number {
 
 function meaningOf(entry: string): KeyMeaning {
   if (entry.length === 2 && !XStringToKeysym(entry)) {
-    return [keysymOfCharacter(entry[0]!), keysymOfCharacter(entry[1]!)];
+    return [keysymOfCharacter(entry.charAt(0)), keysymOfCharacter(entry.charAt(1))];
   }
   const [plain = NoSymbol, shifted = plain] = entry.split("/").map(XStringToKeysym);
   return [plain, shifted];
+}
+
+/** The lock that swaps a key's two meanings: Caps Lock for a letter, Num Lock on the keypad, or 0. */
+function lockFor(plain: KeySym, shifted: KeySym): number {
+  if (plain === shifted) return 0;
+  if (XConvertCase(plain).upper === shifted) return LockMask;
+  return IsKeypadKey(shifted) ? NumLockMask : 0;
 }
 
 /** Which keysyms each keycode stands for. A browser rewrites it as it learns the user's layout. */
@@ -103,8 +110,7 @@ export class Keymap {
 
   translate(keycode: number, state: number): KeyTranslation {
     const [plain, shifted] = this.meaning(keycode);
-    const isLetter = plain !== shifted && XConvertCase(plain).upper === shifted;
-    const lock = isLetter ? LockMask : IsKeypadKey(shifted) && plain !== shifted ? NumLockMask : 0;
+    const lock = lockFor(plain, shifted);
     const isShifted = Boolean(state & ShiftMask) !== Boolean(state & lock);
     return {
       keysym: isShifted ? shifted : plain,

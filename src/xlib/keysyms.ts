@@ -13,8 +13,8 @@ function allNames(): ReadonlyMap<string, KeySym> {
   let keysym = 0;
   return (keysymsByName ??= new Map(
     KEYSYM_NAMES.split(" ").map((entry) => {
-      const [name, value] = entry.split("=");
-      return [name!, (keysym = value ? parseInt(value, 16) : keysym + 1)];
+      const [name = entry, value] = entry.split("=");
+      return [name, (keysym = value ? parseInt(value, 16) : keysym + 1)];
     }),
   ));
 }
@@ -54,12 +54,20 @@ export function XStringToKeysym(name: string): KeySym {
   return allNames().get(name) ?? NoSymbol;
 }
 
+/**
+ * The name of a keysym, in the form `U0416` for a Unicode one that has no other; null if it has
+ * none.
+ */
 export function XKeysymToString(keysym: KeySym): string | null {
   for (const [name, value] of allNames()) if (value === keysym) return name;
   const isUnicode = keysym > UNICODE && keysym <= UNICODE + 0x10ffff;
   return isUnicode ? `U${(keysym - UNICODE).toString(16).toUpperCase().padStart(4, "0")}` : null;
 }
 
+/**
+ * Returns the lower-case and upper-case forms of a Latin-1 or Unicode keysym. Any other keysym is
+ * both.
+ */
 export function XConvertCase(keysym: KeySym): { lower: KeySym; upper: KeySym } {
   const character = keysym < 0x100 || keysym > UNICODE ? characterOfKeysym(keysym) : "";
   const convert = (text: string): KeySym =>
@@ -67,14 +75,20 @@ export function XConvertCase(keysym: KeySym): { lower: KeySym; upper: KeySym } {
   return { lower: convert(character.toLowerCase()), upper: convert(character.toUpperCase()) };
 }
 
+/** Whether a keysym is one of the numeric keypad's. */
 export function IsKeypadKey(keysym: KeySym): boolean {
   return keysym >= K.XK_KP_Space && keysym <= K.XK_KP_Equal;
 }
 
+/** Whether a keysym is one of F1 to F35. */
 export function IsFunctionKey(keysym: KeySym): boolean {
   return keysym >= K.XK_F1 && keysym <= K.XK_F35;
 }
 
+/**
+ * Whether a keysym is that of a modifier, such as Shift, Control or Alt, or of Caps Lock or Num
+ * Lock.
+ */
 export function IsModifierKey(keysym: KeySym): boolean {
   const isLevelKey = keysym === K.XK_ISO_Level3_Shift || keysym === K.XK_Mode_switch;
   return (

@@ -42,7 +42,8 @@ export class Pointer {
 
   moveTo(x: number, y: number): void {
     const from = this.window;
-    [this.x, this.y] = [x, y];
+    this.x = x;
+    this.y = y;
     this.findWindow();
     if (this.window !== from) this.display.manager?.pointerCrossed();
     this.send(MotionNotify, this.state);
@@ -80,19 +81,22 @@ export class Pointer {
   /** Ends a press without a click, as if the user had dragged away before letting go. */
   cancel(): void {
     // No motion is reported, so that a drag stays where it was.
-    [this.x, this.y] = [NOWHERE, NOWHERE];
+    this.x = NOWHERE;
+    this.y = NOWHERE;
     this.findWindow();
     for (const button of this.buttons) this.release(button);
   }
 
   startGrab(grab: Grab, endsOnRelease: boolean = false): void {
     this.cross(this.grab?.window ?? this.window, grab.window, NotifyGrab);
-    [this.grab, this.grabEndsOnRelease] = [grab, endsOnRelease];
+    this.grab = grab;
+    this.grabEndsOnRelease = endsOnRelease;
   }
 
   endGrab(): void {
     const { grab } = this;
-    [this.grab, this.grabEndsOnRelease] = [undefined, false];
+    this.grab = undefined;
+    this.grabEndsOnRelease = false;
     if (grab) this.cross(grab.window, this.window, NotifyUngrab);
   }
 
@@ -116,7 +120,8 @@ export class Pointer {
   eventFor(type: number, window: XWindow, fields: Partial<XEvent>): XEvent {
     const origin = window.rootOrigin();
     const subwindow = chainOf(this.window).find((inner) => inner.parent === window) ?? null;
-    const [x, y] = [this.x - origin.x, this.y - origin.y];
+    const x = this.x - origin.x;
+    const y = this.y - origin.y;
     return new XEvent(type, window, { x, y, x_root: this.x, y_root: this.y, subwindow, ...fields });
   }
 

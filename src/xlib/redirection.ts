@@ -11,7 +11,7 @@ export interface ManagedWindow {
   /** The position is on the root, whatever frame the window is in. */
   configure(changes: Partial<WindowGeometry>): void;
   restack(onTop: boolean): void;
-  /** Says whether it could. */
+  /** Returns false if the window cannot be an icon. */
   iconify(): boolean;
   /** The title, or another of the things that a program tells its window manager, may be new. */
   hintsChanged(): void;
@@ -21,7 +21,7 @@ export interface ManagedWindow {
 
 /** What a display asks of its window manager. */
 export interface Redirector {
-  /** A child of the root is about to be mapped. Undefined leaves it to itself. */
+  /** A child of the root is about to be mapped. Undefined leaves it unmanaged. */
   adopt(window: XWindow): ManagedWindow | undefined;
   /** A button is about to go down. False discards the press. */
   admitsPress(button: number): boolean;
@@ -30,7 +30,7 @@ export interface Redirector {
   /** What a key that is about to go down does, if it is one of the manager's. */
   claimKey(keycode: number): (() => void) | undefined;
   focusChanged(): void;
-  /** Which windows are shut out may have changed. */
+  /** A modal dialog may have come or gone, so other windows may now be blocked. */
   settle(): void;
   /** The visible area has a new size. */
   screenChanged(): void;

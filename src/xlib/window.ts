@@ -40,7 +40,7 @@ export class XWindow implements Drawable {
   /** @internal Whether the contents survive a change of size. */
   bitGravity: number = ForgetGravity;
   /** @internal */ eventMask = 0;
-  /** @internal A bit for each type that StructureNotifyMask selects, but that need not be sent. */
+  /** @internal Events that StructureNotifyMask selects but nobody uses, as bits `1 << type`. They are not sent. */
   ignoredTypes = 0;
   /** @internal Events that nobody here wants, but that must not go on to the parent. */
   doNotPropagateMask = 0;
@@ -54,7 +54,7 @@ export class XWindow implements Drawable {
   /** @internal Set by the host, on the root or else on each top-level window. */
   surface: Surface | undefined = undefined;
   /** @internal */ view: View | undefined = undefined;
-  /** @internal Set while a window manager has the say over this window. */
+  /** @internal Set while a window manager controls this window. */
   managed: ManagedWindow | undefined = undefined;
   private stack: XWindow[] | undefined = undefined;
   private index: ChildIndex | undefined = undefined;
@@ -172,7 +172,7 @@ export class XWindow implements Drawable {
   show(): void {
     if (this.isMapped || this.isDestroyed) return;
     this.isMapped = true;
-    this.changed(MapNotify);
+    this.notifyStructure(MapNotify);
     this.damageAll();
   }
 
@@ -180,7 +180,7 @@ export class XWindow implements Drawable {
   hide(): void {
     if (!this.isMapped || !this.parent) return;
     this.isMapped = false;
-    this.changed(UnmapNotify);
+    this.notifyStructure(UnmapNotify);
     this.display.damage.addUncovered(this.parent, [this.outerBounds()]);
     this.display.pointer.releaseIfUnviewable();
     this.display.keyboard.releaseIfUnviewable();
@@ -197,18 +197,19 @@ export class XWindow implements Drawable {
     } = changes;
     const hasMoved = x !== this.x || y !== this.y || borderWidth !== this.borderWidth;
     if (!this.parent || (!hasMoved && width === this.width && height === this.height)) return;
-    const [before, inside] = [this.outerBounds(), boundsOf(this)];
+    const before = this.outerBounds();
+    const inside = boundsOf(this);
     const isSliding =
       width === this.width && height === this.height && borderWidth === this.borderWidth;
-    const carried = isSliding ? this.display.damage.intactView(this) : undefined;
+    const formerView = isSliding ? this.display.damage.viewWorthCopying(this) : undefined;
     Object.assign(this, { x, y, width, height, borderWidth });
     this.parent.index = undefined;
-    this.changed(ConfigureNotify);
+    this.notifyStructure(ConfigureNotify);
     if (!this.isViewable) return;
 
     const { damage } = this.display;
     damage.addUncovered(this.parent, subtract([before], [this.outerBounds()]));
-    if (carried) return damage.carry(this, carried);
+    if (formerView) return damage.copyAfterMove(this, formerView);
     if (hasMoved || borderWidth > 0) return this.damageAll();
     damage.addUncovered(this, subtract([boundsOf(this)], [inside]));
     if (this.bitGravity === ForgetGravity) damage.add(this, boundsOf(this));
@@ -221,7 +222,7 @@ export class XWindow implements Drawable {
     siblings.splice(siblings.indexOf(this), 1);
     siblings.splice(level, 0, this);
     this.parent.index = undefined;
-    this.changed(ConfigureNotify);
+    this.notifyStructure(ConfigureNotify);
     if (this.isMapped) this.display.damage.addUncovered(this.parent, [this.outerBounds()]);
   }
 
@@ -244,7 +245,7 @@ export class XWindow implements Drawable {
 
   /** @internal Sends a ConfigureNotify even if nothing has changed within the parent, as when a frame moves. */
   reportGeometry(): void {
-    this.changed(ConfigureNotify);
+    this.notifyStructure(ConfigureNotify);
   }
 
   /** @internal Has the window, its border and all within it painted again. */
@@ -253,16 +254,17 @@ export class XWindow implements Drawable {
   }
 
   private leaveParent(): void {
-    const siblings = this.parent!.stack!;
-    siblings.splice(siblings.lastIndexOf(this), 1);
-    this.parent!.index = undefined;
+    const { parent } = this;
+    if (!parent?.stack) throw new Error("The root window has no parent to leave");
+    parent.stack.splice(parent.stack.lastIndexOf(this), 1);
+    parent.index = undefined;
   }
 
   private markDestroyed(): void {
     for (const child of this.children) child.markDestroyed();
     this.isDestroyed = true;
     this.isMapped = false;
-    this.changed(DestroyNotify);
+    this.notifyStructure(DestroyNotify);
     this.display.pointer.passiveGrabs.forget(this);
     this.display.keyboard.passiveGrabs.forget(this);
     const { managed } = this;
@@ -270,7 +272,7 @@ export class XWindow implements Drawable {
     managed?.forget();
   }
 
-  private changed(type: number): void {
+  private notifyStructure(type: number): void {
     const { display, parent } = this;
     display.layoutChanged(this);
     const isWanted = this.eventMask & StructureNotifyMask && !(this.ignoredTypes & (1 << type));

@@ -11,7 +11,7 @@ interface Glyph extends XCharStruct {
 /** A stretch of text that one font draws. */
 interface Run {
   readonly run: string;
-  /** Undefined for this one. */
+  /** The fallback font, or undefined if the bitmap font has the glyphs. */
   readonly font?: Font;
 }
 
@@ -23,7 +23,8 @@ function decodeGlyphs(encoded: string): [glyphs: Glyph[], sheet: MemorySurface] 
   const bytes = Int8Array.from(atob(encoded), (character) => character.charCodeAt(0));
   const glyphs: Glyph[] = [];
   const ink: [x: number, y: number][] = [];
-  let [sheetX, sheetHeight] = [0, 1];
+  let sheetX = 0;
+  let sheetHeight = 1;
   for (let at = 0; at < bytes.length;) {
     const [code = 0, width = 0, lbearing = 0, ascent = 0, columns = 0, rows = 0] = bytes.subarray(
       at,
@@ -53,16 +54,19 @@ function decodeGlyphs(encoded: string): [glyphs: Glyph[], sheet: MemorySurface] 
 type Extents = { -readonly [Field in keyof XCharStruct]: number };
 
 /** Adds `next` to the end of what has been measured so far. */
-function extend(sofar: Extents | undefined, next: XCharStruct | undefined): Extents | undefined {
-  if (!next) return sofar;
+function appendExtents(
+  total: Extents | undefined,
+  next: XCharStruct | undefined,
+): Extents | undefined {
+  if (!next) return total;
   const { lbearing, rbearing, width, ascent, descent } = next;
-  if (!sofar) return { lbearing, rbearing, width, ascent, descent };
-  sofar.lbearing = Math.min(sofar.lbearing, sofar.width + lbearing);
-  sofar.rbearing = Math.max(sofar.rbearing, sofar.width + rbearing);
-  sofar.width += width;
-  sofar.ascent = Math.max(sofar.ascent, ascent);
-  sofar.descent = Math.max(sofar.descent, descent);
-  return sofar;
+  if (!total) return { lbearing, rbearing, width, ascent, descent };
+  total.lbearing = Math.min(total.lbearing, total.width + lbearing);
+  total.rbearing = Math.max(total.rbearing, total.width + rbearing);
+  total.width += width;
+  total.ascent = Math.max(total.ascent, ascent);
+  total.descent = Math.max(total.descent, descent);
+  return total;
 }
 
 /** One of the X server's Latin-1 fonts, pixel for pixel. */
@@ -83,15 +87,17 @@ export class BitmapFont implements Font {
   ) {
     ({ name: this.name, ascent: this.ascent, descent: this.descent } = data);
     const [glyphs, sheet] = decodeGlyphs(data.glyphs);
-    [this.glyphs, this.sheet, this.defaultGlyph] = [glyphs, sheet, glyphs[data.defaultChar]];
-    const most = (field: keyof XCharStruct): number =>
+    this.glyphs = glyphs;
+    this.sheet = sheet;
+    this.defaultGlyph = glyphs[data.defaultChar];
+    const largestOf = (field: keyof XCharStruct): number =>
       glyphs.reduce((largest, glyph) => Math.max(largest, glyph[field]), 0);
     this.max_bounds = {
-      lbearing: most("lbearing"),
-      rbearing: most("rbearing"),
-      width: most("width"),
-      ascent: most("ascent"),
-      descent: most("descent"),
+      lbearing: largestOf("lbearing"),
+      rbearing: largestOf("rbearing"),
+      width: largestOf("width"),
+      ascent: largestOf("ascent"),
+      descent: largestOf("descent"),
     };
   }
 
@@ -107,8 +113,8 @@ export class BitmapFont implements Font {
   extents(text: string): XCharStruct {
     let overall: Extents | undefined;
     for (const { run, font } of this.runsOf(text)) {
-      if (font) overall = extend(overall, font.extents(run));
-      else for (const character of run) overall = extend(overall, this.glyphOf(character));
+      if (font) overall = appendExtents(overall, font.extents(run));
+      else for (const character of run) overall = appendExtents(overall, this.glyphOf(character));
     }
     return overall ?? { lbearing: 0, rbearing: 0, width: 0, ascent: 0, descent: 0 };
   }

@@ -64,7 +64,7 @@ export class FontCatalog {
   }
 
   load(name: string): Font {
-    return this.once(name, () => {
+    return this.cached(name, () => {
       const alias = name.trim().toLowerCase();
       const pattern = PATTERN_ALIASES.get(alias) ?? alias;
       const face = this.matches(pattern.replace(/iso(10646-1|8859-15)$/, "iso8859-1"))[0]?.[1];
@@ -78,15 +78,17 @@ export class FontCatalog {
 
   private nearest(name: string, style: FontStyle): Font {
     if (this.createCanvas) return new OutlineFont(name, style, this.createCanvas);
-    const away = (face: FontData): number => distance(style, styleOf(face.name));
+    const distanceTo = (face: FontData): number => distance(style, styleOf(face.name));
     const isDescriptive =
       /[-*\d]/.test(name) || style.generic !== "sans-serif" || /helvetica|arial|sans/i.test(name);
     const candidates = isDescriptive ? this.faces : fixed;
-    return this.open(candidates.reduce((best, face) => (away(face) < away(best) ? face : best)));
+    return this.open(
+      candidates.reduce((best, face) => (distanceTo(face) < distanceTo(best) ? face : best)),
+    );
   }
 
   private open(face: FontData): Font {
-    return this.once(face, () => {
+    return this.cached(face, () => {
       let standIn: Font | undefined;
       const outline = (): Font | undefined =>
         (standIn ??=
@@ -97,8 +99,9 @@ export class FontCatalog {
     });
   }
 
-  private once(key: string | FontData, create: () => Font): Font {
-    if (!this.loaded.has(key)) this.loaded.set(key, create());
-    return this.loaded.get(key)!;
+  private cached(key: string | FontData, create: () => Font): Font {
+    let font = this.loaded.get(key);
+    if (!font) this.loaded.set(key, (font = create()));
+    return font;
   }
 }

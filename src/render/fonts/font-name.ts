@@ -14,12 +14,22 @@ const LARGEST_SIZE = 512;
 
 /** Matches `*` and `?`. It backs up only to the latest star, so it is never exponential. */
 export function matchesPattern(pattern: string, name: string): boolean {
-  let [at, star, resume] = [0, -1, 0];
+  let at = 0;
+  let star = -1;
+  let resume = 0;
   for (let index = 0; index < name.length;) {
-    if (pattern[at] === "*") [star, resume] = [at++, index];
-    else if (pattern[at] === "?" || pattern[at] === name[index]) [at, index] = [at + 1, index + 1];
-    else if (star >= 0) [at, index] = [star + 1, ++resume];
-    else return false;
+    if (pattern[at] === "*") {
+      star = at++;
+      resume = index;
+    } else if (pattern[at] === "?" || pattern[at] === name[index]) {
+      at++;
+      index++;
+    } else if (star >= 0) {
+      at = star + 1;
+      index = ++resume;
+    } else {
+      return false;
+    }
   }
   return /^\**$/.test(pattern.slice(at));
 }
@@ -35,6 +45,17 @@ function xlfdSize(fields: readonly string[]): number | undefined {
   return first && (first >= 60 ? first / 10 : first);
 }
 
+/** A name that gives no hint of a family gets a font like `fixed`. */
+function genericOf(name: string, family: string): FontStyle["generic"] {
+  const hasFamily = /[a-z]/.test(family || name.replace(/iso.*|bold|medium|normal|-[rio]-/g, ""));
+  if (!hasFamily || /fixed|cour|mono|typewriter|terminal|clean|screen|-[cm]-/.test(name))
+    return "monospace";
+  const isSerif = /times|roman|schoolbook|charter|utopia|palatino|bright|(?<!sans.?)serif/.test(
+    name,
+  );
+  return isSerif ? "serif" : "sans-serif";
+}
+
 /** Reads an XLFD, with or without wildcards, a size such as `9x15bold`, or `Family Name-12`. */
 export function styleOf(name: string): FontStyle {
   const fields = name.split("-");
@@ -44,18 +65,9 @@ export function styleOf(name: string): FontStyle {
     ? (fields[name.startsWith("-") ? 2 : 1] ?? "")
     : name.replace(/[-:\d].*|\b(bold|italic|oblique)\b/g, "").trim();
   const size = isXlfd ? xlfdSize(fields) : Number((cell ?? /(\d+)/.exec(name))?.[1]);
-  const isMonospace = cell || /fixed|cour|mono|typewriter|terminal|clean|screen|-[cm]-/.test(name);
-  const isSerif = /times|roman|schoolbook|charter|utopia|palatino|bright|(?<!sans.?)serif/.test(
-    name,
-  );
   return {
     family: /[*?]|^(fixed|clean|terminal|screen)$/.test(family) ? "" : family,
-    generic:
-      isMonospace || !/[a-z]/.test(family || name.replace(/iso.*|bold|medium|normal|-[rio]-/g, ""))
-        ? "monospace"
-        : isSerif
-          ? "serif"
-          : "sans-serif",
+    generic: cell ? "monospace" : genericOf(name, family),
     bold: /bold|black/.test(name),
     italic: /italic|oblique|-[io]-/.test(name),
     size: Math.min(LARGEST_SIZE, size || DEFAULT_SIZE),

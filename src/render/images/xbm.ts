@@ -40,7 +40,9 @@ export function parseXbm(source: string): Bitmap {
   const tokens = tokensOf(source);
   const defined = new Map<string, number>();
   const data: number[] = [];
-  let [unitBits, inArray, end] = [8, false, 0];
+  let unitBits = 8;
+  let inArray = false;
+  let end = 0;
   for (const { text, offset } of tokens) {
     end = offset;
     if (inArray) {
@@ -55,7 +57,8 @@ export function parseXbm(source: string): Bitmap {
       }
       data.push(value);
     } else if (text.toLowerCase() === "define") {
-      const [name, value] = [tokens.next().value?.text ?? "", tokens.next().value?.text ?? ""];
+      const name = tokens.next().value?.text ?? "";
+      const value = tokens.next().value?.text ?? "";
       const field = /(width|height|[xy]_hot)$/i.exec(name)?.[0];
       if (field) defined.set(field.toLowerCase(), parseCInteger(value));
     } else if (text.toLowerCase() === "short") {

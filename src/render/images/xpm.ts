@@ -1,5 +1,6 @@
 import { parseColor, type Pixel } from "../color.js";
 import { DataError, quote } from "../data-error.js";
+import { itemAt } from "../lists.js";
 import type { Point } from "../rect.js";
 import { checkImageSize, MemorySurface, TRANSPARENT } from "../surfaces/memory-surface.js";
 import { lineAt } from "../text-file.js";
@@ -36,7 +37,7 @@ function cdeColor(symbol: string): Pixel | undefined {
   const names = /gray/i.test(kind ?? "")
     ? "#dedede #bdbdbd #adadad #949494 #737373 #636363 #424242 #212121"
     : "black white red green blue yellow cyan magenta";
-  return kind ? parseColor(names.split(" ")[Number(number) - 1]!) : undefined;
+  return kind ? parseColor(itemAt(names.split(" "), Number(number) - 1)) : undefined;
 }
 
 function parseColorKeys(definition: string, line: () => number): XpmColor {
@@ -101,7 +102,7 @@ export function parseXpmStrings(
   const short = rows.findIndex((row) => row.length < width * keyLength);
   if (short >= 0)
     fail(
-      `a row needs ${width * keyLength} characters, but has ${rows[short]!.length}`,
+      `a row needs ${width * keyLength} characters, but has ${itemAt(rows, short).length}`,
       firstRow + short,
     );
   const indexes = MemorySurface.generate({ width, height }, (column, row) => {

@@ -1,5 +1,6 @@
 import { ArcChord } from "../constants.js";
 import type { GC } from "../gc.js";
+import { itemAt, neighbours } from "../lists.js";
 import type { Point, Rect, XRectangle } from "../rect.js";
 import { intersect, regionOf, subtract, type ReadonlyRegion } from "../region.js";
 import type { Stroke } from "./dashes.js";
@@ -52,7 +53,8 @@ function fan(
 export function fillArc(arc: XArc, gc: GC): ReadonlyRegion {
   const ellipse = scanEllipse(centreOf(arc), arc.width / 2, arc.height / 2);
   if (isWhole(arc)) return ellipse;
-  const [from, to] = [radians(arc.angle1), radians(arc.angle1 + arc.angle2)];
+  const from = radians(arc.angle1);
+  const to = radians(arc.angle1 + arc.angle2);
   const apex = gc.arc_mode === ArcChord ? [pointAt(arc, to), pointAt(arc, from)] : [centreOf(arc)];
   return intersect(ellipse, fan(arc, from, to, 1, apex));
 }
@@ -66,7 +68,8 @@ function headingsAlong(box: Rect, from: number, to: number): Heading[] {
 }
 
 function headingAt(box: Rect, angle: number, sweep: number): Heading {
-  const [dx, dy] = [-box.width * Math.sin(angle), -box.height * Math.cos(angle)];
+  const dx = -box.width * Math.sin(angle);
+  const dy = -box.height * Math.cos(angle);
   const length = Math.hypot(dx, dy) * (sweep < 0 ? -1 : 1);
   return { ...pointAt(box, angle), dx: dx / length || 0, dy: dy / length || 0 };
 }
@@ -81,15 +84,14 @@ function ribbon(box: Rect, from: number, to: number, half: number): Rect[] {
     return [...(isClosed ? ring : intersect(ring, regionOf(fan(box, from, to, 2, [centre]))))];
   }
   const headings = headingsAlong(box, from, to);
-  return headings.slice(1).flatMap((far, index) => {
-    const near = headings[index]!;
-    return scanPolygon([
+  return neighbours(headings).flatMap(([near, far]) =>
+    scanPolygon([
       offset(near, 0, -half),
       offset(far, 0, -half),
       offset(far, 0, half),
       offset(near, 0, half),
-    ]);
-  });
+    ]),
+  );
 }
 
 export function strokeWideArc(arc: XArc, gc: GC): Stroke {
@@ -97,26 +99,28 @@ export function strokeWideArc(arc: XArc, gc: GC): Stroke {
   const sweep = radians(Math.max(-FULL_TURN, Math.min(FULL_TURN, arc.angle2)));
   const headings = headingsAlong(arc, start, start + sweep);
   const distances = [0];
-  headings.reduce((near, far) => {
-    distances.push(distances.at(-1)! + Math.hypot(far.x - near.x, far.y - near.y));
-    return far;
-  });
+  let length = 0;
+  for (const [near, far] of neighbours(headings)) {
+    length += Math.hypot(far.x - near.x, far.y - near.y);
+    distances.push(length);
+  }
   const angleAt = (distance: number): number => {
     const step = Math.max(
       1,
       distances.findIndex((reached) => reached >= distance),
     );
-    const within = (distance - distances[step - 1]!) / (distances[step]! - distances[step - 1]!);
+    const before = itemAt(distances, step - 1);
+    const within = (distance - before) / (itemAt(distances, step) - before);
     return start + (sweep * (step - 1 + within)) / (distances.length - 1);
   };
 
   const stroke = new WideStroke(gc);
-  if (!isWhole(arc)) stroke.add(cap(headings[0]!, -1, gc));
-  const endsInInk = stroke.follow(
-    distances.at(-1)!,
+  if (!isWhole(arc)) stroke.add(cap(itemAt(headings, 0), -1, gc));
+  const endsInInk = stroke.addDashes(
+    length,
     (distance) => headingAt(arc, angleAt(distance), sweep),
     (from, to) => ribbon(arc, angleAt(from), angleAt(to), gc.line_width / 2),
   );
-  if (!isWhole(arc)) stroke.add(cap(headings.at(-1)!, 1, gc), endsInInk);
+  if (!isWhole(arc)) stroke.add(cap(itemAt(headings, -1), 1, gc), endsInInk);
   return stroke.finish();
 }

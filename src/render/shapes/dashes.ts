@@ -1,5 +1,6 @@
 import { LineDoubleDash, LineSolid } from "../constants.js";
 import type { GC } from "../gc.js";
+import { itemAt } from "../lists.js";
 import { wrap, type Rect } from "../rect.js";
 
 /** A piece of a line: ink, or the gap between two dashes of a double-dashed one. */
@@ -24,7 +25,7 @@ export class DashCursor {
     if (this.lengths.length === 0 || !this.lengths.every((length) => length >= 1)) {
       throw new RangeError("A GC's dashes must each be at least one pixel long");
     }
-    this.remaining = this.lengths[0]!;
+    this.remaining = itemAt(this.lengths, 0);
     this.advance(wrap(gc.dash_offset, 2 * this.lengths.reduce((sum, length) => sum + length)));
   }
 
@@ -39,6 +40,6 @@ export class DashCursor {
   advance(distance: number): void {
     this.remaining -= distance;
     while (this.remaining <= 1e-9)
-      this.remaining += this.lengths[++this.index % this.lengths.length]!;
+      this.remaining += itemAt(this.lengths, ++this.index % this.lengths.length);
   }
 }

@@ -1,3 +1,4 @@
+import { itemAt } from "../lists.js";
 import { rect, type Point, type Rect } from "../rect.js";
 
 interface Edge {
@@ -19,7 +20,7 @@ export function firstPixel(coordinate: number): number {
 function edgesOf(corners: readonly Point[]): Edge[] {
   return corners
     .map((from, index) => {
-      const to = corners[(index + 1) % corners.length]!;
+      const to = itemAt(corners, (index + 1) % corners.length);
       return {
         from,
         slope: (to.x - from.x) / (to.y - from.y),
@@ -37,14 +38,18 @@ export function scanPolygon(corners: readonly Point[], evenOdd: boolean = false)
   const spans: Rect[] = [];
   let active: Edge[] = [];
   for (let y = waiting.at(-1)?.top ?? 0; waiting.length + active.length > 0; y++) {
-    while (waiting.at(-1)?.top === y) active.push(waiting.pop()!);
+    for (let next = waiting.at(-1); next?.top === y; next = waiting.at(-1)) {
+      active.push(next);
+      waiting.pop();
+    }
     const crossings = active
       .map(({ from, slope, winding }) => ({
         x: firstPixel(from.x + (y - from.y) * slope),
         winding,
       }))
       .sort((a, b) => a.x - b.x);
-    let [depth, start] = [0, 0];
+    let depth = 0;
+    let start = 0;
     for (const { x, winding } of crossings) {
       if (depth === 0) start = x;
       depth = evenOdd ? 1 - depth : depth + winding;

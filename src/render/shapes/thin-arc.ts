@@ -1,4 +1,5 @@
 import type { GC } from "../gc.js";
+import { itemAt } from "../lists.js";
 import { isSamePoint, wrap, type Point } from "../rect.js";
 import { FULL_TURN, isWhole, radians, type XArc } from "./arc.js";
 import type { Stroke } from "./dashes.js";
@@ -15,15 +16,24 @@ function quarterOf(width: number, height: number): Point[] {
   // Negative inside the ellipse.
   const level = (x: number, y: number): number =>
     ((2 * x - odd) * height) ** 2 + ((height - 2 * y) * width) ** 2 - (width * height) ** 2;
-  const [lastX, lastY] = [(width + 1) >> 1, height >> 1];
+  const lastX = (width + 1) >> 1;
+  const lastY = height >> 1;
   const points: Point[] = width > 0 && !odd ? [{ x: 0, y: 0 }] : [];
-  let [x, y, isSteep] = [Math.min(1, width), 0, width === 0];
+  let x = Math.min(1, width);
+  let y = 0;
+  let isSteep = width === 0;
   while (y < lastY || x < lastX) {
     points.push({ x, y });
     isSteep ||= (2 * x - odd + 1) * height ** 2 > (height - 2 * y) * width ** 2;
-    if (y === lastY) x++;
-    else if (!isSteep) [x, y] = [x + 1, level(x + 1, y + 0.5) >= 0 ? y + 1 : y];
-    else [x, y] = [x < lastX && level(x + 0.5, y + 1) <= 0 ? x + 1 : x, y + 1];
+    if (y === lastY) {
+      x++;
+    } else if (isSteep) {
+      y++;
+      if (x < lastX && level(x + 0.5, y) <= 0) x++;
+    } else {
+      x++;
+      if (level(x, y + 0.5) >= 0) y++;
+    }
   }
   return [...points, { x, y }];
 }
@@ -36,7 +46,7 @@ function pixelAt(
 ): Point {
   const quadrant = Math.floor(place / quarter.length) % 4;
   const step = place % quarter.length;
-  const { x, y } = quarter.at(quadrant % 2 ? step : -1 - step)!;
+  const { x, y } = itemAt(quarter, quadrant % 2 ? step : -1 - step);
   return {
     x: left + (quadrant % 3 ? ((width + 1) >> 1) - x : (width >> 1) + x),
     y: top + (quadrant < 2 ? y : height - y),
@@ -58,7 +68,7 @@ function placeOf(
   const step = found < 0 ? quarter.length - 1 : found;
   const place = quadrant * quarter.length + (quadrant % 2 ? step : quarter.length - 1 - step);
   // An arc that stops just short of an axis leaves out the pixel on it.
-  const isOnAxis = isFlat ? column < quarter[0]!.x : isEnd && step === quarter.length - 1;
+  const isOnAxis = isFlat ? column < itemAt(quarter, 0).x : isEnd && step === quarter.length - 1;
   const stopsShort = isOnAxis && angle % QUARTER_TURN !== 0 && quadrant % 2 === Number(isEnd);
   return stopsShort ? place + (isEnd ? -1 : 1) : place;
 }
@@ -68,15 +78,13 @@ export function strokeThinArc(arc: XArc, gc: GC): Stroke {
   const quarter = quarterOf(arc.width, arc.height);
   const sweep = isWhole(arc) ? FULL_TURN : Math.abs(arc.angle2);
   const from = wrap(arc.angle2 < 0 ? arc.angle1 - sweep : arc.angle1, FULL_TURN);
-  const [first, last] = [
-    placeOf(arc, quarter, from, false),
-    placeOf(arc, quarter, from + sweep, !isWhole(arc)),
-  ];
+  const first = placeOf(arc, quarter, from, false);
+  const last = placeOf(arc, quarter, from + sweep, !isWhole(arc));
   const pixels: Point[] = [];
   for (let place = first; place <= last; place++) {
     const pixel = pixelAt(arc, quarter, place);
     if (!isSamePoint(pixel, pixels.at(-1))) pixels.push(pixel);
   }
-  if (pixels.length > 1 && isSamePoint(pixels[0]!, pixels.at(-1))) pixels.pop();
+  if (pixels.length > 1 && isSamePoint(itemAt(pixels, 0), pixels.at(-1))) pixels.pop();
   return strokePixels(arc.angle2 < 0 ? pixels.reverse() : pixels, gc);
 }

@@ -1,11 +1,13 @@
 import { CapNotLast } from "../constants.js";
 import type { GC } from "../gc.js";
+import { itemAt, neighbours } from "../lists.js";
 import { isSamePoint, rect, type Point, type Rect } from "../rect.js";
 import { DashCursor, type Stroke } from "./dashes.js";
 
 /** Bresenham's line, without its last pixel. */
 function* pixelsBetween(from: Point, to: Point): Generator<Point> {
-  const [dx, dy] = [to.x - from.x, to.y - from.y];
+  const dx = to.x - from.x;
+  const dy = to.y - from.y;
   const steps = Math.max(Math.abs(dx), Math.abs(dy));
   for (let step = 0; step < steps; step++) {
     const along = (delta: number): number =>
@@ -36,8 +38,9 @@ export function strokePixels(pixels: Iterable<Point>, gc: GC): Stroke {
   const dash = new DashCursor(gc);
   for (const pixel of pixels) {
     if (dash.isDrawn) {
-      if (stroke.at(-1)?.isInk !== dash.isInk) stroke.push({ isInk: dash.isInk, areas: [] });
-      appendPixel(stroke.at(-1)!.areas, pixel);
+      let piece = stroke.at(-1);
+      if (piece?.isInk !== dash.isInk) stroke.push((piece = { isInk: dash.isInk, areas: [] }));
+      appendPixel(piece.areas, pixel);
     }
     dash.advance(1);
   }
@@ -45,9 +48,11 @@ export function strokePixels(pixels: Iterable<Point>, gc: GC): Stroke {
 }
 
 function* pixelsAlong(points: readonly Point[], gc: GC): Generator<Point> {
-  for (let at = 1; at < points.length; at++) yield* pixelsBetween(points[at - 1]!, points[at]!);
-  const isClosed = points.length > 2 && isSamePoint(points[0]!, points.at(-1));
-  if (points.length > 1 && !isClosed && gc.cap_style !== CapNotLast) yield points.at(-1)!;
+  if (points.length < 2) return;
+  for (const [from, to] of neighbours(points)) yield* pixelsBetween(from, to);
+  const end = itemAt(points, -1);
+  const isClosed = points.length > 2 && isSamePoint(end, points[0]);
+  if (!isClosed && gc.cap_style !== CapNotLast) yield end;
 }
 
 /** A path of width zero. Where it crosses itself, it has the pixel twice, as in X. */

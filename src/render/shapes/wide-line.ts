@@ -8,6 +8,7 @@ import {
   LineOnOffDash,
 } from "../constants.js";
 import type { GC } from "../gc.js";
+import { itemAt, neighbours } from "../lists.js";
 import { isSamePoint, type Point, type Rect } from "../rect.js";
 import { regionOf, subtract } from "../region.js";
 import { DashCursor, type Dash, type Stroke } from "./dashes.js";
@@ -70,7 +71,7 @@ export class WideStroke {
   }
 
   /** Dashes a stretch of the path. Says whether it ended in ink. */
-  follow(
+  addDashes(
     length: number,
     headingAt: (distance: number) => Heading,
     body: (from: number, to: number) => Rect[],
@@ -92,9 +93,8 @@ export class WideStroke {
 
   finish(): Stroke {
     if (this.gc.function === GXcopy && this.gc.line_style === LineDoubleDash) return this.pieces;
-    const [ink = [], gaps = []] = [true, false].map((kind) =>
-      regionOf(this.pieces.flatMap(({ isInk, areas }) => (isInk === kind ? areas : []))),
-    );
+    const ink = regionOf(this.pieces.flatMap(({ isInk, areas }) => (isInk ? areas : [])));
+    const gaps = regionOf(this.pieces.flatMap(({ isInk, areas }) => (isInk ? [] : areas)));
     return [
       { isInk: false, areas: subtract(gaps, ink) },
       { isInk: true, areas: ink },
@@ -107,7 +107,8 @@ export function strokeWideLines(points: readonly Point[], gc: GC): Stroke {
   const stroke = new WideStroke(gc);
   const path = points.filter((point, index) => !isSamePoint(point, points[index - 1]));
   if (path.length === 1) {
-    for (const side of [-1, 1] as const) stroke.add(cap({ ...path[0]!, dx: 1, dy: 0 }, side, gc));
+    for (const side of [-1, 1] as const)
+      stroke.add(cap({ ...itemAt(path, 0), dx: 1, dy: 0 }, side, gc));
   }
 
   type End = readonly [Heading, isInk: boolean];
@@ -117,14 +118,14 @@ export function strokeWideLines(points: readonly Point[], gc: GC): Stroke {
     else if (wasInk) stroke.add(cap(arriving, 1, gc), true);
     else if (isInk) stroke.add(cap(leaving, -1, gc), true);
   };
-  let [first, last]: (End | undefined)[] = [];
-  for (let at = 1; at < path.length; at++) {
-    const [from, to] = [path[at - 1]!, path[at]!];
+  let first: End | undefined;
+  let last: End | undefined;
+  for (const [from, to] of neighbours(path)) {
     const length = Math.hypot(to.x - from.x, to.y - from.y);
     const heading = { ...from, dx: (to.x - from.x) / length, dy: (to.y - from.y) / length };
     const start: End = [heading, stroke.dash.isInk];
     first ??= start;
-    const endsInInk = stroke.follow(
+    const endsInInk = stroke.addDashes(
       length,
       (distance) => ({ ...heading, ...offset(heading, distance, 0) }),
       (near, far) => band(heading, near, far, gc.line_width / 2),

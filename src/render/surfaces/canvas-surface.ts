@@ -42,10 +42,8 @@ export class CanvasSurface implements Surface {
   /** Thousands of calls to a context cost several times as much as one large image. */
   beginBatch(): void {
     const { context, scale } = this;
-    const [width, height] = [
-      context.canvas.width / scale.ratio,
-      context.canvas.height / scale.ratio,
-    ];
+    const width = context.canvas.width / scale.ratio;
+    const height = context.canvas.height / scale.ratio;
     if (!this.isShared && scale.period === 1 && width * height <= LARGEST_BATCH)
       this.batch ??= new Batch(context.createImageData(Math.ceil(width), Math.ceil(height)));
   }

@@ -1,4 +1,4 @@
-import { channelsOf, pixelOf, type Pixel } from "../color.js";
+import type { Pixel } from "../color.js";
 import { DataError } from "../data-error.js";
 import { MAX_IMAGE_PIXELS, MAX_IMAGE_SIDE } from "../limits.js";
 import { boundsOf, moved, type Rect, type Size } from "../rect.js";
@@ -34,10 +34,12 @@ export function blend(over: number, under: Pixel): Pixel {
   const transparency = over >>> 24;
   if (transparency === 0) return over;
   if (transparency === 255) return under;
-  const below = channelsOf(under);
-  const mix = (value: number, index: number): number =>
-    Math.round((value * (255 - transparency) + below[index]! * transparency) / 255);
-  return pixelOf(channelsOf(over).map(mix));
+  const mix = (shift: number): number => {
+    const above = (over >> shift) & 0xff;
+    const below = (under >> shift) & 0xff;
+    return Math.round((above * (255 - transparency) + below * transparency) / 255) << shift;
+  };
+  return mix(16) | mix(8) | mix(0);
 }
 
 /** A surface in a typed array: the headless screen, and every pixmap. */

@@ -15,7 +15,9 @@ export class PixelScale {
     for (let period = 1, best = Infinity; period <= LARGEST_PERIOD; period++) {
       const error = Math.abs(Math.round(ratio * period) / period - ratio);
       if (error >= best - 1e-6) continue;
-      [this.period, this.devicePeriod, best] = [period, Math.round(ratio * period), error];
+      this.period = period;
+      this.devicePeriod = Math.round(ratio * period);
+      best = error;
     }
   }
 

@@ -1,5 +1,5 @@
 import type { Pixel } from "../color.js";
-import { boundsOf, type Point, type Rect } from "../rect.js";
+import { boundsOf, type Point, type Rect, type Size } from "../rect.js";
 import { wordOf } from "./batch.js";
 import { TRANSPARENT, type MemorySurface } from "./memory-surface.js";
 import type { PixelScale } from "./pixel-scale.js";
@@ -17,6 +17,12 @@ interface Sprite {
 const CACHED_PIXELS = 4 * 1024 * 1024;
 /** A canvas costs this much however small it is, which also bounds their number. */
 const PIXELS_OF_OVERHEAD = 1024;
+
+/** Browsers copy a canvas that is rewritten while in use, so an oversized one is slow. */
+function isReusable(canvas: Size, width: number, height: number): boolean {
+  const fits = canvas.width >= width && canvas.height >= height;
+  return fits && canvas.width * canvas.height <= 16 * (width * height + PIXELS_OF_OVERHEAD);
+}
 
 /** Images and tinted masks as canvases at device resolution, ready for `drawImage`. */
 export class Sprites {
@@ -36,7 +42,7 @@ export class Sprites {
     if (known?.version === source.version) return known.context.canvas;
 
     const { width, height } = this.scale.toDevice({ ...boundsOf(source), ...at });
-    if (!known) this.makeRoom(width * height + PIXELS_OF_OVERHEAD);
+    if (!known) this.reserve(width * height + PIXELS_OF_OVERHEAD);
     const context = known?.context ?? this.createCanvas(width, height);
     this.upload(context, source, boundsOf(source), at, tint);
     const variants = this.cache.get(source) ?? new Map<number, Sprite>();
@@ -47,17 +53,14 @@ export class Sprites {
   /** Just `part` of `source`, in the corner of a canvas that the next call overwrites. */
   temporary(source: MemorySurface, part: Rect, at: Point, tint?: Pixel): CanvasImageSource {
     const { width, height } = this.scale.toDevice({ ...part, ...at });
-    const canvas = this.scratch?.canvas;
-    const fits = canvas && canvas.width >= width && canvas.height >= height;
-    // Browsers copy a canvas that is rewritten while in use, so an oversized one is slow.
-    if (!fits || canvas.width * canvas.height > 16 * (width * height + PIXELS_OF_OVERHEAD)) {
+    if (!this.scratch || !isReusable(this.scratch.canvas, width, height))
       this.scratch = this.createCanvas(width, height);
-    }
-    this.upload(this.scratch!, source, part, at, tint);
-    return this.scratch!.canvas;
+    this.upload(this.scratch, source, part, at, tint);
+    return this.scratch.canvas;
   }
 
-  private makeRoom(pixels: number): void {
+  /** Counts a new sprite, and empties the cache if that takes it past its bound. */
+  private reserve(pixels: number): void {
     this.cachedPixels += pixels;
     if (this.cachedPixels <= CACHED_PIXELS) return;
     this.cache = new WeakMap();
@@ -80,7 +83,8 @@ export class Sprites {
       const start = (part.y + row) * source.width + part.x;
       for (const column of columns) {
         const stored = source.pixels[start + column]!;
-        words[out++] = wordOf(tint === undefined ? stored : stored ? tint : TRANSPARENT);
+        if (tint === undefined) words[out++] = wordOf(stored);
+        else words[out++] = wordOf(stored ? tint : TRANSPARENT);
       }
     }
     to.putImageData(image, 0, 0);

@@ -10,8 +10,9 @@ class KnownAtoms extends Set<Atom> {
   }
 }
 
-/** With `onlyIfExists`, a name that has not been interned yet gives None. */
+/** The atom for a name, which here is the name itself. */
 export function XInternAtom(display: Display, name: string, onlyIfExists?: false | 0): Atom;
+/** With `onlyIfExists`, a name that has not been interned yet gives None. */
 export function XInternAtom(
   display: Display,
   name: string,
@@ -28,7 +29,10 @@ export function XInternAtom(
   return known.has(name) ? name : None;
 }
 
-/** Null for what is not an atom of this display. */
+/**
+ * The name of an atom, which here is the atom itself; null if it has not been interned on this
+ * display.
+ */
 export function XGetAtomName(display: Display, atom: Atom): string | null {
   return display.extension(KnownAtoms).has(atom) ? atom : null;
 }

@@ -43,7 +43,8 @@ function blit(
 ): void {
   const from = source.target(gc.subwindow_mode === IncludeInferiors);
   const painter = Painter.for(destination, gc);
-  const [dx, dy] = [(toX | 0) - area.x, (toY | 0) - area.y];
+  const dx = (toX | 0) - area.x;
+  const dy = (toY | 0) - area.y;
   const available = translate(clip(from?.clip ?? [], area), dx, dy);
   if (painter && from) blitter(painter, available, from.surface, dx - from.x, dy - from.y);
   if (destination instanceof XWindow) {

@@ -29,12 +29,15 @@ const SHAPES: Readonly<Record<string, readonly number[]>> = {
 
 /** The browser's cursor that is most like one of the `XC_` shapes; the arrow, if none is. */
 export function XCreateFontCursor(_display: Display, shape: number): Cursor {
-  return Object.keys(SHAPES).find((name) => SHAPES[name]!.includes(shape)) ?? "default";
+  return Object.entries(SHAPES).find(([, shapes]) => shapes.includes(shape))?.[0] ?? "default";
 }
 
+/** Does nothing: a cursor is only a name for the browser. */
 export function XFreeCursor(_display: Display, _cursor: Cursor): void {}
 
-/** With None, the window shows its parent's cursor. */
+/**
+ * Sets the look of the pointer within a window. With None, the window shows its parent's cursor.
+ */
 export function XDefineCursor(
   display: Display,
   window: XWindow,
@@ -44,6 +47,7 @@ export function XDefineCursor(
   display.requestFrame();
 }
 
+/** Makes a window show its parent's cursor again. */
 export function XUndefineCursor(display: Display, window: XWindow): void {
   XDefineCursor(display, window, 0);
 }

@@ -35,37 +35,45 @@ export function XBell(display: Display, percent: number = 0): void {
   if (percent > -100) display.extension(Bell).ring();
 }
 
-/** Memory looks after itself. */
+/** Does nothing: the garbage collector frees what Xlib's functions return. */
 export function XFree(_data: unknown): void {}
 
+/** The number of the display's one screen: always 0. */
 export function DefaultScreen(_display: Display): number {
   return 0;
 }
 
+/** The display's one screen, which is the display itself. */
 export function DefaultScreenOfDisplay(display: Display): Screen {
   return display;
 }
 
+/** The window that covers the screen and holds the top-level windows. */
 export function DefaultRootWindow(display: Display, _screen?: number): XWindow {
   return display.root;
 }
 
+/** The width of the screen in pixels. */
 export function DisplayWidth(display: Display, _screen?: number): number {
   return display.root.width;
 }
 
+/** The height of the screen in pixels. */
 export function DisplayHeight(display: Display, _screen?: number): number {
   return display.root.height;
 }
 
+/** The screen's bits per pixel: always 24. */
 export function DefaultDepth(_display: Display, _screen?: number): number {
   return SCREEN_DEPTH;
 }
 
+/** The pixel for black: always 0x000000. */
 export function BlackPixel(_display: Display, _screen?: number): Pixel {
   return BLACK;
 }
 
+/** The pixel for white: always 0xffffff. */
 export function WhitePixel(_display: Display, _screen?: number): Pixel {
   return WHITE;
 }
@@ -75,6 +83,10 @@ export function DefaultColormap(_display: Display, _screen?: number): number {
   return 1;
 }
 
+/**
+ * Returns a pixel's red, green and blue. It takes a bare pixel too, and does not fill in a record
+ * that it is given.
+ */
 export function XQueryColor(
   _display: Display,
   _colormap: number,
@@ -85,6 +97,10 @@ export function XQueryColor(
   return { pixel, red: red * 257, green: green * 257, blue: blue * 257 };
 }
 
+/**
+ * Returns the screen's colour for a red, green and blue, from the high 8 bits of each. It never
+ * fails, and does not fill in the record that it is given.
+ */
 export function XAllocColor(
   display: Display,
   colormap: number,
@@ -97,7 +113,10 @@ export function XAllocColor(
   );
 }
 
-/** The colour for a name or a `#` or `rgb:` form, or null if there is none. */
+/**
+ * Returns the colour for a name or a `#` or `rgb:` form, with its `pixel` already set; or null if
+ * there is none.
+ */
 export function XParseColor(
   display: Display,
   colormap: number,
@@ -107,14 +126,32 @@ export function XParseColor(
   return pixel === undefined ? null : XQueryColor(display, colormap, pixel);
 }
 
-export {
-  BlackPixel as BlackPixelOfScreen,
-  DefaultColormap as DefaultColormapOfScreen,
-  DefaultDepth as DefaultDepthOfScreen,
-  DefaultRootWindow as RootWindow,
-  DefaultRootWindow as RootWindowOfScreen,
-  DisplayHeight as HeightOfScreen,
-  DisplayWidth as WidthOfScreen,
-  WhitePixel as WhitePixelOfScreen,
-  XParseColor as XAllocNamedColor,
-};
+/**
+ * The same as XParseColor, since every colour is always allocated. It returns one colour or null,
+ * where C fills in two.
+ */
+export const XAllocNamedColor = XParseColor;
+
+/** The pixel for black on a screen: always 0x000000. */
+export const BlackPixelOfScreen = BlackPixel;
+
+/** The pixel for white on a screen: always 0xffffff. */
+export const WhitePixelOfScreen = WhitePixel;
+
+/** A screen's one colormap, which holds every colour. */
+export const DefaultColormapOfScreen = DefaultColormap;
+
+/** A screen's bits per pixel: always 24. */
+export const DefaultDepthOfScreen = DefaultDepth;
+
+/** The root window. A display has one screen, so the screen's number is ignored. */
+export const RootWindow = DefaultRootWindow;
+
+/** The window that covers a screen and holds the top-level windows. */
+export const RootWindowOfScreen = DefaultRootWindow;
+
+/** The width of a screen in pixels. */
+export const WidthOfScreen = DisplayWidth;
+
+/** The height of a screen in pixels. */
+export const HeightOfScreen = DisplayHeight;

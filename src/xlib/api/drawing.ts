@@ -43,6 +43,7 @@ function drawEach<T>(
   if (painter) for (const item of items) draw(painter, item);
 }
 
+/** Fills each rectangle, or the first `count`, in the GC's fill style. */
 export function XFillRectangles(
   _display: Display,
   drawable: Drawable,
@@ -55,6 +56,7 @@ export function XFillRectangles(
   );
 }
 
+/** Fills exactly `width` by `height` pixels, in the GC's fill style. */
 export function XFillRectangle(
   display: Display,
   drawable: Drawable,
@@ -67,6 +69,10 @@ export function XFillRectangle(
   XFillRectangles(display, drawable, gc, [rect(x, y, width, height)]);
 }
 
+/**
+ * Paints a pixel at each point, or at the first `count`. With CoordModePrevious, each is relative
+ * to the one before.
+ */
 export function XDrawPoints(
   display: Display,
   drawable: Drawable,
@@ -83,6 +89,7 @@ export function XDrawPoints(
   );
 }
 
+/** Paints one pixel. */
 export function XDrawPoint(
   display: Display,
   drawable: Drawable,
@@ -93,6 +100,10 @@ export function XDrawPoint(
   XFillRectangle(display, drawable, gc, x, y, 1, 1);
 }
 
+/**
+ * Draws a path through the points, or the first `count`, joined at its corners. With
+ * CoordModePrevious, each point is relative to the one before.
+ */
 export function XDrawLines(
   _display: Display,
   drawable: Drawable,
@@ -104,6 +115,7 @@ export function XDrawLines(
   drawEach(drawable, gc, [pointsOf(points, count, mode)], paintLines);
 }
 
+/** Draws each segment, or the first `count`, as a separate line. */
 export function XDrawSegments(
   _display: Display,
   drawable: Drawable,
@@ -122,6 +134,7 @@ export function XDrawSegments(
   );
 }
 
+/** Draws a line in the GC's width, dashes and cap style. */
 export function XDrawLine(
   display: Display,
   drawable: Drawable,
@@ -134,6 +147,7 @@ export function XDrawLine(
   XDrawSegments(display, drawable, gc, [{ x1, y1, x2, y2 }]);
 }
 
+/** Outlines each rectangle, or the first `count`, as XDrawRectangle does. */
 export function XDrawRectangles(
   _display: Display,
   drawable: Drawable,
@@ -153,7 +167,7 @@ export function XDrawRectangles(
   });
 }
 
-/** The outline covers `width + 1` by `height + 1` pixels. */
+/** Outlines a rectangle. A thin outline spans `width + 1` by `height + 1` pixels. */
 export function XDrawRectangle(
   display: Display,
   drawable: Drawable,
@@ -166,6 +180,10 @@ export function XDrawRectangle(
   XDrawRectangles(display, drawable, gc, [rect(x, y, width, height)]);
 }
 
+/**
+ * Fills the polygon that the points, or the first `count`, enclose, by the GC's fill rule. The
+ * shape hint is ignored.
+ */
 export function XFillPolygon(
   _display: Display,
   drawable: Drawable,
@@ -178,6 +196,7 @@ export function XFillPolygon(
   drawEach(drawable, gc, [pointsOf(points, count, mode)], paintPolygon);
 }
 
+/** Draws each arc, or the first `count`. Unlike in X, arcs whose ends meet are not joined. */
 export function XDrawArcs(
   _display: Display,
   drawable: Drawable,
@@ -188,7 +207,10 @@ export function XDrawArcs(
   drawEach(drawable, gc, arcs.slice(0, count).map(arcOf), paintArc);
 }
 
-/** Angles are in 64ths of a degree; `angle2` is the extent. */
+/**
+ * Draws part of the ellipse that fits a box. Angles are in 64ths of a degree, anticlockwise from
+ * three o'clock; `angle2` is the extent.
+ */
 export function XDrawArc(
   display: Display,
   drawable: Drawable,
@@ -203,6 +225,7 @@ export function XDrawArc(
   XDrawArcs(display, drawable, gc, [{ x, y, width, height, angle1, angle2 }]);
 }
 
+/** Fills each arc, or the first `count`, as XFillArc does. */
 export function XFillArcs(
   _display: Display,
   drawable: Drawable,
@@ -213,6 +236,10 @@ export function XFillArcs(
   drawEach(drawable, gc, arcs.slice(0, count).map(arcOf), paintFilledArc);
 }
 
+/**
+ * Fills part of an ellipse, as a pie slice or up to the chord, by the GC's arc mode. The angles are
+ * as in XDrawArc.
+ */
 export function XFillArc(
   display: Display,
   drawable: Drawable,

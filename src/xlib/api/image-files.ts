@@ -39,7 +39,10 @@ export interface XpmResult {
   readonly extensions: readonly XpmExtension[];
 }
 
-/** Reads an XBM file. A missing or malformed one throws a DataError. */
+/**
+ * Reads an XBM file from the display's files, and returns the bitmap with its size and hot spot. A
+ * missing or malformed file throws a DataError, in place of C's status.
+ */
 export function XReadBitmapFile(display: Display, _drawable: Drawable, name: string): BitmapFile {
   const { path, picture } = readPicture(display, name);
   if (picture.kind !== "bitmap") throw new DataError(`${path}: expected an XBM image`);
@@ -74,7 +77,10 @@ function resultOf(xpm: Xpm, { colorsymbols = [] }: XpmAttributes): XpmResult {
   };
 }
 
-/** `data` is the array of strings in an XPM file. Malformed data throws a DataError. */
+/**
+ * Returns the pixmap and mask for the array of strings in an XPM file. Malformed data throws a
+ * DataError, in place of C's status.
+ */
 export function XpmCreatePixmapFromData(
   _display: Display,
   _drawable: Drawable,
@@ -84,7 +90,10 @@ export function XpmCreatePixmapFromData(
   return withinImage("XPM data", () => resultOf(parseXpmStrings(data), attributes));
 }
 
-/** `text` is a whole XPM file. Malformed text throws a DataError. */
+/**
+ * Returns the pixmap and mask for the whole text of an XPM file. Malformed text throws a DataError,
+ * in place of C's status.
+ */
 export function XpmCreatePixmapFromBuffer(
   _display: Display,
   _drawable: Drawable,
@@ -94,7 +103,10 @@ export function XpmCreatePixmapFromBuffer(
   return withinImage("XPM text", () => resultOf(parseXpm(decodeText(text)), attributes));
 }
 
-/** A missing or malformed file throws a DataError. */
+/**
+ * Returns the pixmap and mask for an XPM file among the display's files. A missing or malformed one
+ * throws a DataError, in place of C's status.
+ */
 export function XpmReadFileToPixmap(
   display: Display,
   _drawable: Drawable,

@@ -26,6 +26,10 @@ function planesOf({ depth }: Drawable): number {
   return depth === 1 ? 1 : WHITE;
 }
 
+/**
+ * Makes an off-screen drawable in which every pixel is 0. The depth is 24, by default, or 1; any
+ * other throws.
+ */
 export function XCreatePixmap(
   _display: Display,
   _drawable: Drawable,
@@ -37,11 +41,15 @@ export function XCreatePixmap(
   return new Pixmap(new MemorySurface(width | 0, height | 0), checkDepth(depth));
 }
 
+/** Does nothing: the garbage collector frees a pixmap. */
 export function XFreePixmap(_display: Display, _pixmap: Pixmap): void {}
 
-export { XFreePixmap as XDestroyImage };
+/** Does nothing: the garbage collector frees an image. Unlike in C, it takes the display first. */
+export const XDestroyImage = XFreePixmap;
 
-/** `data` is the array of an XBM file. */
+/**
+ * Makes a pixmap of depth 1 from the array of an XBM file. Too short an array throws a DataError.
+ */
 export function XCreateBitmapFromData(
   _display: Display,
   _drawable: Drawable,
@@ -52,6 +60,10 @@ export function XCreateBitmapFromData(
   return new Pixmap(unpackBits(data, width, height), 1);
 }
 
+/**
+ * Makes a pixmap from the array of an XBM file, in `foreground` where bits are set and `background`
+ * elsewhere.
+ */
 export function XCreatePixmapFromBitmapData(
   _display: Display,
   _drawable: Drawable,
@@ -69,14 +81,15 @@ export function XCreatePixmapFromBitmapData(
   );
 }
 
+/** These go by their fields, since an element of another frame is no instance of this one's class. */
 function sizeOfImageSource(source: CanvasImageSource): [number, number] {
   if ("naturalWidth" in source) return [source.naturalWidth, source.naturalHeight];
   if ("videoWidth" in source) return [source.videoWidth, source.videoHeight];
   if ("displayWidth" in source) return [source.displayWidth, source.displayHeight];
   const { width, height } = source;
-  return typeof width === "number"
-    ? [width, height as number]
-    : [width.baseVal.value, (height as SVGAnimatedLength).baseVal.value];
+  const inPixels = (length: number | SVGAnimatedLength): number =>
+    typeof length === "number" ? length : length.baseVal.value;
+  return [inPixels(width), inPixels(height)];
 }
 
 /**
@@ -97,7 +110,11 @@ export function XCreatePixmapFromImageSource(
   return XCreatePixmapFromImageSource(display, context.getImageData(0, 0, width, height));
 }
 
-/** Reads pixels back. Parts of a window that cannot be seen come out black. */
+/**
+ * Reads an area of a drawable into a new image; it throws if the area is not within the drawable.
+ * Parts of a window that cannot be seen come out black. The format is ignored: the image's fields
+ * say how it is laid out.
+ */
 export function XGetImage(
   display: Display,
   drawable: Drawable,
@@ -130,7 +147,10 @@ export function XGetImage(
   return image;
 }
 
-/** A bitmap image is painted in the GC's foreground and background. */
+/**
+ * Draws part of an image at `toX`, `toY`. On a deeper drawable, a bitmap image is painted in the
+ * GC's foreground and background.
+ */
 export function XPutImage(
   display: Display,
   drawable: Drawable,
@@ -144,10 +164,8 @@ export function XPutImage(
   height: number,
 ): void {
   const copy = image.depth === drawable.depth ? XCopyArea : XCopyPlane;
-  const [shownWidth, shownHeight] = [
-    Math.min(width, image.width - x),
-    Math.min(height, image.height - y),
-  ];
+  const shownWidth = Math.min(width, image.width - x);
+  const shownHeight = Math.min(height, image.height - y);
   copy(
     display,
     image,
@@ -163,9 +181,10 @@ export function XPutImage(
 }
 
 /**
- * `data` is null for a black image; else the bytes of a bitmap for depth 1, or a number for each pixel.
- * It is copied, so later changes go through XPutPixel or the image's own `data`. The format,
- * the offset and the padding are ignored: the image's fields say how it is laid out.
+ * Makes an image. `data` is null for a black one; else the bytes of a bitmap for depth 1, or a
+ * number for each pixel. Unlike in C it is copied, so later changes go through XPutPixel or the
+ * image's own `data`. The format, the offset and the padding are ignored: the image's fields say
+ * how it is laid out.
  */
 export function XCreateImage(
   display: Display,
@@ -199,6 +218,7 @@ function checkPoint(image: XImage, x: number, y: number): void {
     throw new RangeError(`${x},${y} is outside the ${image.width}x${image.height} image`);
 }
 
+/** The pixel at a point of an image, or of a pixmap. A point outside it throws. */
 export function XGetPixel(image: XImage, x: number, y: number): Pixel {
   checkPoint(image, x, y);
   const { bytes, surface }: Pixmap = image;
@@ -206,6 +226,7 @@ export function XGetPixel(image: XImage, x: number, y: number): Pixel {
   return surface.at(x | 0, y | 0) & WHITE;
 }
 
+/** Sets the pixel at a point of an image, or of a pixmap. A point outside it throws. */
 export function XPutPixel(image: XImage, x: number, y: number, pixel: Pixel): void {
   checkPoint(image, x, y);
   const { bytes, surface }: Pixmap = image;

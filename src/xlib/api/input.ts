@@ -18,6 +18,10 @@ import type { XWindow } from "../window.js";
 
 const KEY_EVENTS = KeyPressMask | KeyReleaseMask;
 
+/**
+ * Sends the display's keys to a window, which must be viewable; to whatever is under the pointer,
+ * with PointerRoot; or nowhere, with None. The time is ignored.
+ */
 export function XSetInputFocus(
   display: Display,
   focus: XWindow | typeof None | typeof PointerRoot | null,
@@ -29,7 +33,10 @@ export function XSetInputFocus(
   display.keyboard.setFocus(window, revertTo);
 }
 
-/** The focus is null for None, and the root window for PointerRoot. */
+/**
+ * Returns the focus window and what the focus reverts to. The window is null for None, and the root
+ * for PointerRoot.
+ */
 export function XGetInputFocus(display: Display): {
   focus: XWindow | null;
   revert_to: number;
@@ -37,6 +44,10 @@ export function XGetInputFocus(display: Display): {
   return { focus: display.keyboard.focus, revert_to: display.keyboard.revertTo };
 }
 
+/**
+ * Returns where the pointer is, on the root and in `window`, the child that it is over, and the
+ * buttons and modifiers that are down.
+ */
 export function XQueryPointer(
   display: Display,
   window: XWindow,
@@ -60,6 +71,10 @@ export function XQueryPointer(
   };
 }
 
+/**
+ * Sends the display's pointer events to a window until XUngrabPointer, replacing any grab. Returns
+ * GrabSuccess or GrabNotViewable. The modes, confinement, cursor and time are ignored.
+ */
 export function XGrabPointer(
   display: Display,
   window: XWindow,
@@ -72,10 +87,15 @@ export function XGrabPointer(
   return GrabSuccess;
 }
 
+/** Ends the pointer's grab, if there is one. The time is ignored. */
 export function XUngrabPointer(display: Display, _time?: number): void {
   display.pointer.endGrab();
 }
 
+/**
+ * Sends the display's key events to a window until XUngrabKeyboard, replacing any grab. Returns
+ * GrabSuccess or GrabNotViewable. The modes and time are ignored.
+ */
 export function XGrabKeyboard(
   display: Display,
   window: XWindow,
@@ -87,10 +107,15 @@ export function XGrabKeyboard(
   return GrabSuccess;
 }
 
+/** Ends the keyboard's grab, if there is one. The time is ignored. */
 export function XUngrabKeyboard(display: Display, _time?: number): void {
   display.keyboard.endGrab();
 }
 
+/**
+ * Has a press of this button within the window grab the pointer until all buttons are up. Caps Lock
+ * and Num Lock count only if `modifiers` names them. The modes, confinement and cursor are ignored.
+ */
 export function XGrabButton(
   display: Display,
   button: number,
@@ -103,6 +128,10 @@ export function XGrabButton(
   display.pointer.passiveGrabs.add({ window, ownerEvents, eventMask, detail: button, modifiers });
 }
 
+/**
+ * Takes back XGrabButton. AnyButton and AnyModifier match all of the window's grabs. A grab that
+ * has started goes on.
+ */
 export function XUngrabButton(
   display: Display,
   button: number,
@@ -112,6 +141,10 @@ export function XUngrabButton(
   display.pointer.passiveGrabs.remove(window, button, modifiers);
 }
 
+/**
+ * Has a press of this key within the window grab the keyboard until the key is up. Caps Lock and
+ * Num Lock count only if `modifiers` names them. The modes are ignored.
+ */
 export function XGrabKey(
   display: Display,
   keycode: number,
@@ -129,6 +162,10 @@ export function XGrabKey(
   });
 }
 
+/**
+ * Takes back XGrabKey. AnyKey and AnyModifier match all of the window's grabs. A grab that has
+ * started goes on.
+ */
 export function XUngrabKey(
   display: Display,
   keycode: number,
@@ -138,7 +175,10 @@ export function XUngrabKey(
   display.keyboard.passiveGrabs.remove(window, keycode, modifiers);
 }
 
-/** Queues an event for a window. With a mask of 0 it arrives whether or not it is selected. */
+/**
+ * Queues a copy of an event for a window; only `type` must be given. With a mask of 0 it arrives
+ * whether or not it is selected. There is no status to return.
+ */
 export function XSendEvent(
   display: Display,
   window: XWindow,
@@ -151,6 +191,10 @@ export function XSendEvent(
     display.enqueue(new XEvent(event.type, target, { ...event, window: target, send_event: true }));
 }
 
+/**
+ * The keycode of a key that has this keysym, or 0. In a browser the answer can change, as the
+ * user's layout is learnt from typing.
+ */
 export function XKeysymToKeycode(display: Display, keysym: KeySym): number {
   return display.keyboard.keymap.keycodeOf(keysym);
 }
@@ -160,7 +204,10 @@ export function XLookupKeysym(event: XEvent, index: number): KeySym {
   return event.display.keyboard.keymap.meaning(event.keycode)[index] ?? NoSymbol;
 }
 
-/** What a key event types, and its keysym under the modifiers that were down. */
+/**
+ * Returns what a key event types, and its keysym under the modifiers that were down. It takes no
+ * buffer, and the text is not limited to Latin-1.
+ */
 export function XLookupString(event: XEvent): { text: string; keysym: KeySym } {
   const { keysym } = event.display.keyboard.keymap.translate(event.keycode, event.state);
   const text = characterOfKeysym(keysym);

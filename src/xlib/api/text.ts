@@ -11,19 +11,29 @@ export function XLoadQueryFont(display: Display, name: string): Font {
   return display.fonts.load(name);
 }
 
-export { XLoadQueryFont as XLoadFont };
+/** The same as XLoadQueryFont: one object is both a Font and its XFontStruct. */
+export const XLoadFont = XLoadQueryFont;
 
+/** Does nothing: a font stays loaded for as long as its display. */
 export function XFreeFont(_display: Display, _font: Font): void {}
 
-/** The names of the bitmap fonts that match a pattern. */
+/**
+ * The names of the display's bitmap fonts that match a pattern with `*` and `?`, up to `most` of
+ * them.
+ */
 export function XListFonts(display: Display, pattern: string, most?: number): string[] {
   return display.fonts.list(pattern).slice(0, most);
 }
 
+/** How many pixels the text, or its first `length` UTF-16 units, advances in a font. */
 export function XTextWidth(font: Font, text: string, length?: number): number {
   return font.textWidth(text.slice(0, length));
 }
 
+/**
+ * Returns the font's ascent and descent, and in `overall` the ink and the advance of the text, in
+ * place of C's out-parameters.
+ */
 export function XTextExtents(
   font: Font,
   text: string,
@@ -37,7 +47,10 @@ export function XTextExtents(
   };
 }
 
-/** `y` is the baseline. */
+/**
+ * Draws text in the GC's font, with its baseline starting at `x`, `y`. The length is optional, and
+ * counts UTF-16 units.
+ */
 export function XDrawString(
   display: Display,
   drawable: Drawable,
@@ -52,7 +65,9 @@ export function XDrawString(
     (gc.font || display.fonts.load("fixed")).draw(painter, x | 0, y | 0, text.slice(0, length));
 }
 
-/** Draws on a box of the background colour. As in X, the function and fill style do not apply. */
+/**
+ * Draws text on a box of the background colour. As in X, the function and fill style do not apply.
+ */
 export function XDrawImageString(
   display: Display,
   drawable: Drawable,
