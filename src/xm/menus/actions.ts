@@ -5,12 +5,11 @@ import { requestHelp } from "../core/common.js";
 import { stepSideways, stepVertically } from "./keys.js";
 import type { Menu } from "./menu.js";
 import { isUsable, menuOf } from "./entries.js";
-import type { Pane } from "./pane.js";
 
 type MenuAction = (menu: Menu, event: XEvent, widget: Widget) => unknown;
 
 /** One action under each of Motif's names for it. An entry finds these through its parent. */
-function named(names: string, act: MenuAction): Record<string, XtActionProc> {
+function actionsNamed(names: string, act: MenuAction): Record<string, XtActionProc> {
   const action: XtActionProc = (widget, event) => {
     const menu = menuOf(widget) ?? menuOf(widget.parent);
     return menu ? act(menu, event, widget) : XtUnused;
@@ -18,6 +17,7 @@ function named(names: string, act: MenuAction): Record<string, XtActionProc> {
   return Object.fromEntries(names.split(" ").map((name) => [name, action]));
 }
 
+/** An action that first ends any drag, since the keys are taking over. */
 function byKey(act: MenuAction): MenuAction {
   return (menu, event, widget) => {
     menu.tracker.pointer.stop();
@@ -25,48 +25,51 @@ function byKey(act: MenuAction): MenuAction {
   };
 }
 
-function arrow(
+function arrowActions(
   side: string,
   move: typeof stepSideways,
   step: number,
 ): Record<string, XtActionProc> {
-  return named(
+  return actionsNamed(
     `MenuTraverse${side} MenuGadgetTraverse${side}`,
     byKey((menu, event) => move(menu, step, event)),
   );
 }
 
 export const menuActions: ActionTable = {
-  ...arrow("Up", stepVertically, -1),
-  ...arrow("Down", stepVertically, 1),
-  ...arrow("Left", stepSideways, -1),
-  ...arrow("Right", stepSideways, 1),
-  ...named("BtnDown MenuBtnDown MenuBarSelect StartDrag", (menu, event) =>
+  ...arrowActions("Up", stepVertically, -1),
+  ...arrowActions("Down", stepVertically, 1),
+  ...arrowActions("Left", stepSideways, -1),
+  ...arrowActions("Right", stepSideways, 1),
+  ...actionsNamed("BtnDown MenuBtnDown MenuBarSelect StartDrag", (menu, event) =>
     menu.tracker.pointer.press(menu, event),
   ),
-  ...named(
+  ...actionsNamed(
     "BtnUp MenuBtnUp DoSelect MenuButtonTakeFocusUp MenuGadgetTraverseCurrentUp",
     (menu, event) => menu.tracker.pointer.release(event),
   ),
-  ...named("MenuEnter MenuBarEnter MenuBarLeave DelayedArm CheckDisarm", (menu, event) =>
+  ...actionsNamed("MenuEnter MenuBarEnter MenuBarLeave DelayedArm CheckDisarm", (menu, event) =>
     menu.tracker.pointer.follow(event),
   ),
-  ...named("MenuButtonTakeFocus MenuGadgetTraverseCurrent", (menu, event) =>
+  ...actionsNamed("MenuButtonTakeFocus MenuGadgetTraverseCurrent", (menu, event) =>
     menu.tracker.pointer.pointAt(menu, event),
   ),
-  ...named(
+  ...actionsNamed(
     "KeySelect MenuBarGadgetSelect",
     byKey((menu, event, widget) => {
       const entry = isUsable(widget) ? widget : menu.current;
       if (entry && isUsable(entry)) menu.tracker.select(menu, entry, event);
     }),
   ),
-  ...named("MenuEscape MenuGadgetEscape CleanupMenuBar MenuShellPopdownOne", (menu, event) => {
-    if (menu.tracker.top) menu.tracker.back(event);
-    else (menu as Partial<Pane>).tearOff?.close(event);
-  }),
-  ...named("MenuShellPopdownDone", (menu, event) => menu.dismiss(event)),
-  ...named("MenuHelp", (menu, event, widget) => {
+  ...actionsNamed(
+    "MenuEscape MenuGadgetEscape CleanupMenuBar MenuShellPopdownOne",
+    (menu, event) => {
+      if (menu.tracker.top) menu.tracker.back(event);
+      else menu.asPane?.tearOff.close(event);
+    },
+  ),
+  ...actionsNamed("MenuShellPopdownDone", (menu, event) => menu.dismiss(event)),
+  ...actionsNamed("MenuHelp", (menu, event, widget) => {
     const subject = menu.current ?? widget;
     menu.dismiss(event);
     return requestHelp(subject, event);

@@ -5,13 +5,13 @@ import { outerSize } from "../../xt/geometry.js";
 import { resource, type Resources } from "../../xt/resources/resource.js";
 import { cardinal } from "../../xt/resources/types.js";
 import type { Accessible } from "../../xt/widgets/accessible.js";
+import type { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Given, Widget } from "../../xt/widgets/widget.js";
 import { clickOf, fire } from "../buttons/clicker.js";
 import { firstPixmap, LabelBehavior } from "../buttons/label-behavior.js";
 import { buttonResources, pixmapResource, type LabelControl } from "../buttons/label-resources.js";
 import { complain } from "../complain.js";
 import * as Xm from "../constants.js";
-
 import { isInMenu, isInPane, menuTypeAround, type MenuEntry } from "../core/in-menu.js";
 import { bottomShadowInk, drawShadow, hasChanged, topShadowInk } from "../core/visuals.js";
 import { isRightToLeft } from "../direction.js";
@@ -53,13 +53,16 @@ export abstract class OpenerBehavior<C extends OpenerControl>
   extends LabelBehavior<C>
   implements Opener
 {
-  readonly opener: Opener = this;
   /** The kind of pane that it posts. */
   protected abstract readonly paneType: number;
 
+  get button(): RectObj {
+    return this.control;
+  }
+
   get submenu(): Pane | undefined {
     const { subMenuId } = this.control;
-    return subMenuId?.beingDestroyed ? undefined : (menuOf(subMenuId) as Pane | undefined);
+    return subMenuId?.beingDestroyed ? undefined : menuOf(subMenuId)?.asPane;
   }
 
   get delay(): number {
@@ -67,17 +70,17 @@ export abstract class OpenerBehavior<C extends OpenerControl>
   }
 
   override initialize(given: Given): void {
-    this.adopt(null);
+    this.switchSubmenu(null);
     super.initialize(given);
   }
 
   override setValues(old: C, given: Given): boolean {
-    if (this.control.subMenuId !== old.subMenuId) this.adopt(old.subMenuId);
+    if (this.control.subMenuId !== old.subMenuId) this.switchSubmenu(old.subMenuId);
     return super.setValues(old, given);
   }
 
   destroy(): void {
-    (menuOf(this.control.subMenuId) as Pane | undefined)?.detach(this.control);
+    menuOf(this.control.subMenuId)?.asPane?.detach(this.control);
   }
 
   announce(event: XEvent | null): void {
@@ -173,13 +176,14 @@ export abstract class OpenerBehavior<C extends OpenerControl>
 
   protected drawArrowGlyph(box: Rect, direction: number, isSunken: boolean): void {
     const { control } = this;
-    const [light, dark] = [topShadowInk(control), bottomShadowInk(control)];
-    const [upper, lower] = isSunken ? [dark, light] : [light, dark];
-    const { shadowThickness } = control;
+    const { drawnIn, shadowThickness } = control;
+    if (!drawnIn) return;
+    const light = topShadowInk(control);
+    const dark = bottomShadowInk(control);
     drawArrow(
-      control.drawnIn!,
-      upper,
-      lower,
+      drawnIn,
+      isSunken ? dark : light,
+      isSunken ? light : dark,
       inkOf(control.background),
       inset(box, shadowThickness - 1),
       shadowThickness,
@@ -199,7 +203,8 @@ export abstract class OpenerBehavior<C extends OpenerControl>
     return standard && (firstPixmap(this.control.cascadePixmap) ?? standard);
   }
 
-  private adopt(former: Widget | null): void {
+  /** Leaves the former pane for the new `subMenuId`. A menu of the wrong kind is refused. */
+  private switchSubmenu(former: Widget | null): void {
     const { control } = this;
     if (control.subMenuId && menuOf(control.subMenuId)?.box.rowColumnType !== this.paneType) {
       const kind = this.paneType === Xm.XmMENU_POPUP ? "popup" : "pulldown";
@@ -207,7 +212,7 @@ export abstract class OpenerBehavior<C extends OpenerControl>
       control.subMenuId = former;
       return;
     }
-    const old = menuOf(former) as Pane | undefined;
+    const old = menuOf(former)?.asPane;
     if (old?.isPosted && old.postedFrom === control) old.dismiss(null);
     old?.detach(control);
     this.submenu?.attach(control);
@@ -255,7 +260,8 @@ export class CascadeBehavior extends OpenerBehavior<CascadeControl> implements M
   override placeFor(pane: Pane): Point {
     const { control } = this;
     if (!isInPane(control)) return super.placeFor(pane);
-    const [{ x, y }, { bounds }] = [boxOnScreen(control), control];
+    const { x, y } = boxOnScreen(control);
+    const { bounds } = control;
     const arrow = moved(this.glyphBox(), x - bounds.x, y - bounds.y);
     return beside(
       arrow,

@@ -34,7 +34,10 @@ export class CascadeButtonGadget extends LabelGadget {
   }
 }
 
-/** Draws or erases the shadow that marks the current entry. */
+/**
+ * Draws or erases the shadow that marks the current entry. It takes a cascade button or its gadget,
+ * and throws for any other widget.
+ */
 export function XmCascadeButtonHighlight(widget: Widget, highlight: boolean): void {
   const behavior = behaviorOf(widget);
   if (!(behavior instanceof CascadeBehavior))

@@ -4,20 +4,20 @@ import { type Control, type Behavior, behaviorOf } from "../core/behavior.js";
 import { type Point, type Rect, moved, boundsOf, wrap } from "../../render/rect.js";
 import type { XEvent } from "../../xlib/event.js";
 import { XtTranslateCoords } from "../../xt/api/geometry.js";
-import { RoleKey } from "../../xt/roles.js";
+import { RoleKey, roleOf } from "../../xt/roles.js";
 import type { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Widget } from "../../xt/widgets/widget.js";
 import type { MenuEntry } from "../core/in-menu.js";
 import type { BEHAVIOR } from "../core/members.js";
-import { MENU } from "../layout/members.js";
-import type { RowColumn } from "./row-column.js";
 import { isRightToLeft } from "../direction.js";
 import { inReadingOrder } from "../traversal/order.js";
+
 /** A button that a menu can arm and choose. */
 export type Entry = Control & { readonly [BEHAVIOR]: Behavior & { readonly entry: MenuEntry } };
 
 /** A button that posts a pane. */
 export interface Opener {
+  readonly button: RectObj;
   readonly submenu: Pane | undefined;
   /** How long the pointer must rest on it first. */
   readonly delay: number;
@@ -29,19 +29,11 @@ export interface Opener {
   submenuChanged(): void;
 }
 
-export function openerOf(widget: Widget | undefined): Opener | undefined {
-  return (behaviorOf(widget) as { opener?: Opener } | undefined)?.opener;
-}
-
-export function submenuOf(widget: Widget | undefined): Pane | undefined {
-  return openerOf(widget)?.submenu;
-}
-
 /** A RowColumn's menu, with all that the other menus may do to it. */
 export const MENU_SYSTEM = new RoleKey<Menu>("menu");
 
 export function menuOf(widget: Widget | null | undefined): Menu | undefined {
-  return (widget as Partial<RowColumn> | null | undefined)?.[MENU];
+  return roleOf(widget, MENU_SYSTEM);
 }
 
 export function isEntry(widget: Widget): widget is Entry {
@@ -57,13 +49,14 @@ export function boxOnScreen(widget: RectObj): Rect {
   return moved(boundsOf(widget), x, y);
 }
 
-/** The entry `step` places on from the current one, going round. */
+/** The entry `step` places on from the current one, going round. With no current one, the first or the last. */
 export function neighbour(menu: Menu, step: number, byColumn: boolean): Entry | undefined {
   const entries = inReadingOrder(
     menu.entries.filter((entry) => entry.traversalOn || entry === menu.current),
     isRightToLeft(menu.box),
     byColumn,
   );
-  const at = entries.indexOf(menu.current!);
-  return entries[at < 0 ? (step > 0 ? 0 : entries.length - 1) : wrap(at + step, entries.length)];
+  const at = entries.findIndex((entry) => entry === menu.current);
+  if (at < 0) return entries.at(step > 0 ? 0 : -1);
+  return entries[wrap(at + step, entries.length)];
 }

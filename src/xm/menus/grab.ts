@@ -3,10 +3,10 @@ import type { Display } from "../../xlib/display.js";
 import type { Grab } from "../../xlib/grabs.js";
 import type { XWindow } from "../../xlib/window.js";
 import type { Widget } from "../../xt/widgets/widget.js";
-import { isMenuBar } from "../core/in-menu.js";
 import type { RowColumn } from "./row-column.js";
 import { focusOf, type ShellFocus } from "../traversal/focus.js";
 import type { Menu } from "./menu.js";
+import { menuOf, type Entry } from "./entries.js";
 
 const POINTER_MASK = ButtonPressMask | ButtonReleaseMask | PointerMotionMask;
 
@@ -17,12 +17,14 @@ export class MenuGrab {
   private pointerGrab: Grab | undefined;
   private formerFocus: XWindow | null = null;
   private keyWindow: XWindow | null = null;
-  private readonly lenders = new Set<ShellFocus>();
+  /** The shells whose keyboard focus has been moved to a menu, and must be put back. */
+  private readonly movedFocuses = new Set<ShellFocus>();
   /** A menu bar is open to the focus only while it is in use. */
   private bar: RowColumn | undefined;
 
   constructor(private readonly display: Display) {}
 
+  /** Whether X's focus is still in the window that this put it in. */
   get hasKeys(): boolean {
     return this.keyWindow?.encloses(this.display.keyboard.focus) ?? false;
   }
@@ -30,20 +32,27 @@ export class MenuGrab {
   begin(origin: Widget): void {
     this.origin = origin;
     this.formerFocus = this.display.keyboard.focus;
-    if (isMenuBar(origin)) (this.bar = origin as RowColumn).traversalOn = true;
-    this.borrow(focusOf(origin), null);
+    const menu = menuOf(origin);
+    if (menu?.isBar) {
+      this.bar = menu.box;
+      this.bar.traversalOn = true;
+    }
+    this.moveFocus(focusOf(origin), null);
   }
 
   /** Brings the grab and the focus up to date with the menus that are open. */
   follow(levels: readonly Menu[]): void {
     const { pointer } = this.display;
-    const { window } = levels[0]!.box;
+    const [first] = levels;
+    const top = levels.at(-1);
+    if (!first || !top) return;
+    const { window } = first.box;
     if (window?.isViewable && (!pointer.grab || pointer.grab !== this.pointerGrab))
       pointer.startGrab(
         (this.pointerGrab = { window, ownerEvents: true, eventMask: POINTER_MASK }),
       );
-    this.moveKeysTo(levels.at(-1)!);
-    for (const { box, current } of levels) this.borrow(focusOf(box), current ?? null);
+    this.moveKeysTo(top);
+    for (const { box, current } of levels) this.moveFocus(focusOf(box), current ?? null);
   }
 
   moveKeysTo({ box }: Menu): void {
@@ -53,7 +62,7 @@ export class MenuGrab {
     if (!this.hasKeys) this.display.keyboard.setFocus(window);
   }
 
-  /** Comes before the panes go, since X would find the focus a home of its own choosing. */
+  /** Call it before unmapping the panes, or X would move the focus to a window of its own choosing. */
   release(): void {
     const { pointer, keyboard, root } = this.display;
     if (pointer.grab && pointer.grab === this.pointerGrab) pointer.endGrab();
@@ -63,16 +72,17 @@ export class MenuGrab {
     this.keyWindow = null;
   }
 
+  /** Gives each shell's focus back to the widget that had it before the menus. */
   returnFocus(): void {
     if (this.bar) this.bar.traversalOn = false;
-    const lenders = [...this.lenders].reverse();
-    this.lenders.clear();
+    const focuses = [...this.movedFocuses].reverse();
+    this.movedFocuses.clear();
     this.bar = this.origin = undefined;
-    for (const lender of lenders) lender.takeBack();
+    for (const focus of focuses) focus.takeBack();
   }
 
-  private borrow(focus: ShellFocus, entry: Menu["current"] | null): void {
-    this.lenders.add(focus);
-    focus.lend(entry ?? null);
+  private moveFocus(focus: ShellFocus, entry: Entry | null): void {
+    this.movedFocuses.add(focus);
+    focus.lend(entry);
   }
 }

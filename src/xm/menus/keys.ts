@@ -5,7 +5,8 @@ import { Core } from "../../xt/widgets/core.js";
 import { chordOf, isKeyTriggered } from "../core/trigger.js";
 import { isRightToLeft } from "../direction.js";
 import type { Menu } from "./menu.js";
-import { neighbour, submenuOf } from "./entries.js";
+import { neighbour } from "./entries.js";
+import { submenuOf } from "./openers.js";
 import { entryWithMnemonic, runAccelerator } from "./shortcuts.js";
 import type { MenuTracker } from "./tracker.js";
 
@@ -45,9 +46,17 @@ export function stepSideways(menu: Menu, toRight: number, event: XEvent): void {
   else tracker.moveTo(menu, next, event);
 }
 
+/** A plain letter may be meant for any open menu, the deepest first; one with Alt, only for the first. */
+function menusForMnemonic(levels: readonly Menu[], chord: number): Menu[] {
+  if (chord === 0) return levels.toReversed();
+  return chord === Mod1Mask ? levels.slice(0, 1) : [];
+}
+
 /** Takes every key, so that none reaches the widgets or the page behind the menus. */
 export function keyWhilePosted(tracker: MenuTracker, event: XEvent): boolean {
-  const [first, top] = [tracker.levels[0]!, tracker.top!];
+  const { levels, top } = tracker;
+  const [first] = levels;
+  if (!first || !top) return false;
   const { app, display } = top.box;
   const isHeld = display.pointer.buttons.size > 0 && tracker.pointer.isDragging;
   if (isKeyTriggered(app, first.box.menuAccelerator ?? "<Key>osfMenuBar", event)) {
@@ -57,8 +66,7 @@ export function keyWhilePosted(tracker: MenuTracker, event: XEvent): boolean {
   if (isHeld && !isKeyTriggered(app, "<Key>osfCancel", event)) return true;
   if (runAccelerator(first, event)) return true;
   const chord = chordOf(event) & ~ShiftMask;
-  const searched = chord === 0 ? tracker.levels.toReversed() : chord === Mod1Mask ? [first] : [];
-  for (const menu of searched) {
+  for (const menu of menusForMnemonic(levels, chord)) {
     const entry = entryWithMnemonic(menu, event);
     if (!entry) continue;
     tracker.select(menu, entry, event);

@@ -3,7 +3,6 @@
 
 // MenuShell
 export const IS_IMPLICIT = Symbol("isImplicit");
-export const IMPLICIT_FOR = Symbol("implicitFor");
-export const SHOW = Symbol("show");
+export const SHOWN = Symbol("shown");
 export const FIT = Symbol("fit");
 export const HIDE = Symbol("hide");

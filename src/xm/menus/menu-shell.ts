@@ -25,16 +25,16 @@ import { boolean, dimension } from "../../xt/resources/types.js";
 import type { Composite } from "../../xt/widgets/composite.js";
 import type { RectObj } from "../../xt/widgets/rect-obj.js";
 import { OverrideShell, Shell } from "../../xt/widgets/shell.js";
-import type { Widget } from "../../xt/widgets/widget.js";
-import { isPaneType } from "../core/in-menu.js";
+import { Widget } from "../../xt/widgets/widget.js";
 import { layoutDirectionResource } from "../direction.js";
 import type { RowColumn } from "./row-column.js";
 import { descendantFontResources, fontList, type XmFontList } from "../strings/font-list.js";
 import { menuOf } from "./entries.js";
 import type { Pane } from "./pane.js";
 import { DEPENDENTS, EVENT_MASK, SHOW_GEOMETRY } from "../../xt/widgets/members.js";
-import { FIT, HIDE, IMPLICIT_FOR, IS_IMPLICIT, SHOW } from "./members.js";
-import { MENU } from "../layout/members.js";
+import { FIT, HIDE, IS_IMPLICIT, SHOWN } from "./members.js";
+import { parentOf } from "../../xt/names.js";
+import { Core } from "../../xt/widgets/core.js";
 
 const { buttonFontList, buttonRenderTable, labelFontList, labelRenderTable } =
   descendantFontResources;
@@ -51,18 +51,22 @@ const resources = {
 };
 
 function isPane(widget: Widget): widget is RowColumn {
-  const type = menuOf(widget)?.box.rowColumnType;
-  return type !== undefined && isPaneType(type);
+  return menuOf(widget)?.asPane !== undefined;
+}
+
+/** A child that is no pane. The program pops the shell up itself to show it. */
+function plainChildOf(shell: MenuShell): RectObj | undefined {
+  return shell.managedChildren.find((child) => !isPane(child));
 }
 
 /** Gives a pane another shell. Its windows are made anew. */
-export function rehouse(box: RowColumn, shell: Composite): void {
-  const forget = (widget: Widget): void => {
-    if ("window" in widget) widget.window = null;
-    for (const inner of widget[DEPENDENTS]()) if (!(inner instanceof Shell)) forget(inner);
+export function moveToShell(box: RowColumn, shell: Composite): void {
+  const forgetWindows = (widget: Widget): void => {
+    if (widget instanceof Core) widget.window = null;
+    for (const inner of widget[DEPENDENTS]()) if (!(inner instanceof Shell)) forgetWindows(inner);
   };
   box.window?.destroy();
-  forget(box);
+  forgetWindows(box);
   Object.assign(box, { parent: shell });
   if (!shell.children.includes(box)) shell.numChildren = shell.children.push(box);
   if (shell.window) realize(box);
@@ -77,42 +81,11 @@ export class MenuShell extends OverrideShell {
 
   /** @internal Whether the toolkit made it, and may share it and destroy it. */
   [IS_IMPLICIT] = false;
-  #shown: RowColumn | undefined = undefined;
-
-  /** @internal */
-  static [IMPLICIT_FOR](paneName: string, parent: Widget): MenuShell {
-    const size = new Map([
-      ["width", 5],
-      ["height", 5],
-    ]);
-    const shell = createWidget(`popup_${paneName}`, MenuShell, parent, size);
-    shell[IS_IMPLICIT] = true;
-    return shell;
-  }
-
-  /** @internal A pane that cascades from one with the same shell needs another. */
-  static [SHOW](box: RowColumn): void {
-    let shell = box.parent as MenuShell;
-    if (shell.#shown && shell.#shown !== box) {
-      shell.deleteChild(box);
-      rehouse(box, (shell = MenuShell[IMPLICIT_FOR](box.name, shell.parent!)));
-      realize(shell);
-    }
-    // As in Motif, the pane that is showing is the first child.
-    shell.children[shell.children.indexOf(box)] = shell.children[0]!;
-    shell.children[0] = shell.#shown = box;
-    shell[FIT]();
-    box.window!.map();
-    popUpShell(shell);
-  }
+  /** @internal The pane that is on the screen. */
+  [SHOWN]: Pane | undefined = undefined;
 
   override get child(): RectObj | undefined {
-    return this.#shown ?? this.#plainChild;
-  }
-
-  /** A child that is no pane. The program pops the shell up itself to show it. */
-  get #plainChild(): RectObj | undefined {
-    return this.managedChildren.find((child) => !isPane(child));
+    return this[SHOWN]?.box ?? plainChildOf(this);
   }
 
   /** Panes are laid out from the start, so that a program can ask their sizes. */
@@ -132,16 +105,16 @@ export class MenuShell extends OverrideShell {
   /** Managing a popup pane posts it. */
   override changeManaged(): void {
     if (!this.children.every(isPane)) this.#followPlainChild();
-    for (const box of this.children.filter(isPane)) {
-      const pane = box[MENU] as Pane;
+    for (const pane of this.children.flatMap((child) => menuOf(child)?.asPane ?? [])) {
+      const { box } = pane;
       if (!pane.isPopup || box.parent !== this || box.isManaged === pane.isPosted) continue;
-      if (box.isManaged) pane.tracker.popUp(pane);
+      if (box.isManaged) pane.tracker.popUp(pane, this);
       else pane.dismiss(null);
     }
   }
 
   override resize(): void {
-    if (!this.#shown) super.resize();
+    if (!this[SHOWN]) super.resize();
   }
 
   override geometryManager(
@@ -150,7 +123,7 @@ export class MenuShell extends OverrideShell {
     isQueryOnly: boolean,
   ): GeometryAnswer {
     if (isQueryOnly || child !== this.child) return XtGeometryYes;
-    if (child !== this.#shown) {
+    if (child !== this[SHOWN]?.box) {
       configure(this, request);
       return XtGeometryDone;
     }
@@ -163,19 +136,20 @@ export class MenuShell extends OverrideShell {
 
   /** @internal Takes the place and size of the pane that it shows. */
   [FIT](): void {
-    const box = this.#shown;
-    if (!box) return;
+    const pane = this[SHOWN];
+    if (!pane) return;
+    const { box, place } = pane;
     const { width, height, borderWidth } = box;
     configure(box, { x: 0 - borderWidth, y: 0 - borderWidth });
-    configure(this, { ...(box[MENU] as Pane).place, width, height, borderWidth });
+    configure(this, { ...place, width, height, borderWidth });
   }
 
-  /** @internal */
-  [HIDE](box: RowColumn): void {
-    if (this.#shown !== box) return;
-    this.#shown = undefined;
+  /** @internal Goes down, if this is the pane that it shows. */
+  [HIDE](pane: Pane): void {
+    if (this[SHOWN] !== pane) return;
+    this[SHOWN] = undefined;
     XtPopdown(this);
-    box.window?.unmap();
+    pane.box.window?.unmap();
   }
 
   /** @internal */
@@ -184,10 +158,41 @@ export class MenuShell extends OverrideShell {
   }
 
   #followPlainChild(): void {
-    const child = this.#plainChild;
+    const child = plainChildOf(this);
     if (!child) return XtPopdown(this);
     const { x, y, width, height } = child;
     configure(this, { x, y, width: width || this.width, height: height || this.height });
     this.resize();
   }
+}
+
+/** The shell for a pane that the program has not given one. */
+export function createImplicitShell(paneName: string, parent: Widget): MenuShell {
+  const size = new Map([
+    ["width", 5],
+    ["height", 5],
+  ]);
+  const shell = createWidget(`popup_${paneName}`, MenuShell, parent, size);
+  shell[IS_IMPLICIT] = true;
+  return shell;
+}
+
+/** Pops a pane's shell up with that pane in it. If the shell is showing another, the pane gets a new shell. */
+export function showPane(pane: Pane): void {
+  const { box } = pane;
+  let shell = parentOf(box, MenuShell);
+  if (shell[SHOWN] && shell[SHOWN] !== pane) {
+    shell.deleteChild(box);
+    shell = createImplicitShell(box.name, parentOf(shell, Widget));
+    moveToShell(box, shell);
+    realize(shell);
+  }
+  // As in Motif, the pane that is showing changes places with the first child.
+  const { children } = shell;
+  children[children.indexOf(box)] = children[0] ?? box;
+  children[0] = box;
+  shell[SHOWN] = pane;
+  shell[FIT]();
+  box.window?.map();
+  popUpShell(shell);
 }

@@ -2,11 +2,13 @@ import { contains } from "../../render/rect.js";
 import type { XEvent } from "../../xlib/event.js";
 import type { Accessible } from "../../xt/widgets/accessible.js";
 import type { Given, Widget } from "../../xt/widgets/widget.js";
-import { type InputAction } from "../core/behavior.js";
+import type { InputAction } from "../core/behavior.js";
 import { XmMENU_OPTION, XmMENU_POPUP } from "../constants.js";
 import { isMenuBar, type MenuHolder } from "../core/in-menu.js";
 import { chordOf, patternsOf } from "../core/trigger.js";
 import type { RowColumn } from "./row-column.js";
+import type { OptionMenu } from "./option-menu.js";
+import type { Pane } from "./pane.js";
 import { MenuTracker } from "./tracker.js";
 import { ENTRY_TRANSLATIONS, ENTRY_TRAVERSAL } from "./translations.js";
 import { BEHAVIOR } from "../core/members.js";
@@ -37,6 +39,16 @@ export abstract class Menu implements MenuHolder {
     return this.box.rowColumnType === XmMENU_POPUP;
   }
 
+  /** Itself, if it is a pane. For the modules that Pane imports, which cannot use `instanceof`. */
+  get asPane(): Pane | undefined {
+    return undefined;
+  }
+
+  /** Itself, if it is an option menu. */
+  get asOption(): OptionMenu | undefined {
+    return undefined;
+  }
+
   /** Whether it is a pane that is in a window of its own now. */
   get isTornOff(): boolean {
     return false;
@@ -48,7 +60,7 @@ export abstract class Menu implements MenuHolder {
   }
 
   /** The entry that the keys start from. */
-  get home(): Entry | undefined {
+  get startEntry(): Entry | undefined {
     return this.entries.find((entry) => entry.traversalOn);
   }
 
@@ -76,6 +88,7 @@ export abstract class Menu implements MenuHolder {
     this.tracker.forget(this);
   }
 
+  /** Whether the pointer was over it. */
   holds({ x_root, y_root }: XEvent): boolean {
     return contains(boxOnScreen(this.box), x_root, y_root);
   }
@@ -96,6 +109,7 @@ export abstract class Menu implements MenuHolder {
         );
   }
 
+  /** Makes an entry the current one, or with undefined leaves none. */
   arm(entry: Entry | undefined, event: XEvent | null): void {
     const old = this.current;
     if (entry === old) return;

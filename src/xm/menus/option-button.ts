@@ -6,14 +6,14 @@ import type { Given } from "../../xt/widgets/widget.js";
 import { XmALIGNMENT_CENTER, XmSHADOW_OUT } from "../constants.js";
 import { drawShadow, hasChanged } from "../core/visuals.js";
 import { isRightToLeft } from "../direction.js";
-import type { RowColumn } from "./row-column.js";
 import { CascadeBehavior, type CascadeControl } from "./cascade-behavior.js";
 import type { Menu } from "./menu.js";
-import { boxOnScreen, submenuOf } from "./entries.js";
+import { boxOnScreen, menuOf } from "./entries.js";
+import { submenuOf } from "./openers.js";
 import type { OptionMenu } from "./option-menu.js";
 import type { Pane } from "./pane.js";
 import { over } from "./placement.js";
-import { MENU } from "../layout/members.js";
+import { pathOf } from "../../xt/names.js";
 
 /** The face of the bar on an option button, for text of a height. */
 function barFace(height: number): Size {
@@ -38,13 +38,15 @@ function largestEntry(pane: Menu, seen = new Set<Menu>()): Size {
 
 /** The cascade button of an option menu, which shows the choice. */
 export class OptionButtonBehavior extends CascadeBehavior {
-  /** That of its own font, so that the glyph does not change with the choice's. */
+  /** The height of a line in the button's own font, so that the glyph does not change with the choice's. */
   private lineHeight: number | undefined;
   /** Fixed when the button first has a pane. */
   private glyphSide: number | undefined;
 
   private get option(): OptionMenu {
-    return (this.control.parent as RowColumn)[MENU] as OptionMenu;
+    const option = menuOf(this.control.parent)?.asOption;
+    if (!option) throw new TypeError(`${pathOf(this.control)} is not in an option menu`);
+    return option;
   }
 
   override accessible(): Accessible {
@@ -55,7 +57,7 @@ export class OptionButtonBehavior extends CascadeBehavior {
 
   override placeFor(pane: Pane): Point {
     const { control } = this;
-    const choice: RectObj | undefined = pane.home;
+    const choice: RectObj | undefined = pane.startEntry;
     const button = boxOnScreen(control);
     const shadow = pane.box.shadowThickness;
     return over(
@@ -135,7 +137,8 @@ export class OptionButtonBehavior extends CascadeBehavior {
     const { control } = this;
     const frame = 2 * control.shadowThickness;
     const face = barFace(room.height - frame);
-    const [width, height] = [face.width + frame, face.height + frame];
+    const width = face.width + frame;
+    const height = face.height + frame;
     const x = isRightToLeft(control) ? room.x + room.width - width : room.x;
     const y = room.y + ((room.height - height) >> 1);
     drawShadow(control, rect(x, y, width, height), XmSHADOW_OUT);

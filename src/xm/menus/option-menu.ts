@@ -15,7 +15,8 @@ import type { Packed } from "../layout/rows/packing.js";
 import type { RowColumn } from "./row-column.js";
 import { CascadeButtonGadget } from "./cascade-button.js";
 import { Menu } from "./menu.js";
-import { isEntry, submenuOf } from "./entries.js";
+import { isEntry } from "./entries.js";
+import { submenuOf } from "./openers.js";
 import { OptionButtonBehavior } from "./option-button.js";
 import { layOutOption } from "./option-layout.js";
 
@@ -38,13 +39,17 @@ function canBeShown(widget: Widget | null | undefined): widget is LabelControl {
 export class OptionMenu extends Menu {
   label: LabelGadget | undefined;
   button: CascadeButtonGadget | undefined;
-  /** The entry that stands in until one is named, or until the first layout makes it the choice. */
-  private assumed: Widget | undefined;
+  /** The entry that `menuHistory` falls back on before the first layout. The button does not show it yet. */
+  private provisionalChoice: Widget | undefined;
   private isLaidOut = false;
   /** The pane that the choice and the button's margins were worked out for. */
   private pane: Menu | undefined;
   /** The height that the button's margins are padded from. Until the first layout it lags, as in Motif. */
   private measuredHeight = 0;
+
+  override get asOption(): OptionMenu {
+    return this;
+  }
 
   /** The height from which a change to the button's frame pads its margins. */
   get paddingHeight(): number {
@@ -75,18 +80,20 @@ export class OptionMenu extends Menu {
   }
 
   override setValues(old: RowColumn, given: Given): void {
-    const { box, label } = this;
+    const { box, label, button } = this;
+    if (!label || !button) throw new Error(`The option menu "${box.name}" is not initialized yet`);
     const { labelString, mnemonic, mnemonicCharSet, subMenuId, menuHistory } = box;
-    if (labelString !== old.labelString) XtSetValues(label!, { labelString: labelString ?? "" });
+    if (labelString !== old.labelString) XtSetValues(label, { labelString: labelString ?? "" });
     if (hasChanged(box, old, ["mnemonic", "mnemonicCharSet"]))
-      XtSetValues(label!, { mnemonic, mnemonicCharSet });
+      XtSetValues(label, { mnemonic, mnemonicCharSet });
     if (menuHistory && !isLabel(menuHistory)) {
       complain(box, `menuHistory: expected a button, not "${menuHistory.name}"`);
       box.menuHistory = old.menuHistory;
     }
-    if (given.has("menuHistory")) this.assumed = undefined;
-    if (subMenuId !== old.subMenuId) this.replacePane(subMenuId);
-    else if (given.has("menuHistory") || labelString !== old.labelString)
+    if (given.has("menuHistory")) this.provisionalChoice = undefined;
+    const isNewPane = subMenuId !== old.subMenuId;
+    if (isNewPane) XtSetValues(button, { subMenuId });
+    if (isNewPane || given.has("menuHistory") || labelString !== old.labelString)
       this.refresh(this.isLaidOut);
   }
 
@@ -96,17 +103,18 @@ export class OptionMenu extends Menu {
 
   override remember(entry: Widget): void {
     super.remember(entry);
-    this.assumed = undefined;
+    this.provisionalChoice = undefined;
     this.refresh();
   }
 
   override entriesChanged(): void {
     if (this.isLaidOut) return;
     this.isLaidOut = true;
-    const before = this.button && geometryOf(this.button);
+    const { button } = this;
+    if (!button) return;
+    const before = geometryOf(button);
     this.refresh();
-    if (before && hasChanged<Geometry>(this.button!, before, ["width", "height"]))
-      this.box.changeManaged();
+    if (hasChanged<Geometry>(button, before, ["width", "height"])) this.box.changeManaged();
   }
 
   /** The boxes of the RowColumn's managed children. Any that the program has added stay as they are. */
@@ -137,9 +145,9 @@ export class OptionMenu extends Menu {
     const pane = submenuOf(button);
     const isNewPane = pane !== this.pane;
     this.pane = pane;
-    const choice = this.choose(isNewPane);
+    const choice = this.updateHistory(isNewPane);
     const { labelType } = button;
-    if (choice && choice !== this.assumed) this.show(choice);
+    if (choice && choice !== this.provisionalChoice) this.show(choice, button);
     else if (!choice && (pane || isNewPane)) XtSetValues(button, { labelString: "" });
     // Motif pads once for each of these changes, from the same height. Programs' layouts show it.
     if (measuresAfresh || isNewPane)
@@ -154,36 +162,31 @@ export class OptionMenu extends Menu {
     const before = geometryOf(this.box);
     const size = { width: `${width}pixels`, height: `${height}pixels` };
     XtSetValues(button, size);
-    // A form that holds the menu's width refuses, and yet gives it the height: now there is room.
+    // A form that fixes the menu's width refuses the request but grants the height, so ask again.
     if (differences(this.box, before)) XtSetValues(button, size);
   }
 
-  private replacePane(subMenuId: Widget | null): void {
-    XtSetValues(this.button!, { subMenuId });
-    this.refresh(this.isLaidOut);
-  }
-
   /** Settles `menuHistory`: the entry that was named, or else the pane's, or else the first. */
-  private choose(isNewPane: boolean): LabelControl | undefined {
+  private updateHistory(isNewPane: boolean): LabelControl | undefined {
     const { box, pane } = this;
     const choices = choicesIn(pane);
     const isNamed = (widget: Widget | null | undefined): widget is LabelControl =>
       canBeShown(widget) &&
-      widget !== this.assumed &&
+      widget !== this.provisionalChoice &&
       (!isNewPane || choices.includes(widget) || widget.parent === pane?.box);
     const named = [box.menuHistory, pane?.box.menuHistory].find(isNamed);
     const choice = named ?? choices.find((entry) => entry.isSensitive) ?? choices[0];
-    this.assumed = named || isNewPane || this.isLaidOut ? undefined : choice;
+    this.provisionalChoice = named || isNewPane || this.isLaidOut ? undefined : choice;
     box.menuHistory = choice ?? null;
     const isOwn = choice && (choices.includes(choice) || choice.parent === pane?.box);
-    if (pane && isOwn && !this.assumed) pane.box.menuHistory = choice;
+    if (pane && isOwn && !this.provisionalChoice) pane.box.menuHistory = choice;
     return choice;
   }
 
-  private show(choice: LabelControl): void {
+  private show(choice: LabelControl, button: CascadeButtonGadget): void {
     const { labelString, labelType, labelPixmap, labelInsensitivePixmap } = choice;
     const { fontList, pixmapPlacement } = choice;
-    XtSetValues(this.button!, {
+    XtSetValues(button, {
       labelString,
       labelType,
       labelPixmap,

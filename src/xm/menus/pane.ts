@@ -4,20 +4,21 @@ import { callCallbacks, type XtCallbackList } from "../../xt/callbacks.js";
 import { XtSetValues } from "../../xt/api/resources.js";
 import { XtUnmanageChild } from "../../xt/api/widgets.js";
 import type { Accessible } from "../../xt/widgets/accessible.js";
-import type { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Given, Widget } from "../../xt/widgets/widget.js";
 import { XmCR_MAP, XmCR_UNMAP, XmMENU_OPTION } from "../constants.js";
-import { menuAround, menuTypeAround } from "../core/in-menu.js";
+import { menuTypeAround } from "../core/in-menu.js";
 import { hasChanged } from "../core/visuals.js";
 import { isRightToLeft } from "../direction.js";
 import type { RowColumn } from "./row-column.js";
 import type { XmAnyCallbackStruct } from "../types.js";
 import { Menu } from "./menu.js";
-import { menuOf, openerOf, submenuOf, type Entry } from "./entries.js";
-import { MenuShell } from "./menu-shell.js";
+import { menuOf, type Entry } from "./entries.js";
+import { openerOf, submenuOf } from "./openers.js";
+import { MenuShell, showPane } from "./menu-shell.js";
 import { PopupButtons } from "./popup-buttons.js";
 import { TearOff } from "./tear-off.js";
-import { FIT, HIDE, SHOW } from "./members.js";
+import { FIT, HIDE } from "./members.js";
+import { parentOf } from "../../xt/names.js";
 
 /** A pulldown or popup menu, which is on the screen only while it is posted or torn off. */
 export class Pane extends Menu {
@@ -30,7 +31,7 @@ export class Pane extends Menu {
   private readonly buttons = new PopupButtons(this);
 
   /** In an option menu it is the choice, or the cascade button on the way to it. */
-  override get home(): Entry | undefined {
+  override get startEntry(): Entry | undefined {
     const entries = this.entries.filter(
       (entry) => entry.traversalOn && entry !== this.tearOff.control,
     );
@@ -41,8 +42,12 @@ export class Pane extends Menu {
     return entries.find(leadsToChoice) ?? entries[0];
   }
 
+  override get asPane(): Pane {
+    return this;
+  }
+
   override get isTornOff(): boolean {
-    return this.tearOff.isAway;
+    return this.tearOff.isInOwnWindow;
   }
 
   override initialize(): void {
@@ -55,7 +60,7 @@ export class Pane extends Menu {
     this.tearOff.update();
     if (this.isPopup) this.tracker.roots.add(this);
     this.takePostFromList([], box.postFromCount || Infinity);
-    if (this.isPopup && box.postFromCount === 0) this.attach(shell.parent!);
+    if (this.isPopup && box.postFromCount === 0 && shell.parent) this.attach(shell.parent);
   }
 
   /** A new `x` or `y` is meant for the shell. */
@@ -66,7 +71,7 @@ export class Pane extends Menu {
       y: given.has("y") ? box.y : this.place.y,
     };
     Object.assign(box, { x: old.x, y: old.y });
-    if (this.isPosted) (box.parent as MenuShell)[FIT]();
+    if (this.isPosted) parentOf(box, MenuShell)[FIT]();
   }
 
   override setValues(old: RowColumn, given: Given): void {
@@ -91,13 +96,13 @@ export class Pane extends Menu {
   }
 
   accessible(): Accessible {
-    const opener = openerOf(this.postedFrom) && (this.postedFrom as RowColumn).accessible();
+    const opener = openerOf(this.postedFrom)?.button.accessible();
     return { role: "menu", name: opener?.name ?? this.box.name };
   }
 
   override remember(entry: Widget): void {
     super.remember(entry);
-    const above = this.postedFrom && (menuAround(this.postedFrom) as Menu | undefined);
+    const above = menuOf(this.postedFrom?.parent);
     // A pane that cascades from itself would otherwise go round for ever.
     if (!this.isPopup && above?.box.menuHistory !== entry) above?.remember(entry);
   }
@@ -106,6 +111,7 @@ export class Pane extends Menu {
     this.place = { x: isRightToLeft(this.box) ? x_root - this.box.width : x_root, y: y_root };
   }
 
+  /** Adds a widget to `postFromList`, without changing the widget. */
   attach(widget: Widget): void {
     if (!this.box.postFromList.includes(widget))
       this.setPostFromList([...this.box.postFromList, widget]);
@@ -130,13 +136,13 @@ export class Pane extends Menu {
   /** Puts it on the screen. The place is worked out last, since the map callbacks may change its size. */
   post(placeNow: () => Point, event: XEvent | null): void {
     const { box } = this;
-    this.tearOff.borrow(event);
+    this.tearOff.recallForPosting(event);
     this.isPosted = true;
     if (this.isPopup) box.isManaged = true;
     this.notify(box.mapCallback, XmCR_MAP, event);
     if (!this.isPosted || box.beingDestroyed) return;
     this.place = placeNow();
-    MenuShell[SHOW](box);
+    showPane(this);
     this.redrawOpener();
   }
 
@@ -144,15 +150,15 @@ export class Pane extends Menu {
     const { box } = this;
     if (!this.isPosted) return;
     this.isPosted = false;
-    (box.parent as MenuShell)[HIDE](box);
+    parentOf(box, MenuShell)[HIDE](this);
     if (this.isPopup) XtUnmanageChild(box);
     this.notify(box.unmapCallback, XmCR_UNMAP, event);
     this.redrawOpener();
-    if (!this.tracker.isChoosing) this.tearOff.giveBack(event);
+    if (!this.tracker.isChoosing) this.tearOff.moveToOwnWindow(event);
   }
 
   override choiceMade(event: XEvent): void {
-    this.tearOff.giveBack(event);
+    this.tearOff.moveToOwnWindow(event);
     this.tearOff.rearm();
   }
 
@@ -171,12 +177,12 @@ export class Pane extends Menu {
 
   private setPostFromList(list: readonly Widget[]): void {
     Object.assign(this.box, { postFromList: list, postFromCount: list.length });
-    if (!list.includes(this.postedFrom!)) this.postedFrom = list[0];
+    if (!this.postedFrom || !list.includes(this.postedFrom)) this.postedFrom = list[0];
     this.buttons.update();
   }
 
   private redrawOpener(): void {
-    if (openerOf(this.postedFrom)) (this.postedFrom as RectObj).redraw();
+    openerOf(this.postedFrom)?.button.redraw();
   }
 
   private tellOpeners(): void {
@@ -185,6 +191,5 @@ export class Pane extends Menu {
 }
 
 export function paneOf(widget: Widget | null | undefined): Pane | undefined {
-  const menu = menuOf(widget);
-  return menu instanceof Pane ? menu : undefined;
+  return menuOf(widget)?.asPane;
 }

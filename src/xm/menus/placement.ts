@@ -15,12 +15,13 @@ export function withinScreen(wanted: Point, pane: Size, screen: Rect): Point {
   };
 }
 
-/** Below a button, or above it if there is room only there. Over it, the click that posts it would choose. */
+/** Below a button, or above it if there is room only there. Never covering it, or the click that posts the pane would choose an entry. */
 export function below(button: Rect, pane: Size, screen: Rect, isRightToLeft: boolean): Point {
-  const [under, over] = [button.y + button.height, button.y - pane.height - 1];
-  const isCramped = under + pane.height >= screen.y + screen.height && over >= screen.y;
+  const under = button.y + button.height;
+  const above = button.y - pane.height - 1;
+  const isCramped = under + pane.height >= screen.y + screen.height && above >= screen.y;
   const x = isRightToLeft ? button.x + button.width - pane.width : button.x;
-  const y = isCramped ? over : under;
+  const y = isCramped ? above : under;
   return { x: withinScreen({ x, y }, pane, screen).x, y };
 }
 

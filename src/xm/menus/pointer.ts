@@ -10,7 +10,8 @@ import { XmTRAVERSE_CURRENT } from "../constants.js";
 import { isWithin } from "../traversal/navigable.js";
 import { traverse } from "../traversal/traverse.js";
 import type { Menu } from "./menu.js";
-import { boxOnScreen, isEntry, openerOf, type Entry } from "./entries.js";
+import { boxOnScreen, isEntry, type Entry } from "./entries.js";
+import { openerOf, requireOpener, submenuOf } from "./openers.js";
 import type { Pane } from "./pane.js";
 import type { MenuTracker } from "./tracker.js";
 
@@ -21,18 +22,18 @@ const LONGEST_CLICK = 250;
 export class MenuPointer {
   /** Whether the current entry follows the pointer, rather than the keys. */
   isDragging = false;
-  /** The press that has been given back to the widgets after it took the menus down. */
+  /** Whether the coming press is one that took the menus down, and is now repeated for the widgets. */
   isReplaying = false;
   private hovered: { menu: Menu; entry: Entry } | undefined;
-  /** The cascade button that was open already when it was pressed. */
-  private closing: Entry | undefined;
+  /** The cascade button that was open already when it was pressed, and that the release will close. */
+  private buttonToClose: Entry | undefined;
   private clickDeadline = -Infinity;
 
   constructor(private readonly tracker: MenuTracker) {}
 
   /** A pane has come up by itself, not from another menu. */
-  posted(event: XEvent | null): void {
-    const { multiClickTime } = this.tracker.top!.box.app;
+  posted(pane: Pane, event: XEvent | null): void {
+    const { multiClickTime } = pane.box.app;
     this.isDragging = true;
     if (event?.type === ButtonPress)
       this.clickDeadline = event.time + Math.min(multiClickTime, LONGEST_CLICK);
@@ -40,13 +41,13 @@ export class MenuPointer {
 
   stop(): void {
     this.isDragging = false;
-    this.hovered = this.closing = undefined;
+    this.hovered = this.buttonToClose = undefined;
     this.clickDeadline = -Infinity;
   }
 
   /** Posts the pane of an option button, or of another that is in no menu. */
   pressButton(button: RectObj, event: XEvent): void {
-    const opener = openerOf(button)!;
+    const opener = requireOpener(button);
     traverse(button, XmTRAVERSE_CURRENT);
     opener.announce(event);
     if (opener.submenu) this.tracker.post(opener.submenu, button, event);
@@ -58,16 +59,17 @@ export class MenuPointer {
     const isPosting =
       event.button === 3 || menu.isPostedBy(event) || (event.button === 1 && !menu.box.menuPost);
     if (!tracker.levels.includes(menu) && !(entry && isPosting)) return XtUnused;
-    if (menu.isOption) return this.pressButton(entry!, event);
-    const { tearOff } = menu as Partial<Pane>;
+    if (menu.isOption && entry) return this.pressButton(entry, event);
+    const tearOff = menu.asPane?.tearOff;
     if (event.button === 2 && entry && entry === tearOff?.control) return tearOff.drag(event);
     tracker.enter(menu, event);
     this.stop();
     this.isDragging = true;
     this.hovered = entry && { menu, entry };
-    if (tracker.isOpen(menu, entry)) {
-      this.closing = entry;
-      return tracker.leave(openerOf(entry)!.submenu!, event);
+    const submenu = tracker.openSubmenuOf(menu, entry);
+    if (submenu) {
+      this.buttonToClose = entry;
+      return tracker.leave(submenu, event);
     }
     if (!entry || !openerOf(entry)) return tracker.moveTo(menu, entry, event);
     // A pane disarms its old entry before a gadget posts, and after a widget has.
@@ -82,7 +84,7 @@ export class MenuPointer {
     const menu = this.menuAt(event);
     const entry = menu?.entryAt(event);
     if (!menu || !entry) return tracker.dismiss(event);
-    if (entry !== this.closing) return tracker.select(menu, entry, event);
+    if (entry !== this.buttonToClose) return tracker.select(menu, entry, event);
     this.stop();
     return menu.isBar ? tracker.dismiss(event) : tracker.leave(menu, event);
   }
@@ -102,11 +104,13 @@ export class MenuPointer {
     if (!this.isDragging || entry === from?.entry) return;
     this.hovered = menu && entry && { menu, entry };
     if (from && from.menu.current === from.entry) {
-      const staysOpen = from.menu.isBar || menu === openerOf(from.entry)?.submenu;
-      if (!staysOpen || !tracker.isOpen(from.menu, from.entry)) tracker.leave(from.menu, event);
+      const staysOpen = from.menu.isBar || menu === submenuOf(from.entry);
+      if (!staysOpen || !tracker.openSubmenuOf(from.menu, from.entry))
+        tracker.leave(from.menu, event);
     }
     if (!menu || !entry || !tracker.levels.includes(menu)) return;
-    if (tracker.isOpen(menu, entry)) tracker.leave(openerOf(entry)!.submenu!, event);
+    const submenu = tracker.openSubmenuOf(menu, entry);
+    if (submenu) tracker.leave(submenu, event);
     else if (menu.isBar && openerOf(entry)) tracker.open(menu, entry, event);
     else tracker.openSoon(menu, entry, event);
   }
@@ -141,9 +145,8 @@ export class MenuPointer {
   /** A press elsewhere takes the menus down, and then does what it would have done without them. */
   private replay(event: XEvent): boolean {
     const { pointer } = event.display;
-    const from = (this.tracker.levels[0] as Partial<Pane>).postedFrom;
-    const isOnOpener =
-      openerOf(from) && contains(boxOnScreen(from as Core), event.x_root, event.y_root);
+    const opener = openerOf(this.tracker.levels[0]?.asPane?.postedFrom);
+    const isOnOpener = opener && contains(boxOnScreen(opener.button), event.x_root, event.y_root);
     this.tracker.dismiss(event);
     if (isOnOpener || !pointer.buttons.delete(event.button)) return true;
     this.isReplaying = true;

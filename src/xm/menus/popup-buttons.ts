@@ -1,14 +1,14 @@
 import { AnyModifier, ButtonPressMask, ButtonReleaseMask } from "../../xlib/constants.js";
 import type { XEvent } from "../../xlib/event.js";
 import type { PassiveGrab } from "../../xlib/grabs.js";
-import { callCallbacks, type XtCallbackList } from "../../xt/callbacks.js";
+import { callbackType, callCallbacks, type XtCallbackList } from "../../xt/callbacks.js";
 import { isReachable } from "../../xt/events/dispatch.js";
 import { Core } from "../../xt/widgets/core.js";
 import { Shell } from "../../xt/widgets/shell.js";
 import type { Widget } from "../../xt/widgets/widget.js";
 import { XmCR_POST, XmCR_REPOST } from "../constants.js";
 import type { XmPopupHandlerCallbackStruct } from "../core/common.js";
-import type { Manager } from "../core/manager.js";
+import { Manager } from "../core/manager.js";
 import { patternsOf } from "../core/trigger.js";
 import { XmPOPUP_AUTOMATIC, XmPOPUP_AUTOMATIC_RECURSIVE } from "./constants.js";
 import { menuOf } from "./entries.js";
@@ -16,10 +16,12 @@ import type { Pane } from "./pane.js";
 import type { MenuTracker } from "./tracker.js";
 import { WITH_WINDOW } from "../../xt/widgets/members.js";
 import { GADGETS } from "../core/members.js";
+import { resourceOf } from "../../xt/resources/lookup.js";
 
 /** Claims a popup's button for the widgets that it is posted from, even over their children. */
 export class PopupButtons {
   private grabs: PassiveGrab[] = [];
+  /** Counts the updates, so that one that waited for a window knows if it has been superseded. */
   private version = 0;
 
   constructor(private readonly pane: Pane) {}
@@ -48,6 +50,10 @@ export class PopupButtons {
   }
 }
 
+function popupHandlersOf(widget: Widget): XtCallbackList<XmPopupHandlerCallbackStruct> {
+  return resourceOf(widget, "popupHandlerCallback", callbackType) ?? [];
+}
+
 /** Lets the program choose another popup, or none, in the nearest `popupHandlerCallback`. */
 export function offerPopup(
   popup: Pane,
@@ -56,16 +62,15 @@ export function offerPopup(
   event: XEvent,
   isReplay: boolean = false,
 ): Pane | undefined {
-  type Handler = Widget & { popupHandlerCallback?: XtCallbackList<XmPopupHandlerCallbackStruct> };
   if (popup.box.popupEnabled < XmPOPUP_AUTOMATIC) return popup;
-  let handler: Handler = target;
-  while (handler !== owner && !handler.popupHandlerCallback?.length)
+  let handler = target;
+  while (handler !== owner && popupHandlersOf(handler).length === 0)
     handler = handler.parent ?? owner;
   const reason = isReplay ? XmCR_REPOST : XmCR_POST;
   const data = { reason, event, menuToPost: popup.box as Widget | null, postIt: true, target };
-  callCallbacks(handler, handler.popupHandlerCallback ?? null, data);
+  callCallbacks(handler, popupHandlersOf(handler), data);
   const chosen = menuOf(data.menuToPost);
-  return data.postIt && chosen?.isPopup ? (chosen as Pane) : undefined;
+  return data.postIt && chosen?.isPopup ? chosen.asPane : undefined;
 }
 
 /** Posts the automatic popup, if any, of the widget under the pointer. */
@@ -77,10 +82,9 @@ export function postAutomatically(tracker: MenuTracker, event: XEvent): boolean 
   if (!(widget instanceof Core) || !widget.isSensitive || !isReachable(widget)) return false;
   const origin = window.rootOrigin();
   const point = { x: event.x_root - origin.x, y: event.y_root - origin.y };
-  const target = (widget as Partial<Manager>)[GADGETS]?.at(point) ?? widget;
-  const popups = [...tracker.roots].filter(
-    (menu): menu is Pane => menu.isPopup && menu.isPostedBy(event),
-  );
+  const gadget = widget instanceof Manager ? widget[GADGETS].at(point) : undefined;
+  const target = gadget ?? widget;
+  const popups = tracker.popups.filter((popup) => popup.isPostedBy(event));
   for (
     let owner: Widget | null = target;
     owner;

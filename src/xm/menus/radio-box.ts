@@ -5,7 +5,7 @@ import { ToggleButtonGadget } from "../buttons/toggle-button.js";
 import { XmPACK_COLUMN } from "../constants.js";
 import { RowColumn } from "./row-column.js";
 
-/** A RowColumn in which one toggle at a time is set. */
+/** Makes an unmanaged RowColumn in which one toggle at a time is set. `args` can override its defaults. */
 export function XmCreateRadioBox(
   parent: Widget,
   name: string,

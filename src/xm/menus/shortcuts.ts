@@ -4,7 +4,8 @@ import { isReachable } from "../../xt/events/dispatch.js";
 import { keyboardTarget } from "../../xt/events/focus.js";
 import { nearest } from "../../xt/names.js";
 import type { Core } from "../../xt/widgets/core.js";
-import type { RectObj } from "../../xt/widgets/rect-obj.js";
+import { RectObj } from "../../xt/widgets/rect-obj.js";
+import { isLabel } from "../layout/rows/entries.js";
 import { Shell } from "../../xt/widgets/shell.js";
 import type { Widget } from "../../xt/widgets/widget.js";
 import { XmTRAVERSE_CURRENT } from "../constants.js";
@@ -15,24 +16,20 @@ import { isWithin } from "../traversal/navigable.js";
 import { traverse } from "../traversal/traverse.js";
 import { XmPOPUP_DISABLED } from "./constants.js";
 import type { Menu } from "./menu.js";
-import { boxOnScreen, menuOf, neighbour, openerOf, submenuOf, type Entry } from "./entries.js";
+import { boxOnScreen, menuOf, neighbour, type Entry } from "./entries.js";
+import { openerOf, submenuOf } from "./openers.js";
 import type { Pane } from "./pane.js";
 import { offerPopup } from "./popup-buttons.js";
 import type { MenuTracker } from "./tracker.js";
 
 // The keys that reach a menu from anywhere in its window.
 
-interface Keyed {
-  readonly mnemonic?: number;
-  readonly accelerator?: string | null;
-}
-
 export function entryWithMnemonic(menu: Menu, event: XEvent): Entry | undefined {
-  return menu.entries.find((entry) => isMnemonicOf((entry as Keyed).mnemonic ?? 0, event));
+  return menu.entries.find((entry) => isLabel(entry) && isMnemonicOf(entry.mnemonic, event));
 }
 
 function hasAccelerator(entry: Entry, event: XEvent): boolean {
-  return isInPane(entry) && isKeyTriggered(entry.app, (entry as Keyed).accelerator ?? null, event);
+  return isInPane(entry) && isLabel(entry) && isKeyTriggered(entry.app, entry.accelerator, event);
 }
 
 /** Activates the entry of the menu, or of a submenu, that has this key. Says whether there is one. */
@@ -79,7 +76,7 @@ function runOptionKey(option: Menu, event: XEvent, isMnemonic: boolean): boolean
   return true;
 }
 
-function runPopupKey(popup: Pane, owner: Widget, target: Widget, event: XEvent): boolean {
+function runPopupKey(popup: Pane, owner: RectObj, target: Widget, event: XEvent): boolean {
   const { box, tracker } = popup;
   if (!tracker.levels.includes(popup)) popup.postedFrom = owner;
   if (!isKeyTriggered(box.app, box.menuAccelerator, event)) return runAccelerator(popup, event);
@@ -87,7 +84,7 @@ function runPopupKey(popup: Pane, owner: Widget, target: Widget, event: XEvent):
     tracker.postByKey(owner, event);
     return true;
   }
-  const { x, y } = boxOnScreen(owner as RectObj);
+  const { x, y } = boxOnScreen(owner);
   const chosen = offerPopup(popup, owner, target, event);
   if (!chosen) return true;
   chosen.place = { x, y };
@@ -115,21 +112,26 @@ export function runShortcut(tracker: MenuTracker, widget: Core, event: XEvent): 
   if (!isReachable(target)) return false;
   const tornOff = menuOf(shell.child);
   if (tornOff?.isTornOff) return runTornOffKey(tornOff, event);
-  const roots = [...tracker.roots].filter(({ box }) => box.isSensitive && !box.beingDestroyed);
-  const popups = roots.filter((menu) => menu.isPopup) as Pane[];
-  const enabled = popups.filter(({ box }) => box.popupEnabled !== XmPOPUP_DISABLED);
+  const takesKeys = ({ box }: Menu): boolean => box.isSensitive && !box.beingDestroyed;
+  const popups = tracker.popups.filter(
+    (popup) => takesKeys(popup) && popup.box.popupEnabled !== XmPOPUP_DISABLED,
+  );
+  const others = [...tracker.roots].filter((menu) => takesKeys(menu) && !menu.isPopup);
   // With nothing to have the focus, the keys belong to the shell's child.
   const start = target === shell ? (shell.child ?? shell) : target;
-  for (let owner: Widget | null = start; owner && isWithin(owner, shell); owner = owner.parent) {
-    const own = enabled.filter(({ box }) => box.postFromList.includes(owner));
+  for (
+    let owner: Widget | null = start;
+    owner instanceof RectObj && isWithin(owner, shell);
+    owner = owner.parent
+  ) {
+    const own = popups.filter(({ box }) => box.postFromList.includes(owner));
     if (own.some((popup) => runPopupKey(popup, owner, target, event))) return true;
   }
   const isMnemonic = (chordOf(event) & ~ShiftMask) === Mod1Mask;
-  return roots.some(
+  return others.some(
     (menu) =>
       menu.isShowing &&
       nearest(menu.box, Shell) === shell &&
-      !popups.includes(menu as Pane) &&
       (menu.isBar ? runBarKey : runOptionKey)(menu, event, isMnemonic),
   );
 }

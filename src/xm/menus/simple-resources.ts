@@ -56,9 +56,8 @@ const buttonType = enumeration("ButtonType", {
 function tableOf<T>(item: ResourceType<T>): ResourceType<readonly (T | undefined)[]> {
   const convert = (value: unknown, widget: Widget): T | undefined => {
     if (!value) return undefined;
-    return typeof value === "string"
-      ? item.fromString(value, { widget })
-      : item.accept!(value as T, widget);
+    if (typeof value === "string") return item.fromString(value, { widget });
+    return item.accept ? item.accept(value as T, widget) : (value as T);
   };
   return {
     name: `${item.name}Table`,

@@ -25,7 +25,7 @@ import type { XmStringLike } from "../strings/xm-string.js";
 import { XmCreateMenuBar, XmCreateOptionMenu, createPopupMenu, createPulldownMenu } from "./api.js";
 import { CascadeButtonGadget } from "./cascade-button.js";
 import * as Menu from "./constants.js";
-import { openerOf } from "./entries.js";
+import { openerOf } from "./openers.js";
 import {
   simpleResources,
   type SimpleCreator,
@@ -33,7 +33,8 @@ import {
   type XmSimpleCallback,
 } from "./simple-resources.js";
 import { DEPENDENTS } from "../../xt/widgets/members.js";
-import { MENU } from "../layout/members.js";
+import { wrongKind } from "../../xt/resources/types.js";
+import { menuOf } from "./entries.js";
 
 export const XmNbuttonAccelerators = "buttonAccelerators";
 export const XmNbuttonAcceleratorText = "buttonAcceleratorText";
@@ -48,7 +49,11 @@ export const XmNoptionMnemonic = "optionMnemonic";
 export const XmNpostFromButton = "postFromButton";
 export const XmNsimpleCallback = "simpleCallback";
 
+/** What entries to make. */
 type Plan = Resources<typeof simpleResources>;
+
+/** Makes a RowColumn with its `own` resources, and the entries that `plan` lists. */
+type Builder = (parent: Widget, name: string, own: ArgList, plan: Plan) => RowColumn;
 
 /** For each kind of entry: the stem of its name, its class and the callback that `simpleCallback` joins. */
 const KINDS: Readonly<Record<number, readonly [string, WidgetClass, string?]>> = {
@@ -95,10 +100,10 @@ function addEntries(box: RowColumn, plan: Plan, usualKind: number): Widget[] {
   const { buttonCount, buttons, buttonType, buttonSet, simpleCallback: callback } = plan;
   const length = buttonCount < 0 ? Math.max(buttons.length, buttonType.length) : buttonCount;
   const counts = new Map<string, number>();
-  const isBox = !box[MENU];
+  const isBox = !menuOf(box);
   const entries = Array.from({ length }, (_, at) => {
     const kind = isBox ? Menu.XmCHECKBUTTON : (buttonType[at] ?? usualKind);
-    const [stem, entryClass, list] = KINDS[kind]!;
+    const [stem, entryClass, list] = KINDS[kind] ?? wrongKind("a kind of menu entry", kind);
     const closure = counts.get(stem) ?? 0;
     counts.set(stem, closure + 1);
     const isSet = isBox && box.radioBehavior && at === buttonSet;
@@ -116,10 +121,7 @@ function addEntries(box: RowColumn, plan: Plan, usualKind: number): Widget[] {
 }
 
 /** Divides the arguments into the plan, which the database may add to, and the RowColumn's own. */
-function simpleCreator(
-  className: string,
-  build: (parent: Widget, name: string, own: ArgList, plan: Plan) => RowColumn,
-): SimpleCreator {
+function simpleCreator(className: string, build: Builder): SimpleCreator {
   return (parent, name, args, count) => {
     const all = listOf(argMapOf(args, count));
     const own = all.filter((arg) => !Object.hasOwn(simpleResources, arg.name));
@@ -132,10 +134,8 @@ function simpleCreator(
   };
 }
 
-function filled(
-  create: Creator<RowColumn>,
-  usualKind: number,
-): Parameters<typeof simpleCreator>[1] {
+/** Makes the RowColumn with `create`, and then its entries. */
+function builderOf(create: Creator<RowColumn>, usualKind: number): Builder {
   return (parent, name, own, plan) => {
     const box = create(parent, name, own);
     addEntries(box, plan, usualKind);
@@ -143,23 +143,33 @@ function filled(
   };
 }
 
+/**
+ * Makes an unmanaged radio box with a toggle gadget for each of `buttons`, named `button_0` and so on.
+ * `buttonSet` is the one that starts set. Labels may be plain strings, and `buttonCount` may be left
+ * out.
+ */
 export const XmCreateSimpleRadioBox: SimpleCreator = simpleCreator(
   "SimpleRadioBox",
-  filled(XmCreateRadioBox, Menu.XmCHECKBUTTON),
+  builderOf(XmCreateRadioBox, Menu.XmCHECKBUTTON),
 );
+/**
+ * Makes an unmanaged menu bar with a cascade button gadget for each of `buttons`, named `button_0` and
+ * so on. Labels may be plain strings, and `buttonCount` may be left out.
+ */
 export const XmCreateSimpleMenuBar: SimpleCreator = simpleCreator(
   "SimpleMenuBar",
-  filled(XmCreateMenuBar, Menu.XmCASCADEBUTTON),
+  builderOf(XmCreateMenuBar, Menu.XmCASCADEBUTTON),
 );
 export const createSimplePopupMenu: SimpleCreator = simpleCreator(
   "SimplePopupMenu",
-  filled(createPopupMenu, Menu.XmPUSHBUTTON),
+  builderOf(createPopupMenu, Menu.XmPUSHBUTTON),
 );
 
+/** As XmCreateSimpleRadioBox, but any number of its toggles can be set, and none is at first. */
 export const XmCreateSimpleCheckBox: SimpleCreator = simpleCreator(
   "SimpleCheckBox",
   (parent, name, own, plan) =>
-    filled(XmCreateRadioBox, Menu.XmCHECKBUTTON)(
+    builderOf(XmCreateRadioBox, Menu.XmCHECKBUTTON)(
       parent,
       name,
       [{ name: "radioBehavior", value: false }, ...own],
@@ -176,7 +186,7 @@ function buttonAt(parent: Widget, index: number): Widget | undefined {
 export const createSimplePulldownMenu: SimpleCreator = simpleCreator(
   "SimplePulldownMenu",
   (parent, name, own, plan) => {
-    const pane = filled(createPulldownMenu, Menu.XmPUSHBUTTON)(parent, name, own, plan);
+    const pane = builderOf(createPulldownMenu, Menu.XmPUSHBUTTON)(parent, name, own, plan);
     const button = buttonAt(parent, plan.postFromButton);
     if (button) XtSetValues(button, { subMenuId: pane });
     else if (plan.postFromButton >= 0)
@@ -229,6 +239,10 @@ function argsOfEntries(words: VarArgs, more: XmSimpleBoxArgs): Arg[] {
   ];
 }
 
+/**
+ * XmCreateSimpleRadioBox from a list. Each toggle is XmVaRADIOBUTTON, a label, a mnemonic, an
+ * accelerator and its text; other words are resources and their values. The closing null is optional.
+ */
 export function XmVaCreateSimpleRadioBox(
   parent: Widget,
   name: string,
@@ -239,6 +253,10 @@ export function XmVaCreateSimpleRadioBox(
   return XmCreateSimpleRadioBox(parent, name, argsOfEntries(args, { buttonSet, simpleCallback }));
 }
 
+/**
+ * XmCreateSimpleCheckBox from a list. Each toggle is XmVaCHECKBUTTON, a label, a mnemonic, an
+ * accelerator and its text; other words are resources and their values. The closing null is optional.
+ */
 export function XmVaCreateSimpleCheckBox(
   parent: Widget,
   name: string,
@@ -248,6 +266,10 @@ export function XmVaCreateSimpleCheckBox(
   return XmCreateSimpleCheckBox(parent, name, argsOfEntries(args, { simpleCallback }));
 }
 
+/**
+ * XmCreateSimpleMenuBar from a list. Each button is XmVaCASCADEBUTTON, a label and a mnemonic; other
+ * words are resources and their values. The closing null is optional.
+ */
 export function XmVaCreateSimpleMenuBar(parent: Widget, name: string, ...args: VarArgs): RowColumn {
   return XmCreateSimpleMenuBar(parent, name, argsOfEntries(args, {}));
 }

@@ -13,7 +13,6 @@ import { fill, inkOf } from "../drawing/ink.js";
 import { frameOf } from "../../render/rect.js";
 import { boolean } from "../../xt/resources/types.js";
 import { menuOf } from "./entries.js";
-import type { Pane } from "./pane.js";
 import { BEHAVIOR_CLASS } from "../core/members.js";
 
 const HEIGHT = 10;
@@ -50,7 +49,7 @@ class TearOffBehavior extends SeparatorBehavior implements MenuEntry {
   }
 
   choose(event: XEvent): void {
-    (menuOf(this.control.parent) as Pane).tearOff.tear(event);
+    menuOf(this.control.parent)?.asPane?.tearOff.tear(event);
   }
 }
 

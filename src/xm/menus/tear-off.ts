@@ -8,7 +8,7 @@ import type { XEvent } from "../../xlib/event.js";
 import { XtSetValues } from "../../xt/api/resources.js";
 import { XtCreateWidget, XtDestroyWidget } from "../../xt/api/widgets.js";
 import { configure, outerSize } from "../../xt/geometry.js";
-import { nearest } from "../../xt/names.js";
+import { nearest, parentOf, pathOf } from "../../xt/names.js";
 import { XtPopdown, popUpShell } from "../../xt/popups.js";
 import { realize } from "../../xt/realize.js";
 import type { RectObj } from "../../xt/widgets/rect-obj.js";
@@ -20,8 +20,9 @@ import { isLabel } from "../layout/rows/entries.js";
 import { TransientShell } from "../shells/top-level-shell.js";
 import { focusOf } from "../traversal/focus.js";
 import { XmTEAR_OFF_ENABLED } from "./constants.js";
-import { isUsable, openerOf } from "./entries.js";
-import { rehouse, type MenuShell } from "./menu-shell.js";
+import { isUsable } from "./entries.js";
+import { openerOf } from "./openers.js";
+import { MenuShell, moveToShell } from "./menu-shell.js";
 import type { Pane } from "./pane.js";
 import { pictureOf } from "./picture.js";
 import { withinScreen } from "./placement.js";
@@ -54,12 +55,13 @@ class TornShell extends TransientShell {
 export class TearOff {
   control: TearOffButton | undefined;
   private shell: TornShell | undefined;
-  private home: MenuShell | undefined;
+  /** The shell that the pane was torn from. */
+  private menuShell: MenuShell | undefined;
 
   constructor(private readonly pane: Pane) {}
 
   /** Whether the pane is in its own window now. */
-  get isAway(): boolean {
+  get isInOwnWindow(): boolean {
     return this.pane.box.parent === this.shell;
   }
 
@@ -77,7 +79,7 @@ export class TearOff {
       box.deleteChild(this.control);
     }
     if (this.shell) XtSetValues(this.shell, { title: this.title() });
-    if (!this.control || this.control.isManaged === (isWanted && !this.isAway)) return;
+    if (!this.control || this.control.isManaged === (isWanted && !this.isInOwnWindow)) return;
     this.control.isManaged = !this.control.isManaged;
     if (box.window) box.changeManaged();
     this.showControl();
@@ -93,12 +95,14 @@ export class TearOff {
   tear(event: XEvent): void {
     const { pane } = this;
     const { box } = pane;
-    const owner = nearest(pane.postedFrom ?? box, WMShell)!;
+    const owner = nearest(pane.postedFrom ?? box, WMShell);
+    if (!owner)
+      throw new TypeError(`${pathOf(box)} is in no top-level shell, so it cannot be torn off`);
     if (this.shell?.parent !== owner) this.close(event);
     const shell = this.shell ?? this.createShell(owner);
     XtPopdown(shell);
     configure(shell, withinScreen(pane.place, outerSize(box), box.display.visibleArea()));
-    this.giveBack(event);
+    this.moveToOwnWindow(event);
     if (this.shell === shell) popUpShell(shell);
   }
 
@@ -110,9 +114,9 @@ export class TearOff {
     pane.dismiss(event);
     this.tear(event);
     const { shell } = this;
-    if (!shell) return;
+    if (!shell?.window) return;
     const eventMask = ButtonReleaseMask | PointerMotionMask;
-    display.pointer.startGrab({ window: shell.window!, ownerEvents: false, eventMask }, true);
+    display.pointer.startGrab({ window: shell.window, ownerEvents: false, eventMask }, true);
     const follow = (_widget: Widget, { type, x_root, y_root }: XEvent): boolean | undefined => {
       if (type === ButtonRelease || shell.beingDestroyed) app.eventFilters.delete(follow);
       if (type !== MotionNotify || shell.beingDestroyed) return undefined;
@@ -126,32 +130,33 @@ export class TearOff {
   close(event: XEvent | null): void {
     const { shell } = this;
     if (!shell) return;
-    if (this.pane.tracker.levels[0] === this.pane && this.isAway) this.pane.dismiss(event);
+    if (this.pane.tracker.levels[0] === this.pane && this.isInOwnWindow) this.pane.dismiss(event);
     XtPopdown(shell);
-    this.bringHome(event);
+    this.moveToMenuShell(event);
     this.shell = undefined;
     XtDestroyWidget(shell);
   }
 
-  /** The pane is to be posted. Until it is back, its window shows a picture of it. */
-  borrow(event: XEvent | null): void {
+  /** Takes a torn-off pane back to its menu shell to be posted. Meanwhile its window shows a picture of it. */
+  recallForPosting(event: XEvent | null): void {
     const { pane, shell } = this;
     const { box } = pane;
-    if (!this.isAway) return;
+    if (!this.isInOwnWindow) return;
     pane.arm(undefined, event);
     if (shell?.window && box.window) shell.window.background = pictureOf(box.window, box.depth);
-    this.bringHome(event);
+    this.moveToMenuShell(event);
   }
 
-  giveBack(event: XEvent | null): void {
+  /** Puts the pane in its own window, if it has one and is not posted. */
+  moveToOwnWindow(event: XEvent | null): void {
     const { pane, shell } = this;
     const { box } = pane;
-    if (!shell || this.isAway || pane.isPosted || box.beingDestroyed) return;
-    rehouse(box, shell);
+    if (!shell || this.isInOwnWindow || pane.isPosted || box.beingDestroyed) return;
+    moveToShell(box, shell);
     box.isManaged = true;
     this.update();
     configure(shell, { width: box.width, height: box.height });
-    shell.window!.background = box.background;
+    if (shell.window) shell.window.background = box.background;
     pane.notify(box.tearOffMenuActivateCallback, Xm.XmCR_TEAR_OFF_ACTIVATE, event);
     pane.notify(box.mapCallback, Xm.XmCR_MAP, event);
     box.window?.map();
@@ -160,21 +165,21 @@ export class TearOff {
   /** While its window has the keyboard, the entry that has the focus is the current one. */
   focusMovedTo(item: Widget | null): void {
     const { pane } = this;
-    if (this.isAway && !pane.tracker.levels.includes(pane))
+    if (this.isInOwnWindow && !pane.tracker.levels.includes(pane))
       pane.arm(item && isUsable(item) ? item : undefined, pane.box.app.lastEvent);
   }
 
   /** An entry that has been chosen becomes the current one again, if it still has the focus. */
   rearm(): void {
-    const focus = this.isAway ? focusOf(this.pane.box) : undefined;
+    const focus = this.isInOwnWindow ? focusOf(this.pane.box) : undefined;
     if (focus?.hasFocus) this.focusMovedTo(focus.item);
   }
 
   destroy(): void {
-    const { shell, home } = this;
+    const { shell, menuShell } = this;
     this.shell = undefined;
-    if (!shell) return;
-    home!.deleteChild(this.pane.box);
+    if (!shell || !menuShell) return;
+    menuShell.deleteChild(this.pane.box);
     XtDestroyWidget(shell);
   }
 
@@ -189,19 +194,19 @@ export class TearOff {
       if (this.shell === shell) this.close(null);
     };
     this.shell = shell;
-    this.home = box.parent as MenuShell;
+    this.menuShell = parentOf(box, MenuShell);
     configure(shell, { width: box.width, height: box.height });
     realize(shell);
     return shell;
   }
 
-  private bringHome(event: XEvent | null): void {
-    const { pane } = this;
+  private moveToMenuShell(event: XEvent | null): void {
+    const { pane, menuShell } = this;
     const { box } = pane;
-    if (!this.isAway || box.beingDestroyed) return;
+    if (!menuShell || !this.isInOwnWindow || box.beingDestroyed) return;
     pane.arm(undefined, event);
     box.isManaged = !pane.isPopup;
-    rehouse(box, this.home!);
+    moveToShell(box, menuShell);
     this.update();
     pane.notify(box.unmapCallback, Xm.XmCR_UNMAP, event);
     pane.notify(box.tearOffMenuDeactivateCallback, Xm.XmCR_TEAR_OFF_DEACTIVATE, event);

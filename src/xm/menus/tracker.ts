@@ -5,7 +5,7 @@ import { appOfDisplay } from "../../xt/app-context.js";
 import { isReachable } from "../../xt/events/dispatch.js";
 import { XtRemoveTimeOut, type XtIntervalId } from "../../xt/timers.js";
 import type { Core } from "../../xt/widgets/core.js";
-import type { Widget } from "../../xt/widgets/widget.js";
+import { Widget } from "../../xt/widgets/widget.js";
 import { outerSize } from "../../xt/geometry.js";
 import { XmTRAVERSE_CURRENT } from "../constants.js";
 import { isWithin } from "../traversal/navigable.js";
@@ -14,7 +14,8 @@ import { MenuGrab } from "./grab.js";
 import { keyWhilePosted } from "./keys.js";
 import type { Menu } from "./menu.js";
 import type { Entry } from "./entries.js";
-import { openerOf, submenuOf } from "./entries.js";
+import type { MenuShell } from "./menu-shell.js";
+import { openerOf, requireOpener, submenuOf } from "./openers.js";
 import type { Pane } from "./pane.js";
 import { withinScreen } from "./placement.js";
 import { MenuPointer } from "./pointer.js";
@@ -22,9 +23,10 @@ import { runShortcut } from "./shortcuts.js";
 import { postAutomatically } from "./popup-buttons.js";
 import { startTimer } from "../../xt/widget-timer.js";
 import { BEHAVIOR } from "../core/members.js";
+import { parentOf } from "../../xt/names.js";
 
 function isPosted(menu: Menu | undefined): menu is Pane {
-  return (menu as Partial<Pane> | undefined)?.isPosted === true;
+  return menu?.asPane?.isPosted === true;
 }
 
 function activate({ [BEHAVIOR]: { entry } }: Entry, wasCurrent: boolean, event: XEvent): void {
@@ -45,7 +47,7 @@ export class MenuTracker {
   /** Whether the menus are going down because an entry has been chosen. */
   isChoosing = false;
   private readonly grab: MenuGrab;
-  private delay: XtIntervalId | undefined;
+  private openTimer: XtIntervalId | undefined;
   private lastPress: XEvent | null = null;
 
   constructor(private readonly display: Display) {
@@ -55,6 +57,10 @@ export class MenuTracker {
 
   get top(): Menu | undefined {
     return this.levels.at(-1);
+  }
+
+  get popups(): Pane[] {
+    return [...this.roots].flatMap(({ asPane }) => (asPane?.isPopup ? [asPane] : []));
   }
 
   /** Starts to use a menu that is on the screen already: a bar, or a pane that is torn off. */
@@ -72,7 +78,7 @@ export class MenuTracker {
     if (pane.box.beingDestroyed) return;
     pane.postedFrom = from;
     this.levels.push(pane);
-    this.pointer.posted(event);
+    this.pointer.posted(pane, event);
     pane.post(
       () =>
         opener?.placeFor(pane) ??
@@ -81,25 +87,26 @@ export class MenuTracker {
     );
     if (this.top !== pane) return;
     this.grab.begin(from);
-    this.settle();
+    this.updateGrab();
   }
 
   /** The program has managed a popup pane. If it did so for a press, a quick release leaves it posted. */
-  popUp(pane: Pane): void {
+  popUp(pane: Pane, shell: MenuShell): void {
     const { pointer, isDispatching } = this.display;
     const press = pointer.buttons.has(this.lastPress?.button ?? 0) ? this.lastPress : null;
     const event = press ?? (isDispatching ? pane.box.app.lastEvent : null);
-    const owners = pane.box.postFromList;
-    const owner = owners.findLast((each) =>
-      isWithin((event?.window.owner as Widget) ?? null, each),
-    );
-    this.post(pane, owner ?? pane.postedFrom ?? pane.box.parent!.parent!, event);
+    const source = event?.window.owner;
+    const owner =
+      source instanceof Widget
+        ? pane.box.postFromList.findLast((each) => isWithin(source, each))
+        : undefined;
+    this.post(pane, owner ?? pane.postedFrom ?? parentOf(shell, Widget), event);
     if (event?.type === KeyPress || event?.type === KeyRelease) this.handToKeys(event);
   }
 
   /** Posts a button's pane, as a key or a screen reader does. */
   postByKey(button: Widget, event: XEvent): void {
-    const opener = openerOf(button)!;
+    const opener = requireOpener(button);
     opener.announce(event);
     if (!opener.submenu) return;
     this.post(opener.submenu, button, event);
@@ -111,7 +118,7 @@ export class MenuTracker {
     this.closeAfter(menu, event);
     menu.arm(entry, event);
     if (entry && !this.levels.includes(menu)) traverse(entry, XmTRAVERSE_CURRENT);
-    this.settle();
+    this.updateGrab();
   }
 
   /** Leaves a menu without a current entry. */
@@ -121,18 +128,18 @@ export class MenuTracker {
 
   /** Makes a cascade button the current entry, and posts its pane if it has one. */
   open(menu: Menu, entry: Entry, event: XEvent | null): void {
-    const opener = openerOf(entry)!;
-    XtRemoveTimeOut(this.delay);
-    if (this.isOpen(menu, entry)) return;
+    const opener = requireOpener(entry);
+    XtRemoveTimeOut(this.openTimer);
+    if (this.openSubmenuOf(menu, entry)) return;
     opener.announce(event);
     const { submenu } = opener;
     const depth = this.levels.indexOf(menu);
     if (depth < 0) return;
     if (!submenu || this.levels.lastIndexOf(submenu, depth) >= 0)
       return this.moveTo(menu, entry, event);
-    // Motif tells the old pane's entry last of all.
+    // Motif disarms the old pane's current entry only once the new pane is up.
     const replaced = this.levels[depth + 1];
-    const lingering = replaced?.current;
+    const entryToDisarm = replaced?.current;
     if (replaced) this.closeAfter(replaced, event);
     if (replaced) replaced.current = undefined;
     this.closeAfter(menu, event);
@@ -141,9 +148,9 @@ export class MenuTracker {
       this.levels.push(submenu);
       submenu.post(() => opener.placeFor(submenu), event);
     }
-    lingering?.[BEHAVIOR].entry.showCurrent(false, event);
+    entryToDisarm?.[BEHAVIOR].entry.showCurrent(false, event);
     if (this.levels.includes(menu)) menu.arm(entry, event);
-    this.settle();
+    this.updateGrab();
   }
 
   /** Opens it if the pointer is still there after the button's delay. */
@@ -151,12 +158,13 @@ export class MenuTracker {
     this.moveTo(menu, entry, event);
     const opener = openerOf(entry);
     if (opener?.submenu && menu.current === entry)
-      this.delay = startTimer(entry.app, opener.delay, () => this.open(menu, entry, event));
+      this.openTimer = startTimer(entry.app, opener.delay, () => this.open(menu, entry, event));
   }
 
-  isOpen(menu: Menu, entry: Entry | undefined): boolean {
+  /** The entry's pane, if the entry is the current one and has that pane posted. */
+  openSubmenuOf(menu: Menu, entry: Entry | undefined): Menu | undefined {
     const next = this.levels[this.levels.indexOf(menu) + 1];
-    return next !== undefined && menu.current === entry && submenuOf(entry) === next;
+    return menu.current === entry && submenuOf(entry) === next ? next : undefined;
   }
 
   /** What a click or Return does to an entry. */
@@ -192,7 +200,7 @@ export class MenuTracker {
     const { top } = this;
     this.pointer.stop();
     this.isBrowsingPanes = true;
-    if (isPosted(top)) this.moveTo(top, top.home, event);
+    if (isPosted(top)) this.moveTo(top, top.startEntry, event);
   }
 
   /** Closes the deepest pane. The last one takes the menu bar with it. */
@@ -200,7 +208,7 @@ export class MenuTracker {
     const previous = this.levels.at(-2);
     if (!isPosted(previous)) return this.dismiss(event);
     this.closeAfter(previous, event);
-    this.settle();
+    this.updateGrab();
   }
 
   dismiss(event: XEvent | null): void {
@@ -218,7 +226,7 @@ export class MenuTracker {
   }
 
   closeAfter(menu: Menu, event: XEvent | null): void {
-    XtRemoveTimeOut(this.delay);
+    XtRemoveTimeOut(this.openTimer);
     const depth = this.levels.indexOf(menu);
     if (depth < 0 || menu === this.top) return;
     const closing = this.levels.splice(depth + 1);
@@ -236,24 +244,30 @@ export class MenuTracker {
   }
 
   private close(menus: readonly Menu[], event: XEvent | null): void {
-    XtRemoveTimeOut(this.delay);
+    XtRemoveTimeOut(this.openTimer);
     for (const menu of menus.toReversed()) {
       menu.arm(undefined, event);
       if (isPosted(menu)) menu.unpost(event);
     }
   }
 
-  private settle(): void {
-    if (this.top) this.grab.follow(this.levels);
+  private updateGrab(): void {
+    this.grab.follow(this.levels);
+  }
+
+  /** Whether the open menus can no longer be used: one is hidden, a modal dialog is up, or the focus has left. */
+  private isInterrupted(event: XEvent): boolean {
+    const { origin, hasKeys } = this.grab;
+    return (
+      !this.levels.every((menu) => menu.isShowing) ||
+      (origin !== undefined && !isReachable(origin)) ||
+      (event.type === FocusOut && !hasKeys)
+    );
   }
 
   /** Takes from the widgets the events that are the menus' business. Undefined lets one through. */
   private filter(widget: Core, event: XEvent): boolean | undefined {
-    const isCutOff = (): boolean =>
-      !this.levels.every((menu) => menu.isShowing) ||
-      !isReachable(this.grab.origin!) ||
-      (event.type === FocusOut && !this.grab.hasKeys);
-    if (this.top && isCutOff()) this.dismiss(event);
+    if (this.top && this.isInterrupted(event)) this.dismiss(event);
     if (event.type === ButtonPress) this.lastPress = event;
     if (event.type === KeyPress)
       return this.top ? keyWhilePosted(this, event) : runShortcut(this, widget, event) || undefined;
