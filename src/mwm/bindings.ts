@@ -58,19 +58,19 @@ const ENTRY =
 function parseKey(text: string): Key {
   const parser = new ProductionParser(text);
   const [first, second] = parser.events();
-  if (second || !parser.isAtEnd() || first!.pattern.type !== KeyPress || !first!.pattern.detail)
+  if (second || !parser.isAtEnd() || first?.pattern.type !== KeyPress || !first.pattern.detail)
     throw new DataError(`expected one key, such as Alt<Key>F2, not ${quote(text)}`);
   const words = text.split(/\s*<\w+>\s*|\s+/).filter(Boolean);
-  return { pattern: { ...first!.pattern, isExclusive: true }, source: text, text: words.join("+") };
+  return { pattern: { ...first.pattern, isExclusive: true }, source: text, text: words.join("+") };
 }
 
 function parseBinding(line: string): Binding {
-  const [, quoted, bare, mnemonic, key, name, argument = ""] = ENTRY.exec(line) ?? [];
+  const [, quoted, bare = "", mnemonic, key, name, argument = ""] = ENTRY.exec(line) ?? [];
   if (!name) throw new DataError("expected a label, perhaps a mnemonic and a key, and a function");
   if (!isFunctionName(name) && name !== "f.separator" && name !== "f.title")
     throw new DataError(`there is no function ${quote(name)}`);
   return {
-    label: (quoted ?? bare!).replace(/\\(.)/g, "$1"),
+    label: (quoted ?? bare).replace(/\\(.)/g, "$1"),
     mnemonic,
     key: key === undefined ? undefined : parseKey(key),
     name,
@@ -111,8 +111,8 @@ export class Bindings {
         return [];
       }
     };
-    if (!this.parsed.has(text))
-      this.parsed.set(text, [...text.matchAll(/\S.*/g)].flatMap(parseLine));
-    return this.parsed.get(text)!;
+    const bindings = this.parsed.get(text) ?? [...text.matchAll(/\S.*/g)].flatMap(parseLine);
+    this.parsed.set(text, bindings);
+    return bindings;
   }
 }

@@ -39,7 +39,7 @@ export class Client implements ManagedWindow {
   frame: Frame | undefined;
   icon: Icon | undefined;
   /** The window that took this one with it when it left the screen. */
-  stowedWith: Client | undefined;
+  hiddenWith: Client | undefined;
   /** When it was last mapped, and last raised, on the manager's count. Lowering gives a negative. */
   mappedAt = 0;
   raisedAt = 0;
@@ -107,7 +107,7 @@ export class Client implements ManagedWindow {
 
   /** Whether the window or its icon belongs on the screen. */
   get isShown(): boolean {
-    return this.state !== X.WithdrawnState && !this.stowedWith;
+    return this.state !== X.WithdrawnState && !this.hiddenWith;
   }
 
   get isBlocked(): boolean {
@@ -120,9 +120,9 @@ export class Client implements ManagedWindow {
   }
 
   map(): void {
-    if (this.state === X.NormalState && !this.stowedWith) return;
+    if (this.state === X.NormalState && !this.hiddenWith) return;
     const isNew = this.state === X.WithdrawnState;
-    if (isNew) this.enter();
+    if (isNew) this.frameAndPlace();
     const startsIconic = isNew && this.frame && this.shell.initialState === X.IconicState;
     this.setState(startsIconic ? X.IconicState : X.NormalState, isNew);
   }
@@ -162,30 +162,37 @@ export class Client implements ManagedWindow {
     for (const widget of [this.frame, this.icon, this.settings]) if (widget) destroy(widget);
   }
 
+  /** For what is only ever done to a framed window. */
+  requireFrame(): Frame {
+    if (!this.frame) throw new Error(`The window "${this.title}" has no frame`);
+    return this.frame;
+  }
+
   /** Moves and sizes the window, within its hints, and fits the frame around it. */
   setBox(wanted: Rect): void {
     const { window, shell, extents } = this;
     const box = { ...wanted, ...shell[ALLOWED_SIZE](wanted) };
-    const isNews =
+    const hasChanged =
       !isSamePoint(box, this.box) || box.width !== shell.width || box.height !== shell.height;
-    configure(this.frame!, framed(box, extents));
+    configure(this.requireFrame(), framed(box, extents));
     window.place({ ...box, x: extents.side, y: extents.top, borderWidth: 0 });
     // The shell sends its position with every request, so that must never be stale.
-    [shell.x, shell.y] = [box.x, box.y];
-    if (isNews) window.reportGeometry();
+    shell.x = box.x;
+    shell.y = box.y;
+    if (hasChanged) window.reportGeometry();
   }
 
   /** Moves the window or its icon, as far as leaves it in reach. The point is the frame's corner. */
   moveTo({ x, y }: Point): void {
     const { width, height } = this.topLevel;
     const box = keptInReach(rect(x, y, width, height), this.shell.display.visibleArea());
-    if (this.isIconic) this.icon!.moveTo(box);
+    if (this.isIconic) this.ensureIcon().moveTo(box);
     else this.setBox(unframed(box, this.extents));
   }
 
   /** A size of the user's choosing is the window's normal one from then on. */
   resizeTo(box: Rect): void {
-    if (this.normalBox) this.frame!.redraw();
+    if (this.normalBox) this.requireFrame().redraw();
     this.normalBox = undefined;
     this.setBox(box);
   }
@@ -196,7 +203,7 @@ export class Client implements ManagedWindow {
     const size = shell[ALLOWED_SIZE](this.maximumSize(room));
     this.normalBox ??= box;
     this.setBox(keptWithin({ ...box, ...size }, room));
-    this.frame!.redraw();
+    this.requireFrame().redraw();
   }
 
   /** Undoes minimizing, or else maximizing. */
@@ -209,13 +216,16 @@ export class Client implements ManagedWindow {
   fitToScreen(): void {
     if (!this.frame || this.state === X.WithdrawnState) return;
     const area = this.shell.display.visibleArea();
-    if (this.isIconic) this.icon!.place();
+    if (this.isIconic) this.ensureIcon().place();
     if (this.isMaximized) this.maximize();
-    else this.setBox(unframed(keptInReach(this.frame.window!.outerBounds(), area), this.extents));
+    else
+      this.setBox(
+        unframed(keptInReach(this.frame.requireWindow().outerBounds(), area), this.extents),
+      );
   }
 
-  /** Those of its windows that its state has mapped, or else those that it has not. */
-  windowsThatAre(isMapped: boolean): XWindow[] {
+  /** Of its own window, its frame and its icon: those that should now be mapped, or with false those that should not. */
+  windowsToBeMapped(isMapped: boolean): XWindow[] {
     const wanted = [
       [this.window, this.state === X.NormalState],
       [this.frame?.window, this.isShown && !this.isIconic],
@@ -229,28 +239,28 @@ export class Client implements ManagedWindow {
   private setState(state: number, isNew: boolean = false): void {
     const { manager, shell } = this;
     this.state = state;
-    this.stowedWith = undefined;
+    this.hiddenWith = undefined;
     if (shell instanceof TopLevelShell && state !== X.WithdrawnState) shell.iconic = this.isIconic;
-    if (this.isIconic) (this.icon ??= this.decorate("icon", Icon)).place();
+    if (this.isIconic) this.ensureIcon().place();
     // Dialogs go and come back with their window; but a modal one out of sight could not be answered.
     const takesDialogs = this.isIconic || (state === X.WithdrawnState && !shell.transient);
     for (const other of manager.clients) {
-      if (state === X.NormalState && other.stowedWith === this) other.stowedWith = undefined;
+      if (state === X.NormalState && other.hiddenWith === this) other.hiddenWith = undefined;
       else if (takesDialogs && other.isShown && ownersOf(other).includes(this) && !isModal(other))
-        other.stowedWith = this;
+        other.hiddenWith = this;
     }
     manager.stateChanged(this, isNew);
   }
 
   /** Gives it a frame if it needs one, and a place on the screen. */
-  private enter(): void {
+  private frameAndPlace(): void {
     const { window, shell, manager } = this;
     const { display } = shell;
     if (!this.frame && display.embeds(window)) return;
     let { box } = this;
     if (!this.frame) {
       this.frame = this.decorate("client", Frame);
-      window.reparent(this.frame.window!);
+      window.reparent(this.frame.requireWindow());
       window.doNotPropagateMask |= POINTER_EVENTS;
       box = this.firstPlace({ ...box, ...shell[ALLOWED_SIZE](box) });
     }
@@ -276,8 +286,11 @@ export class Client implements ManagedWindow {
     if (limit === "vertical") return { width: this.window.width, height: room.height };
     if (limit === "horizontal") return { width: room.width, height: this.window.height };
     if (!limit) return room;
-    const [width, height] = limit.split("x").map(Number);
-    return this.shell[SIZE_OF_GEOMETRY]({ width: width!, height: height! });
+    return this.shell[SIZE_OF_GEOMETRY](limit);
+  }
+
+  private ensureIcon(): Icon {
+    return (this.icon ??= this.decorate("icon", Icon));
   }
 
   private decorate<D extends Decoration>(name: string, decorationClass: WidgetClass<D>): D {

@@ -2,6 +2,7 @@ import type { Pixel } from "../render/color.js";
 import { inset, type Point, type Rect } from "../render/rect.js";
 import * as X from "../xlib/constants.js";
 import type { XEvent } from "../xlib/event.js";
+import type { XWindow } from "../xlib/window.js";
 import { colorsFor, type XmColors } from "../xm/colors.js";
 import { XmALIGNMENT_BEGINNING, XmALIGNMENT_CENTER, XmSHADOW_OUT } from "../xm/constants.js";
 import { clipped, inkOf, painterOf } from "../xm/drawing/ink.js";
@@ -10,6 +11,7 @@ import { fontResources } from "../xm/strings/font-list.js";
 import { TextLayout } from "../xm/strings/text-layout.js";
 import { XmString } from "../xm/strings/xm-string.js";
 import { XtAddEventHandler } from "../xt/api/events.js";
+import { pathOf } from "../xt/names.js";
 import {
   resource,
   type Resource,
@@ -31,6 +33,7 @@ const EVENTS =
 /** The room above and below a title, with its bevel. */
 const TEXT_MARGIN = 2;
 
+/** A colour whose default is worked out from one of the two backgrounds. */
 function shade(
   className: string,
   of: "background" | "activeBackground",
@@ -91,10 +94,16 @@ export abstract class Decoration extends Shell {
     return button === X.Button1 || button === X.Button3;
   }
 
+  /** It is realized as soon as it has been created, and has its window until it is destroyed. */
+  requireWindow(): XWindow {
+    if (!this.window) throw new Error(`${pathOf(this)} has no window`);
+    return this.window;
+  }
+
   showActive(isActive: boolean): void {
     if (isActive === this.isActive) return;
     this.isActive = isActive;
-    this.window!.background = this.colors.face;
+    this.requireWindow().background = this.colors.face;
     this.redraw();
   }
 
@@ -105,7 +114,7 @@ export abstract class Decoration extends Shell {
 
   protected drawBevel(area: Rect, thickness: number = 1, type: number = XmSHADOW_OUT): void {
     const { light, dark } = this.colors;
-    drawShadows(this.window!, inkOf(light), inkOf(dark), area, thickness, type);
+    drawShadows(this.requireWindow(), inkOf(light), inkOf(dark), area, thickness, type);
   }
 
   /** In the middle of the box; or, if it does not fit, from its start. */

@@ -39,12 +39,12 @@ export function isModal(client: Client): boolean {
   return hasModalHint(client) || (grabOf(client)?.isExclusive ?? false);
 }
 
-/** Menus join the cascade too, but they do not make a window any less the one that the user is in. */
+/** The dialog whose Xt grab shuts this window out. The grabs of menus are ignored, or a menu would block its own window. */
 function blockerByGrab(client: Client, shown: readonly Client[]): Client | undefined {
   const holders = client.shell.app.modalGrabs.flatMap(({ widget }) =>
     shown.filter(({ shell }) => shell === widget),
   );
-  const latestExclusive = holders.findLastIndex((holder) => grabOf(holder)!.isExclusive);
+  const latestExclusive = holders.findLastIndex((holder) => grabOf(holder)?.isExclusive);
   const open = holders.slice(Math.max(0, latestExclusive));
   const ancestors = lineage(client.shell);
   return open.some(({ shell }) => ancestors.includes(shell)) ? undefined : open[0];
@@ -67,23 +67,37 @@ export function blockerOf(client: Client): Client | undefined {
 }
 
 /** The window itself, or else the dialog that the user must answer first. */
-export function openWindowFor(client: Client): Client {
-  const seen = new Set<Client>();
-  for (let next: Client | undefined = client; next && !seen.has(next); next = blockerOf(next))
+export function unblockedWindowFor(client: Client): Client {
+  const seen = new Set([client]);
+  let open = client;
+  for (let next = blockerOf(open); next && !seen.has(next); next = blockerOf(open)) {
     seen.add(next);
-  return [...seen].at(-1)!;
+    open = next;
+  }
+  return open;
+}
+
+/** The embedded window is at the bottom, then come the blocked ones, and then the rest. */
+function layerOf(client: Client): number {
+  if (!client.frame) return 0;
+  return client.isBlocked ? 1 : 2;
+}
+
+/** As in a dictionary: the first difference decides, and a list comes before those that extend it. */
+function compareRanks(a: readonly number[], b: readonly number[]): number {
+  for (const [at, value] of a.entries()) {
+    const other = b[at];
+    if (other !== undefined && other !== value) return value - other;
+  }
+  return a.length - b.length;
 }
 
 /** From the bottom up. A transient is above its owner, and whatever is blocked is below all that is not. */
 export function stackingOrder(clients: readonly Client[]): Client[] {
   const ranked = clients.map((client) => {
-    const layer = !client.frame ? 0 : client.isBlocked ? 1 : 2;
     const family = [...ownersOf(client).reverse(), client];
-    return { client, rank: [layer, ...family.map(({ raisedAt }) => raisedAt)] };
+    return { client, rank: [layerOf(client), ...family.map(({ raisedAt }) => raisedAt)] };
   });
-  ranked.sort(({ rank: a }, { rank: b }) => {
-    const at = a.findIndex((value, index) => value !== b[index]);
-    return at < 0 || at >= b.length ? a.length - b.length : a[at]! - b[at]!;
-  });
+  ranked.sort((a, b) => compareRanks(a.rank, b.rank));
   return ranked.map(({ client }) => client);
 }

@@ -8,7 +8,7 @@ export const EVERYTHING = 0x7e;
 const TITLE_BUTTONS = Mwm.MWM_DECOR_MENU | Mwm.MWM_DECOR_MINIMIZE | Mwm.MWM_DECOR_MAXIMIZE;
 
 /** Taking away the title bar takes its buttons, and taking away the border its handles. */
-function withoutOrphans(decorations: number): number {
+function withoutDependentParts(decorations: number): number {
   return (
     decorations &
     ~(decorations & Mwm.MWM_DECOR_TITLE ? 0 : TITLE_BUTTONS) &
@@ -28,8 +28,8 @@ function featureList(
     fromString(text) {
       const items = [...text.toLowerCase().matchAll(/([-+]?)\s*([^\s+-]+)/g)];
       let features = items[0]?.[1] === "-" ? EVERYTHING : 0;
-      for (const [, sign, word] of items) {
-        const bit = known.get(word!) ?? expected(`any of ${[...known.keys()].join(", ")}`, word!);
+      for (const [, sign, word = ""] of items) {
+        const bit = known.get(word) ?? expected(`any of ${[...known.keys()].join(", ")}`, word);
         features = sign === "-" ? afterRemoval(features & ~bit) : features | bit;
       }
       return features;
@@ -55,7 +55,7 @@ export const decorationList = featureList(
     minimize: Mwm.MWM_DECOR_MINIMIZE,
     maximize: Mwm.MWM_DECOR_MAXIMIZE,
   },
-  withoutOrphans,
+  withoutDependentParts,
 );
 
 /** What a shell's `mwmFunctions` allows. With the lowest bit, the others name what it does not. */
@@ -65,7 +65,7 @@ export function functionsOfHint(hint: number): number {
 }
 
 export function decorationsOfHint(hint: number): number {
-  return hint & Mwm.MWM_DECOR_ALL ? withoutOrphans(functionsOfHint(hint)) : hint;
+  return hint & Mwm.MWM_DECOR_ALL ? withoutDependentParts(functionsOfHint(hint)) : hint;
 }
 
 /**

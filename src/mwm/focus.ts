@@ -1,7 +1,7 @@
 import { wrap } from "../render/rect.js";
 import { RevertToParent } from "../xlib/constants.js";
 import type { Client } from "./client.js";
-import { isModal, openWindowFor } from "./family.js";
+import { isModal, unblockedWindowFor } from "./family.js";
 import type { WindowManager } from "./manager.js";
 
 function canTakeFocus(client: Client): boolean {
@@ -12,8 +12,8 @@ function canTakeFocus(client: Client): boolean {
 export class FocusKeeper {
   /** The windows that have had it, the latest last. */
   private history: Client[] = [];
-  /** A dialog that took the keyboard from the page, and owes it back. */
-  private borrower: Client | undefined;
+  /** A modal dialog that took the keyboard from the page, which gets it back when the dialog goes. */
+  private tookFromPage: Client | undefined;
 
   constructor(private readonly manager: WindowManager) {}
 
@@ -24,7 +24,7 @@ export class FocusKeeper {
 
   /** Gives the keyboard to the window, or to the modal dialog that blocks it. */
   give(wanted: Client): void {
-    const client = openWindowFor(wanted);
+    const client = unblockedWindowFor(wanted);
     const { keyboard } = this.manager.display;
     const target = client.isIconic ? client.topLevel : client.window;
     if (canTakeFocus(client) && target.isViewable && !target.encloses(keyboard.focus))
@@ -32,22 +32,23 @@ export class FocusKeeper {
   }
 
   /** A new window takes the keyboard; but from the page around the display, only a modal one does. */
-  welcome(client: Client): void {
+  offerToNewWindow(client: Client): void {
     const { display, settings } = this.manager;
     const isInPage = display.host.tabLeaves && !display.keyboard.focus;
     if (!isModal(client) && (isInPage || !settings.startupKeyFocus || client.isIconic)) return;
-    if (isInPage) this.borrower = client;
+    if (isInPage) this.tookFromPage = client;
     this.give(client);
   }
 
   /** Moves the keyboard on from a window that may no longer have it. */
-  settle(): void {
-    const { active, borrower } = this;
-    if (borrower && !borrower.isShown) this.borrower = undefined;
+  leaveIfIneligible(): void {
+    const { active, tookFromPage } = this;
+    if (tookFromPage && !tookFromPage.isShown) this.tookFromPage = undefined;
     if (!active || canTakeFocus(active)) return;
     const successor = this.mostRecent();
-    const isOwed = active === borrower && !active.isShown && !(successor && isModal(successor));
-    if (successor && !isOwed) this.give(successor);
+    const returnsToPage =
+      active === tookFromPage && !active.isShown && !(successor && isModal(successor));
+    if (successor && !returnsToPage) this.give(successor);
     else this.manager.display.keyboard.setFocus(null);
   }
 
@@ -65,7 +66,8 @@ export class FocusKeeper {
   /** Switches to the next window, or with -1 to the one before. */
   step(direction: number): void {
     const candidates = this.candidates();
-    const next = candidates[wrap(candidates.indexOf(this.active!) + direction, candidates.length)];
+    const at = candidates.findIndex((client) => client === this.active);
+    const next = candidates[wrap(at + direction, candidates.length)];
     if (!next) return;
     this.manager.raise(next);
     this.give(next);

@@ -14,8 +14,11 @@ import {
   type TitlePart,
 } from "./frame-layout.js";
 import { perform } from "./functions.js";
+import { centeredOver } from "./placement.js";
 
 const OUTER_BEVEL = 2;
+/** The side of the minimize button's square, and the height of the menu button's bar. */
+const SMALL_GLYPH = 4;
 
 /** The window around a client, with its title bar and its resize handles. */
 export class Frame extends Decoration {
@@ -49,17 +52,14 @@ export class Frame extends Decoration {
   override accessible(): Accessible {
     const { client } = this;
     const buttons = titleParts(this, this.style).filter(([part]) => part !== "title");
-    const parts = buttons.map(([part, bounds]): AccessiblePart => {
-      const names = { menu: "Window menu", minimize: "Minimize" };
-      return {
-        key: part,
-        role: "button",
-        name: names[part as keyof typeof names] ?? (client.isMaximized ? "Restore" : "Maximize"),
-        states: { haspopup: part === "menu" ? "menu" : undefined },
-        bounds,
-        activate: () => this.activate(part),
-      };
-    });
+    const parts = buttons.map(([part, bounds]): AccessiblePart => ({
+      key: part,
+      role: "button",
+      name: this.buttonName(part),
+      states: { haspopup: part === "menu" ? "menu" : undefined },
+      bounds,
+      activate: () => this.activate(part),
+    }));
     return { role: "group", name: `Frame of ${client.title}`, parts };
   }
 
@@ -81,6 +81,12 @@ export class Frame extends Decoration {
     armed.isPressed = isPressed;
     if (isOver) this.armed = undefined;
     if (isOver && isPressed) this.activate(armed.part);
+  }
+
+  private buttonName(part: TitlePart): string {
+    if (part === "menu") return "Window menu";
+    if (part === "minimize") return "Minimize";
+    return this.client.isMaximized ? "Restore" : "Maximize";
   }
 
   private partAt({ x, y }: Point): TitlePart | undefined {
@@ -112,7 +118,7 @@ export class Frame extends Decoration {
     const { isBlocked, manager } = this.client;
     const isOffered = event.type !== X.LeaveNotify && !isBlocked && manager.settings.resizeCursors;
     const edges = isOffered ? handleAt(this, this.style, event) : undefined;
-    this.window!.cursor =
+    this.requireWindow().cursor =
       edges && `${["n", "", "s"][edges.y + 1]}${["w", "", "e"][edges.x + 1]}-resize`;
   }
 
@@ -137,13 +143,10 @@ export class Frame extends Decoration {
     const isPressed = this.armed?.part === part && this.armed.isPressed;
     this.drawBevel(box, 1, isPressed ? XmSHADOW_IN : XmSHADOW_OUT);
     if (part === "title") return this.drawText(this.client.title, box);
-    const [large, small] = [box.height - 2 * (box.height >> 2), 4];
-    const [width, height] = [
-      part === "minimize" ? small : large,
-      part === "maximize" ? large : small,
-    ];
-    const [x, y] = [box.x + ((box.width - width) >> 1), box.y + ((box.height - height) >> 1)];
+    const large = box.height - 2 * (box.height >> 2);
+    const width = part === "minimize" ? SMALL_GLYPH : large;
+    const height = part === "maximize" ? large : SMALL_GLYPH;
     const isSunken = part === "maximize" && this.client.isMaximized;
-    this.drawBevel(rect(x, y, width, height), 1, isSunken ? XmSHADOW_IN : XmSHADOW_OUT);
+    this.drawBevel(centeredOver({ width, height }, box), 1, isSunken ? XmSHADOW_IN : XmSHADOW_OUT);
   }
 }

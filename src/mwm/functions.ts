@@ -88,11 +88,17 @@ const FUNCTIONS = {
   "f.prev_key": /* @__PURE__ */ switching(-1),
   "f.circle_up": {
     isPossible: (client) => framedWindows(client).length > 1,
-    run: (client) => client.manager.raise(framedWindows(client)[0]!),
+    run(client) {
+      const [lowest] = framedWindows(client);
+      if (lowest) client.manager.raise(lowest);
+    },
   },
   "f.circle_down": {
     isPossible: (client) => framedWindows(client).length > 1,
-    run: (client) => client.manager.lower(framedWindows(client).at(-1)!),
+    run(client) {
+      const highest = framedWindows(client).at(-1);
+      if (highest) client.manager.lower(highest);
+    },
   },
   "f.refresh_win": { run: ({ topLevel }) => topLevel.damageAll() },
   "f.nop": { isPossible: () => false, run() {} },

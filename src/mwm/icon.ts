@@ -44,14 +44,12 @@ export class Icon extends Decoration {
     const others = manager.clients.flatMap(({ icon }) =>
       icon !== this && icon?.window?.isMapped ? [icon] : [],
     );
+    const slotAt = (index: number): Rect =>
+      iconSlot(index, size, inset(area, iconPlacementMargin), iconPlacement);
     // An icon that has been dragged can cover four places.
-    const slots = Array.from({ length: 4 * others.length + 1 }, (_, index) =>
-      iconSlot(index, size, inset(area, iconPlacementMargin), iconPlacement),
-    );
-    configure(
-      this,
-      slots.find((slot) => !others.some((icon) => overlaps(icon, slot))) ?? slots[0]!,
-    );
+    const slots = Array.from({ length: 4 * others.length + 1 }, (_, index) => slotAt(index));
+    const free = slots.find((slot) => !others.some((icon) => overlaps(icon, slot)));
+    configure(this, free ?? slotAt(0));
   }
 
   moveTo({ x, y }: Point): void {
@@ -111,7 +109,9 @@ export class Icon extends Decoration {
     const mask = image === shell.iconPixmap ? shell.iconMask : 0;
     if (mask instanceof Pixmap && mask.depth === 1)
       Object.assign(gc, { clip_mask: mask, clip_x_origin: box.x, clip_y_origin: box.y });
-    this.display.damage.whileConfined(this.window!, [area], () => drawPixmap(this, image, box, gc));
+    this.display.damage.whileConfined(this.requireWindow(), [area], () =>
+      drawPixmap(this, image, box, gc),
+    );
   }
 
   /** A small window, with a title bar. */

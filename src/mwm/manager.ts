@@ -15,7 +15,7 @@ import { WMShell } from "../xt/widgets/wm-shell.js";
 import { Bindings } from "./bindings.js";
 import { Client } from "./client.js";
 import { Decoration } from "./decoration.js";
-import { openWindowFor, ownersOf, stackingOrder } from "./family.js";
+import { unblockedWindowFor, ownersOf, stackingOrder } from "./family.js";
 import { FocusKeeper } from "./focus.js";
 import type { Edges } from "./frame-layout.js";
 import { canPerform, isFunctionName, perform } from "./functions.js";
@@ -52,6 +52,7 @@ export class WindowManager implements Redirector {
   private top: Settings | undefined;
   private manipulation: Manipulation | undefined;
   private lastClick: { readonly on: Decoration; readonly time: number } | undefined;
+  /** Goes up with each mapping, raising and lowering, to put them in order. */
   private count = 0;
 
   constructor(readonly display: Display) {}
@@ -111,19 +112,21 @@ export class WindowManager implements Redirector {
       this.menu.unpostFor(each);
     }
     // The focus must have somewhere to go before the window that has it goes.
-    for (const window of this.clients.flatMap((each) => each.windowsThatAre(true))) window.show();
+    for (const window of this.clients.flatMap((each) => each.windowsToBeMapped(true)))
+      window.show();
     if (client.isIconic && this.settings.lowerOnIconify) this.lower(client);
     else if (client.isShown) this.raise(client);
-    if (isNew) focus.welcome(client);
+    if (isNew) focus.offerToNewWindow(client);
     else if (wasActive && client.isIconic) focus.resume();
     else if (wasActive && client.isShown) focus.give(client);
-    focus.settle();
-    for (const window of this.clients.flatMap((each) => each.windowsThatAre(false))) window.hide();
+    focus.leaveIfIneligible();
+    for (const window of this.clients.flatMap((each) => each.windowsToBeMapped(false)))
+      window.hide();
     this.restack();
   }
 
   settle(): void {
-    this.focus.settle();
+    this.focus.leaveIfIneligible();
     this.restack();
   }
 
@@ -139,7 +142,7 @@ export class WindowManager implements Redirector {
     );
   }
 
-  /** Shows a move or a resize an event of a frame or an icon. Says whether that has used it up. */
+  /** Offers a frame's or an icon's event to the move or resize that is under way. Says whether it was used. */
   takesEvent(event: XEvent): boolean {
     return this.manipulation?.handle(event) ?? false;
   }
@@ -157,7 +160,7 @@ export class WindowManager implements Redirector {
     if (button > X.Button3) return !client?.isBlocked;
     if (!client && !keyboard.focus) this.focus.resume();
     if (!client) return true;
-    const open = openWindowFor(client);
+    const open = unblockedWindowFor(client);
     this.focus.give(open);
     if (open.settings.focusAutoRaise || open !== client) this.raise(open);
     if (open !== client) this.display.extension(Bell).ring();
@@ -245,6 +248,6 @@ export class WindowManager implements Redirector {
     );
     const order = [...managed, ...unmanaged];
     const base = root.children.length - order.length;
-    for (let at = order.length - 1; at >= 0; at--) order[at]!.stackAt(base + at);
+    for (const [at, window] of [...order.entries()].reverse()) window.stackAt(base + at);
   }
 }

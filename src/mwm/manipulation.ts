@@ -18,11 +18,14 @@ const ARROWS: Readonly<Record<string, Point | undefined>> = {
   Down: { x: 0, y: 1 },
 };
 
-/** How far an arrow key goes: alone, with Shift and with Ctrl. */
-const STEPS = { plain: 8, fine: 1, coarse: 32 };
-
 /** A window is never dragged to less than leaves room for three buttons and some of its title. */
 const LEAST_WIDTH_IN_BARS = 4;
+
+/** How many pixels an arrow key goes. */
+function stepFor({ state }: XEvent): number {
+  if (state & X.ControlMask) return 32;
+  return state & X.ShiftMask ? 1 : 8;
+}
 
 /** A move or a resize that is under way, by the pointer or by the arrow keys. */
 export class Manipulation {
@@ -94,10 +97,8 @@ export class Manipulation {
       this.edges = { x: edges.x + arrow.x, y: edges.y + arrow.y };
       this.distance = { x: arrow.x ? 0 : this.distance.x, y: arrow.y ? 0 : this.distance.y };
     }
-    const { plain, fine, coarse } = STEPS;
-    const wanted = event.state & X.ControlMask ? coarse : event.state & X.ShiftMask ? fine : plain;
     const increment = edges ? Math.max(1, client.shell[arrow.x ? "widthInc" : "heightInc"]) : 1;
-    const length = Math.ceil(wanted / increment) * increment;
+    const length = Math.ceil(stepFor(event) / increment) * increment;
     this.advance({ x: arrow.x * length, y: arrow.y * length });
   }
 
@@ -105,7 +106,7 @@ export class Manipulation {
     const { client, start, edges } = this;
     const { x, y } = (this.distance = { x: this.distance.x + step.x, y: this.distance.y + step.y });
     if (!edges) return client.moveTo({ x: start.x + x, y: start.y + y });
-    const least = Math.min(start.width, LEAST_WIDTH_IN_BARS * client.frame!.barHeight);
+    const least = Math.min(start.width, LEAST_WIDTH_IN_BARS * client.requireFrame().barHeight);
     // The title bar must not be pushed out of sight.
     const highest = client.shell.display.visibleArea().y + client.extents.top - start.y;
     const distance = { x, y: edges.y < 0 ? Math.max(y, Math.min(0, highest)) : y };

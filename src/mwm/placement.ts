@@ -26,7 +26,8 @@ export function keptWithin(box: Rect, area: Rect): Rect {
 
 /** Moved as little as will leave some of its top edge within `area`. */
 export function keptInReach(box: Rect, area: Rect): Rect {
-  const [across, down] = [Math.min(GRIP, box.width), Math.min(GRIP, box.height)];
+  const across = Math.min(GRIP, box.width);
+  const down = Math.min(GRIP, box.height);
   return {
     ...box,
     x: clamp(box.x, area.x + across - box.width, area.x + area.width - across),
@@ -35,7 +36,8 @@ export function keptInReach(box: Rect, area: Rect): Rect {
 }
 
 export function centeredOver({ width, height }: Size, other: Rect): Rect {
-  const [x, y] = [other.x + ((other.width - width) >> 1), other.y + ((other.height - height) >> 1)];
+  const x = other.x + ((other.width - width) >> 1);
+  const y = other.y + ((other.height - height) >> 1);
   return rect(x, y, width, height);
 }
 
@@ -56,8 +58,13 @@ export function gravityOfGeometry(geometry: string | null): number | undefined {
 /** How far a client must move for its frame to have the reference point that it had. */
 export function gravityShift(gravity: number, { top, side }: Extents): Point {
   if (gravity < NorthWestGravity || gravity > SouthEastGravity) return { x: 0, y: 0 };
+  // The nine gravities go by rows, from north-west to south-east.
   const at = gravity - NorthWestGravity;
-  return { x: [side, 0, -side][at % 3]!, y: [top, (top - side) >> 1, -side][Math.floor(at / 3)]! };
+  const shift = (third: number, before: number, after: number): number => {
+    if (third === 0) return before;
+    return third === 1 ? (before - after) >> 1 : -after;
+  };
+  return { x: shift(at % 3, side, side), y: shift(Math.floor(at / 3), top, side) };
 }
 
 /** `box` with some of its edges dragged, as far as `allowed` agrees. The others stay where they are. */
@@ -84,11 +91,12 @@ export function iconSlot(index: number, size: Size, area: Rect, placement: IconP
   const gap = placement.isTight ? 0 : ICON_GAP;
   const count = (room: number, length: number): number =>
     Math.max(1, Math.floor((room + gap) / (length + gap)));
-  const [columns, rows] = [count(area.width, size.width), count(area.height, size.height)];
-  const [column, row] = placement.isByRows
-    ? [index % columns, Math.floor(index / columns) % rows]
-    : [Math.floor(index / rows) % columns, index % rows];
-  const [x, y] = [column * (size.width + gap), row * (size.height + gap)];
+  const columns = count(area.width, size.width);
+  const rows = count(area.height, size.height);
+  const column = (placement.isByRows ? index : Math.floor(index / rows)) % columns;
+  const row = (placement.isByRows ? Math.floor(index / columns) : index) % rows;
+  const x = column * (size.width + gap);
+  const y = row * (size.height + gap);
   return rect(
     area.x + (placement.isFromRight ? area.width - size.width - x : x),
     area.y + (placement.isFromBottom ? area.height - size.height - y : y),

@@ -12,6 +12,8 @@ import { Widget } from "../xt/widgets/widget.js";
 import { decorationList, functionList } from "./features.js";
 import type { IconPlacement } from "./placement.js";
 import { RESOURCE_CLASS, STANDS_FOR_APPLICATION } from "../xt/widgets/members.js";
+import type { Size } from "../render/rect.js";
+import { parentOf } from "../xt/names.js";
 
 const iconPlacement: ResourceType<IconPlacement> = {
   name: "MwmIconPlacement",
@@ -28,11 +30,17 @@ const iconPlacement: ResourceType<IconPlacement> = {
   },
 };
 
-const maximumSize: ResourceType<string | null> = {
+/** A size is in the units of the shell's geometry. */
+const maximumSize: ResourceType<"vertical" | "horizontal" | Size | null> = {
   name: "MwmMaximumSize",
-  fromString: (text) =>
-    /^(vertical|horizontal|\d{1,5}x\d{1,5})$/.exec(text.trim().toLowerCase())?.[0] ??
-    expected("vertical, horizontal or a size such as 80x24", text),
+  fromString(text) {
+    const word = text.trim().toLowerCase();
+    if (word === "vertical" || word === "horizontal") return word;
+    const [, width, height] =
+      /^(\d{1,5})x(\d{1,5})$/.exec(word) ??
+      expected("vertical, horizontal or a size such as 80x24", text);
+    return { width: Number(width), height: Number(height) };
+  },
 };
 
 const resources = {
@@ -75,7 +83,7 @@ const clientResources = {
   focusAutoRaise: resource(
     "FocusAutoRaise",
     boolean,
-    ({ parent }: Widget) => (parent as Settings).keyboardFocusPolicy === XmEXPLICIT,
+    (widget: Widget) => parentOf(widget, Settings).keyboardFocusPolicy === XmEXPLICIT,
   ),
   iconImage: resource("IconImage", pixmap, 0),
   maximumClientSize: resource("MaximumClientSize", maximumSize, null),

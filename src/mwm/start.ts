@@ -1,4 +1,5 @@
-import type { Display } from "../xlib/display.js";
+import { Display } from "../xlib/display.js";
+import { Widget } from "../xt/widgets/widget.js";
 import { WindowManager } from "./manager.js";
 
 /**
@@ -6,20 +7,23 @@ import { WindowManager } from "./manager.js";
  * by itself when it is needed; a headless one has none until this is called.
  */
 export function XmStartWindowManager(display: Display): void {
-  if (!display?.root) throw new TypeError("XmStartWindowManager needs a display");
+  if (!(display instanceof Display)) throw new TypeError("XmStartWindowManager needs a display");
   if (!display.manager && !display.isClosed) new WindowManager(display).start();
 }
 
+function displayOf(argument: unknown): Display | undefined {
+  if (argument instanceof Widget) return argument.display;
+  return argument instanceof Display ? argument : undefined;
+}
+
 /**
- * A function that makes or shows a second window, which now first gives a page its window manager.
- * Only a program that calls one of these has the manager in its bundle.
+ * Wraps a function that makes or shows a second window, so that it first starts the window manager
+ * if its widget or display is in a page. Only a program that calls one has the manager in its bundle.
  */
 export function withFrames<Proc extends (...args: never[]) => unknown>(proc: Proc): Proc {
   return function (...args: never[]) {
-    for (const argument of args as ({ display?: Display } & Partial<Display>)[]) {
-      const display = argument?.display ?? (argument as Display | undefined);
-      if (display?.host?.wantsFrames) XmStartWindowManager(display);
-    }
+    for (const display of args.map(displayOf))
+      if (display?.host.wantsFrames) XmStartWindowManager(display);
     return proc(...args);
   } as Proc;
 }

@@ -5,8 +5,8 @@ import { keysymOfCharacter } from "../xlib/keysyms.js";
 import { LabelGadget } from "../xm/buttons/label.js";
 import { PushButtonGadget } from "../xm/buttons/push-button.js";
 import { SeparatorGadget } from "../xm/buttons/separator.js";
-import { createPopupMenu } from "../xm/menus/api.js";
-import { paneOf, type Pane } from "../xm/menus/pane.js";
+import { createPopupMenu, requirePane } from "../xm/menus/api.js";
+import { type Pane } from "../xm/menus/pane.js";
 import { XtCreateManagedWidget, XtSetSensitive } from "../xt/api/widgets.js";
 import type { Widget } from "../xt/widgets/widget.js";
 import type { Binding } from "./bindings.js";
@@ -37,10 +37,11 @@ export class WindowMenu {
     const event = cause ?? new XEvent(KeyPress, client.topLevel);
     const entries = bindings.menuOf(client);
     const pane = this.paneWith(entries, settings);
-    entries.forEach(({ name, argument }, at) => {
-      if (isFunctionName(name))
-        XtSetSensitive(pane.box.children[at]!, canPerform(name, client, argument));
-    });
+    for (const [at, { name, argument }] of entries.entries()) {
+      const button = pane.box.children[at];
+      if (button && isFunctionName(name))
+        XtSetSensitive(button, canPerform(name, client, argument));
+    }
     if (isAtPointer) pane.placeAt(event);
     else pane.place = usualPlace(client, pane.box.height);
     pane.tracker.post(pane, settings, event);
@@ -49,17 +50,18 @@ export class WindowMenu {
   }
 
   unpostFor(client: Client): void {
-    if (this.isPostedFor(client)) this.latest!.pane.dismiss(null);
+    if (this.isPostedFor(client)) this.latest?.pane.dismiss(null);
   }
 
   private paneWith(entries: readonly Binding[], parent: Widget): Pane {
     const key = JSON.stringify(entries);
-    if (!this.panes.has(key)) {
-      const box = createPopupMenu(parent, "menu", { tearOffModel: "tear_off_disabled" });
-      for (const entry of entries) this.addEntry(entry, box);
-      this.panes.set(key, paneOf(box)!);
-    }
-    return this.panes.get(key)!;
+    const known = this.panes.get(key);
+    if (known) return known;
+    const box = createPopupMenu(parent, "menu", { tearOffModel: "tear_off_disabled" });
+    for (const entry of entries) this.addEntry(entry, box);
+    const pane = requirePane(box, "WindowMenu");
+    this.panes.set(key, pane);
+    return pane;
   }
 
   private addEntry({ label, mnemonic, key, name, argument }: Binding, box: Widget): Widget {
@@ -70,7 +72,7 @@ export class WindowMenu {
       mnemonic: mnemonic ? keysymOfCharacter(mnemonic) : 0,
       accelerator: key?.source ?? null,
       acceleratorText: key?.text ?? null,
-      activateCallback: () => perform(name, this.latest!.client, argument),
+      activateCallback: () => this.latest && perform(name, this.latest.client, argument),
     });
   }
 }
