@@ -74,9 +74,10 @@ class Inspector {
     const { pick, refresh, tree, table, value } = (this.panel = createPanel(shell));
     XtAddCallback(pick, "activateCallback", () => this.pick());
     XtAddCallback(refresh, "activateCallback", () => this.show(this.subject));
-    XtAddCallback(tree, "browseSelectionCallback", (_list, _, { item_position }) =>
-      this.show(this.widgets[item_position - 1]!),
-    );
+    XtAddCallback(tree, "browseSelectionCallback", (_list, _, { item_position }) => {
+      const widget = this.widgets[item_position - 1];
+      if (widget) this.show(widget);
+    });
     XtAddCallback(table, "browseSelectionCallback", (_list, _, { item_position }) =>
       this.edit(this.resources[item_position - 1]),
     );
@@ -85,7 +86,7 @@ class Inspector {
 
   /** A widget that has been destroyed gives way to its nearest ancestor. */
   show(widget: Widget): void {
-    if (widget.beingDestroyed) return this.show(widget.parent ?? this.shell.parent!);
+    if (widget.beingDestroyed) return this.show(widget.parent ?? rootOf(this.shell));
     const { path, tree, table } = this.panel;
     const within = (outer: Widget): Widget[] =>
       outer === this.shell ? [] : [outer, ...outer[DEPENDENTS]().flatMap(within)];
@@ -102,12 +103,12 @@ class Inspector {
     this.edit(this.resources[at]);
   }
 
-  private say(labelString: string): void {
+  private showNote(labelString: string): void {
     XtSetValues(this.panel.note, { labelString });
   }
 
   private pick(): void {
-    this.say("Click on a widget. Any key cancels.");
+    this.showNote("Click on a widget. Any key cancels.");
     pickWidget(this.panel.pick, (picked) => {
       const isOwn = picked?.app !== this.shell.app || isWithin(picked, this.shell);
       this.show(isOwn ? this.subject : picked);
@@ -127,7 +128,7 @@ class Inspector {
       choices.length > 0 && `Takes ${choices.join(", ")}.`,
       isEditable && "Return sets it.",
     ];
-    this.say(resource ? hints.filter(Boolean).join(" ") : "Choose a resource to change it.");
+    this.showNote(resource ? hints.filter(Boolean).join(" ") : "Choose a resource to change it.");
   }
 
   /** A value that is refused stays in the field, with the reason below it. */
@@ -142,7 +143,7 @@ class Inspector {
       XtSetValues(subject, { [resourceName]: unescaped(text) }),
     );
     app.warningHandler = warningHandler;
-    if (complaints.length > 0) this.say(complaints.join(" "));
+    if (complaints.length > 0) this.showNote(complaints.join(" "));
     else this.show(subject);
   }
 }

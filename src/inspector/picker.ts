@@ -21,13 +21,10 @@ function widgetUnderPointer({ display, x_root, y_root }: XEvent): Widget | undef
 
 /** Takes the next click, which no widget then hears of, and reports what it was on. Any key gives up. */
 export function pickWidget(from: Core, onDone: (picked: Widget | undefined) => void): void {
-  const { app, display } = from;
-  const grab = {
-    window: from.window!,
-    ownerEvents: false,
-    eventMask: ButtonPressMask | ButtonReleaseMask,
-  };
-  const { cursor } = grab.window;
+  const { app, display, window } = from;
+  if (!window) return onDone(undefined);
+  const grab = { window, ownerEvents: false, eventMask: ButtonPressMask | ButtonReleaseMask };
+  const { cursor } = window;
   let isPressed = false;
   const filter = (_widget: Core, event: XEvent): boolean | undefined => {
     const isLost = display.pointer.grab !== grab;
@@ -36,12 +33,12 @@ export function pickWidget(from: Core, onDone: (picked: Widget | undefined) => v
     const isClick = isPressed && event.type === ButtonRelease;
     if (!isLost && !isClick && event.type !== KeyPress) return true;
     app.eventFilters.delete(filter);
-    grab.window.cursor = cursor;
+    window.cursor = cursor;
     if (!isLost) display.pointer.endGrab();
     if (!from.beingDestroyed) onDone(isClick ? widgetUnderPointer(event) : undefined);
     return isLost ? undefined : true;
   };
-  grab.window.cursor = "crosshair";
+  window.cursor = "crosshair";
   display.pointer.startGrab(grab);
   app.eventFilters.add(filter);
 }

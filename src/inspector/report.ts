@@ -71,12 +71,20 @@ function valueText(widget: Widget, resource: ResolvedResource): string {
   );
 }
 
+function sourceOf(
+  widget: Widget,
+  resource: ResolvedResource,
+  entry: Entry | undefined,
+): InspectedResource["source"] {
+  if (widget[ARG_NAMES].includes(resource.name)) return "program";
+  if (!entry) return "default";
+  const isRefused = convertQuietly(widget, resource, entry.value, entry) instanceof DataError;
+  return isRefused ? "refused" : "database";
+}
+
 function inspect(widget: Widget, resource: ResolvedResource): InspectedResource {
   const { name, className, type, isReadOnly } = resource;
   const [entry] = isReadOnly ? [] : searchFor(widget).matches(name, className);
-  const isRefused =
-    entry && convertQuietly(widget, resource, entry.value, entry) instanceof DataError;
-  const fromDatabase = isRefused ? "refused" : entry ? "database" : "default";
   return {
     name,
     className,
@@ -84,7 +92,7 @@ function inspect(widget: Widget, resource: ResolvedResource): InspectedResource 
     value: valueText(widget, resource),
     isEditable: !isReadOnly && !OPAQUE_TYPES.test(type.name),
     choices: type.choices ?? (/^Bool/.test(type.name) ? ["true", "false"] : []),
-    source: widget[ARG_NAMES].includes(name) ? "program" : fromDatabase,
+    source: sourceOf(widget, resource, entry),
     line: entry && { file: entry.file, line: entry.line, specifier: specifierOf(entry) },
   };
 }

@@ -52,11 +52,16 @@ function readBytes(path: string): Uint8Array | undefined {
   return fs.readFileSync(path);
 }
 
+function kindOf(stats: fs.Stats): FileStatus["kind"] {
+  if (stats.isDirectory()) return "directory";
+  return stats.isFile() ? "file" : "special";
+}
+
 function statusOf(path: string): FileStatus | undefined {
   let stats: fs.Stats | undefined;
   if (!succeeds(() => (stats = fs.statSync(path))) || !stats) return undefined;
   return {
-    kind: stats.isDirectory() ? "directory" : stats.isFile() ? "file" : "special",
+    kind: kindOf(stats),
     isWritable: succeeds(() => fs.accessSync(path, fs.constants.W_OK)),
   };
 }

@@ -10,6 +10,11 @@ const SIGNATURE = Buffer.from("89504e470d0a1a0a", "hex");
 const CHANNELS_OF_COLOR_TYPE = [1, 0, 3, 1, 2, 0, 4];
 const INDEXED = 3;
 
+// The filters of rows. 0 is none.
+const SUB = 1;
+const UP = 2;
+const AVERAGE = 3;
+
 /** The first column, first row, column step and row step of each pass. */
 type Pass = readonly [number, number, number, number];
 const PLAIN: readonly Pass[] = [[0, 0, 1, 1]];
@@ -33,9 +38,10 @@ export function encodePng(surface: MemorySurface): Uint8Array {
   for (let at = 0, out = 0; at < pixels.length; at++) {
     // Each row starts with the number of its filter, which is 0.
     if (at % width === 0) out++;
-    rows[out++] = pixels[at]! >> 16;
-    rows[out++] = pixels[at]! >> 8;
-    rows[out++] = pixels[at]!;
+    const pixel = pixels[at]!;
+    rows[out++] = pixel >> 16;
+    rows[out++] = pixel >> 8;
+    rows[out++] = pixel;
   }
   return Buffer.concat([
     SIGNATURE,
@@ -58,12 +64,17 @@ function chunksOf(file: Buffer, type: string): Buffer {
   return Buffer.concat(parts);
 }
 
+/** What a row's filter expects a byte to be, given its neighbours. The file holds the difference. */
 function predict(filter: number, left: number, above: number, corner: number): number {
-  if (filter < 4) return filter === 1 ? left : filter === 2 ? above : (left + above) >> 1;
+  if (filter === SUB) return left;
+  if (filter === UP) return above;
+  if (filter === AVERAGE) return (left + above) >> 1;
+  // Paeth's filter: the neighbour that is nearest to left + above - corner.
   const byLeft = Math.abs(above - corner);
   const byAbove = Math.abs(left - corner);
   const byCorner = Math.abs(left + above - 2 * corner);
-  return byLeft <= byAbove && byLeft <= byCorner ? left : byAbove <= byCorner ? above : corner;
+  if (byLeft <= byAbove && byLeft <= byCorner) return left;
+  return byAbove <= byCorner ? above : corner;
 }
 
 function unfilter(filter: number, row: Uint8Array, previous: Uint8Array, pixelBytes: number): void {
@@ -89,9 +100,11 @@ export function decodePng(bytes: Uint8Array): RgbaImage {
   const channels = CHANNELS_OF_COLOR_TYPE[colorType];
   if (!channels || ![1, 2, 4, 8, 16].includes(depth))
     throw new DataError("the PNG's header is damaged");
-  const [width, height] = [header.readUInt32BE(0), header.readUInt32BE(4)];
+  const width = header.readUInt32BE(0);
+  const height = header.readUInt32BE(4);
   checkImageSize(width, height);
-  const [palette, transparency] = [chunksOf(file, "PLTE"), chunksOf(file, "tRNS")];
+  const palette = chunksOf(file, "PLTE");
+  const transparency = chunksOf(file, "tRNS");
   const raw = inflate(chunksOf(file, "IDAT"), height * (8 * width + 16));
 
   const data = new Uint8ClampedArray(4 * width * height);

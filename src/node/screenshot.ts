@@ -16,7 +16,7 @@ function imageOf(subject: Display | Widget): Pixmap {
   return XGetImage(display, drawnIn, bounds.x, bounds.y, bounds.width, bounds.height);
 }
 
-/** The whole screen, or one widget, as the bytes of a PNG file. */
+/** The whole screen, or one realized widget, as the bytes of a PNG file. Pending painting is done first. */
 export function screenshot(subject: Display | Widget): Uint8Array {
   return encodePng(imageOf(subject).surface);
 }

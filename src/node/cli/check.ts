@@ -27,7 +27,7 @@ const OTHER_RESOURCES: Readonly<Record<string, AnyType>> = {
   fontStyle: string,
 };
 
-function learn(vocabulary: Vocabulary, type: AnyType, ...names: string[]): void {
+function addNames(vocabulary: Vocabulary, type: AnyType, ...names: string[]): void {
   for (const name of names)
     vocabulary.set(name, (vocabulary.get(name) ?? new Set<AnyType>()).add(type));
 }
@@ -50,18 +50,21 @@ export class Checker {
     for (const widgetClass of classes) {
       const { resources, constraints } = this.shell.app.recordOf(widgetClass);
       const own: Vocabulary = new Map();
-      for (const { name, className, type } of resources.list) learn(own, type, name, className);
+      for (const { name, className, type } of resources.list) addNames(own, type, name, className);
       for (const { name, className, type } of [...resources.list, ...constraints.list])
-        learn(this.everything, type, name, className);
+        addNames(this.everything, type, name, className);
       this.byClass.set(widgetClass.className, own);
     }
     for (const [name, type] of Object.entries(OTHER_RESOURCES))
-      learn(this.everything, type, name, name[0]!.toUpperCase() + name.slice(1));
+      addNames(this.everything, type, name, name.charAt(0).toUpperCase() + name.slice(1));
   }
 
   check(entry: Entry): Warning[] {
     const { components, file, line } = entry;
-    const [owner, { name, isLoose }] = [components.at(-2), components.at(-1)!];
+    const last = components.at(-1);
+    if (!last) return [];
+    const { name, isLoose } = last;
+    const owner = components.at(-2);
     const types =
       (owner && !isLoose ? this.byClass.get(owner.name)?.get(name) : undefined) ??
       this.everything.get(name);

@@ -21,7 +21,10 @@ Images are looked for along XBMLANGPATH, and then beside the file that names the
 Exit status: 0 if all is well, 1 if check finds a mistake or query finds no line,
 2 if the command is wrong or a FILE cannot be read.`;
 
-const [SUCCESS, FINDING, TROUBLE] = [0, 1, 2];
+// The exit statuses, from the best to the worst.
+const SUCCESS = 0;
+const FINDING = 1;
+const TROUBLE = 2;
 
 function read(file: string): { entries: Entry[] | undefined; warnings: Warning[] } {
   const warnings: Warning[] = [];
@@ -44,7 +47,8 @@ function check(files: readonly string[], output: Output): number {
     );
     for (const line of new Set(findings.map(formatWarning)))
       output[entries ? "out" : "error"](line);
-    status = Math.max(status, entries ? (findings.length > 0 ? FINDING : SUCCESS) : TROUBLE);
+    if (!entries) status = TROUBLE;
+    else if (findings.length > 0) status = Math.max(status, FINDING);
   }
   return status;
 }
@@ -82,6 +86,12 @@ function query(file: string, name: string, className: string, output: Output): n
   return SUCCESS;
 }
 
+function usageMistake(command: string | undefined, option: string | undefined): string {
+  if (option) return `unknown option ${quote(option)}`;
+  if (command === "check" || command === "query") return `wrong number of arguments for ${command}`;
+  return command ? `unknown command ${quote(command)}` : "no command";
+}
+
 /** Runs the `xm-canvas` command and returns its exit status. */
 export function runCommand(argv: readonly string[], output: Output): number {
   const [command, ...rest] = argv;
@@ -91,16 +101,10 @@ export function runCommand(argv: readonly string[], output: Output): number {
   }
   const option = argv.find((word) => word.startsWith("-"));
   if (!option && command === "check" && rest.length > 0) return check(rest, output);
-  if (!option && command === "query" && rest.length === 3)
-    return query(rest[0]!, rest[1]!, rest[2]!, output);
-  const isKnown = command === "check" || command === "query";
-  const complaint = option
-    ? `unknown option ${quote(option)}`
-    : isKnown
-      ? `wrong number of arguments for ${command}`
-      : command
-        ? `unknown command ${quote(command)}`
-        : "no command";
-  output.error(`xm-canvas: ${complaint}\n\n${HELP}`);
+  const [file, name, className, extra] = rest;
+  const hasThree = file !== undefined && name !== undefined && className !== undefined;
+  if (!option && command === "query" && hasThree && extra === undefined)
+    return query(file, name, className, output);
+  output.error(`xm-canvas: ${usageMistake(command, option)}\n\n${HELP}`);
   return TROUBLE;
 }
