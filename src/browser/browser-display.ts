@@ -2,17 +2,17 @@ import type { Rect } from "../render/rect.js";
 import type { CanvasContext } from "../render/surfaces/sprites.js";
 import type { Display } from "../xlib/display.js";
 import type { XWindow } from "../xlib/window.js";
-import type { Widget } from "../xt/widgets/widget.js";
+import { Widget } from "../xt/widgets/widget.js";
 import { WMShell } from "../xt/widgets/wm-shell.js";
-import { createCanvas } from "./dom.js";
+import { createCanvasElement } from "./dom.js";
 import {
   contextOf,
   PageDisplay,
   type CanvasTarget,
   type PageDisplayOptions,
 } from "./page-display.js";
-import { Pane } from "./windows/pane.js";
 import { ALLOWED_SIZE } from "../xt/widgets/members.js";
+import { ElementPane } from "./windows/element-pane.js";
 
 export interface BrowserDisplayOptions extends PageDisplayOptions {
   /**
@@ -24,7 +24,7 @@ export interface BrowserDisplayOptions extends PageDisplayOptions {
 
 /** A display in a page. The main shell is the canvas; other shells float above the page. */
 class EmbeddedDisplay extends PageDisplay {
-  private readonly popups = new Map<XWindow, Pane>();
+  private readonly popups = new Map<XWindow, ElementPane>();
 
   constructor(context: CanvasContext, options: BrowserDisplayOptions & { readonly fit: string }) {
     const screen = {
@@ -35,12 +35,12 @@ class EmbeddedDisplay extends PageDisplay {
   }
 
   override visibleArea(): Rect {
-    return this.main.viewport() ?? super.visibleArea();
+    return this.page?.main.viewport() ?? super.visibleArea();
   }
 
   override embeds(window: XWindow): boolean {
-    const isPopup =
-      window.overrideRedirect || Boolean((window.owner as Widget | undefined)?.parent);
+    const { owner, overrideRedirect } = window;
+    const isPopup = overrideRedirect || (owner instanceof Widget && Boolean(owner.parent));
     return !isPopup && (this.main.window ?? window) === window;
   }
 
@@ -61,28 +61,31 @@ class EmbeddedDisplay extends PageDisplay {
     const { main, page } = this;
     if (!window.surface && this.embeds(window)) {
       main.show(window);
-      page?.addSheet(window, main.overlay!);
+      page?.addSheet(window, page.main.overlay);
     } else if (!window.surface && page) {
-      const pane = new Pane(createCanvas(1, 1), true);
-      pane.cleanup.add(() => pane.canvas!.remove());
+      const pane = new ElementPane(createCanvasElement(1, 1), true);
+      pane.cleanup.add(() => pane.canvas.remove());
       pane.show(window);
       this.popups.set(window, pane);
       page.addPane(pane);
-      page.addSheet(window, pane.overlay!);
+      page.addSheet(window, pane.overlay);
     }
     this.fitPanes();
   }
 
   protected hideTopLevel(window: XWindow): void {
-    const pane = window === this.main.window ? this.main : this.popups.get(window);
+    const popup = this.popups.get(window);
+    const pane = window === this.main.window ? this.main : popup;
     this.page?.removeSheet(window);
     pane?.show(undefined);
-    if (this.popups.delete(window)) pane!.cleanup.run();
+    this.popups.delete(window);
+    popup?.cleanup.run();
   }
 }
 
 /**
- * Opens a display on a canvas, or on a 2D context of your own. A string is taken as a CSS selector.
+ * Opens a display on a canvas, or on a 2D context of your own. The main shell is drawn there, and
+ * other windows float above the page. Unlike in C, a string is a CSS selector, and a failure throws.
  */
 export function XOpenDisplay(target: CanvasTarget, options: BrowserDisplayOptions = {}): Display {
   const { context, isGiven } = contextOf(target, "XOpenDisplay");

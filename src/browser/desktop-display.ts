@@ -49,10 +49,11 @@ class DesktopDisplay extends PageDisplay {
   }
 
   protected showTopLevel(window: XWindow): void {
-    const { page, main } = this;
+    const { page } = this;
     if (!page) return;
     if (!page.sheets.some((sheet) => sheet.window === window)) {
-      const element = main.overlay!.appendChild(main.overlay!.ownerDocument.createElement("div"));
+      const { overlay } = page.main;
+      const element = overlay.appendChild(overlay.ownerDocument.createElement("div"));
       page.addSheet(window, element, () => element.remove());
     }
     page.sheets.forEach(({ window: each, element }, level) => {

@@ -1,8 +1,25 @@
 import type { CanvasContext } from "../render/surfaces/sprites.js";
 
+function requireContext<Context>(context: Context | null): Context {
+  if (!context) throw new Error("The browser gave no 2D context for a new canvas");
+  return context;
+}
+
+/** The context of a new canvas element, which is not in the page yet. */
+export function createCanvasElement(width: number, height: number): CanvasRenderingContext2D {
+  const canvas = Object.assign(document.createElement("canvas"), { width, height });
+  return requireContext(canvas.getContext("2d"));
+}
+
+/** The context of a new canvas to draw on off the screen. A worker has no elements. */
 export function createCanvas(width: number, height: number): CanvasContext {
-  if (typeof document === "undefined") return new OffscreenCanvas(width, height).getContext("2d")!;
-  return Object.assign(document.createElement("canvas"), { width, height }).getContext("2d")!;
+  if (typeof document !== "undefined") return createCanvasElement(width, height);
+  return requireContext(new OffscreenCanvas(width, height).getContext("2d"));
+}
+
+/** Whether it draws on a canvas element. `instanceof` would be false for one of another frame. */
+export function isElementContext(context: CanvasContext): context is CanvasRenderingContext2D {
+  return "style" in context.canvas;
 }
 
 /** Styles go through the CSSOM, which a Content-Security-Policy allows. */
@@ -40,8 +57,8 @@ export class Cleanup {
     this.add(() => target.removeEventListener(type, listener as EventListener, options));
   }
 
-  /** Styles an element that belongs to the page. */
-  borrowStyle(element: HTMLElement, style: Record<string, string>): void {
+  /** Styles one of the page's own elements until the cleanup. */
+  overrideStyle(element: HTMLElement, style: Record<string, string>): void {
     for (const [name, value] of Object.entries(style)) {
       const before = element.style.getPropertyValue(name);
       element.style.setProperty(name, value);
@@ -49,7 +66,7 @@ export class Cleanup {
     }
   }
 
-  borrowAttribute(element: Element, name: string, value: string): void {
+  overrideAttribute(element: Element, name: string, value: string): void {
     const before = element.getAttribute(name) ?? undefined;
     element.setAttribute(name, value);
     this.add(() => setAttribute(element, name, before));
@@ -76,6 +93,7 @@ export function containerOf(element: Element): HTMLElement | null {
   );
 }
 
+/** The thickness of the border and the padding on one side. */
 function edge(style: CSSStyleDeclaration, side: string): number {
   return (
     (parseFloat(style.getPropertyValue(`border-${side}-width`)) || 0) +

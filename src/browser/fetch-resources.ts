@@ -38,7 +38,8 @@ const RASTER_SIGNATURE = /^(.PNG|GIF8|\xff\xd8\xff|RIFF)/;
 const SVG_PROLOG_BYTES = 65536;
 
 function namesImage({ components, value }: Entry): boolean {
-  const name = components.at(-1)!.name;
+  const name = components.at(-1)?.name;
+  if (name === undefined) return false;
   const looksLikeFile =
     /\.(xbm|xpm|bm|pm|png|svg|gif|jpe?g|webp)(\?\S*)?\s*$/i.test(value) &&
     !/(label|string|title|value|name)$/i.test(name);
@@ -118,13 +119,7 @@ class Downloads implements FileSystem {
   /** Says whether the file arrived. */
   async fetch(path: string): Promise<boolean> {
     let key = pathBeside(this.first, path);
-    const [, origin = "", rest = "", query = ""] = /^(\w+:\/\/[^/]*)?(.*?)(\?\w+=[^/]*)?$/s.exec(
-      key,
-    )!;
-    const url =
-      key === this.first
-        ? this.firstUrl
-        : origin + rest.toWellFormed().split("/").map(encodeURIComponent).join("/") + query;
+    const url = key === this.first ? this.firstUrl : encodedUrl(key);
     const failure = (error: unknown): DataError =>
       new DataError(
         `cannot load ${url}: ${error instanceof Error ? error.message : String(error)}`,
@@ -149,6 +144,13 @@ class Downloads implements FileSystem {
       if (key !== keys.at(-1)) this.results.delete(key);
     }
   }
+}
+
+/** The URL of a decoded path. Its origin and its query, if it has them, are left as they are. */
+function encodedUrl(path: string): string {
+  const [, origin = "", rest = "", query = ""] =
+    /^(\w+:\/\/[^/]*)?(.*?)(\?\w+=[^/]*)?$/s.exec(path) ?? [];
+  return origin + rest.toWellFormed().split("/").map(encodeURIComponent).join("/") + query;
 }
 
 function decodedPath({ protocol, host, pathname }: URL): string {

@@ -3,8 +3,9 @@ import type { CanvasContext } from "../render/surfaces/sprites.js";
 import { systemClock } from "../xlib/clock.js";
 import { Display, type DisplayOptions } from "../xlib/display.js";
 import type { XWindow } from "../xlib/window.js";
-import { createCanvas } from "./dom.js";
-import { Page } from "./windows/page.js";
+import { createCanvas, isElementContext } from "./dom.js";
+import { Page } from "./page.js";
+import { ElementPane } from "./windows/element-pane.js";
 import { Pane } from "./windows/pane.js";
 
 export interface PageDisplayOptions extends DisplayOptions {
@@ -46,24 +47,25 @@ export abstract class PageDisplay extends Display {
     screen: Size,
     private readonly options: PageDisplayOptions & { readonly fit: string },
   ) {
-    const wantsFrames = "style" in context.canvas;
     super(
       {
         screen,
         clock: systemClock,
         multiClickTime: 500,
         tabLeaves: true,
-        wantsFrames,
+        wantsFrames: isElementContext(context),
         createCanvas,
       },
       options,
     );
-    this.main = new Pane(context, options.fit !== "none");
+    const isResizable = options.fit !== "none";
+    const inPage = isElementContext(context) ? new ElementPane(context, isResizable) : undefined;
+    this.main = inPage ?? new Pane(context, isResizable);
     const pageOptions = {
       isMirrored: options.accessibility !== false,
       followsContainer: options.fit === "container",
     };
-    this.page = this.main.canvas && new Page(this, this.main, pageOptions, () => this.fitPanes());
+    this.page = inPage && new Page(this, inPage, pageOptions, () => this.fitPanes());
   }
 
   override requestFrame(): void {

@@ -3,7 +3,7 @@ import { focusOf } from "../../xm/traversal/focus.js";
 import { enterFromEnd, traverse } from "../../xm/traversal/traverse.js";
 import type { Display } from "../../xlib/display.js";
 import { isNode, setAttribute, type Cleanup } from "../dom.js";
-import type { Pane } from "../windows/pane.js";
+import type { ElementPane } from "../windows/element-pane.js";
 import type { Sheet } from "../windows/sheet.js";
 
 export interface FocusHost {
@@ -25,9 +25,9 @@ export class FocusBridge {
   /** The Tab key press that is moving the focus, if one is. */
   private tab: KeyboardEvent | undefined;
   /** The sheet that was last given the keyboard, unless the user has since left the display. */
-  private holder: Sheet | undefined;
+  private lastGiven: Sheet | undefined;
   /** The element of the page's own that had the focus when the display took it. */
-  private lender: HTMLElement | undefined;
+  private formerPageFocus: HTMLElement | undefined;
 
   constructor(
     private readonly display: Display,
@@ -43,12 +43,12 @@ export class FocusBridge {
       const isPlain = !event.ctrlKey && !event.altKey && !event.metaKey;
       if (event.key === "Tab" && isPlain && sheet.keepsTab) event.preventDefault();
     });
-    if (!this.display.manager) this.welcome(sheet);
+    if (!this.display.manager) this.focusWhileShown(sheet);
   }
 
-  attachToPage({ canvas }: Pane, view: Window, cleanup: Cleanup): void {
-    cleanup.listen(canvas!, "focusin", (event) => this.onFocusIn(this.entrance(), event));
-    cleanup.listen(canvas!, "focusout", (event) => this.onFocusOut(event));
+  attachToPage({ canvas }: ElementPane, view: Window, cleanup: Cleanup): void {
+    cleanup.listen(canvas, "focusin", (event) => this.onFocusIn(this.tabStop(), event));
+    cleanup.listen(canvas, "focusout", (event) => this.onFocusOut(event));
     cleanup.listen(
       view,
       "keydown",
@@ -63,7 +63,7 @@ export class FocusBridge {
   give(sheet: Sheet | undefined): void {
     const { keyboard } = this.display;
     if (!sheet?.takesFocus) return;
-    const { content } = (this.holder = sheet);
+    const { content } = (this.lastGiven = sheet);
     if (!content.encloses(keyboard.focus)) this.display.deliver(() => keyboard.setFocus(content));
   }
 
@@ -74,13 +74,13 @@ export class FocusBridge {
       updateElements();
       const focused = this.focusedSheet();
       // With the focus inside, no sheet may be a stop, or Shift+Tab could not get out.
-      const stop = focused ? undefined : this.entrance();
+      const stop = focused ? undefined : this.tabStop();
       for (const sheet of this.host.sheets) {
         setAttribute(sheet.element, "tabindex", sheet === stop ? 0 : -1);
         sheet.element.toggleAttribute("inert", sheet.isBlocked);
       }
-      if (focused) this.enter(focused);
-      else this.giveBack();
+      if (focused) this.movePageFocusTo(focused);
+      else this.restorePageFocus();
     } finally {
       this.isMoving = false;
     }
@@ -91,28 +91,28 @@ export class FocusBridge {
   }
 
   /** Where Tab comes in from the page: if it can, somewhere that it will also leave. */
-  private entrance(): Sheet | undefined {
+  private tabStop(): Sheet | undefined {
     const open = this.host.sheets.filter(({ takesFocus }) => takesFocus);
     const main = open.findLast(({ shell }) => !shell?.parent);
     return main ?? open.at(-1);
   }
 
-  private enter({ shell, mirror, element: root }: Sheet): void {
+  private movePageFocusTo({ shell, mirror, element: root }: Sheet): void {
     const element = (shell && mirror.focusElementOf(focusOf(shell).item)) ?? root;
     const active = activeElementBeside(root);
     if (active === element) return;
     if (active !== root.ownerDocument.body && !this.host.owns(active))
-      this.lender = (active as HTMLElement | null) ?? undefined;
+      this.formerPageFocus = (active as HTMLElement | null) ?? undefined;
     element.focus({ preventScroll: true });
   }
 
-  private giveBack(): void {
-    this.lender?.focus?.({ preventScroll: true });
-    this.lender = undefined;
+  private restorePageFocus(): void {
+    this.formerPageFocus?.focus?.({ preventScroll: true });
+    this.formerPageFocus = undefined;
   }
 
   /** Does a window manager's part: if the display has the keyboard, a new shell takes it, and gives it back when it goes. */
-  private welcome(sheet: Sheet): void {
+  private focusWhileShown(sheet: Sheet): void {
     const { display } = this;
     const previous = this.focusedSheet();
     if (!previous || sheet.window.overrideRedirect) return;
@@ -126,7 +126,7 @@ export class FocusBridge {
       });
     giveSoon(sheet);
     sheet.cleanup.add(() => {
-      if (this.holder === sheet) giveSoon(previous);
+      if (this.lastGiven === sheet) giveSoon(previous);
     });
   }
 
@@ -145,13 +145,13 @@ export class FocusBridge {
   private onFocusOut({ relatedTarget }: FocusEvent): void {
     const { display } = this;
     if (this.isMoving || this.host.owns(relatedTarget)) return;
-    if (this.holder?.window.isViewable) this.holder = undefined;
-    this.lender = undefined;
+    if (this.lastGiven?.window.isViewable) this.lastGiven = undefined;
+    this.formerPageFocus = undefined;
     display.deliver(() => {
       this.host.focusLost();
       display.keyboard.setFocus(null);
     });
-    // A menu that has closed on that news has handed the keyboard back to its window.
+    // Losing the focus closes any menu, which hands the keyboard back to its window; so take it again.
     if (display.keyboard.focus) display.deliver(() => display.keyboard.setFocus(null));
     display.requestFrame();
     display.flush();

@@ -1,7 +1,7 @@
 import type { Display } from "../../xlib/display.js";
 import { modifierOfKeysym } from "../../xlib/keymap.js";
 import { KeyLayout, leadsToTextEvent, modifiersOf } from "./keys.js";
-import type { Pane } from "../windows/pane.js";
+import type { ElementPane } from "../windows/element-pane.js";
 
 /** The `keyCode` of a key that an input method has taken. */
 const TAKEN_BY_INPUT_METHOD = 229;
@@ -18,10 +18,10 @@ export class KeyboardInput {
     this.layout = new KeyLayout(display.keyboard.keymap);
   }
 
-  attach({ overlay, cleanup }: Pane): void {
+  attach({ overlay, cleanup }: ElementPane): void {
     for (const type of ["keydown", "keyup"] as const) {
-      cleanup.listen(overlay!, type, (event) => {
-        this.settleHeldKey(() => true);
+      cleanup.listen(overlay, type, (event) => {
+        this.pressHeldKeyIf(() => true);
         if (type === "keydown" && event.keyCode === TAKEN_BY_INPUT_METHOD) return;
         if (type === "keydown" && leadsToTextEvent(event)) this.held = event;
         else this.onKey(event, type === "keydown");
@@ -30,7 +30,7 @@ export class KeyboardInput {
   }
 
   /** Presses the key that is being held back if `isMeant`, and otherwise forgets it. Says if it pressed one. */
-  settleHeldKey(isMeant: (key: KeyboardEvent) => boolean): boolean {
+  pressHeldKeyIf(isMeant: (key: KeyboardEvent) => boolean): boolean {
     const key = this.held && isMeant(this.held) ? this.held : undefined;
     this.held = undefined;
     if (key) this.onKey(key, true);
@@ -48,20 +48,15 @@ export class KeyboardInput {
     const { display } = this;
     const { keyboard } = display;
     const identity = event.code || event.key;
-    const keycode = event.isComposing
-      ? 0
-      : isDown
-        ? this.layout.keycodeOf(event)
-        : this.keysDown.get(identity);
+    if (event.isComposing) return;
+    const keycode = isDown ? this.layout.keycodeOf(event) : this.keysDown.get(identity);
     if (!keycode) return;
     if (isDown) this.keysDown.set(identity, keycode);
     else this.keysDown.delete(identity);
 
     // The browser reports the modifiers after the event, and X those before it.
-    const [after, own] = [
-      modifiersOf(event),
-      modifierOfKeysym(keyboard.keymap.meaning(keycode)[0]),
-    ];
+    const after = modifiersOf(event);
+    const own = modifierOfKeysym(keyboard.keymap.meaning(keycode)[0]);
     const isUsed = display.deliver(() => {
       keyboard.modifiers = isDown ? after & ~own : after | own;
       if (isDown) keyboard.press(keycode);

@@ -34,9 +34,14 @@ const NAMED_KEYS = new Map(
   }),
 );
 
-/** What the keys outside the letters and digits give on a US keyboard, by `KeyboardEvent.code`. */
-const US_PUNCTUATION = new Map(
-  Object.entries({
+/** What the keys give on a US keyboard, by `KeyboardEvent.code`. */
+const US_CHARACTERS = new Map<string, string>([
+  ...Array.from(
+    "abcdefghijklmnopqrstuvwxyz",
+    (letter) => [`Key${letter.toUpperCase()}`, letter] as const,
+  ),
+  ...Array.from("0123456789", (digit) => [`Digit${digit}`, digit] as const),
+  ...Object.entries({
     Minus: "-",
     Equal: "=",
     BracketLeft: "[",
@@ -50,7 +55,7 @@ const US_PUNCTUATION = new Map(
     Slash: "/",
     Space: " ",
   }),
-);
+]);
 
 const SHORTCUT_MODIFIERS = ControlMask | Mod1Mask | Mod4Mask;
 
@@ -87,7 +92,8 @@ export function leadsToTextEvent(event: KeyboardEvent): boolean {
     return key === "Insert" ? shiftKey || ctrlKey : key === "Delete" && shiftKey;
   if (!shortcut) return !target.readOnly;
   return (
-    !(shortcut & Mod1Mask) && /^[cvx]$/i.test(key > "\u024f" ? (usCharacter(code) ?? "") : key)
+    !(shortcut & Mod1Mask) &&
+    /^[cvx]$/i.test(key > "\u024f" ? (US_CHARACTERS.get(code) ?? "") : key)
   );
 }
 
@@ -97,26 +103,38 @@ function namedKeysym({ key, code, location }: KeyboardEvent): KeySym {
   return XStringToKeysym(name.endsWith("_") ? name + (location === 2 ? "R" : "L") : name);
 }
 
-function usCharacter(code: string): string | undefined {
-  return US_PUNCTUATION.get(code) ?? /^(?:Key|Digit)(.)$/.exec(code)?.[1]?.toLowerCase();
+/** A key that gives characters, and what it has been seen to give. */
+interface CharacterKey {
+  readonly keycode: number;
+  meaning: KeyMeaning;
+  /** Whether it has given something other than it does on a US keyboard. */
+  isForeign: boolean;
+}
+
+/** Notes a keysym that the key has given, and returns what the key is to mean for this press. */
+function learn(key: CharacterKey, keysym: KeySym, state: number, isAltGr: boolean): KeyMeaning {
+  const { lower, upper } = XConvertCase(keysym);
+  if (lower !== upper) return [lower, upper];
+  if (isAltGr) return [keysym, keysym];
+  const isShifted = (state & ShiftMask) !== 0;
+  if (key.meaning[isShifted ? 1 : 0] !== keysym) {
+    // Once one level differs from a US keyboard's, the other is unknown until it has been seen.
+    const [plain, shifted] = key.isForeign ? key.meaning : [keysym, keysym];
+    key.meaning = isShifted ? [plain, keysym] : [keysym, shifted];
+    key.isForeign = true;
+  }
+  return key.meaning;
 }
 
 /** Turns the browser's key events into keycodes, teaching the keymap the user's layout as it goes. */
 export class KeyLayout {
-  private readonly keycodes = new Map<string, number>();
-  /** What each key has been seen to give, without Shift and with it. */
-  private readonly seen = new Map<number, KeySym[]>();
+  /** By `KeyboardEvent.code`. */
+  private readonly keys = new Map<string, CharacterKey>();
 
   constructor(private readonly keymap: Keymap) {
-    const codes = [
-      ...US_PUNCTUATION.keys(),
-      ...Array.from("ABCDEFGHIJKLMNOPQRSTUVWXYZ", (letter) => `Key${letter}`),
-      ...Array.from("0123456789", (digit) => `Digit${digit}`),
-    ];
-    for (const code of codes) {
-      const keycode = keymap.keycodeOf(keysymOfCharacter(usCharacter(code)!));
-      this.keycodes.set(code, keycode);
-      this.seen.set(keycode, [...keymap.meaning(keycode)]);
+    for (const [code, character] of US_CHARACTERS) {
+      const keycode = keymap.keycodeOf(keysymOfCharacter(character));
+      this.keys.set(code, { keycode, meaning: keymap.meaning(keycode), isForeign: false });
     }
   }
 
@@ -130,36 +148,17 @@ export class KeyLayout {
     const state = modifiersOf(event);
     const keypad = /^Numpad(\w+)/.exec(code);
     // Shortcuts are written for Latin letters, so Ctrl+S has to work on a Cyrillic layout too.
-    const latin = state & SHORTCUT_MODIFIERS && key > "\u024f" ? usCharacter(code) : undefined;
+    const latin =
+      state & SHORTCUT_MODIFIERS && key > "\u024f" ? US_CHARACTERS.get(code) : undefined;
     const keysym =
       (keypad && XStringToKeysym(`KP_${keypad[1]}`)) || keysymOfCharacter(latin ?? key);
-    const keycode = this.keycodes.get(code) ?? this.keymap.provide(keysym);
-    if (this.keycodes.has(code))
-      this.keymap.bind(
-        keycode,
-        this.learn(keycode, keysym, state, event.getModifierState?.("AltGraph")),
-      );
+    const known = this.keys.get(code);
+    const keycode = known?.keycode ?? this.keymap.provide(keysym);
+    if (known)
+      this.keymap.bind(keycode, learn(known, keysym, state, event.getModifierState?.("AltGraph")));
     const isAsTyped =
       latin !== undefined || this.keymap.translate(keycode, state).keysym === keysym;
     if (!isAsTyped) this.keymap.bind(keycode, [keysym, keysym]);
     return keycode;
-  }
-
-  private learn(keycode: number, keysym: KeySym, state: number, isAltGr: boolean): KeyMeaning {
-    const { lower, upper } = XConvertCase(keysym);
-    if (lower !== upper) return [lower, upper];
-    if (isAltGr) return [keysym, keysym];
-    const level = state & ShiftMask ? 1 : 0;
-    const known = this.seen.get(keycode)!;
-    if (known[level] !== keysym) {
-      // The other level is trusted only if it, too, has been seen to differ from a US keyboard's.
-      const isForeign = known.length > 2;
-      this.seen.set(
-        keycode,
-        Object.assign(isForeign ? known : [keysym, keysym, NoSymbol], { [level]: keysym }),
-      );
-    }
-    const [plain, shifted] = this.seen.get(keycode)!;
-    return [plain!, shifted!];
   }
 }

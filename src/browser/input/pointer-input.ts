@@ -10,8 +10,8 @@ import { Core } from "../../xt/widgets/core.js";
 import type { Cleanup } from "../dom.js";
 import { modifiersOf } from "./keys.js";
 import { LongPress } from "./long-press.js";
-import type { Pane } from "../windows/pane.js";
-import { blockStrayClicks, CLICK_DELAY } from "../stray-clicks.js";
+import type { ElementPane } from "../windows/element-pane.js";
+import { blockStrayClicks, CLICK_DELAY } from "./stray-clicks.js";
 import { TouchPan } from "./touch-pan.js";
 import { WheelAccumulator } from "./wheel.js";
 
@@ -41,18 +41,18 @@ export class PointerInput {
   private pan: TouchPan | undefined;
   private longPress: LongPress | undefined;
   /** The finger that has stood for button 3, and does nothing more until it is lifted. */
-  private spentFinger: number | undefined;
+  private longPressFinger: number | undefined;
 
   constructor(
     private readonly display: Display,
     /** Points are measured from this pane, since the others may be on the move. */
-    private readonly main: Pane,
+    private readonly main: ElementPane,
     private readonly host: PointerHost,
   ) {}
 
-  attach(pane: Pane): void {
+  attach(pane: ElementPane): void {
     const { cleanup } = pane;
-    for (const element of [pane.canvas!, pane.overlay!]) {
+    for (const element of [pane.canvas, pane.overlay]) {
       this.listenForPointer(element, pane, cleanup, () => true);
       cleanup.listen(element, "pointerleave", (event) => this.onLeave(event));
       cleanup.listen(element, "wheel", (event) => this.onWheel(event), { passive: false });
@@ -89,16 +89,16 @@ export class PointerInput {
     cleanup.listen(view, "blur", (event) => event.target === view && this.cancel());
   }
 
-  showCursor({ canvas, overlay }: Pane): void {
+  showCursor({ canvas, overlay }: ElementPane): void {
     const { pointer } = this.display;
     const cursor =
       chainOf(pointer.grab?.window ?? pointer.window).find((window) => window.cursor)?.cursor ??
       "default";
-    for (const { style } of [canvas!, overlay!]) if (style.cursor !== cursor) style.cursor = cursor;
+    for (const { style } of [canvas, overlay]) if (style.cursor !== cursor) style.cursor = cursor;
   }
 
   /** Whether a click only repeats a press and release that the display has had. A screen reader's does not. */
-  isEcho({ target, timeStamp }: MouseEvent): boolean {
+  repeatsRelease({ target, timeStamp }: MouseEvent): boolean {
     const { release } = this;
     this.release = undefined;
     if (!release || timeStamp - release.timeStamp > CLICK_DELAY) return false;
@@ -115,7 +115,7 @@ export class PointerInput {
 
   private listenForPointer(
     target: EventTarget,
-    pane: Pane,
+    pane: ElementPane,
     cleanup: Cleanup,
     isWanted: () => boolean,
     options?: AddEventListenerOptions,
@@ -152,11 +152,11 @@ export class PointerInput {
         display.pointer.grab !== undefined || (widget?.usesDrag() && !widget.scroller());
       this.pan = widget && !keepsDrag ? TouchPan.begin(widget, point) : undefined;
       if (this.pan) this.activePointer = event.pointerId;
-      this.spentFinger = undefined;
+      this.longPressFinger = undefined;
       if (widget && this.takesLongPress(widget))
         this.longPress = new LongPress(display, point, () => this.onHeld(event.pointerId));
     }
-    if (event.pointerId === this.spentFinger) return true;
+    if (event.pointerId === this.longPressFinger) return true;
     this.longPress?.moveTo(point);
     if (event.type === "pointerup") this.longPress?.cancel();
     const { pan } = this;
@@ -182,7 +182,7 @@ export class PointerInput {
     const { display } = this;
     const { x, y } = display.pointer;
     this.cancel();
-    this.spentFinger = finger;
+    this.longPressFinger = finger;
     this.hasTakenButton3 = true;
     this.host.beforePress();
     display.deliver(() => display.pointer.moveTo(x, y));
@@ -196,7 +196,7 @@ export class PointerInput {
     display.deliver(() => display.pointer.release(button));
   }
 
-  private onPointer(pane: Pane, event: PointerEvent): void {
+  private onPointer(pane: ElementPane, event: PointerEvent): void {
     const { display } = this;
     const { pointer } = display;
     const changed = BUTTONS[event.button];
@@ -215,7 +215,7 @@ export class PointerInput {
     if (!isDown) {
       display.deliver(() => pointer.release(changed.button));
     } else if (changed.button === 1 || this.isBound(changed.button)) {
-      if (pane.holds(event.target)) this.takeHold(pane, event);
+      if (pane.holds(event.target)) this.capturePointer(pane, event);
       this.hasTakenButton3 ||= changed.button === 3;
       display.deliver(() => pointer.press(changed.button));
     }
@@ -223,10 +223,10 @@ export class PointerInput {
     display.flush();
   }
 
-  private takeHold(pane: Pane, { pointerId }: PointerEvent): void {
+  private capturePointer(pane: ElementPane, { pointerId }: PointerEvent): void {
     this.host.beforePress();
     try {
-      pane.canvas!.setPointerCapture(pointerId);
+      pane.canvas.setPointerCapture(pointerId);
     } catch {
       // A screen reader's made-up pointer cannot be captured, and need not be.
     }
@@ -257,8 +257,8 @@ export class PointerInput {
     const button = WheelAccumulator.buttonOf(event);
     this.moveTo(event);
     // Browsers report a pinch as a wheel event with Ctrl, for zooming.
-    const scrolls =
-      !event.ctrlKey && scrollerAround(this.widgetUnderPointer(), wheelDirection(button)!);
+    const direction = event.ctrlKey ? undefined : wheelDirection(button);
+    const scrolls = direction && scrollerAround(this.widgetUnderPointer(), direction);
     if (!scrolls && !this.isBound(button, event.ctrlKey ? ControlMask : 0)) return;
     event.preventDefault();
     for (let clicks = this.wheel.add(event); clicks > 0; clicks--) this.click(button);

@@ -22,7 +22,8 @@ export class WheelAccumulator {
     const pixels =
       Math.max(Math.abs(event.deltaX), Math.abs(event.deltaY)) *
       (PIXELS_PER_UNIT[event.deltaMode] ?? 1);
-    if (button !== this.button || pixels >= STEP) [this.button, this.distance] = [button, 0];
+    if (button !== this.button || pixels >= STEP) this.distance = 0;
+    this.button = button;
     if (pixels >= STEP) return Math.min(MOST_CLICKS, Math.max(1, Math.round(pixels / NOTCH)));
     this.distance += pixels;
     const clicks = Math.floor(this.distance / STEP);

@@ -47,13 +47,15 @@ export class MirrorParts {
   /** `origin` is where the widget's own corner is within its element, which may be clipped. */
   update(parts: readonly AccessiblePart[], origin: Point): void {
     const { owner, elements: old } = this;
-    this.elements = new Map(
-      parts.map(({ key }) => [key, old.get(key) ?? owner.ownerDocument.createElement("div")]),
-    );
+    const placed = parts.map((part) => ({
+      part,
+      element: old.get(part.key) ?? owner.ownerDocument.createElement("div"),
+    }));
+    this.elements = new Map(placed.map(({ part, element }) => [part.key, element]));
     for (const [key, element] of old) if (!this.elements.has(key)) element.remove();
-    let [next, current]: [Element | null, Element | null] = [owner.firstElementChild, null];
-    for (const part of parts) {
-      const element = this.elements.get(part.key)!;
+    let next = owner.firstElementChild;
+    let current: Element | null = null;
+    for (const { part, element } of placed) {
       const { x, y, width, height } = part.bounds;
       setStyle(element, {
         position: "absolute",

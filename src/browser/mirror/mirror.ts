@@ -7,7 +7,7 @@ import {
   type Point,
   type Rect,
 } from "../../render/rect.js";
-import type { XmString } from "../../xm/strings/xm-string.js";
+import { xmString } from "../../xm/strings/xm-string.js";
 import { canHaveFocus } from "../../xm/traversal/focus.js";
 import { isReachable } from "../../xt/events/dispatch.js";
 import type { Accessible } from "../../xt/widgets/accessible.js";
@@ -19,12 +19,15 @@ import { isNode, setAttribute, setStyle } from "../dom.js";
 import { describeElement, MirrorParts } from "./mirror-parts.js";
 import { TextElement, type TextHost } from "../text/text-element.js";
 import { TextStandIn } from "../text/text-stand-in.js";
+import { resourceOf } from "../../xt/resources/lookup.js";
 
+/** The element that stands for a widget. */
 interface Twin {
   readonly element: HTMLElement;
+  /** Its place in its parent element. The shell's own element is not placed by the mirror. */
   box: Rect | undefined;
   /** Where the widget's own corner is within the element, which is cut to what shows. */
-  corner?: Point;
+  corner: Point;
   parts?: MirrorParts;
   readonly text?: TextElement;
   /** The label just before it. */
@@ -48,7 +51,7 @@ interface Cursor {
 const CAPTIONED_ROLES = /^(textbox|listbox|slider|radiogroup|combobox|spinbutton)$/;
 
 /** A text widget that has changed its mode needs another kind of element. */
-function suits({ text }: Twin, { entry }: Accessible): boolean {
+function canReuse({ text }: Twin, { entry }: Accessible): boolean {
   return !entry || entry.isMultiLine === (text?.element.localName === "textarea");
 }
 
@@ -65,17 +68,17 @@ export class Mirror {
   private readonly widgets = new WeakMap<Node, RectObj>();
   private readonly controlled = new Map<Widget, Widget>();
   private readonly standIn: TextStandIn;
-  /** Cloning a styled element is quicker than styling a new one. The second is for containers. */
-  private readonly models: readonly HTMLElement[];
+  /** Cloning a styled element is quicker than styling a new one. */
+  private readonly models: Readonly<Record<"control" | "container", HTMLElement>>;
 
   constructor(
     private readonly root: HTMLElement,
     private readonly textHost: TextHost,
   ) {
     this.standIn = new TextStandIn(root, textHost);
-    this.models = [false, true].map((isContainer) =>
-      styleTwin(root.ownerDocument.createElement("div"), isContainer),
-    );
+    const model = (isContainer: boolean): HTMLElement =>
+      styleTwin(root.ownerDocument.createElement("div"), isContainer);
+    this.models = { control: model(false), container: model(true) };
   }
 
   /** The element that should have the page's focus while the widget has X's. */
@@ -89,9 +92,9 @@ export class Mirror {
   }
 
   widgetOf(target: EventTarget | null): RectObj | undefined {
-    return isNode(target)
-      ? (this.widgets.get(target) ?? this.widgets.get(target.parentNode!))
-      : undefined;
+    if (!isNode(target)) return undefined;
+    const { parentNode } = target;
+    return this.widgets.get(target) ?? (parentNode ? this.widgets.get(parentNode) : undefined);
   }
 
   /** Does what a screen reader's click on `target` asks, unless its widget is closed to input. */
@@ -110,7 +113,8 @@ export class Mirror {
     this.twins = new Map([[shell, old.get(shell) ?? own]]);
     this.widgets.set(this.root, shell);
     this.refresh(shell);
-    const { x, y } = frame ? shell.window! : { x: shell.borderWidth, y: shell.borderWidth };
+    const { x, y } =
+      frame && shell.window ? shell.window : { x: shell.borderWidth, y: shell.borderWidth };
     const inside = rect(x, y, shell.width, shell.height);
     const whole = boundsOf(frame ?? shell);
     const cursor: Cursor = { parent: this.root, origin: whole, last: null };
@@ -124,7 +128,8 @@ export class Mirror {
   /** Points elements at those that they control, once all the mirrors are up to date. */
   link(find: (widget: Widget) => HTMLElement | undefined): void {
     for (const [widget, other] of this.controlled) {
-      const [element, target] = [this.elementOf(widget), find(other)];
+      const element = this.elementOf(widget);
+      const target = find(other);
       if (element) element.ariaControlsElements = target ? [target] : null;
       else this.controlled.delete(widget);
     }
@@ -135,7 +140,7 @@ export class Mirror {
     const twin = this.twins.get(widget);
     if (!twin) return;
     const { element } = twin;
-    const tip = (widget as { toolTipString?: XmString | null }).toolTipString;
+    const tip = resourceOf(widget, "toolTipString", xmString);
     const isUnnamed =
       CAPTIONED_ROLES.test(description?.role ?? "") &&
       [widget.name, widget.parent?.name].includes(description?.name);
@@ -152,9 +157,9 @@ export class Mirror {
     twin.words = description?.text;
     if (twin.captioned) this.refresh(twin.captioned);
     if (description?.parts)
-      (twin.parts ??= new MirrorParts(element)).update(description.parts, twin.corner!);
-    if (description?.entry && twin.text)
-      twin.text.update(description.entry, twin.corner!, twin.box!);
+      (twin.parts ??= new MirrorParts(element)).update(description.parts, twin.corner);
+    if (description?.entry && twin.text && twin.box)
+      twin.text.update(description.entry, twin.corner, twin.box);
     else if (element !== this.root)
       setAttribute(element, "tabindex", canHaveFocus(widget) ? -1 : undefined);
   }
@@ -199,7 +204,8 @@ export class Mirror {
     cursor: Cursor,
     known: Twin | undefined,
   ): HTMLElement {
-    const twin = known && suits(known, description) ? known : this.createTwin(widget, description);
+    const twin =
+      known && canReuse(known, description) ? known : this.createTwin(widget, description);
     twin.caption = cursor.caption;
     twin.captioned = undefined;
     if (twin.caption) twin.caption.captioned = widget;
@@ -242,9 +248,10 @@ export class Mirror {
   private createTwin(widget: RectObj, { role, entry }: Accessible): Twin {
     const text = entry && new TextElement(this.root.ownerDocument, entry, this.textHost);
     const isContainer = /group|paragraph/.test(role);
-    const element = text?.element ?? (this.models[Number(isContainer)]!.cloneNode() as HTMLElement);
+    const model = isContainer ? this.models.container : this.models.control;
+    const element = text?.element ?? (model.cloneNode() as HTMLElement);
     if (text) styleTwin(element, isContainer);
     this.widgets.set(element, widget);
-    return { element, box: undefined, text };
+    return { element, box: undefined, corner: { x: 0, y: 0 }, text };
   }
 }

@@ -19,7 +19,9 @@ function difference(
   caret: number,
 ): { start: number; end: number; text: string } {
   const { text: before } = old;
-  let [start, kept] = [0, 0];
+  // The lengths of the beginning and of the end that have not changed.
+  let start = 0;
+  let kept = 0;
   while (start < Math.min(old.selectionStart, caret) && before[start] === value[start]) start++;
   if (/[\ud800-\udbff]/.test(before[start - 1] ?? "")) start--;
   const most = Math.min(before.length - old.selectionEnd, value.length - start);
@@ -77,7 +79,8 @@ export class TextElement {
     const { x, y, height } = entry.cursorBox();
     const left = clamp(corner.x + x, 0, size.width - 2);
     const top = clamp(corner.y + y, 0, size.height - height);
-    const [right, bottom] = [size.width - 2 - left, size.height - height - top];
+    const right = size.width - 2 - left;
+    const bottom = size.height - height - top;
     this.element.style.borderWidth = [top, right, bottom, left]
       .map((side) => `${Math.max(0, side)}px`)
       .join(" ");
@@ -135,13 +138,15 @@ export class TextElement {
   /** Passes on a selection that a screen reader or an on-screen keyboard has made. */
   private takeSelection(): void {
     const { element, shown } = this;
-    const [start, end] = [element.selectionStart ?? 0, element.selectionEnd ?? 0];
+    const start = element.selectionStart ?? 0;
+    const end = element.selectionEnd ?? 0;
     if (!shown || this.isComposing || element.value !== shown.text) return;
     if (start === shown.selectionStart && end === shown.selectionEnd) return;
-    const [anchor, cursor] =
-      element.selectionDirection === "backward" ? [end, start] : [start, end];
+    const isBackward = element.selectionDirection === "backward";
+    const anchor = isBackward ? end : start;
+    const cursor = isBackward ? start : end;
     this.entry.select(shown.offset + anchor, shown.offset + cursor);
-    this.settle();
+    this.resynchronize();
   }
 
   /** Shows what is being composed. Whatever it replaces goes at once, as it does in the element. */
@@ -151,7 +156,7 @@ export class TextElement {
     const caret = element.selectionEnd ?? 0;
     const { start, end, text } = difference(shown, element.value, caret);
     if (end > start) {
-      this.enter(shown, start, end, "");
+      this.replaceInWidget(shown, start, end, "");
       const rest = shown.text.slice(0, start) + shown.text.slice(end);
       this.shown = { ...shown, text: rest, selectionStart: start, selectionEnd: start };
     }
@@ -163,18 +168,18 @@ export class TextElement {
     const { element, shown } = this;
     if (!shown) return;
     const { start, end, text } = difference(shown, element.value, element.selectionEnd ?? 0);
-    if (end > start || text) this.enter(shown, start, end, text);
-    this.settle();
+    if (end > start || text) this.replaceInWidget(shown, start, end, text);
+    this.resynchronize();
   }
 
-  /** The widget's own selection may reach beyond the excerpt, so a change to just that is left to it. */
-  private enter(shown: TextExcerpt, start: number, end: number, text: string): void {
+  /** A change to exactly the selection is passed on as typing, since the widget's selection may reach beyond the excerpt. */
+  private replaceInWidget(shown: TextExcerpt, start: number, end: number, text: string): void {
     if (start === shown.selectionStart && end === shown.selectionEnd) this.entry.type(text);
     else this.entry.replace(shown.offset + start, shown.offset + end, text);
   }
 
   /** The widget may have refused or changed what the element did. */
-  private settle(): void {
+  private resynchronize(): void {
     this.show(true);
     this.host.flush();
   }

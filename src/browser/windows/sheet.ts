@@ -4,6 +4,7 @@ import { Cleanup } from "../dom.js";
 import { Mirror } from "../mirror/mirror.js";
 import type { TextHost } from "../text/text-element.js";
 import { GRAB_KIND, IS_DESTROYED } from "../../xt/widgets/members.js";
+import { WMShell } from "../../xt/widgets/wm-shell.js";
 
 function shellOf(window: XWindow | undefined): Shell | undefined {
   const owner = window?.owner;
@@ -41,16 +42,15 @@ export class Sheet {
   /** Whether a click or Tab may bring the keyboard here. */
   get takesFocus(): boolean {
     const { content } = this;
-    const { input = true } = (content.owner ?? {}) as { input?: boolean };
-    return input && content.isViewable && !content.overrideRedirect && !this.isBlocked;
+    const wantsInput = !(content.owner instanceof WMShell) || content.owner.input;
+    return wantsInput && content.isViewable && !content.overrideRedirect && !this.isBlocked;
   }
 
   /** Whether Tab goes round within it, as in a dialog, instead of on to the page. An icon has nothing to go round. */
   get keepsTab(): boolean {
-    return (
-      Boolean(this.shell?.parent) &&
-      (this.shell![GRAB_KIND] !== undefined || !!this.content.managed)
-    );
+    const { shell, content } = this;
+    if (!shell?.parent) return false;
+    return shell[GRAB_KIND] !== undefined || Boolean(content.managed);
   }
 
   rebuild(withChildren: boolean): void {

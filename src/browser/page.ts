@@ -1,15 +1,18 @@
-import { isEmpty, type Size } from "../../render/rect.js";
-import type { Display } from "../../xlib/display.js";
-import type { XWindow } from "../../xlib/window.js";
-import { RectObj } from "../../xt/widgets/rect-obj.js";
-import { Cleanup, containerOf, contentSize } from "../dom.js";
-import { FocusBridge, type FocusHost } from "../input/focus-bridge.js";
-import { KeyboardInput } from "../input/keyboard-input.js";
-import type { Pane } from "./pane.js";
-import { FloatingLayer, OverlayTracker } from "./placement.js";
-import { PointerInput, type PointerHost } from "../input/pointer-input.js";
-import { Sheet } from "./sheet.js";
-import { TextInput } from "../text/text-input.js";
+import { isEmpty, type Size } from "../render/rect.js";
+import type { Display } from "../xlib/display.js";
+import type { XWindow } from "../xlib/window.js";
+import { Bell } from "../xlib/bell.js";
+import { RectObj } from "../xt/widgets/rect-obj.js";
+import { Cleanup, containerOf, contentSize } from "./dom.js";
+import { FocusBridge, type FocusHost } from "./input/focus-bridge.js";
+import { KeyboardInput } from "./input/keyboard-input.js";
+import type { ElementPane } from "./windows/element-pane.js";
+import { FloatingLayer } from "./windows/floating-layer.js";
+import { OverlayTracker } from "./windows/overlay-tracker.js";
+import { PointerInput, type PointerHost } from "./input/pointer-input.js";
+import { Sheet } from "./windows/sheet.js";
+import { TextInput } from "./text/text-input.js";
+import { PageBell } from "./bell.js";
 
 export interface PageOptions {
   readonly isMirrored: boolean;
@@ -18,7 +21,7 @@ export interface PageOptions {
 
 /** Everything that ties a display to the page around its canvas: input, the focus and the mirror. */
 export class Page implements FocusHost, PointerHost {
-  private readonly panes = new Set<Pane>();
+  private readonly panes = new Set<ElementPane>();
   private readonly sheetsByWindow = new Map<XWindow, Sheet>();
   private readonly cleanup = new Cleanup();
   private readonly ratioWatch = new Cleanup();
@@ -35,16 +38,20 @@ export class Page implements FocusHost, PointerHost {
 
   constructor(
     private readonly display: Display,
-    private readonly main: Pane,
+    readonly main: ElementPane,
     private readonly options: PageOptions,
     private readonly onRatioChange: () => void,
   ) {
     const { cleanup } = this;
-    const canvas = main.canvas!;
-    const view = canvas.ownerDocument.defaultView!;
+    const { canvas } = main;
+    const view = canvas.ownerDocument.defaultView;
+    if (!view) throw new TypeError("The canvas is in a document that has no window");
+    const bell = new PageBell();
+    display.extension(Bell).sound = () => bell.ring();
+    cleanup.add(() => bell.close());
     this.pointer = new PointerInput(display, main, this);
     this.keyboard = new KeyboardInput(display);
-    this.text = new TextInput(display, this.keyboard, view, cleanup);
+    this.text = new TextInput(display, this.keyboard, view);
     this.focus = new FocusBridge(display, this);
     this.tracker = new OverlayTracker(main);
     this.floating = new FloatingLayer(main, cleanup);
@@ -57,10 +64,10 @@ export class Page implements FocusHost, PointerHost {
     this.watchContainer();
     cleanup.listen(view, "scroll", () => this.align(), { capture: true, passive: true });
     // Nothing reports a canvas that has merely moved, so check whenever the pointer arrives.
-    for (const element of [canvas, main.overlay!])
+    for (const element of [canvas, main.overlay])
       cleanup.listen(element, "pointerover", () => this.align());
     if (options.followsContainer)
-      cleanup.borrowStyle(canvas, { display: "block", position: "absolute" });
+      cleanup.overrideStyle(canvas, { display: "block", position: "absolute" });
     this.watchRatio(view);
   }
 
@@ -68,17 +75,17 @@ export class Page implements FocusHost, PointerHost {
     return this.display.root.children.flatMap((window) => this.sheetsByWindow.get(window) ?? []);
   }
 
-  addPane(pane: Pane): void {
+  addPane(pane: ElementPane): void {
     this.panes.add(pane);
     this.pointer.attach(pane);
     this.keyboard.attach(pane);
     this.text.attach(pane);
     pane.cleanup.add(() => this.panes.delete(pane));
-    pane.cleanup.borrowAttribute(pane.canvas!, "aria-hidden", "true");
-    pane.cleanup.listen(pane.canvas!, "click", (event) => this.pointer.isEcho(event));
+    pane.cleanup.overrideAttribute(pane.canvas, "aria-hidden", "true");
+    pane.cleanup.listen(pane.canvas, "click", (event) => this.pointer.repeatsRelease(event));
   }
 
-  /** `onRemoval` runs when the element no longer has listeners that would take its going for the user's. */
+  /** `onRemoval` runs once the listeners are off, so that removing the element is not taken for a loss of focus. */
   addSheet(window: XWindow, element: HTMLElement, onRemoval?: () => void): void {
     const sheet = new Sheet(window, element, this.text);
     if (onRemoval) sheet.cleanup.add(onRemoval);
@@ -114,11 +121,11 @@ export class Page implements FocusHost, PointerHost {
 
   /** The size that the canvas's container leaves for the window, if the canvas is to follow that. */
   roomFor(window: XWindow): Size | undefined {
-    const container = this.options.followsContainer && containerOf(this.main.canvas!);
+    const container = this.options.followsContainer && containerOf(this.main.canvas);
     if (!container) return undefined;
     // Out of the flow, the canvas cannot prop its container open. But a container that has no
     // size of its own on one side leaves that to the shell, and must then make room for it.
-    const { style } = this.main.canvas!;
+    const { style } = this.main.canvas;
     style.position = "absolute";
     const room = contentSize(container);
     if (isEmpty(room)) style.position = "relative";
@@ -167,7 +174,7 @@ export class Page implements FocusHost, PointerHost {
 
   /** The canvas may be put in the page, or moved within it, at any time. */
   private watchContainer(): void {
-    const container = containerOf(this.main.canvas!);
+    const container = containerOf(this.main.canvas);
     if (container === this.container) return;
     this.container = container;
     this.containerWatch.run();
@@ -177,16 +184,18 @@ export class Page implements FocusHost, PointerHost {
   private align(): void {
     this.watchContainer();
     const { children } = this.display.root;
-    const popups = [...this.panes].filter((pane) => pane !== this.main);
+    const popups = [...this.panes].flatMap((pane) =>
+      pane !== this.main && pane.window ? [{ pane, window: pane.window }] : [],
+    );
     this.tracker.align();
     this.floating.arrange(
-      popups.sort((a, b) => children.indexOf(a.window!) - children.indexOf(b.window!)),
+      popups.sort((a, b) => children.indexOf(a.window) - children.indexOf(b.window)),
     );
   }
 
   private onClick({ mirror }: Sheet, event: MouseEvent): void {
     const widget = mirror.widgetOf(event.target);
-    if (this.pointer.isEcho(event) || !widget) return;
+    if (this.pointer.repeatsRelease(event) || !widget) return;
     mirror.activate(widget, event.target as Node);
     this.display.requestFrame();
     this.display.flush();

@@ -1,4 +1,4 @@
-import type { Cleanup } from "./dom.js";
+import type { Cleanup } from "../dom.js";
 
 /** The longest that a browser waits between a release and its click, in milliseconds. */
 export const CLICK_DELAY = 1000;
