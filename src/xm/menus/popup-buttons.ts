@@ -51,7 +51,7 @@ export class PopupButtons {
 }
 
 function popupHandlersOf(widget: Widget): XtCallbackList<XmPopupHandlerCallbackStruct> {
-  return resourceOf(widget, "popupHandlerCallback", callbackType) ?? [];
+  return resourceOf<XtCallbackList>(widget, "popupHandlerCallback", callbackType) ?? [];
 }
 
 /** Lets the program choose another popup, or none, in the nearest `popupHandlerCallback`. */
