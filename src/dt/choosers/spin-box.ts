@@ -10,12 +10,28 @@ import type { DialogKey } from "../../xm/core/common.js";
 import { classTest, creatorsOf } from "../../xm/creators.js";
 import type { TextWidget } from "../../xm/text/text-widget.js";
 import { resource, type ResourceTable } from "../../xt/resources/resource.js";
-import { TEXT_LOSING_FOCUS } from "../../xm/text/members.js";
-import { MARKS_START_OF_SPIN, SHOW_VALUE, SPINNER, TEXT_FOR } from "../../xm/choosers/members.js";
+import {
+  DESCRIBE_TEXT,
+  MARKS_START_OF_SPIN,
+  SHOW_VALUE,
+  SPINNER,
+  TEXT_TO_SPIN,
+} from "../../xm/choosers/members.js";
+import { TEXT_OWNER } from "../../xm/text/roles.js";
+import { type RoleEntry, provideRole } from "../../xt/roles.js";
 
 /** CDE's spin box. Unlike Motif's, it takes a value that is typed, and calls back once for each step. */
 export class DtSpinBox extends SimpleSpinBox {
   static override readonly className: string = "DtSpinBox";
+  static override readonly roles: readonly RoleEntry[] = [
+    provideRole(TEXT_OWNER, (box: DtSpinBox) => ({
+      describeText: (text) => box[DESCRIBE_TEXT](text),
+      textLosingFocus() {
+        box.#takeTypedText(null);
+        return false;
+      },
+    })),
+  ];
   static override readonly resources: ResourceTable = {
     arrowSensitivity: resource("ArrowSensitivity", arrowSensitivity, XmARROWS_SENSITIVE),
   };
@@ -31,21 +47,16 @@ export class DtSpinBox extends SimpleSpinBox {
   }
 
   /** @internal A spin starts from what has been typed. */
-  override [TEXT_FOR](event: XEvent): TextWidget | undefined {
+  override [TEXT_TO_SPIN](event: XEvent): TextWidget | undefined {
     this.#takeTypedText(event);
-    return super[TEXT_FOR](event);
-  }
-
-  /** @internal */
-  [TEXT_LOSING_FOCUS](): boolean {
-    this.#takeTypedText(null);
-    return false;
+    return super[TEXT_TO_SPIN](event);
   }
 
   /** Goes to the value that has been typed, or to the nearest there is. Says whether it could be taken as it was. */
   #takeTypedText(event: XEvent | null): boolean {
     const { textField } = this;
-    const [typed, shown] = [textField.value, valueAt(this, this.position)];
+    const typed = textField.value;
+    const shown = valueAt(this, this.position);
     if (!shown || typed === String(shown) || this.beingDestroyed) return true;
     const { position, isExact } = this.#positionOf(typed);
     if (position === this.position || !this[SPINNER].jump(textField, position, XmCR_OK, event))

@@ -1,10 +1,17 @@
 import { spanBetween, type Span } from "../../xm/text/span.js";
-import { pathOf, requireClass } from "../../xt/names.js";
+import { parentOf, pathOf, requireClass } from "../../xt/names.js";
 import type { Widget } from "../../xt/widgets/widget.js";
 import * as Dt from "./constants.js";
 import type { EditWindow } from "./edit-window.js";
 import { DtEditor } from "./editor.js";
-import { decode, encode, PLAIN_FORMAT, type Decoded, type FileFormat } from "./encoding.js";
+import {
+  decode,
+  encode,
+  encodeUtf8,
+  PLAIN_FORMAT,
+  type Decoded,
+  type FileFormat,
+} from "./encoding.js";
 import { readFile, writeFile } from "./files.js";
 import { EDITOR } from "../../xm/text/members.js";
 import { TEXT } from "./members.js";
@@ -79,48 +86,54 @@ function bytesOf(window: EditWindow, text: string): { bytes: Uint8Array; format:
   const { format } = window.document;
   const bytes = encode(text, format);
   if (bytes) return { bytes, format };
-  const wider = { ...format, encoding: "utf-8" } as const;
-  return { bytes: encode(text, wider)!, format: wider };
+  return { bytes: encodeUtf8(text, format), format: { ...format, encoding: "utf-8" } };
 }
 
 /** Notes that the text has been handed out in this format. */
-function handedOut(window: EditWindow, format: FileFormat, isSaved: boolean): void {
+function noteWritten(window: EditWindow, format: FileFormat, isSaved: boolean): void {
   const { document } = window;
   if (format !== document.format) {
     const message = `the text has characters that ${document.format.encoding} lacks, so it is written in ${format.encoding}`;
     window.app.warn({
       name: "encodingChanged",
-      widgetPath: pathOf(window.parent!.parent!),
+      widgetPath: pathOf(parentOf(window.scrolledWindow, DtEditor)),
       message,
     });
   }
   if (!isSaved) return;
-  [document.format, document.isUnsaved] = [format, false];
+  document.format = format;
+  document.isUnsaved = false;
   document.history.endRun();
 }
 
-/** Replaces everything. The new text counts as saved, and the old cannot be brought back. */
+/**
+ * Replaces everything, with a content record or a plain string. The new text counts as saved, and
+ * the old cannot be brought back.
+ */
 export function DtEditorSetContents(widget: Widget, data: Content): Dt.DtEditorErrorCode {
   return load(windowOf(widget, "DtEditorSetContents"), unpack(data));
 }
 
-/** DtEDITOR_READ_ONLY_FILE is no failure: the file has been loaded, but cannot be written. */
+/**
+ * Loads one of the display's files, and notes its encoding and line ends for saving.
+ * DtEDITOR_READ_ONLY_FILE is no failure: the file has been loaded, but cannot be written.
+ */
 export function DtEditorSetContentsFromFile(
   widget: Widget,
   fileName: string | null,
 ): Dt.DtEditorErrorCode {
-  const [window, file] = [
-    windowOf(widget, "DtEditorSetContentsFromFile"),
-    fileOf(widget, fileName),
-  ];
+  const window = windowOf(widget, "DtEditorSetContentsFromFile");
+  const file = fileOf(widget, fileName);
   const code = load(window, file);
   return typeof file === "number" || file.isWritable ? code : Dt.DtEDITOR_READ_ONLY_FILE;
 }
 
+/** Adds a content record's text, or a plain string, at the end, as one step that can be undone. */
 export function DtEditorAppend(widget: Widget, data: Content): Dt.DtEditorErrorCode {
   return append(windowOf(widget, "DtEditorAppend"), unpack(data));
 }
 
+/** Like DtEditorAppend, with the text of one of the display's files. */
 export function DtEditorAppendFromFile(
   widget: Widget,
   fileName: string | null,
@@ -128,11 +141,12 @@ export function DtEditorAppendFromFile(
   return append(windowOf(widget, "DtEditorAppendFromFile"), fileOf(widget, fileName));
 }
 
-/** Inserts at the cursor, and leaves that after the new text. */
+/** Inserts a content record's text, or a plain string, at the cursor, and leaves that after it. */
 export function DtEditorInsert(widget: Widget, data: Content): Dt.DtEditorErrorCode {
   return insert(windowOf(widget, "DtEditorInsert"), unpack(data));
 }
 
+/** Like DtEditorInsert, with the text of one of the display's files. */
 export function DtEditorInsertFromFile(
   widget: Widget,
   fileName: string | null,
@@ -140,7 +154,10 @@ export function DtEditorInsertFromFile(
   return insert(windowOf(widget, "DtEditorInsertFromFile"), fileOf(widget, fileName));
 }
 
-/** A position beyond the text stands for its nearer end. */
+/**
+ * Puts a content record's text, or a plain string, in the place of that from `start` to `end`. A
+ * position beyond the text stands for its nearer end.
+ */
 export function DtEditorReplace(
   widget: Widget,
   start: number,
@@ -150,6 +167,7 @@ export function DtEditorReplace(
   return put(windowOf(widget, "DtEditorReplace"), { start, end }, unpack(data));
 }
 
+/** Like DtEditorReplace, with the text of one of the display's files. */
 export function DtEditorReplaceFromFile(
   widget: Widget,
   start: number,
@@ -189,7 +207,7 @@ export function DtEditorGetContents(
     (data.value ??= {}).data = { buf: encoded.bytes, length: encoded.bytes.length };
     ({ format } = encoded);
   } else if (data) return Dt.DtEDITOR_INVALID_TYPE;
-  handedOut(window, format, markContentsAsSaved);
+  noteWritten(window, format, markContentsAsSaved);
   return data ? Dt.DtEDITOR_NO_ERRORS : text;
 }
 
@@ -204,7 +222,7 @@ export function DtEditorSaveContentsToFile(
   const window = windowOf(widget, "DtEditorSaveContentsToFile");
   const { bytes, format } = bytesOf(window, window.contents(hardCarriageReturns));
   const code = writeFile(window.display.files, fileName, bytes, overwriteIfExists);
-  if (code === Dt.DtEDITOR_NO_ERRORS) handedOut(window, format, markContentsAsSaved);
+  if (code === Dt.DtEDITOR_NO_ERRORS) noteWritten(window, format, markContentsAsSaved);
   return code;
 }
 

@@ -1,8 +1,8 @@
 import { XtSetValues } from "../../xt/api/resources.js";
 import type { XtTranslations } from "../../xt/translations/table.js";
-import type { ScrolledWindow } from "../../xm/scrolling/scrolled-window.js";
+import { ScrolledWindow } from "../../xm/scrolling/scrolled-window.js";
 import { showWorkBar } from "../../xm/scrolling/scrolled-work.js";
-import type { ScrollBar } from "../../xm/scrolling/scroll-bar.js";
+import { ScrollBar } from "../../xm/scrolling/scroll-bar.js";
 import type { Edit } from "../../xm/text/callbacks.js";
 import { TextLayout, type Breaking } from "../../xm/text/layout.js";
 import { Text } from "../../xm/text/text.js";
@@ -16,6 +16,7 @@ import {
   LINE_BREAKING,
   VIEW_CHANGED,
 } from "../../xm/text/members.js";
+import { parentOf } from "../../xt/names.js";
 
 /** The Text within an editor. It wraps lines even though it has a horizontal scroll bar. */
 export class EditWindow extends Text {
@@ -31,6 +32,10 @@ export class EditWindow extends Text {
   readonly document = new EditorDocument("");
   /** `viewMoved` may run in the middle of an edit; `stateChanged` runs when all is in order. */
   watcher: { viewMoved(): void; stateChanged(): void } | undefined;
+
+  get scrolledWindow(): ScrolledWindow {
+    return parentOf(this, ScrolledWindow);
+  }
 
   /** Counted from 1. */
   get currentLine(): number {
@@ -57,8 +62,13 @@ export class EditWindow extends Text {
 
   setWordWrap(wordWrap: boolean): void {
     XtSetValues<Text>(this, { wordWrap });
-    const bar = (this.parent as ScrolledWindow).horizontalScrollBar as ScrollBar | null;
-    showWorkBar(bar ?? undefined, !wordWrap);
+    const bar = this.scrolledWindow.horizontalScrollBar;
+    if (bar instanceof ScrollBar) showWorkBar(bar, !wordWrap);
+  }
+
+  setOverstrike(isOverstriking: boolean): void {
+    this[EDITOR].isOverstriking = isOverstriking;
+    this[EDITOR].caret.restart();
   }
 
   overrideTranslations(table: XtTranslations | null): void {
@@ -69,7 +79,8 @@ export class EditWindow extends Text {
   load({ text, format }: Decoded): void {
     const { document } = this;
     const editor = this[EDITOR];
-    [document.format, document.nextChange] = [format, "load"];
+    document.format = format;
+    document.nextChange = "load";
     editor.view.scrollTo(0, 0);
     editor.apply({ start: 0, end: editor.buffer.length, text }, 0, null);
   }
@@ -93,7 +104,7 @@ export class EditWindow extends Text {
   }
 
   /** Says whether there was a step to take. */
-  retrace(way: "undo" | "redo" | "toggle"): boolean {
+  stepThroughHistory(way: "undo" | "redo" | "toggle"): boolean {
     const { document } = this;
     const editor = this[EDITOR];
     const edit = this.editable ? document.history[way]() : undefined;

@@ -1,6 +1,5 @@
 import type { Size } from "../../render/rect.js";
 import { XmTRAVERSE_CURRENT } from "../../xm/constants.js";
-import { scrolledWindowOf } from "../../xm/scrolling/scrolled-work.js";
 import * as Xm from "../../xm/text/api.js";
 import type { TextField } from "../../xm/text/text-field.js";
 import { traverse } from "../../xm/traversal/traverse.js";
@@ -65,14 +64,14 @@ export function DtEditorReset(widget: Widget): void {
   editor[SPELL_CHECKS]++;
   for (const dialog of Object.values(editor[DIALOGS])) dialog.reset();
   Xm.XmTextSetString(editor[STATUS_LINE].message, "");
-  editor[TEXT][EDITOR].isOverstriking = false;
-  editor[TEXT][EDITOR].caret.restart();
+  editor[TEXT].setOverstrike(false);
   editor[TEXT].load({ text: "", format: PLAIN_FORMAT });
 }
 
-// The next seven say whether they had something to work on, and were allowed to.
-
-/** Puts blanks in the place of the selection, keeping its newlines. */
+/**
+ * Puts blanks in the place of the selection, keeping its newlines. False if nothing is selected, or
+ * the editor is not editable.
+ */
 export function DtEditorClearSelection(widget: Widget): boolean {
   return oneStep(editorOf(widget, "DtEditorClearSelection"), (text) => {
     const canClear = text.editable && text.document.selection !== undefined;
@@ -81,19 +80,25 @@ export function DtEditorClearSelection(widget: Widget): boolean {
   });
 }
 
+/** Copies the selection to the clipboard, and says whether there was one. */
 export function DtEditorCopyToClipboard(widget: Widget): boolean {
   return Xm.XmTextCopy(editorOf(widget, "DtEditorCopyToClipboard")[TEXT]);
 }
 
+/** Moves the selection to the clipboard. False if there is none, or the editor is not editable. */
 export function DtEditorCutToClipboard(widget: Widget): boolean {
   return oneStep(editorOf(widget, "DtEditorCutToClipboard"), Xm.XmTextCut);
 }
 
+/** Deletes the selected text. False if there is none, or the editor is not editable. */
 export function DtEditorDeleteSelection(widget: Widget): boolean {
   return oneStep(editorOf(widget, "DtEditorDeleteSelection"), Xm.XmTextRemove);
 }
 
-/** In a browser the text arrives later, and the user may be asked to allow it. */
+/**
+ * Inserts the clipboard's text, in the place of any selection, and says whether it could. In a
+ * browser the text arrives later, and the user may be asked to allow it.
+ */
 export function DtEditorPasteFromClipboard(widget: Widget): boolean {
   return oneStep(editorOf(widget, "DtEditorPasteFromClipboard"), (text) => {
     // Only a selection that the cursor touches is replaced.
@@ -103,6 +108,7 @@ export function DtEditorPasteFromClipboard(widget: Widget): boolean {
   });
 }
 
+/** Drops the selection without changing the text, and says whether there was one. */
 export function DtEditorDeselect(widget: Widget): boolean {
   const { [TEXT]: text } = editorOf(widget, "DtEditorDeselect");
   const hadSelection = text.document.selection !== undefined;
@@ -110,6 +116,7 @@ export function DtEditorDeselect(widget: Widget): boolean {
   return hadSelection;
 }
 
+/** Selects the whole text, and says whether there is any. */
 export function DtEditorSelectAll(widget: Widget): boolean {
   const { [TEXT]: text } = editorOf(widget, "DtEditorSelectAll");
   XtCallActionProc(text, "select-all");
@@ -118,7 +125,7 @@ export function DtEditorSelectAll(widget: Widget): boolean {
 
 /** Takes back the last edit, or brings it back if it has just been taken back. The `undo` action goes further. */
 export function DtEditorUndoEdit(widget: Widget): boolean {
-  return editorOf(widget, "DtEditorUndoEdit")[TEXT].retrace("toggle");
+  return editorOf(widget, "DtEditorUndoEdit")[TEXT].stepThroughHistory("toggle");
 }
 
 /** Selects the next match after the cursor, going round at the end. With null, repeats the last search. */
@@ -128,7 +135,10 @@ export function DtEditorFind(widget: Widget, find: string | null = null): boolea
   return findNext(text, { text: lastSearch.find }) !== undefined;
 }
 
-/** With null for the values, uses those of the last search. Says whether anything was changed. */
+/**
+ * Changes the selection, the next match or every match, and says whether it changed anything. With
+ * null for the values, uses those of the last search.
+ */
 export function DtEditorChange(
   widget: Widget,
   values: DtEditorChangeValues | null,
@@ -145,7 +155,10 @@ export function DtEditorChange(
   return change(editor[TEXT], { text: find }, changeTo, instanceToChange);
 }
 
-/** With null for the settings, uses the format dialog's. A paragraph ends at a blank line. */
+/**
+ * Fills and aligns the cursor's paragraph or the whole text. With null for the settings, uses the
+ * format dialog's. A paragraph ends at a blank line.
+ */
 export function DtEditorFormat(
   widget: Widget,
   settings: DtEditorFormatSettings | null,
@@ -159,30 +172,40 @@ export function DtEditorFormat(
   );
 }
 
+/** The position of the cursor, in UTF-16 units from the start of the text. */
 export function DtEditorGetInsertionPosition(widget: Widget): number {
   return editorOf(widget, "DtEditorGetInsertionPosition")[TEXT].cursorPosition;
 }
 
 export { DtEditorGetInsertionPosition as DtEditorGetInsertPosition };
 
+/** Moves the cursor. A position beyond the text stands for its nearer end. */
 export function DtEditorSetInsertionPosition(widget: Widget, position: number): void {
   Xm.XmTextSetInsertionPosition(editorOf(widget, "DtEditorSetInsertionPosition")[TEXT], position);
 }
 
+/** The position after the last character, which is the text's length in UTF-16 units. */
 export function DtEditorGetLastPosition(widget: Widget): number {
   return editorOf(widget, "DtEditorGetLastPosition")[TEXT].document.buffer.length;
 }
 
-/** Lines count from 1, and end only at newlines. */
+/**
+ * Puts the cursor at the start of a line, or of the nearest there is, and shows it. Lines count
+ * from 1, and end only at newlines.
+ */
 export function DtEditorGoToLine(widget: Widget, lineNumber: number): void {
   editorOf(widget, "DtEditorGoToLine")[TEXT].goToLine(lineNumber);
 }
 
+/** Gives the keyboard focus to the editor's text. */
 export function DtEditorTraverseToEditor(widget: Widget): void {
   traverse(editorOf(widget, "DtEditorTraverseToEditor")[TEXT], XmTRAVERSE_CURRENT);
 }
 
-/** The field exists even while the status line is hidden. */
+/**
+ * The field in the status line that is for the application's messages. It exists even while that
+ * line is hidden.
+ */
 export function DtEditorGetMessageTextFieldID(widget: Widget): TextField {
   return editorOf(widget, "DtEditorGetMessageTextFieldID")[STATUS_LINE].message;
 }
@@ -194,7 +217,7 @@ function sizeAroundText({
   marginWidth,
   marginHeight,
 }: DtEditor): Size {
-  const window = preferredGeometry(scrolledWindowOf(text)!);
+  const window = preferredGeometry(text.scrolledWindow);
   const wanted = preferredGeometry(text);
   const status = statusLine.isManaged ? preferredGeometry(statusLine).height : 0;
   return {
@@ -203,7 +226,10 @@ function sizeAroundText({
   };
 }
 
-/** The base size is all of the editor that is not text; the least size has room for one character. */
+/**
+ * Returns the hints by which a shell grows in whole rows and columns. The base size is all of the
+ * editor that is not text; the least size has room for one character.
+ */
 export function DtEditorGetSizeHints(widget: Widget): DtEditorSizeHints {
   const editor = editorOf(widget, "DtEditorGetSizeHints");
   const { ruler, area } = editor[TEXT][EDITOR].view;
@@ -228,6 +254,7 @@ export function DtEditorDisableRedisplay(widget: Widget): void {
   Xm.XmTextDisableRedisplay(editor[TEXT]);
 }
 
+/** Undoes one call of DtEditorDisableRedisplay, and shows the changes if that was the last. */
 export function DtEditorEnableRedisplay(widget: Widget): void {
   const editor = editorOf(widget, "DtEditorEnableRedisplay");
   editor[SUSPENSIONS] = Math.max(0, editor[SUSPENSIONS] - 1);

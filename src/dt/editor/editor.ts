@@ -23,7 +23,7 @@ import type { Notice } from "./dialogs/notice.js";
 import type { FindDialog, SpellDialog } from "./dialogs/search-dialogs.js";
 import { attached, Parts, type Arguments } from "./parts.js";
 import { editorResources, scrollResources, windowResources } from "./resources.js";
-import { StatusLine } from "./status-line.js";
+import { STATUS_SOURCE, StatusLine } from "./status-line.js";
 import { EDITOR } from "../../xm/text/members.js";
 import {
   DIALOGS,
@@ -36,10 +36,14 @@ import {
   SUSPENSIONS,
   TEXT,
 } from "./members.js";
+import { type RoleEntry, provideRole } from "../../xt/roles.js";
 
 /** An action that can be bound in the editor or in any of its parts. */
 function onEditor(act: (editor: DtEditor) => unknown): XtActionProc {
-  return (widget) => act(nearest(widget, DtEditor)!);
+  return (widget) => {
+    const editor = nearest(widget, DtEditor);
+    return editor ? act(editor) : XtUnused;
+  };
 }
 
 export interface DtEditor extends Resources<typeof editorResources> {}
@@ -47,11 +51,14 @@ export interface DtEditor extends Resources<typeof editorResources> {}
 /** A scrolled text with undo, an optional status line, and dialogs to find, format and check spelling. */
 export class DtEditor extends Form {
   static override readonly className: string = "DtEditor";
+  static override readonly roles: readonly RoleEntry[] = [
+    provideRole(STATUS_SOURCE, (editor: DtEditor) => editor),
+  ];
   static override readonly resources: ResourceTable = editorResources;
   static override readonly actions: ActionTable = {
-    undo: onEditor(({ [TEXT]: text }) => text.retrace("undo")),
-    redo: onEditor(({ [TEXT]: text }) => text.retrace("redo")),
-    "undo-edit": onEditor(({ [TEXT]: text }) => text.retrace("toggle")),
+    undo: onEditor(({ [TEXT]: text }) => text.stepThroughHistory("undo")),
+    redo: onEditor(({ [TEXT]: text }) => text.stepThroughHistory("redo")),
+    "undo-edit": onEditor(({ [TEXT]: text }) => text.stepThroughHistory("toggle")),
     "toggle-insert-mode": onEditor((editor) =>
       XtSetValues(editor, { overstrike: !editor.overstrike }),
     ),
@@ -96,8 +103,8 @@ export class DtEditor extends Form {
     text.overrideTranslations(this.textTranslations);
     text[EDITOR].isOverstriking = this.overstrike;
     changeManaged([], [text]);
-    this[PARTS].explain(text.parent!, Dt.DtEDITOR_HELP_EDIT_WINDOW);
-    this[PARTS].explain(text, Dt.DtEDITOR_HELP_EDIT_WINDOW);
+    this[PARTS].routeHelp(text.scrolledWindow, Dt.DtEDITOR_HELP_EDIT_WINDOW);
+    this[PARTS].routeHelp(text, Dt.DtEDITOR_HELP_EDIT_WINDOW);
 
     const place = attached({ left: null, right: null, bottom: null });
     this[STATUS_LINE] = XtCreateWidget("statusArea", StatusLine, this, place);
@@ -126,10 +133,7 @@ export class DtEditor extends Form {
     });
     if (isRecolored) this.#colorText(textBackground, textForeground);
     if (given.has("textTranslations")) text.overrideTranslations(this.textTranslations);
-    if (overstrike !== old.overstrike) {
-      text[EDITOR].isOverstriking = overstrike;
-      text[EDITOR].caret.restart();
-    }
+    if (overstrike !== old.overstrike) text.setOverstrike(overstrike);
     if (this.editable !== old.editable)
       for (const name of ["find", "spell", "format"] as const) this[DIALOGS][name]?.update();
     this[STATE_CHANGED]();
@@ -145,9 +149,8 @@ export class DtEditor extends Form {
     const hasSelection = text.document.selection !== undefined;
     if (hasSelection === this.#hasSelection) return;
     this.#hasSelection = hasSelection;
-    const [list, reason] = hasSelection
-      ? [this.textSelectCallback, Dt.DtEDITOR_TEXT_SELECT]
-      : [this.textDeselectCallback, Dt.DtEDITOR_TEXT_DESELECT];
+    const list = hasSelection ? this.textSelectCallback : this.textDeselectCallback;
+    const reason = hasSelection ? Dt.DtEDITOR_TEXT_SELECT : Dt.DtEDITOR_TEXT_DESELECT;
     callCallbacks(this, list, { reason, event: this.app.lastEvent });
   }
 
@@ -155,7 +158,8 @@ export class DtEditor extends Form {
   #readBack(): void {
     const { cursorPosition, topCharacter, rows, columns, background, foreground } = this[TEXT];
     Object.assign(this, { cursorPosition, topCharacter, rows, columns });
-    [this.textBackground, this.textForeground] = [background, foreground];
+    this.textBackground = background;
+    this.textForeground = foreground;
     this.overstrike = this[TEXT][EDITOR].isOverstriking;
   }
 
@@ -164,16 +168,17 @@ export class DtEditor extends Form {
   }
 
   #colorText(background: Pixel, foreground: Pixel): void {
-    const { highlightColor } = this[TEXT];
-    XmChangeColor(this[TEXT], background);
-    XtSetValues(this[TEXT], { foreground, highlightColor });
+    const text = this[TEXT];
+    const { highlightColor } = text;
+    XmChangeColor(text, background);
+    XtSetValues(text, { foreground, highlightColor });
   }
 
   #placeStatusLine(): void {
     const { showStatusLine: isShown } = this;
     const statusLine = this[STATUS_LINE];
     if (isShown) changeManaged([], [statusLine]);
-    XtSetValues(this[TEXT].parent!, attached({ bottom: isShown ? statusLine : null }));
+    XtSetValues(this[TEXT].scrolledWindow, attached({ bottom: isShown ? statusLine : null }));
     if (!isShown) changeManaged([statusLine], []);
   }
 }

@@ -31,7 +31,8 @@ function utf16EncodingOf(bytes: Uint8Array): Encoding | undefined {
   const sample = bytes.subarray(0, SAMPLE_SIZE);
   const shareOfZeros = (half: number): number =>
     sample.filter((byte, at) => byte === 0 && at % 2 === half).length / (sample.length / 2);
-  const [even, odd] = [shareOfZeros(0), shareOfZeros(1)];
+  const even = shareOfZeros(0);
+  const odd = shareOfZeros(1);
   if (sample.length < 4 || Math.max(even, odd) <= 0.5 || Math.min(even, odd) > 0.1)
     return undefined;
   return odd > even ? "utf-16le" : "utf-16be";
@@ -56,7 +57,7 @@ function encodeWindows1252(text: string): Uint8Array | undefined {
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
     const isItself = code < 0x80 || (code >= 0xa0 && code <= 0xff);
-    const byte = isItself ? code : 0x80 + WINDOWS_1252.indexOf(text[at]!);
+    const byte = isItself ? code : 0x80 + WINDOWS_1252.indexOf(text.charAt(at));
     if (!isItself && byte < 0x80) return undefined;
     bytes[at] = byte;
   }
@@ -93,12 +94,22 @@ export function decode(content: Uint8Array | string): Decoded {
   };
 }
 
+/** The text with a format's line ends and byte order mark. */
+function fileTextOf(text: string, { hasByteOrderMark, lineEnd }: FileFormat): string {
+  const lines = lineEnd === "\n" ? text : text.replaceAll("\n", lineEnd);
+  return hasByteOrderMark ? BYTE_ORDER_MARK + lines : lines;
+}
+
+/** Like `encode`, but in UTF-8 whatever the format's encoding, and so it cannot fail. */
+export function encodeUtf8(text: string, format: FileFormat): Uint8Array {
+  return new TextEncoder().encode(fileTextOf(text, format));
+}
+
 /** Undefined if the encoding lacks one of the characters. */
 export function encode(text: string, format: FileFormat): Uint8Array | undefined {
-  const { encoding, hasByteOrderMark, lineEnd } = format;
-  const lines = lineEnd === "\n" ? text : text.replaceAll("\n", lineEnd);
-  const characters = hasByteOrderMark ? BYTE_ORDER_MARK + lines : lines;
-  if (encoding === "utf-8") return new TextEncoder().encode(characters);
+  const { encoding } = format;
+  if (encoding === "utf-8") return encodeUtf8(text, format);
+  const characters = fileTextOf(text, format);
   if (encoding === "windows-1252") return encodeWindows1252(characters);
   return encodeUtf16(characters, encoding === "utf-16le");
 }

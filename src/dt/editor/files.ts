@@ -1,4 +1,5 @@
 import { MAX_FILE_BYTES } from "../../render/limits.js";
+import { isRgbaImage } from "../../render/surfaces/memory-surface.js";
 import { FileError, type Files } from "../../xlib/files.js";
 import * as Dt from "./constants.js";
 import { decode, type Decoded } from "./encoding.js";
@@ -29,7 +30,7 @@ export function readFile(files: Files, name: string | null): LoadedFile | Dt.DtE
     const content = files.read(name);
     if (content === undefined) return Dt.DtEDITOR_NONEXISTENT_FILE;
     // An image has been decoded, and its bytes are gone.
-    if (typeof content !== "string" && "data" in content) return Dt.DtEDITOR_UNREADABLE_FILE;
+    if (isRgbaImage(content)) return Dt.DtEDITOR_UNREADABLE_FILE;
     if (content.length > MAX_FILE_BYTES) return Dt.DtEDITOR_INSUFFICIENT_MEMORY;
     return { ...decode(content), isWritable: status?.isWritable ?? true };
   } catch (error) {

@@ -79,7 +79,8 @@ function columnsOf(word: string, graphemes: Graphemes): number {
 function fill(paragraph: string, room: number, graphemes: Graphemes): Line[] {
   const lines: Line[] = [];
   for (const [word] of paragraph.matchAll(WORD)) {
-    const [line, width] = [lines.at(-1), columnsOf(word, graphemes)];
+    const line = lines.at(-1);
+    const width = columnsOf(word, graphemes);
     if (line && line.width + 1 + width <= room) {
       line.words.push(word);
       line.width += 1 + width;
@@ -114,7 +115,8 @@ function align({ words, width }: Line, settings: DtEditorFormatSettings, isLast:
 export function formatText(text: string, settings: DtEditorFormatSettings): string {
   const graphemes = new Graphemes();
   const room = settings.rightMargin - settings.leftMargin;
-  let [result, done] = ["", 0];
+  let result = "";
+  let done = 0;
   for (const { start, end } of paragraphsOf(text)) {
     const lines = fill(text.slice(start, end), room, graphemes);
     const aligned = lines.map((line, at) => align(line, settings, at === lines.length - 1));

@@ -70,7 +70,8 @@ export class History {
   }
 
   clear(): void {
-    [this.done, this.undone] = [[], []];
+    this.done = [];
+    this.undone = [];
     this.isRunOpen = this.hasJustUndone = false;
   }
 

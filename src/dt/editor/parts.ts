@@ -13,9 +13,11 @@ import type { Widget, WidgetClass } from "../../xt/widgets/widget.js";
 import type { XEvent } from "../../xlib/event.js";
 import type { DtEditor } from "./editor.js";
 import { labelResources, type LabelName } from "./resources.js";
-import { DEPENDENTS } from "../../xt/widgets/members.js";
+import { DEPENDENTS, RECORD } from "../../xt/widgets/members.js";
 import { EDITOR } from "../../xm/text/members.js";
 import { HAS_TEXT_COLORS, TEXT } from "./members.js";
+import { resourceOf } from "../../xt/resources/lookup.js";
+import { pixel } from "../../xt/resources/types.js";
 
 export type Arguments = Readonly<Record<string, unknown>>;
 
@@ -49,9 +51,13 @@ function treeOf(widget: Widget): Widget[] {
   return [widget, ...widget[DEPENDENTS]().flatMap(treeOf)];
 }
 
+function hasResource(part: Widget, name: string): boolean {
+  return part[RECORD].resources.byName.has(name);
+}
+
 function fontNameOf(part: Widget): `${"button" | "label" | "text"}FontList` {
-  if (!("labelString" in part)) return "textFontList";
-  return "armCallback" in part ? "buttonFontList" : "labelFontList";
+  if (!hasResource(part, "labelString")) return "textFontList";
+  return hasResource(part, "armCallback") ? "buttonFontList" : "labelFontList";
 }
 
 /** Keeps the widgets that an editor is made of in step with its labels, fonts and colour. */
@@ -75,14 +81,14 @@ export class Parts {
   }
 
   /** Gives a new dialog its title and the editor's colour. */
-  adopt(dialog: Widget, name: LabelName): void {
+  addDialog(dialog: Widget, name: LabelName): void {
     this.titled.push({ dialog, name });
     XtSetValues(dialog, { dialogTitle: this.titleOf(name) });
     this.recolor(dialog);
   }
 
   /** Has a request for help on the part come to the editor's callbacks with this reason. */
-  explain(part: Widget, reason: number): void {
+  routeHelp(part: Widget, reason: number): void {
     XtAddCallback(part, "helpCallback", (_part, _client, data) =>
       this.giveHelp(reason, (data as XmAnyCallbackStruct).event),
     );
@@ -101,7 +107,7 @@ export class Parts {
     if (former === editor.background) return;
     for (const part of treeOf(root)) {
       const isExempt = part === editor[TEXT] && editor[HAS_TEXT_COLORS];
-      if ("background" in part && part.background === former && !isExempt)
+      if (resourceOf(part, "background", pixel) === former && !isExempt)
         XmChangeColor(part, editor.background);
     }
   }
@@ -115,7 +121,7 @@ export class Parts {
         XtSetValues(dialog, { dialogTitle: this.titleOf(name) });
     for (const part of treeOf(editor)) {
       const name = fontNameOf(part);
-      if ("fontList" in part && editor[name] !== old[name])
+      if (hasResource(part, "fontList") && editor[name] !== old[name])
         XtSetValues<Widget>(part, { fontList: editor[name] });
     }
     this.recolor(editor, old.background);
@@ -126,7 +132,8 @@ export class Parts {
   }
 
   private titleOf(name: LabelName): string {
-    const [prefix, title] = [String(this.editor.dialogTitle ?? ""), String(this.textOf(name))];
+    const prefix = String(this.editor.dialogTitle ?? "");
+    const title = String(this.textOf(name));
     return prefix ? `${prefix} - ${title}` : title;
   }
 }

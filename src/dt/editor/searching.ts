@@ -15,7 +15,8 @@ const WORD_BEFORE = /[\p{L}\p{M}\p{N}]$|\p{L}['’]$/u;
 const WORD_AFTER = /^[\p{L}\p{M}\p{N}]|^['’]\p{L}/u;
 
 function standsApart(text: string, { start, end }: Span, isWord: boolean): boolean {
-  const [before, after] = [text.slice(Math.max(0, start - 3), start), text.slice(end, end + 3)];
+  const before = text.slice(Math.max(0, start - 3), start);
+  const after = text.slice(end, end + 3);
   if (CLINGING.test(after) || before.endsWith("\u200d")) return false;
   return !isWord || !(WORD_BEFORE.test(before) || WORD_AFTER.test(after));
 }
@@ -47,7 +48,8 @@ export function changeAll(
   if (!match) return undefined;
   const { start } = match;
   const gaps: string[] = [];
-  let [end, moved] = [start, cursor];
+  let end = start;
+  let moved = cursor;
   for (; match; match = firstMatch(text, query, end)) {
     gaps.push(text.slice(end, match.start));
     ({ end } = match);

@@ -13,10 +13,15 @@ import type { DtEditor } from "./editor.js";
 import { addPart, attached, showText } from "./parts.js";
 import { EDITOR } from "../../xm/text/members.js";
 import { PARTS, TEXT } from "./members.js";
+import { pathOf } from "../../xt/names.js";
+import { RoleKey, roleOf } from "../../xt/roles.js";
 
 const NUMBER_COLUMNS = 7;
 const FIELD = { marginHeight: 2, marginWidth: 3 };
 const READ_ONLY = { ...FIELD, editable: false, cursorPositionVisible: false, traversalOn: false };
+
+/** The editor that a status line describes. It is a role because importing the editor's class would make a cycle. */
+export const STATUS_SOURCE = new RoleKey<DtEditor>("statusSource");
 
 /** A screen reader announces what the application puts here. */
 class MessageField extends TextField {
@@ -36,7 +41,9 @@ export class StatusLine extends Form {
   private shownLine = 0;
 
   private get editor(): DtEditor {
-    return this.parent as DtEditor;
+    const editor = roleOf(this.parent, STATUS_SOURCE);
+    if (!editor) throw new TypeError(`The parent of ${pathOf(this)} must be a DtEditor widget`);
+    return editor;
   }
 
   override initialize(given: Given): void {
@@ -85,13 +92,13 @@ export class StatusLine extends Form {
       columns: 1,
     });
 
-    parts.explain(this, Dt.DtEDITOR_HELP_STATUS_LINE);
+    parts.routeHelp(this, Dt.DtEDITOR_HELP_STATUS_LINE);
     for (const part of [lineLabel, this.line])
-      parts.explain(part, Dt.DtEDITOR_HELP_STATUS_CURRENT_LINE);
+      parts.routeHelp(part, Dt.DtEDITOR_HELP_STATUS_CURRENT_LINE);
     for (const part of [totalLabel, this.total])
-      parts.explain(part, Dt.DtEDITOR_HELP_STATUS_TOTAL_LINES);
-    parts.explain(this.message, Dt.DtEDITOR_HELP_STATUS_MESSAGE);
-    parts.explain(this.overstrike, Dt.DtEDITOR_HELP_STATUS_OVERSTRIKE);
+      parts.routeHelp(part, Dt.DtEDITOR_HELP_STATUS_TOTAL_LINES);
+    parts.routeHelp(this.message, Dt.DtEDITOR_HELP_STATUS_MESSAGE);
+    parts.routeHelp(this.overstrike, Dt.DtEDITOR_HELP_STATUS_OVERSTRIKE);
   }
 
   /** Return and Escape in the line number are not for a dialog around the editor. */

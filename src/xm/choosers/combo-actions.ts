@@ -43,29 +43,28 @@ export function installKeys(box: ComboBox): void {
 /** Unlike the list's own keys, these go round from one end to the other. */
 function step({ list, [CHOICE]: choice }: ComboBox, rows: number): void {
   const index = choice.index === undefined ? 0 : wrap(choice.index + rows, list.itemCount);
-
   choice.select(index, true);
 }
 
 function listAction(box: ComboBox, event: XEvent, [name = ""]: readonly string[]): unknown {
   const isStep = name === "Up" || name === "Down";
-  if (!isStep && !Object.hasOwn(listActions, name))
+  const action = Object.hasOwn(listActions, name) ? listActions[name] : undefined;
+  if (!isStep && !action)
     return complain(
       box,
       `CBListAction: expected Up, Down or the name of a list's action, not "${name}"`,
     );
   const isHidden = box[DROP_DOWN] && !box[DROP_DOWN].isPosted;
   if (box.list.itemCount === 0 || (isHidden && name.endsWith("Page"))) return XtUnused;
-  return isStep
-    ? step(box, name === "Up" ? -1 : 1)
-    : listActions[name]!(box.list as never, event, []);
+  return action ? action(box.list, event, []) : step(box, name === "Up" ? -1 : 1);
 }
 
 function armAndDropDown(box: ComboBox, event: XEvent): void {
   traverse(box, XmTRAVERSE_CURRENT);
-  if (!box[IS_ON_ARROW](event)) return;
-  box[DROP_DOWN]?.post();
-  box[DROP_DOWN]?.setArmed(box[DROP_DOWN].isPosted);
+  const dropDown = box[DROP_DOWN];
+  if (!dropDown || !box[IS_ON_ARROW](event)) return;
+  dropDown.post();
+  dropDown.setArmed(dropDown.isPosted);
 }
 
 function passToText(box: ComboBox, event: XEvent): unknown {

@@ -6,7 +6,7 @@ import type { Widget } from "../../xt/widgets/widget.js";
 import { complain } from "../complain.js";
 import type { Creator } from "../creators.js";
 import { indexOfItem, XmListAddItemUnselected } from "../list/item-api.js";
-import { deleteItems, indexOfPosition } from "../list/list-contents.js";
+import { deleteItems, indexOfPosition, itemAt } from "../list/list-contents.js";
 import type { XmStringLike } from "../strings/xm-string.js";
 import { ComboBox } from "./combo-box.js";
 import { XmDROP_DOWN_COMBO_BOX, XmDROP_DOWN_LIST } from "./constants.js";
@@ -25,10 +25,17 @@ function creatorOfType(type: number): Creator<ComboBox> {
     createWidget(name, ComboBox, parent, argMapOf(args, count).set("comboBoxType", type));
 }
 
+/** Makes a combo box whose text can be edited and whose list drops down. It starts unmanaged. */
 export const XmCreateDropDownComboBox = creatorOfType(XmDROP_DOWN_COMBO_BOX);
+/**
+ * Makes a combo box whose text can only be chosen from a list that drops down. It starts unmanaged.
+ */
 export const XmCreateDropDownList = creatorOfType(XmDROP_DOWN_LIST);
 
-/** With a position of 0, the item goes last. With `unique`, one that is there already is not added. */
+/**
+ * Inserts an item at a position from 1, or with 0 at the end. With `unique`, one that is there
+ * already is not added. A plain string will do.
+ */
 export function XmComboBoxAddItem(
   widget: Widget,
   item: XmStringLike,
@@ -38,10 +45,13 @@ export function XmComboBoxAddItem(
   const { list, [CHOICE]: choice } = boxOf(widget, "ComboBoxAddItem");
   if (unique && indexOfItem(list, item) !== undefined) return;
   XmListAddItemUnselected(list, item, position);
-  if (!choice.isUntold) XmComboBoxUpdate(widget);
+  if (!choice.hasUnreportedText) XmComboBoxUpdate(widget);
 }
 
-/** A position of 0 is the last. If that item is selected, the one that takes its place will be. */
+/**
+ * Deletes the item at a position from 1, where 0 is the last. If it was selected, the one that
+ * takes its place will be.
+ */
 export function XmComboBoxDeletePos(widget: Widget, position: number): void {
   const box = boxOf(widget, "ComboBoxDeletePos");
   const { list } = box;
@@ -80,5 +90,5 @@ export function XmComboBoxSetItem(widget: Widget, item: XmStringLike): void {
 /** Makes the text show what the program has selected in the list itself. */
 export function XmComboBoxUpdate(widget: Widget): void {
   const { list, [CHOICE]: choice } = boxOf(widget, "XmComboBoxUpdate");
-  if (choice.index !== undefined) choice.showText(list.items[choice.index]!);
+  if (choice.index !== undefined) choice.showText(itemAt(list, choice.index));
 }

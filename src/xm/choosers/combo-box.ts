@@ -46,7 +46,7 @@ import { XmCOMBO_BOX, XmDROP_DOWN_COMBO_BOX, XmDROP_DOWN_LIST } from "./constant
 import { delegateFields, givenAmong } from "./delegation.js";
 import { DropDown } from "./drop-down.js";
 import { RECORD, SHARE_ARGS } from "../../xt/widgets/members.js";
-import { DESCRIBE_TEXT, EDITOR, OWNER, TEXT_LOSING_FOCUS } from "../text/members.js";
+import { EDITOR } from "../text/members.js";
 import {
   CHOICE,
   DROP_DOWN,
@@ -58,6 +58,8 @@ import {
 import { type RoleEntry, provideRole } from "../../xt/roles.js";
 import { FOCUS_OBSERVER } from "../roles.js";
 import { FONT_SOURCE } from "../strings/font-list.js";
+import { parentOf } from "../../xt/names.js";
+import { TEXT_OWNER } from "../text/roles.js";
 
 const LAYOUT_NAMES = [
   "highlightThickness",
@@ -75,6 +77,10 @@ export class ComboBox extends Manager {
   static override readonly roles: readonly RoleEntry[] = [
     provideRole(FOCUS_OBSERVER, (widget: ComboBox) => ({
       focusMovedTo: (item) => widget.#focusMovedTo(item),
+    })),
+    provideRole(TEXT_OWNER, (box: ComboBox) => ({
+      describeText: (text) => (text === box.textField ? box.#describeText() : {}),
+      textLosingFocus: (text) => text === box.textField && box.#textLosingFocus(),
     })),
     provideRole(FONT_SOURCE, ({ fontList }: ComboBox) => ({ text: fontList })),
   ];
@@ -112,7 +118,6 @@ export class ComboBox extends Manager {
     this.textField = createText(this, args, given);
     const shell = this.comboBoxType === XmCOMBO_BOX ? undefined : createShell(this, args);
     this.list = createList(this, shell, args, given);
-    this.textField[OWNER] = this;
     this[CHOICE] = new ComboChoice(this);
     this[DROP_DOWN] = shell && new DropDown(this, shell);
     installKeys(this);
@@ -185,13 +190,14 @@ export class ComboBox extends Manager {
 
   override resize(): void {
     const { textField } = this;
-    if (this[DROP_DOWN]) {
+    const dropDown = this[DROP_DOWN];
+    if (dropDown) {
       configure(textField, this.#arrowLayout().text);
-      if (this[DROP_DOWN].isPosted) this[DROP_DOWN].place();
+      if (dropDown.isPosted) dropDown.place();
     } else {
       const { text, list } = Layout.layOutWithList(this, this, preferredGeometry(textField).height);
       configure(textField, text);
-      configure(this.list.parent as RectObj, list);
+      configure(parentOf(this.list, RectObj), list);
     }
     this.redraw();
   }
@@ -237,29 +243,29 @@ export class ComboBox extends Manager {
 
   /** @internal */
   [TOGGLE_LIST](): void {
-    if (this[DROP_DOWN]?.isPosted) this[DROP_DOWN].unpost();
-    else this[DROP_DOWN]?.post();
+    const dropDown = this[DROP_DOWN];
+    if (dropDown?.isPosted) dropDown.unpost();
+    else dropDown?.post();
   }
 
   /** @internal */
   [LIST_WENT_DOWN](): void {
     const { textField } = this;
-    this[CHOICE].reportIfUntold();
+    this[CHOICE].reportIfChanged();
     if (textField[EDITOR].caret.hasFocus && !this.#hasFocus) textField.focusChanged(false);
     this.redraw();
     this.display.ownerChanged(textField);
   }
 
-  /** @internal An editable text keeps its cursor while the list, which passes it the keys, has the focus. */
-  [TEXT_LOSING_FOCUS](): boolean {
+  /** An editable text keeps its cursor while the list, which passes it the keys, has the focus. */
+  #textLosingFocus(): boolean {
     if (this[DROP_DOWN]?.isPosted) return this.comboBoxType === XmDROP_DOWN_COMBO_BOX;
     // A dialog that has been cancelled has chosen nothing.
-    if (this.window?.isViewable) this[CHOICE].reportIfUntold();
+    if (this.window?.isViewable) this[CHOICE].reportIfChanged();
     return false;
   }
 
-  /** @internal */
-  [DESCRIBE_TEXT](): Partial<Accessible> {
+  #describeText(): Partial<Accessible> {
     const states = { expanded: this[DROP_DOWN]?.isPosted ?? true, haspopup: "listbox" };
     return {
       role: "combobox",
@@ -306,18 +312,13 @@ export class ComboBox extends Manager {
   }
 
   #drawGlyph(isArmed: boolean): void {
+    const { window, shadowThickness } = this;
+    if (!window) return;
     const { triangle, bar } = Layout.glyphWithin(this.#arrowLayout().arrow);
-    const [light, dark] = [topShadowInk(this), bottomShadowInk(this)];
-    const [upper, lower] = isArmed ? [dark, light] : [light, dark];
-    drawArrow(
-      this.window!,
-      upper,
-      lower,
-      inkOf(this.background),
-      triangle,
-      this.shadowThickness,
-      XmARROW_DOWN,
-    );
+    const upper = isArmed ? bottomShadowInk(this) : topShadowInk(this);
+    const lower = isArmed ? topShadowInk(this) : bottomShadowInk(this);
+    const face = inkOf(this.background);
+    drawArrow(window, upper, lower, face, triangle, shadowThickness, XmARROW_DOWN);
     drawShadow(this, bar, XmSHADOW_OUT);
   }
 

@@ -6,7 +6,7 @@ import type { Given } from "../../xt/widgets/widget.js";
 import { complain } from "../complain.js";
 import { XmCR_SELECT } from "../constants.js";
 import { indexOfItem } from "../list/item-api.js";
-import { indexOfPosition } from "../list/list-contents.js";
+import { indexOfPosition, itemAt } from "../list/list-contents.js";
 import {
   XmListDeselectAllItems,
   XmListSelectPos,
@@ -23,15 +23,15 @@ import { DROP_DOWN } from "./members.js";
 /** Keeps a combo box's text and the selection in its list in step, and tells the program. */
 export class ComboChoice {
   /** Whether the text has changed since the callbacks last heard of it. */
-  isUntold = false;
+  hasUnreportedText = false;
 
   constructor(private readonly box: ComboBox) {
-    XtAddCallback(box.textField, "valueChangedCallback", () => (this.isUntold = true));
+    XtAddCallback(box.textField, "valueChangedCallback", () => (this.hasUnreportedText = true));
     XtAddCallback(box.list, "browseSelectionCallback", (_list, _data, { item, event }) => {
       const click = event && isButtonEvent(event) ? event : null;
       this.updateText(item);
       this.report(click);
-      if (click || box[DROP_DOWN]?.isOvertaken) box[DROP_DOWN]?.unpost();
+      if (click || box[DROP_DOWN]?.isUnderModalDialog) box[DROP_DOWN]?.unpost();
     });
   }
 
@@ -50,14 +50,14 @@ export class ComboChoice {
     const { box } = this;
     if (box.selectedItem || (box.textField.value && !given.has("selectedPosition"))) {
       this.setText(box.selectedItem ?? XmString.parse(box.textField.value));
-      this.isUntold = false;
+      this.hasUnreportedText = false;
       return;
     }
     const index = given.has("selectedPosition") ? this.checkedIndex(box.selectedPosition) : 0;
     if (index === undefined || index >= box.list.itemCount) return;
     this.select(index, false);
     // The program has not chosen this item by name, so it will be told.
-    this.isUntold = true;
+    this.hasUnreportedText = true;
   }
 
   /** Acts on the selection that XtSetValues was given. */
@@ -67,7 +67,7 @@ export class ComboChoice {
     if (!byItem && !given.has("selectedPosition")) return;
     const index = byItem ? indexOfItem(list, selectedItem) : this.checkedIndex(selectedPosition);
     const isSame = !byItem && selectedPosition === selectedPositionOf(this.box);
-    if (isSame && index !== undefined && index === this.index) this.updateText(list.items[index]!);
+    if (isSame && index !== undefined && index === this.index) this.updateText(itemAt(list, index));
     else if (index !== undefined) this.select(index, true);
     else if (byItem) this.setText(selectedItem);
   }
@@ -78,8 +78,8 @@ export class ComboChoice {
     if (notify && !list[IS_IN_VIEW](index)) XmListSetBottomPos(list, index + 1);
     XmListSelectPos(list, index + 1, notify);
     if (notify) return;
-    this.showText(list.items[index]!);
-    this.isUntold = false;
+    this.showText(itemAt(list, index));
+    this.hasUnreportedText = false;
   }
 
   showText(text: XmString | null): void {
@@ -96,15 +96,15 @@ export class ComboChoice {
   }
 
   /** What has been typed counts as chosen once the focus goes. */
-  reportIfUntold(): void {
-    if (!this.isUntold || this.box.beingDestroyed) return;
+  reportIfChanged(): void {
+    if (!this.hasUnreportedText || this.box.beingDestroyed) return;
     if (indexOfItem(this.box.list, this.box.textField.value) !== undefined) this.matchText();
     this.report(null);
   }
 
   report(event: XEvent | null): void {
     const { box } = this;
-    this.isUntold = false;
+    this.hasUnreportedText = false;
     callCallbacks(box, box.selectionCallback, {
       reason: XmCR_SELECT,
       event,

@@ -21,21 +21,23 @@ import type { ComboBox } from "./combo-box.js";
 import { placeDropDown } from "./combo-layout.js";
 import { preferredListSize } from "./combo-parts.js";
 import type { GrabShell } from "./grab-shell.js";
-import { GESTURE, INDEX_AT, LAST_TOP, SCROLL_TO } from "../list/members.js";
+import { GESTURE, INDEX_AT, LAST_TOP_INDEX, SCROLL_TO } from "../list/members.js";
 import {
   IS_ON_ARROW,
   IS_POSTED,
-  LEND_POINTER,
+  PASS_GRAB_TO,
   LIST_WENT_DOWN,
   PLACE_FOR,
   POST,
   SIZE_AROUND,
   UNPOST,
 } from "./members.js";
+import { pathOf } from "../../xt/names.js";
 
 /** The widget and its ancestors as far as its shell. */
 function ancestryOf(widget: Widget): Widget[] {
-  return widget instanceof Shell ? [widget] : [widget, ...ancestryOf(widget.parent!)];
+  const { parent } = widget;
+  return widget instanceof Shell || !parent ? [widget] : [widget, ...ancestryOf(parent)];
 }
 
 /** Puts a combo box's list up and takes it down, and follows the pointer meanwhile. */
@@ -68,7 +70,7 @@ export class DropDown {
   }
 
   /** Whether a modal dialog has come up since the list did. */
-  get isOvertaken(): boolean {
+  get isUnderModalDialog(): boolean {
     const { modalGrabs } = this.box.app;
     return modalGrabs.some(
       (grab) => grab.widget !== this.shell && !this.formerGrabs.includes(grab),
@@ -81,7 +83,7 @@ export class DropDown {
     this.formerGrabs = box.app.modalGrabs;
     this.place();
     for (const outer of ancestryOf(box))
-      XtAddEventHandler(outer, StructureNotifyMask, false, this.watch);
+      XtAddEventHandler(outer, StructureNotifyMask, false, this.unpostIfHidden);
     shell[POST]();
     box.redraw();
     box.display.ownerChanged(box.textField);
@@ -99,11 +101,11 @@ export class DropDown {
   /** Stops watching the ancestors, which may outlive the box. */
   detach(): void {
     for (const outer of ancestryOf(this.box))
-      XtRemoveEventHandler(outer, StructureNotifyMask, false, this.watch);
+      XtRemoveEventHandler(outer, StructureNotifyMask, false, this.unpostIfHidden);
   }
 
   /** The list must not outstay the box that it hangs from. */
-  private readonly watch = (_outer: Widget, _data: unknown, event: XEvent): void => {
+  private readonly unpostIfHidden = (_outer: Widget, _data: unknown, event: XEvent): void => {
     if (event.type === UnmapNotify && !this.box.window?.isViewable) this.unpost();
   };
 
@@ -111,7 +113,7 @@ export class DropDown {
   place(): void {
     const { box, shell } = this;
     const { list } = box;
-    if (list[LAST_TOP] === 0) list[SCROLL_TO](0);
+    if (list[LAST_TOP_INDEX] === 0) list[SCROLL_TO](0);
     const place = this.placeFor(shell[SIZE_AROUND]({ ...preferredListSize(list), borderWidth: 0 }));
     shell[PLACE_FOR] = (wanted) => this.placeFor(wanted);
     configure(shell, place);
@@ -120,7 +122,8 @@ export class DropDown {
 
   private placeFor(wanted: Size): Rect {
     const { box } = this;
-    const { x, y } = box.window!.rootOrigin();
+    if (!box.window) throw new Error(`${pathOf(box)} cannot drop its list while it is unrealized`);
+    const { x, y } = box.window.rootOrigin();
     const anchor = moved(inset(box.bounds, box.highlightThickness), x, y);
     const place = placeDropDown(anchor, wanted.height, box.display.visibleArea());
     if (place.height < wanted.height) this.fullRows ??= box.list.visibleItemCount;
@@ -149,7 +152,7 @@ export class DropDown {
       return;
     const index = list[INDEX_AT](event.y);
     if (index === undefined) return;
-    this.shell[LEND_POINTER](list);
+    this.shell[PASS_GRAB_TO](list);
     list[GESTURE].begin("select", index, event);
   }
 

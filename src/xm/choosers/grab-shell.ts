@@ -37,7 +37,7 @@ import { ScrollBar } from "../scrolling/scroll-bar.js";
 import { VendorShell } from "../shells/vendor-shell.js";
 import { horizontalDimension } from "../units.js";
 import { NOTICE } from "../../xt/widgets/members.js";
-import { IS_POSTED, LEND_POINTER, PLACE_FOR, POST, SIZE_AROUND, UNPOST } from "./members.js";
+import { IS_POSTED, PASS_GRAB_TO, PLACE_FOR, POST, SIZE_AROUND, UNPOST } from "./members.js";
 
 const resources = {
   allowShellResize: resource("AllowShellResize", boolean, true),
@@ -62,12 +62,13 @@ const SHADOW_NAMES = [
 const BUTTON_EVENTS = ButtonPressMask | ButtonReleaseMask;
 
 interface Posting {
+  /** The shell's own, which has the grab. */
+  readonly window: XWindow;
   readonly time: number;
-
   /** What had the keyboard before, and gets it back. */
   formerFocus: XWindow | null;
   /** The widget in which a button is being held. */
-  borrower?: unknown;
+  pressedIn?: unknown;
 }
 
 export interface GrabShell extends Resources<typeof resources> {}
@@ -85,7 +86,7 @@ export class GrabShell extends VendorShell {
     GrabShellPopdown: (shell: GrabShell) => shell[UNPOST](),
   };
 
-  /** @internal Has the last word on where the shell goes when its child wants a new size. */
+  /** @internal If set, chooses the shell's place and size when its child wants a new size. */
   [PLACE_FOR]: ((wanted: Size) => Rect) | undefined = undefined;
   /** Present while it is up. */
   #posting: Posting | undefined = undefined;
@@ -134,9 +135,10 @@ export class GrabShell extends VendorShell {
   }
 
   override expose(): void {
+    if (!this.window) return;
     const top = inkOf(this.topShadowColor, this.topShadowPixmap, this.background);
     const bottom = inkOf(this.bottomShadowColor, this.bottomShadowPixmap, this.background);
-    drawShadows(this.window!, top, bottom, this.bounds, this.shadowThickness, XmSHADOW_OUT);
+    drawShadows(this.window, top, bottom, this.bounds, this.shadowThickness, XmSHADOW_OUT);
   }
 
   override accessible(): Accessible {
@@ -144,7 +146,7 @@ export class GrabShell extends VendorShell {
   }
 
   override destroy(): void {
-    this.#letGo();
+    this.#releaseInput();
     super.destroy();
   }
 
@@ -154,9 +156,9 @@ export class GrabShell extends VendorShell {
     const { window } = this;
     const posting = this.#posting;
     if (event.type === MapNotify || event.type === UnmapNotify)
-      return window?.isMapped ? this.#mapped() : this.#letGo();
+      return window?.isMapped ? this.#mapped() : this.#releaseInput();
     const { focus } = this.display.keyboard;
-    if (event.type !== FocusOut || !posting || window!.encloses(focus)) return;
+    if (event.type !== FocusOut || !posting || posting.window.encloses(focus)) return;
     posting.formerFocus = focus;
     this[UNPOST]();
   }
@@ -170,19 +172,19 @@ export class GrabShell extends VendorShell {
   /** @internal Like XtPopup, but it does not wait for the event that says the window is mapped. */
   [POST](): void {
     popUpShell(this);
-    this.#takeHold();
+    this.#takeInput();
   }
 
   /** @internal */
   [UNPOST](): void {
-    this.#letGo();
+    this.#releaseInput();
     XtPopdown(this);
   }
 
   /** @internal Gives a widget within the shell the pointer until the release, as if there were no grab. */
-  [LEND_POINTER]({ window }: Core): void {
+  [PASS_GRAB_TO]({ window }: Core): void {
     if (!window || !this.#posting) return;
-    this.#posting.borrower = window.owner;
+    this.#posting.pressedIn = window.owner;
     this.display.pointer.startGrab({
       window,
       ownerEvents: false,
@@ -190,22 +192,21 @@ export class GrabShell extends VendorShell {
     });
   }
 
-  /** Had it been spring-loaded any sooner, it would have been sent the very event that put it up. */
+  /** The spring-loaded grab waits until now, or the shell would be sent the very event that put it up. */
   #mapped(): void {
-    this.#takeHold();
+    this.#takeInput();
     if (!this.app.modalGrabs.some(({ widget }) => widget === this)) XtAddGrab(this, true, true);
   }
 
-  #takeHold(): void {
+  #takeInput(): void {
     const { window, display } = this;
     if (this.#posting || !window?.isViewable) return;
-    this.#posting = { formerFocus: display.keyboard.focus, time: display.clock.now() };
-
-    this.#grabPointer();
+    this.#posting = { window, formerFocus: display.keyboard.focus, time: display.clock.now() };
+    this.#grabPointer(this.#posting);
     display.keyboard.setFocus(window, RevertToNone);
   }
 
-  #letGo(): void {
+  #releaseInput(): void {
     const { window, app, display } = this;
     const posting = this.#posting;
     const { pointer, keyboard } = display;
@@ -219,16 +220,12 @@ export class GrabShell extends VendorShell {
       keyboard.setFocus(posting.formerFocus?.isViewable ? posting.formerFocus : null);
   }
 
-  #grabPointer(): void {
-    this.display.pointer.startGrab({
-      window: this.window!,
-      ownerEvents: true,
-      eventMask: BUTTON_EVENTS,
-    });
+  #grabPointer({ window }: Posting): void {
+    this.display.pointer.startGrab({ window, ownerEvents: true, eventMask: BUTTON_EVENTS });
   }
 
-  #isUnder({ x_root, y_root }: XEvent): boolean {
-    const { x, y } = this.window!.rootOrigin();
+  #isUnder({ window }: Posting, { x_root, y_root }: XEvent): boolean {
+    const { x, y } = window.rootOrigin();
     return contains(this.bounds, x_root - x, y_root - y);
   }
 
@@ -236,7 +233,8 @@ export class GrabShell extends VendorShell {
     const { pointer } = this.display;
     const { owner } = event.window;
     if (!this.#posting || wheelDirection(event.button)) return;
-    if (this.#isUnder(event)) return owner instanceof Core ? this[LEND_POINTER](owner) : undefined;
+    if (this.#isUnder(this.#posting, event))
+      return owner instanceof Core ? this[PASS_GRAB_TO](owner) : undefined;
     // The press goes on to whatever it was aimed at, ahead of the news that the focus is back.
     pointer.endGrab();
     if (pointer.buttons.delete(event.button)) pointer.press(event.button);
@@ -246,12 +244,12 @@ export class GrabShell extends VendorShell {
   #buttonReleased(event: XEvent): void {
     const posting = this.#posting;
     if (!posting || wheelDirection(event.button)) return;
-    const isScrolling = posting.borrower instanceof ScrollBar;
-    if (posting.borrower) this.#grabPointer();
-    posting.borrower = undefined;
+    const isScrolling = posting.pressedIn instanceof ScrollBar;
+    if (posting.pressedIn) this.#grabPointer(posting);
+    posting.pressedIn = undefined;
     // The release of the click that put the shell up leaves it there.
     const isLate = event.time - posting.time > this.app.multiClickTime;
-    if (isLate && !isScrolling && !this.#isUnder(event)) this[UNPOST]();
+    if (isLate && !isScrolling && !this.#isUnder(posting, event)) this[UNPOST]();
   }
 }
 

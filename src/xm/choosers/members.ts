@@ -12,7 +12,8 @@ export const LIST_WENT_DOWN = Symbol("listWentDown");
 // SpinBox
 export const SPINNER = Symbol("spinner");
 export const MARKS_START_OF_SPIN = Symbol("marksStartOfSpin");
-export const TEXT_FOR = Symbol("textFor");
+export const TEXT_TO_SPIN = Symbol("textToSpin");
+export const DESCRIBE_TEXT = Symbol("describeText");
 export const ARROW_AT = Symbol("arrowAt");
 export const IS_ARROW_SENSITIVE = Symbol("isArrowSensitive");
 export const SHOW_VALUE = Symbol("showValue");
@@ -24,4 +25,4 @@ export const IS_POSTED = Symbol("isPosted");
 export const SIZE_AROUND = Symbol("sizeAround");
 export const POST = Symbol("post");
 export const UNPOST = Symbol("unpost");
-export const LEND_POINTER = Symbol("lendPointer");
+export const PASS_GRAB_TO = Symbol("passGrabTo");

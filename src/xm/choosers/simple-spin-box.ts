@@ -27,8 +27,8 @@ import { SpinBox } from "./spin-box.js";
 import { ringResources, type Ring } from "./spin-resources.js";
 import { checkRing, indexOfValue, isNumeric } from "./spin-ring.js";
 import { ringOf } from "./spinner.js";
-import { DESCRIBE_TEXT, EDITOR } from "../text/members.js";
-import { RING_CHANGED, SHOW_VALUE } from "./members.js";
+import { EDITOR } from "../text/members.js";
+import { DESCRIBE_TEXT, RING_CHANGED, SHOW_VALUE } from "./members.js";
 
 const resources = {
   ...ringResources,
@@ -115,7 +115,10 @@ function replaceValues(box: SimpleSpinBox, values: XmString[], wanted: number): 
   if (values.length === 0) box.textField[EDITOR].setText("");
 }
 
-/** Positions count from 1. With 0, or one beyond the end, the item goes last. */
+/**
+ * Inserts an item at a position from 1. With 0, or one beyond the end, it goes last. A numeric box
+ * warns instead.
+ */
 export function XmSimpleSpinBoxAddItem(widget: Widget, item: XmStringLike, position: number): void {
   const box = boxOfStrings(widget, "SpinBoxAddItem");
   if (!box) return;
@@ -124,7 +127,7 @@ export function XmSimpleSpinBoxAddItem(widget: Widget, item: XmStringLike, posit
   replaceValues(box, values, box.position + Number(at < box.position));
 }
 
-/** Positions count from 1, and 0 is the last. */
+/** Deletes the item at a position from 1, where 0 is the last. Warns if there is none. */
 export function XmSimpleSpinBoxDeletePos(widget: Widget, position: number): void {
   const box = boxOfStrings(widget, "SpinBoxDeletePos");
   if (!box) return;

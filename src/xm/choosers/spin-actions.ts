@@ -7,8 +7,8 @@ import { traverse } from "../traversal/traverse.js";
 import type { SpinBox } from "./spin-box.js";
 import { endsOf } from "./spin-ring.js";
 import { ringOf, type Way } from "./spinner.js";
-import { RECORD } from "../../xt/widgets/members.js";
-import { ARROW_AT, IS_ARROW_SENSITIVE, SPINNER, TEXT_FOR } from "./members.js";
+import { ARROW_AT, IS_ARROW_SENSITIVE, SPINNER, TEXT_TO_SPIN } from "./members.js";
+import { classActionOf } from "../text/focus-actions.js";
 
 export const SPIN_TRANSLATIONS = `
     <Btn1Down>:          SpinBArm()
@@ -29,12 +29,13 @@ export const SPIN_TRANSLATIONS = `
     <Btn5Down>,<Btn5Up>: SpinBPrior() SpinBDisarm()`;
 
 function press(box: SpinBox, way: Way, event: XEvent): void {
-  const text = box[TEXT_FOR](event);
+  const text = box[TEXT_TO_SPIN](event);
   if (text && box[IS_ARROW_SENSITIVE](way)) box[SPINNER].press(way, text, event);
 }
 
 function arm(box: SpinBox, event: XEvent): void {
-  const [way, text] = [box[ARROW_AT](event), box[TEXT_FOR](event)];
+  const way = box[ARROW_AT](event);
+  const text = box[TEXT_TO_SPIN](event);
   if (!way || !text || !box[IS_ARROW_SENSITIVE](way)) return;
   traverse(text, XmTRAVERSE_CURRENT);
   press(box, way, event);
@@ -48,7 +49,7 @@ function disarm(box: SpinBox, event: XEvent): void {
 
 function jumpToEnd(way: Way): XtActionProc<SpinBox> {
   return (box, event) => {
-    const text = box[TEXT_FOR](event);
+    const text = box[TEXT_TO_SPIN](event);
     if (!text || !box[IS_ARROW_SENSITIVE](way)) return;
     const [first, last] = endsOf(ringOf(text));
     if (way > 0) box[SPINNER].jump(text, last, XmCR_SPIN_LAST, event);
@@ -66,6 +67,6 @@ export const spinActions: ActionTable = {
   SpinBFirst: jumpToEnd(-1),
   SpinBLast: jumpToEnd(1),
   SpinBEnter: (box: SpinBox, event, params) =>
-    box[RECORD].actions.get("ManagerEnter")!(box, event, params),
+    classActionOf(box, "ManagerEnter")(box, event, params),
   SpinBLeave: () => XtUnused,
 };

@@ -15,11 +15,11 @@ import {
   type Geometry,
   type GeometryAnswer,
 } from "../../xt/geometry.js";
-import { requireClass } from "../../xt/names.js";
+import { parentOf, requireClass } from "../../xt/names.js";
 import type { Resources, ResourceTable } from "../../xt/resources/resource.js";
 import type { ActionTable } from "../../xt/translations/table.js";
 import type { Accessible } from "../../xt/widgets/accessible.js";
-import type { RectObj } from "../../xt/widgets/rect-obj.js";
+import { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Given, Widget } from "../../xt/widgets/widget.js";
 import { complain } from "../complain.js";
 import * as Xm from "../constants.js";
@@ -45,18 +45,20 @@ import {
   type ValidatedPosition,
 } from "./spin-ring.js";
 import { ringOf, Spinner, type Way } from "./spinner.js";
-import { DESCRIBE_TEXT, EDITOR, OWNER } from "../text/members.js";
+import { EDITOR } from "../text/members.js";
 import {
   ARROW_AT,
+  DESCRIBE_TEXT,
   IS_ARROW_SENSITIVE,
   MARKS_START_OF_SPIN,
   RING_CHANGED,
   SHOW_VALUE,
   SPINNER,
-  TEXT_FOR,
+  TEXT_TO_SPIN,
 } from "./members.js";
 import { type RoleEntry, provideRole } from "../../xt/roles.js";
 import { FOCUS_OBSERVER } from "../roles.js";
+import { TEXT_OWNER } from "../text/roles.js";
 
 const LAYOUT_NAMES = [
   "arrowLayout",
@@ -100,6 +102,9 @@ export class SpinBox extends Manager {
     provideRole(FOCUS_OBSERVER, (widget: SpinBox) => ({
       focusMovedTo: (item) => widget.#focusMovedTo(item),
     })),
+    provideRole(TEXT_OWNER, (box: SpinBox) => ({
+      describeText: (text) => box[DESCRIBE_TEXT](text),
+    })),
   ];
   static override readonly resources: ResourceTable = spinBoxResources;
   static override readonly constraintResources: ResourceTable = ringResources;
@@ -114,7 +119,7 @@ export class SpinBox extends Manager {
   /** The size that it last asked for, with 0 for a side that the program has chosen. */
   #wanted: Size = { width: 0, height: 0 };
   /** The last layout, which the arrows keep to, as the children do, if the parent refuses a new size. */
-  #placed: SpinLayout | undefined = undefined;
+  #placed: SpinLayout<RectObj> | undefined = undefined;
 
   /** @internal Whether XmCR_OK is the reason of a spin's first step, rather than of a call after its last. */
   get [MARKS_START_OF_SPIN](): boolean {
@@ -138,7 +143,6 @@ export class SpinBox extends Manager {
     if (!(child instanceof TextWidget)) return;
     checkRing(ringOf(child), given, (message) => complain(child, message));
     XtInstallAccelerators(child, this);
-    child[OWNER] = this;
     this.#current = child;
   }
 
@@ -199,8 +203,7 @@ export class SpinBox extends Manager {
 
   override resize(): void {
     this.#placed = undefined;
-    const { children } = this.#layout();
-    this.managedChildren.forEach((child, at) => configure(child, children[at]!));
+    for (const [child, place] of this.#layout().children) configure(child, place);
     this.redraw();
   }
 
@@ -222,7 +225,7 @@ export class SpinBox extends Manager {
   }
 
   /** @internal The text that an event is to spin: the one that a key was pressed in, or else the current one. */
-  [TEXT_FOR](event: XEvent): TextWidget | undefined {
+  [TEXT_TO_SPIN](event: XEvent): TextWidget | undefined {
     const { owner } = event.window;
     const isTypedIn =
       isKeyEvent(event) && owner instanceof TextWidget && owner[EDITOR].caret.hasFocus;
@@ -255,13 +258,14 @@ export class SpinBox extends Manager {
     this.display.ownerChanged(text);
   }
 
-  /** @internal */
+  /** @internal What one of its texts stands for to a screen reader. */
   [DESCRIBE_TEXT](text: TextWidget): Partial<Accessible> {
     const ring = ringOf(text);
     const amount = (position: number): number =>
       isNumeric(ring) ? numberAt(ring, position) / 10 ** ring.decimalPoints : position;
     const ends = endsOf(ring).map(amount);
-    const [valuemin, valuemax] = [Math.min(...ends), Math.max(...ends)];
+    const valuemin = Math.min(...ends);
+    const valuemax = Math.max(...ends);
     const valuetext = valueAt(ring, ring.position)?.toString();
     return {
       role: "spinbutton",
@@ -285,7 +289,7 @@ export class SpinBox extends Manager {
     this.#current = text;
   }
 
-  #layout(): SpinLayout {
+  #layout(): SpinLayout<RectObj> {
     this.#placed ??= layOutSpinBox(
       this,
       this.managedChildren,
@@ -297,9 +301,11 @@ export class SpinBox extends Manager {
   }
 
   #drawArrow(way: Way): void {
+    if (!this.window) return;
     const { increment, decrement } = this.#layout();
-    const [light, dark] = [topShadowInk(this), bottomShadowInk(this)];
-    const [upper, lower] = this[SPINNER].way === way ? [dark, light] : [light, dark];
+    const isHeld = this[SPINNER].way === way;
+    const upper = isHeld ? bottomShadowInk(this) : topShadowInk(this);
+    const lower = isHeld ? topShadowInk(this) : bottomShadowInk(this);
     const stipple = { fill_style: FillOpaqueStippled, stipple: halfTone(this.display) };
     const ink = this[IS_ARROW_SENSITIVE](way)
       ? inkOf(this.background)
@@ -308,15 +314,22 @@ export class SpinBox extends Manager {
     const upright = way > 0 ? Xm.XmARROW_UP : Xm.XmARROW_DOWN;
     const direction = this.arrowOrientation === Spin.XmARROWS_VERTICAL ? upright : sideways;
     const area = grown(way > 0 ? increment : decrement, -1);
-    drawArrow(this.window!, upper, lower, ink, area, this.detailShadowThickness, direction);
+    drawArrow(this.window, upper, lower, ink, area, this.detailShadowThickness, direction);
   }
 }
 
-/** The position for the number that a spin box's text shows now. It does not go there. */
+/**
+ * Checks the number that a spin box's text shows now, and returns the nearest position with a
+ * status, where C returns only the status. It does not go there.
+ */
 export function XmSpinBoxValidatePosition(textField: Widget): ValidatedPosition {
   requireAlive(textField, "XmSpinBoxValidatePosition");
   const text = requireClass(textField, TextWidget, "XmSpinBoxValidatePosition");
-  requireClass(text.parent!, SpinBox, "XmSpinBoxValidatePosition, for the text's parent,");
+  requireClass(
+    parentOf(text, RectObj),
+    SpinBox,
+    "XmSpinBoxValidatePosition, for the text's parent,",
+  );
   return validate(ringOf(text), text.value);
 }
 

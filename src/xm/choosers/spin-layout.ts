@@ -11,8 +11,8 @@ export interface SpinStyle {
   readonly spacing: number;
 }
 
-export interface SpinLayout {
-  readonly children: readonly Point[];
+export interface SpinLayout<Child> {
+  readonly children: ReadonlyMap<Child, Point>;
   readonly increment: Rect;
   readonly decrement: Rect;
 }
@@ -50,17 +50,18 @@ function columnsBefore(style: SpinStyle, isMirrored: boolean): number {
   const { arrowLayout } = style;
   if (arrowLayout === Xm.XmARROWS_SPLIT) return 1;
   const isAtEnd = arrowLayout === Xm.XmARROWS_END || arrowLayout === Xm.XmARROWS_FLAT_END;
-  return isAtEnd !== isMirrored ? 0 : isStacked(style) ? 1 : 2;
+  if (isAtEnd !== isMirrored) return 0;
+  return isStacked(style) ? 1 : 2;
 }
 
 /** One row, from the left. In less room than was `wanted`, the margins go first and then the spacing. */
-export function layOutSpinBox(
+export function layOutSpinBox<Child extends Size>(
   style: SpinStyle,
-  children: readonly Size[],
+  children: readonly Child[],
   { width, height }: Size,
   wanted: Size,
   isMirrored: boolean,
-): SpinLayout {
+): SpinLayout<Child> {
   const { arrowSize, marginWidth } = style;
   const arrowColumns = isStacked(style) ? 1 : 2;
   const shortfall = wanted.width - width;
@@ -68,11 +69,17 @@ export function layOutSpinBox(
   const spacing = clamp(style.spacing - squeeze, 0, style.spacing);
   const middle = (size: number): number => Math.trunc((height - size) / 2);
   let next = shortfall > 0 ? 0 : marginWidth + frameOf(style);
-  const take = (length: number): number => (next += length + spacing) - length - spacing;
+  const take = (length: number): number => {
+    const start = next;
+    next += length + spacing;
+    return start;
+  };
   const takeColumns = (length: number): number[] => Array.from({ length }, () => take(arrowSize));
 
   const before = takeColumns(columnsBefore(style, isMirrored));
-  const places = children.map((child) => ({ x: take(child.width), y: middle(child.height) }));
+  const places = new Map(
+    children.map((child) => [child, { x: take(child.width), y: middle(child.height) }]),
+  );
   const [left = 0, right = 0] = [...before, ...takeColumns(arrowColumns - before.length)];
   const arrowAt = (x: number, y: number): Rect => rect(x, y, arrowSize, arrowSize);
   const centred = middle(isStacked(style) ? 2 * arrowSize + style.spacing : arrowSize);

@@ -52,8 +52,9 @@ export function numberAt(ring: Ring, position: number): number {
 
 /** Null if there are no values. */
 export function valueAt(ring: Ring, position: number): XmString | null {
-  if (!isNumeric(ring)) return position < ring.numValues ? ring.values[position]! : null;
-  const [number, places] = [numberAt(ring, position), ring.decimalPoints];
+  if (!isNumeric(ring)) return position < ring.numValues ? (ring.values[position] ?? null) : null;
+  const number = numberAt(ring, position);
+  const places = ring.decimalPoints;
   const digits = String(Math.abs(number)).padStart(places + 1, "0");
   const text = places > 0 ? `${digits.slice(0, -places)}.${digits.slice(-places)}` : digits;
   return XmString.parse(number < 0 ? `-${text}` : text);

@@ -100,14 +100,15 @@ export class Spinner {
   private step(spin: Spin, event: XEvent | null): void {
     const { way, text } = spin;
     const isMarked = this.box[MARKS_START_OF_SPIN] && !spin.hasStepped;
-    const reason = isMarked ? XmCR_OK : way > 0 ? XmCR_SPIN_NEXT : XmCR_SPIN_PRIOR;
+    const usualReason = way > 0 ? XmCR_SPIN_NEXT : XmCR_SPIN_PRIOR;
+    const reason = isMarked ? XmCR_OK : usualReason;
     spin.hasStepped = true;
     const { position, isCrossing } = stepFrom(ringOf(text), way);
     if (isCrossing && !ringOf(text).wrap) XBell(this.box.display);
     else this.move(text, callData(text, reason, event, position, isCrossing));
   }
 
-  /** Asks, moves and tells. Says whether the callbacks agreed. */
+  /** Goes to the proposed position if the modify-verify callbacks agree, and says whether they did. */
   private move(text: TextWidget, proposal: XmSpinBoxCallbackStruct): boolean {
     const { box } = this;
     const ring = ringOf(text);

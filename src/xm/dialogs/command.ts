@@ -17,14 +17,13 @@ import type { XmString, XmStringLike } from "../strings/xm-string.js";
 import { XmTextSetString } from "../text/api.js";
 import type { TextField } from "../text/text-field.js";
 import { XmDIALOG_COMMAND } from "./constants.js";
-import { renamed } from "./parts.js";
+import { renamed } from "./part-resources.js";
 import { SELECTION_PARTS, SelectionBox } from "./selection-box.js";
 import {
   selectionResources as inherited,
   type XmSelectionBoxCallbackStruct,
 } from "./selection-resources.js";
 import {
-  APPEND_TEXT,
   IS_HISTORY,
   ITEM_ACTIVATED,
   ITEM_CHOSEN,
@@ -34,12 +33,13 @@ import {
   REFITS_AT_ANY_CHANGE,
   REPORT,
   SHOW_ERROR,
-  SHOW_TEXT,
-  STEERED_LIST,
-  TEXT_OF,
+  LIST_FOR_ARROW_KEYS,
   UPDATE_PARTS,
-  VALUE,
+  SELECTION_VALUE,
 } from "./members.js";
+import { type RoleEntry, provideRole } from "../../xt/roles.js";
+import { COMMAND_LINE } from "../scrolling/roles.js";
+import { showText, textOf } from "./fields.js";
 
 export type XmCommandCallbackStruct = XmSelectionBoxCallbackStruct;
 
@@ -64,6 +64,9 @@ export interface Command extends Resources<
 /** A command line below the commands that have been entered so far. */
 export class Command extends SelectionBox {
   static override readonly className: string = "XmCommand";
+  static override readonly roles: readonly RoleEntry[] = [
+    provideRole(COMMAND_LINE, () => true as const),
+  ];
   static override readonly resources: ResourceTable = resources;
 
   /** How many items at the end of the list are an error message, and not history. */
@@ -82,22 +85,23 @@ export class Command extends SelectionBox {
   override initialize(given: Given): void {
     this.dialogType = XmDIALOG_COMMAND;
     super.initialize(given);
-    const text = this[PARTS].get<TextField>("Text")!;
-    XtAddCallback(text, "valueChangedCallback", (_text, _data, { event }) =>
-      this[REPORT](this.commandChangedCallback, XmCR_COMMAND_CHANGED, event),
-    );
+    const text = this[PARTS].get<TextField>("Text");
+    if (text)
+      XtAddCallback(text, "valueChangedCallback", (_text, _data, { event }) =>
+        this[REPORT](this.commandChangedCallback, XmCR_COMMAND_CHANGED, event),
+      );
     this.#trimHistory(this.historyMaxItems);
   }
 
   override takeDialogKey(key: DialogKey, event: XEvent): boolean {
     if (key !== "activate") return super.takeDialogKey(key, event);
-    this.#enter(this[VALUE](), event);
+    this.#enter(this[SELECTION_VALUE](), event);
     if (this.defaultButton) super.takeDialogKey(key, event);
     return true;
   }
 
   /** @internal */
-  override [STEERED_LIST](): List | undefined {
+  override [LIST_FOR_ARROW_KEYS](): List | undefined {
     this.#dropError();
     return this[LIST];
   }
@@ -107,11 +111,6 @@ export class Command extends SelectionBox {
     this.#dropError();
     this.#append(["", message]);
     this.#errorLines = 2;
-  }
-
-  /** @internal */
-  [APPEND_TEXT](string: XmStringLike): void {
-    if (String(string ?? "")) this[SHOW_TEXT]("Text", this[TEXT_OF]("Text") + String(string));
   }
 
   /** @internal */
@@ -127,13 +126,14 @@ export class Command extends SelectionBox {
   }
 
   /** @internal */
-  protected override [ITEM_ACTIVATED](item: XmString, event: XEvent): void {
+  protected override [ITEM_ACTIVATED](item: XmString, event: XEvent | null): void {
     if (!this.#isErrorSelected()) this.#enter(item, event);
   }
 
   #isErrorSelected(): boolean {
-    const { selectedPositions, itemCount } = this[LIST]!;
-    return selectedPositions.some((position) => position > itemCount - this.#errorLines);
+    const list = this[LIST];
+    if (!list) return false;
+    return list.selectedPositions.some((position) => position > list.itemCount - this.#errorLines);
   }
 
   #enter(value: XmString, event: XEvent | null): void {
@@ -142,7 +142,7 @@ export class Command extends SelectionBox {
     if (length === 0) return;
     this.#trimHistory(this.historyMaxItems - 1);
     this.#append([value]);
-    this[SHOW_TEXT]("Text", "");
+    showText(this, "Text", "");
     callCallbacks(this, this.commandEnteredCallback, {
       reason: XmCR_COMMAND_ENTERED,
       event,
@@ -152,9 +152,10 @@ export class Command extends SelectionBox {
   }
 
   #append(items: readonly XmStringLike[]): void {
-    if (!this[LIST]) return;
-    XmListAddItemsUnselected(this[LIST], items, 0);
-    XmListSetBottomPos(this[LIST], 0);
+    const list = this[LIST];
+    if (!list) return;
+    XmListAddItemsUnselected(list, items, 0);
+    XmListSetBottomPos(list, 0);
   }
 
   #dropError(): void {
@@ -167,8 +168,10 @@ export class Command extends SelectionBox {
   }
 
   #trimHistory(most: number): void {
-    const excess = (this[LIST]?.itemCount ?? 0) - this.#errorLines - most;
-    if (excess > 0) XmListDeleteItemsPos(this[LIST]!, excess, 1);
+    const list = this[LIST];
+    if (!list) return;
+    const excess = list.itemCount - this.#errorLines - most;
+    if (excess > 0) XmListDeleteItemsPos(list, excess, 1);
   }
 }
 
@@ -176,7 +179,10 @@ export const [XmCreateCommand, XmVaCreateCommand, XmVaCreateManagedCommand] = cr
 export const XmIsCommand = classTest(Command);
 export { Command as xmCommandWidgetClass };
 
-/** Null if the widget lacks the part. */
+/**
+ * The part that an XmDIALOG constant names, or null if the widget lacks it. Throws for a constant
+ * that names no part of a selection box.
+ */
 export function XmCommandGetChild(widget: Widget, child: number): Widget | null {
   return requireClass(widget, Command, "XmCommandGetChild")[PART_FOR](
     SELECTION_PARTS,
@@ -191,8 +197,11 @@ export function XmCommandSetValue(widget: Widget, command: XmStringLike): void {
   if (text) XmTextSetString(text, String(command ?? ""));
 }
 
+/** Adds to the end of the command line, and leaves the cursor there. A plain string will do. */
 export function XmCommandAppendValue(widget: Widget, command: XmStringLike): void {
-  requireClass(widget, Command, "XmCommandAppendValue")[APPEND_TEXT](command);
+  const box = requireClass(widget, Command, "XmCommandAppendValue");
+  const added = String(command ?? "");
+  if (added) showText(box, "Text", textOf(box, "Text") + added);
 }
 
 /** Shows a message after the history, until the next command is entered. */

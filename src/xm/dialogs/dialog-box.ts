@@ -1,7 +1,4 @@
 import type { Rect, Size } from "../../render/rect.js";
-import { XtAddCallback } from "../../xt/api/callbacks.js";
-import { XtCreateWidget } from "../../xt/api/widgets.js";
-import { callCallbacks, type XtCallbackList } from "../../xt/callbacks.js";
 import {
   configure,
   differences,
@@ -16,21 +13,14 @@ import {
   type GeometryAnswer,
 } from "../../xt/geometry.js";
 import { pathOf } from "../../xt/names.js";
-import { changeManaged } from "../../xt/realize.js";
-import type { XEvent } from "../../xlib/event.js";
 import { layOutWhileSetting } from "../../xt/while-setting.js";
 import { RectObj } from "../../xt/widgets/rect-obj.js";
-import type { Widget, WidgetClass } from "../../xt/widgets/widget.js";
-import { LabelGadget } from "../buttons/label.js";
-import { PushButtonGadget } from "../buttons/push-button.js";
-import { SeparatorGadget } from "../buttons/separator.js";
-import { XmALIGNMENT_BEGINNING, XmDIALOG_WORK_AREA, XmRESIZE_NONE } from "../constants.js";
+import type { Widget } from "../../xt/widgets/widget.js";
+import { XmDIALOG_WORK_AREA, XmRESIZE_NONE } from "../constants.js";
 import { isMenuBar } from "../core/in-menu.js";
 import { hasChanged } from "../core/visuals.js";
 import { isRightToLeft } from "../direction.js";
 import { BulletinBoard } from "../layout/bulletin-board.js";
-import type { XmStringLike } from "../strings/xm-string.js";
-import type { XmAnyCallbackStruct } from "../types.js";
 import { sizeAtChange, sizeByPolicy } from "./box-size.js";
 import { XmDIALOG_DEFAULT_BUTTON } from "./constants.js";
 import { Parts } from "./parts.js";
@@ -42,27 +32,20 @@ import {
   type Cell,
   type Row,
 } from "./row-layout.js";
-import { BEHAVIOR } from "../core/members.js";
 import { IS_DISMISSED_BY, MARGINS_CHANGED } from "../layout/members.js";
 import {
-  ADD_BUTTON,
-  ADD_LABEL,
-  ADD_PART,
-  ADD_SEPARATOR,
   CAN_BE_WORK_AREA,
   CELLS_OF,
-  FITTED,
+  PLACED_TO_FIT,
   HOLD_LAYOUT,
   KEEPS_BUTTON_ROW,
-  MAKE_PART,
-  NOTIFY,
   OWN_ROWS,
   PARTS,
   PART_FOR,
-  PREFERENCE_OF,
-  REFINE,
+  WANTED_GEOMETRY_OF,
+  ADJUST_BOXES,
   REFIT,
-  RESHAPE,
+  CHANGE_PARTS,
   WORK_AREA,
 } from "./members.js";
 import { roleOf } from "../../xt/roles.js";
@@ -71,9 +54,6 @@ import { ACTIVATABLE } from "../roles.js";
 const isButton = (child: Widget): boolean => roleOf(child, ACTIVATABLE) !== undefined;
 
 const LAYOUT_NAMES = ["marginWidth", "marginHeight", "shadowThickness", "minimizeButtons"] as const;
-
-/** What keeps a part out of traversal, whatever the resource files say. */
-const INERT = { highlightThickness: 0, traversalOn: false } as const;
 
 /** A size that a child is asking for. */
 interface Wish {
@@ -89,10 +69,8 @@ export abstract class DialogBox extends BulletinBoard {
   #menuBar: RectObj | undefined = undefined;
   /** The buttons that the program has added. */
   #buttons: RectObj[] = [];
-  /** The name of the part that is being made. */
-  #making: string | undefined = undefined;
   #wish: Wish | undefined = undefined;
-  /** See `holdLayout`. */
+  /** While this is set, the children's requests are refused and nothing is laid out. */
   #isHeld = false;
   /** While the box is changing its own parts, each gets the size that it prefers. */
   #isReshaping = false;
@@ -103,7 +81,7 @@ export abstract class DialogBox extends BulletinBoard {
   }
 
   override insertChild(child: Widget): void {
-    if (this.#making === undefined && child instanceof RectObj) this.#adopt(child);
+    if (this[PARTS].making === undefined && child instanceof RectObj) this.#classifyChild(child);
     super.insertChild(child);
   }
 
@@ -119,7 +97,7 @@ export abstract class DialogBox extends BulletinBoard {
     const rows = this.#rows();
     negotiate(this, sizeByPolicy(this, rows));
     this.#place(rows);
-    this[FITTED]();
+    this[PLACED_TO_FIT]();
   }
 
   override resize(): void {
@@ -141,13 +119,12 @@ export abstract class DialogBox extends BulletinBoard {
     const rows = this.#rows();
     this.#wish = undefined;
     if (!this.#boxesFor(rows, this).has(child)) return XtGeometryNo;
-    const size = this.#winRoom(rows, isQueryOnly);
+    const size = this.#requestSizeFor(rows, isQueryOnly);
     if (!size) return XtGeometryNo;
     if (isQueryOnly) {
-      const offer = within(
-        this.#boxesFor(rows, size).get(child)!,
-        changes.borderWidth ?? child.borderWidth,
-      );
+      const box = this.#boxesFor(rows, size).get(child);
+      if (!box) return XtGeometryNo;
+      const offer = geometryWithin(box, changes.borderWidth ?? child.borderWidth);
       if (!differences(offer, changes)) return XtGeometryYes;
       return differences(child, offer) ? offer : XtGeometryNo;
     }
@@ -168,17 +145,17 @@ export abstract class DialogBox extends BulletinBoard {
   /** @internal From top to bottom. Those without cells are left out. */
   protected abstract [OWN_ROWS](): Row<RectObj>[];
 
-  /** @internal A last word on the children's boxes. */
-  protected [REFINE](_boxes: Map<RectObj, Rect>, _width: number): void {}
+  /** @internal Lets a subclass change the boxes that the rows have given the children. */
+  protected [ADJUST_BOXES](_boxes: Map<RectObj, Rect>, _width: number): void {}
 
   /** @internal Runs when the children have been placed to suit their contents, rather than a new size. */
-  protected [FITTED](): void {}
+  protected [PLACED_TO_FIT](): void {}
 
   /**
    * @internal Makes changes to the parts in the middle of XtSetValues. If the box `refits`, its
    * resize policy has the last word on a size that is being set too.
    */
-  protected [RESHAPE](old: this, refits: boolean, change: () => void): void {
+  protected [CHANGE_PARTS](old: this, refits: boolean, change: () => void): void {
     layOutWhileSetting(this, old, () => {
       const isReshaping = this.#isReshaping;
       this.#isReshaping = true;
@@ -209,9 +186,9 @@ export abstract class DialogBox extends BulletinBoard {
   protected [REFIT](): void {
     if (!this.window || this.#isHeld) return;
     const rows = this.#rows();
-    if (!this.#winRoom(rows, false)) return;
+    if (!this.#requestSizeFor(rows, false)) return;
     this.#place(rows);
-    this[FITTED]();
+    this[PLACED_TO_FIT]();
   }
 
   /** @internal Whether a child that the program adds may be the work area, if there is none yet. */
@@ -224,66 +201,8 @@ export abstract class DialogBox extends BulletinBoard {
 
   /** @internal */
   protected override [IS_DISMISSED_BY](child: Widget): boolean {
-    return this.#making !== "Apply" && this.#making !== "Help" && super[IS_DISMISSED_BY](child);
-  }
-
-  /** @internal */
-  protected [MAKE_PART]<W extends Widget>(name: string, make: () => W): W {
-    this.#making = name;
-    try {
-      return this[PARTS].add(make());
-    } finally {
-      this.#making = undefined;
-    }
-  }
-
-  /** @internal */
-  protected [ADD_PART]<W extends Widget>(
-    name: string,
-    widgetClass: WidgetClass<W>,
-    args: Record<string, unknown> = {},
-  ): W {
-    const part = this[MAKE_PART](
-      name,
-      () => XtCreateWidget<Widget>(name, widgetClass, this, args) as W,
-    );
-    changeManaged([], [part]);
-    return part;
-  }
-
-  /** @internal */
-  protected [ADD_LABEL](name: string, labelString: XmStringLike): LabelGadget {
-    return this[ADD_PART](name, LabelGadget, {
-      ...INERT,
-      labelString,
-      alignment: XmALIGNMENT_BEGINNING,
-    });
-  }
-
-  /** @internal */
-  protected [ADD_SEPARATOR](): void {
-    this[ADD_PART]("Separator", SeparatorGadget, INERT);
-  }
-
-  /** @internal */
-  protected [ADD_BUTTON](
-    name: string,
-    labelString: XmStringLike,
-    press: (event: XEvent | null) => void,
-  ): PushButtonGadget {
-    const button = this[ADD_PART](name, PushButtonGadget, { labelString });
-    button[BEHAVIOR]?.prepareAsDefault?.();
-    XtAddCallback(button, "activateCallback", (_button, _data, { event }) => press(event));
-    return button;
-  }
-
-  /** @internal */
-  protected [NOTIFY](
-    list: XtCallbackList<XmAnyCallbackStruct>,
-    reason: number,
-    event: XEvent | null,
-  ): void {
-    callCallbacks(this, list, { reason, event });
+    const { making } = this[PARTS];
+    return making !== "Apply" && making !== "Help" && super[IS_DISMISSED_BY](child);
   }
 
   /** @internal The cells of those of the children that are managed. */
@@ -291,18 +210,19 @@ export abstract class DialogBox extends BulletinBoard {
     return children.flatMap((each) => {
       const key = typeof each === "string" ? this[PARTS].get<RectObj>(each) : each;
       if (!key?.isManaged) return [];
-      const wanted = this[PREFERENCE_OF](key);
+      const wanted = this[WANTED_GEOMETRY_OF](key);
       const changes = this.#wish?.child === key && differences(wanted, this.#wish.request);
       return [{ key, ...outerSize({ ...wanted, ...changes }) }];
     });
   }
 
-  /** @internal */
-  protected [PREFERENCE_OF](child: RectObj): Geometry {
+  /** @internal The geometry that the rows should allow a child. */
+  protected [WANTED_GEOMETRY_OF](child: RectObj): Geometry {
     return preferredGeometry(child);
   }
 
-  #adopt(child: RectObj): void {
+  /** Notes whether a child that the program has added is the work area, the menu bar or a button. */
+  #classifyChild(child: RectObj): void {
     if (!this[WORK_AREA] && this[CAN_BE_WORK_AREA](child)) this[WORK_AREA] = child;
     else if (!this.#menuBar && isMenuBar(child)) this.#menuBar = child;
     else if (isButton(child)) this.#buttons.push(child);
@@ -330,12 +250,12 @@ export abstract class DialogBox extends BulletinBoard {
 
   #boxesFor(rows: readonly Row<RectObj>[], size: Size): Map<RectObj, Rect> {
     const boxes = arrangeRows(rows, size, this);
-    this[REFINE](boxes, size.width);
+    this[ADJUST_BOXES](boxes, size.width);
     return boxes;
   }
 
   /** Asks for the size that the rows need. Undefined if that is refused, in which case the children stay as they are. */
-  #winRoom(rows: readonly Row<RectObj>[], isQueryOnly: boolean): Size | undefined {
+  #requestSizeFor(rows: readonly Row<RectObj>[], isQueryOnly: boolean): Size | undefined {
     const size = sizeAtChange(this, rows);
     if (this.window && this.resizePolicy === XmRESIZE_NONE && size.height > this.height)
       return undefined;
@@ -351,12 +271,13 @@ export abstract class DialogBox extends BulletinBoard {
     const height = this.height || naturalHeight(rows, width, this);
     this[HOLD_LAYOUT](() => {
       for (const [child, box] of this.#boxesFor(rows, { width, height }))
-        configure(child, within(box, child.borderWidth));
+        configure(child, geometryWithin(box, child.borderWidth));
     });
   }
 }
 
-function within({ x, y, width, height }: Rect, borderWidth: number): Geometry {
+/** The geometry of a child that fills a box, border and all. */
+function geometryWithin({ x, y, width, height }: Rect, borderWidth: number): Geometry {
   const inner = (length: number): number => Math.max(1, length - 2 * borderWidth);
   return { x, y, width: inner(width), height: inner(height), borderWidth };
 }

@@ -179,7 +179,10 @@ export class DialogShell extends TransientShell {
     configure(child, { x: 0, y: 0, borderWidth: 0 });
     this.#shown = child;
     configure(this, { ...place, width: child.width, height: child.height });
-    if (child instanceof Core) this.window!.background = this.background = child.background;
+    if (child instanceof Core) {
+      this.background = child.background;
+      if (this.window) this.window.background = child.background;
+    }
     child[SHOW_MANAGED]();
     if (this.mappedWhenManaged) this.#popUp();
   }
@@ -189,7 +192,7 @@ export class DialogShell extends TransientShell {
     const shown = this.#shown;
     const board = this.#board;
     if (board) callCallbacks(board, board.mapCallback, { reason: XmCR_MAP, event: null });
-    if (this.#shown !== shown || shown!.beingDestroyed) return;
+    if (!shown || this.#shown !== shown || shown.beingDestroyed) return;
     if (board?.defaultPosition && parent instanceof RectObj) {
       const over = {
         ...XtTranslateCoords(parent, 0, 0),

@@ -41,9 +41,10 @@ export function columnRows<Key>(columns: Columns<Key>, margins: Margins): Row<Ke
   return [
     { cells: labels, fill: "widen", isSetApart: true },
     {
-      cells: filter
-        ? [asWideAs(dirColumn!, dirLabel, filter.label), asWideAs(files!, fileLabel)]
-        : present(dirs, files),
+      cells:
+        filter && dirColumn && files
+          ? [asWideAs(dirColumn, dirLabel, filter.label), asWideAs(files, fileLabel)]
+          : present(dirs, files),
       fill: "widen",
       levels: true,
       isSetApart: labels.length === 0,
@@ -53,7 +54,7 @@ export function columnRows<Key>(columns: Columns<Key>, margins: Margins): Row<Ke
 }
 
 /** Narrows `giver` to `width`, from the side that faces `taker`, which takes up the room. */
-function transfer(giver: Rect, taker: Rect, width: number): [giver: Rect, taker: Rect] {
+function giveUpWidth(giver: Rect, taker: Rect, width: number): [giver: Rect, taker: Rect] {
   const surplus = Math.max(0, giver.width - width);
   const isOnRight = giver.x > taker.x;
   return [
@@ -70,7 +71,11 @@ export function refineColumns<Key>(
 ): void {
   const { dirs, files, dirLabel, fileLabel, filter } = columns;
   const inset = margins.marginWidth + margins.shadowThickness;
-  const boxOf = (cell: Cell<Key>): Rect => boxes.get(cell.key)!;
+  const boxOf = (cell: Cell<Key>): Rect => {
+    const box = boxes.get(cell.key);
+    if (!box) throw new Error("A part of a file selection box is missing from its rows");
+    return box;
+  };
   const put = (cell: Cell<Key> | undefined, changes: Partial<Rect>): void => {
     if (cell) boxes.set(cell.key, { ...boxOf(cell), ...changes });
   };
@@ -86,15 +91,17 @@ export function refineColumns<Key>(
     }
   } else if (filter) {
     const { x, y, width, height } = boxOf(dirs);
-    const [taken, labelHeight] = [headroom(columns, margins), dirLabel?.height ?? 0];
+    const taken = headroom(columns, margins);
     putAbove(filter.label, dirs);
     putAbove(fileLabel, files);
-    put(filter.field, rect(x, y, width, filter.field?.height ?? 0));
-    put(dirLabel, rect(x, y + taken - labelHeight, width, labelHeight));
+    // These two are in no row: their room comes out of the list's.
+    if (filter.field) boxes.set(filter.field.key, rect(x, y, width, filter.field.height));
+    if (dirLabel)
+      boxes.set(dirLabel.key, rect(x, y + taken - dirLabel.height, width, dirLabel.height));
     put(dirs, { y: y + taken, height: height - taken });
   } else {
     // The files' names need only so much; whole paths can use the rest.
-    const [fileBox, dirBox] = transfer(boxOf(files), boxOf(dirs), files.width);
+    const [fileBox, dirBox] = giveUpWidth(boxOf(files), boxOf(dirs), files.width);
     put(files, fileBox);
     put(dirs, dirBox);
     // A label that is left alone goes above the first list, whichever it names.

@@ -8,14 +8,18 @@ type Step = "*" | ((character: string) => boolean);
 
 const STEP = /\\(.)|\[([!^]?)(\]?[^\]]*)\]|./gsu;
 
+function codeOf(character: string): number {
+  return character.codePointAt(0) ?? NaN;
+}
+
 function setOf(members: string, isNegated: boolean): Step {
-  const ranges = Array.from(members.matchAll(/(.)(?:-(.))?/gsu), ([, low, high = low]) => [
-    low!.codePointAt(0)!,
-    high!.codePointAt(0)!,
-  ]);
+  const ranges = Array.from(
+    members.matchAll(/(.)(?:-(.))?/gsu),
+    ([range, low = range, high = low]) => ({ low: codeOf(low), high: codeOf(high) }),
+  );
   return (character) => {
-    const code = character.codePointAt(0)!;
-    return ranges.some(([low, high]) => code >= low! && code <= high!) !== isNegated;
+    const code = codeOf(character);
+    return ranges.some(({ low, high }) => code >= low && code <= high) !== isNegated;
   };
 }
 
@@ -30,14 +34,24 @@ export function matcherOf(pattern: string): (name: string) => boolean {
   const steps = Array.from(pattern.matchAll(STEP), stepOf);
   return (name) => {
     const characters = [...name];
-    // Only the latest star ever needs to take more.
-    let [step, at, star, starAt] = [0, 0, -1, 0];
-    while (at < characters.length) {
+    let step = 0;
+    let at = 0;
+    // After a mismatch, only the latest star ever needs to take one more character.
+    let star: { readonly step: number; end: number } | undefined;
+    for (let character = characters[0]; character !== undefined; character = characters[at]) {
       const test = steps[step];
-      if (test === "*") [star, starAt] = [step++, at];
-      else if (test?.(characters[at]!)) [step, at] = [step + 1, at + 1];
-      else if (star < 0) return false;
-      else [step, at] = [star + 1, ++starAt];
+      if (test === "*") {
+        star = { step, end: at };
+        step++;
+      } else if (test?.(character)) {
+        step++;
+        at++;
+      } else if (star) {
+        step = star.step + 1;
+        at = ++star.end;
+      } else {
+        return false;
+      }
     }
     return steps.slice(step).every((rest) => rest === "*");
   };
@@ -77,7 +91,8 @@ export function splitMask(files: Files, mask: string): [directory: string, patte
       .map((step) => `${step}/`)
       .join("");
   const at = steps.findIndex((step, at) => {
-    const [isWild, isLast] = [/[*?[]/.test(step), at === steps.length - 1];
+    const isWild = /[*?[]/.test(step);
+    const isLast = at === steps.length - 1;
     if (isWild === isLast) return isWild;
     return !isDirectory(files, directoryOf(files, upTo(at + 1)));
   });

@@ -11,9 +11,11 @@ import {
   type XmSearchProc,
 } from "./file-search.js";
 import type { FileSelectionBox } from "./file-selection-box.js";
-import { captionOf, ofPart, renamed, reportedBy, type Forwarding } from "./parts.js";
+import { captionOf, ofPart, renamed, reportedBy } from "./part-resources.js";
+import { type Forwarding } from "./parts.js";
 import { FORWARDED, selectionResources as inherited } from "./selection-resources.js";
-import { FILES, MASK } from "./members.js";
+import { LISTED_FILES } from "./members.js";
+import { maskOf } from "./file-filter.js";
 
 const fileTypeMask = enumeration("FileTypeMask", {
   file_directory: Xm.XmFILE_DIRECTORY,
@@ -50,9 +52,11 @@ export const overridden = {
   autoUnmanage: resource("AutoUnmanage", boolean, false),
   listItemCount: reportedBy(
     inherited.listItemCount,
-    (box: FileSelectionBox): number => box[FILES]().length,
+    (box: FileSelectionBox): number => box[LISTED_FILES]().length,
   ),
-  listItems: reportedBy(inherited.listItems, (box: FileSelectionBox): XmString[] => box[FILES]()),
+  listItems: reportedBy(inherited.listItems, (box: FileSelectionBox): XmString[] =>
+    box[LISTED_FILES](),
+  ),
 };
 
 export const fileResources = {
@@ -70,7 +74,7 @@ export const fileResources = {
   ),
   dirListLabelString: captionOf("Dir", "DirListLabelString"),
   dirMask: reportedBy(resource("DirMask", xmString, null), (box: FileSelectionBox): XmString =>
-    box[MASK](),
+    maskOf(box),
   ),
   dirSearchProc: resource(
     "DirSearchProc",

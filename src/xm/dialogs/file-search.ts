@@ -6,7 +6,7 @@ import { XmString, type XmStringLike } from "../strings/xm-string.js";
 import * as Xm from "./constants.js";
 import { directoryOf, findMatches, isDirectory, namesIn, splitMask } from "./file-patterns.js";
 import type { FileSelectionBox } from "./file-selection-box.js";
-import { VALUE } from "./members.js";
+import { SELECTION_VALUE } from "./members.js";
 
 /** A search procedure may change it, for those that run after. */
 export interface XmFileSelectionBoxCallbackStruct {
@@ -75,7 +75,7 @@ export const qualifySearchData: XmQualifyProc = (box, input) => {
     input.mask === null ? [box.directory, box.pattern] : splitMask(files, String(input.mask));
   return searchDataOf(
     input,
-    String(input.value ?? box[VALUE]()),
+    String(input.value ?? box[SELECTION_VALUE]()),
     directoryOf(files, String(input.dir ?? dir ?? "")),
     String(input.pattern ?? pattern ?? "") || "*",
   );
@@ -91,7 +91,8 @@ function itemsOf(box: FileSelectionBox, directory: string, paths: string[]): str
 }
 
 export const searchDirectories: XmSearchProc = (box, { dir }) => {
-  const [{ files }, directory] = [box.display, String(dir)];
+  const { files } = box.display;
+  const directory = String(dir);
   const names = namesIn(files, directory);
   if (!names) {
     soundWarning(box);
@@ -105,7 +106,8 @@ export const searchDirectories: XmSearchProc = (box, { dir }) => {
 };
 
 export const searchFiles: XmSearchProc = (box, { dir, pattern }) => {
-  const [{ files }, directory] = [box.display, String(dir)];
+  const { files } = box.display;
+  const directory = String(dir);
   const wanted = box.fileTypeMask === Xm.XmFILE_DIRECTORY ? "directory" : "file";
   const isOfType = (path: string): boolean =>
     box.fileTypeMask === Xm.XmFILE_ANY_TYPE || files.stat(directory + path)?.kind === wanted;

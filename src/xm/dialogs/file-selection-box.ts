@@ -15,8 +15,6 @@ import type { List } from "../list/list.js";
 import { XmListDeselectAllItems, XmListSelectPos, XmListSetPos } from "../list/selection-api.js";
 import { XmSTATIC } from "../scrolling/constants.js";
 import { asXmString, XmString, type XmStringLike } from "../strings/xm-string.js";
-import { XmTextSetString } from "../text/api.js";
-import { focusOf } from "../traversal/focus.js";
 import * as Xm from "./constants.js";
 import { columnRows, refineColumns, type Columns } from "./file-layout.js";
 import { differs, pathWidth, scrollToNames } from "./file-lists.js";
@@ -34,13 +32,12 @@ import { SELECTION_PARTS, SelectionBox, windowOf } from "./selection-box.js";
 import { STANDING_DEFAULT } from "../layout/members.js";
 import {
   ADD_FIELD,
-  ADD_LABEL,
   ADD_LIST,
   APPLY_PRESSED,
   CALL_DATA,
   CELLS_OF,
-  FILES,
-  FITTED,
+  LISTED_FILES,
+  PLACED_TO_FIT,
   FORWARDING,
   HOLD_LAYOUT,
   ITEM_ACTIVATED,
@@ -49,21 +46,28 @@ import {
   LIST,
   LIST_ARGS,
   LIST_ROWS,
-  MASK,
   PARTS,
   PART_FOR,
-  PREFERENCE_OF,
-  REFINE,
+  WANTED_GEOMETRY_OF,
+  ADJUST_BOXES,
   REFIT,
   RESTORE_TEXT,
   SEARCH,
   SEARCH_AS_TYPED,
-  SHOW_TEXT,
-  STEERED_LIST,
-  TEXT_OF,
+  LIST_FOR_ARROW_KEYS,
   UPDATE_PARTS,
-  VALUE,
+  SELECTION_VALUE,
 } from "./members.js";
+import { textOf, showText } from "./fields.js";
+import {
+  showChosenDirectory,
+  isRelative,
+  showGivenFilter,
+  isFiltering,
+  showFilter,
+  typedFilter,
+  maskOf,
+} from "./file-filter.js";
 
 const PART_NAMES = new Map([
   ...SELECTION_PARTS,
@@ -72,6 +76,9 @@ const PART_NAMES = new Map([
   [Xm.XmDIALOG_FILTER_LABEL, "FilterLabel"],
   [Xm.XmDIALOG_FILTER_TEXT, "FilterText"],
 ]);
+
+/** A change of any of these starts a search. */
+const SEARCH_NAMES = ["directory", "pattern", "fileTypeMask", "fileFilterStyle"] as const;
 
 /** These fields hold only what was last given; XtGetValues asks the parts. */
 type Passed =
@@ -103,10 +110,6 @@ export class FileSelectionBox extends SelectionBox {
     return FILE_FORWARDED;
   }
 
-  get #isRelative(): boolean {
-    return this.pathMode === Xm.XmPATH_MODE_RELATIVE;
-  }
-
   get #isEmpty(): boolean {
     return this[LIST]?.itemCount === 1 && this[LIST].items[0] === this.#placeholder;
   }
@@ -120,24 +123,28 @@ export class FileSelectionBox extends SelectionBox {
     this.listLabelString ??= XmString.parse("Files");
     this.applyLabelString ??= XmString.parse("Filter");
     super.initialize(given);
+    const parts = this[PARTS];
     // Motif labels this button once it has its ring, which leaves it a little larger.
-    XtSetValues(this[PARTS].get("Apply")!, { labelString: this.applyLabelString });
-    this[ADD_LABEL]("FilterLabel", this.filterLabelString ?? "Filter");
-    this[ADD_LABEL]("Dir", this.dirListLabelString ?? "Directories");
+    const apply = parts.get("Apply");
+    if (apply) XtSetValues(apply, { labelString: this.applyLabelString });
+    parts.addLabel("FilterLabel", this.filterLabelString ?? "Filter");
+    parts.addLabel("Dir", this.dirListLabelString ?? "Directories");
     this[ADD_FIELD]("FilterText");
     XtAddCallback(
       this[ADD_LIST]("DirList", given),
       "browseSelectionCallback",
-      (_list, _data, { item }) => this.#directoryChosen(String(item)),
+      (_list, _data, { item }) => showChosenDirectory(this, String(item)),
     );
-    if (this.#isRelative) {
-      this[ADD_LABEL]("DirL", this.dirTextLabelString ?? "Directory");
+    if (isRelative(this)) {
+      parts.addLabel("DirL", this.dirTextLabelString ?? "Directory");
       this[ADD_FIELD]("DirText");
     }
     const { dirMask: mask, directory: dir, pattern } = this;
     this.directory = this.pattern = null;
     this[SEARCH]({ mask, dir, pattern });
-    if (!this.directoryValid) this.#showFailedStart(dir, pattern);
+    if (this.directoryValid) return;
+    if (this[LIST]?.itemCount === 0) this.#showPlaceholder();
+    showGivenFilter(this, dir, pattern);
   }
 
   /** Down one column and then the other, so that each label comes just before what it names. */
@@ -151,31 +158,27 @@ export class FileSelectionBox extends SelectionBox {
   }
 
   /** @internal */
-  [FILES](): XmString[] {
+  [LISTED_FILES](): XmString[] {
     return this.#isEmpty ? [] : (this[LIST]?.items ?? []);
   }
 
   /** @internal */
-  [MASK](): XmString {
-    return XmString.parse(this[TEXT_OF]("FilterText"));
+  override [SELECTION_VALUE](): XmString {
+    const text = textOf(this, "Text");
+    return XmString.parse(isRelative(this) ? pathFrom(String(this.directory ?? ""), text) : text);
   }
 
   /** @internal */
-  override [VALUE](): XmString {
-    const text = this[TEXT_OF]("Text");
-    return XmString.parse(this.#isRelative ? pathFrom(String(this.directory ?? ""), text) : text);
-  }
-
-  /** @internal */
-  override [STEERED_LIST](): List | undefined {
-    return this.#isFiltering() ? this.#dirList : this.#isEmpty ? undefined : this[LIST];
+  override [LIST_FOR_ARROW_KEYS](): List | undefined {
+    if (isFiltering(this)) return this.#dirList;
+    return this.#isEmpty ? undefined : this[LIST];
   }
 
   /** @internal */
   override [RESTORE_TEXT](): void {
-    if (this.#isFiltering())
-      this.#showFilter(String(this.directory ?? ""), String(this.pattern ?? ""));
-    else if (this.#isEmpty) this[SHOW_TEXT]("Text", "");
+    if (isFiltering(this))
+      showFilter(this, String(this.directory ?? ""), String(this.pattern ?? ""));
+    else if (this.#isEmpty) showText(this, "Text", "");
     else super[RESTORE_TEXT]();
   }
 
@@ -190,16 +193,12 @@ export class FileSelectionBox extends SelectionBox {
     );
     this.#isSearching = false;
     this[REFIT]();
-    this[FITTED]();
+    this[PLACED_TO_FIT]();
   }
 
   /** @internal Searches with whatever the user has typed. */
   [SEARCH_AS_TYPED](reason: number, event: XEvent | null): void {
-    const filter = this[TEXT_OF]("FilterText");
-    const typed = this.#isRelative
-      ? { dir: this[TEXT_OF]("DirText"), pattern: filter }
-      : { mask: filter };
-    this[SEARCH]({ reason, event, ...typed });
+    this[SEARCH]({ reason, event, ...typedFilter(this) });
   }
 
   /** @internal */
@@ -212,16 +211,10 @@ export class FileSelectionBox extends SelectionBox {
       this[PARTS].forward({ textColumns: [field, "columns"] }, given);
     this[PARTS].forward({ listVisibleItemCount: ["DirList", "visibleItemCount"] }, given);
     if (this.#isEmpty && given.has("noMatchString")) this.#showPlaceholder();
-    const isAsked =
-      given.has("dirMask") ||
-      hasChanged<FileSelectionBox>(this, old, [
-        "directory",
-        "pattern",
-        "fileTypeMask",
-        "fileFilterStyle",
-      ]);
+    const isAsked = given.has("dirMask") || hasChanged<FileSelectionBox>(this, old, SEARCH_NAMES);
     if (!isAsked || this.#isSearching) return;
-    [this.directory, this.pattern] = [old.directory, old.pattern];
+    this.directory = old.directory;
+    this.pattern = old.pattern;
     this[SEARCH]({
       mask: given.has("dirMask") ? this.dirMask : null,
       dir: directory === old.directory ? null : (directory ?? ""),
@@ -232,17 +225,18 @@ export class FileSelectionBox extends SelectionBox {
   /** @internal Return searches while the focus is on something that makes up the filter. */
   protected override [STANDING_DEFAULT](): Widget | null {
     const filter = this[PARTS].get<RectObj>("Apply");
-    return filter?.isManaged && this.#isFiltering() ? filter : super[STANDING_DEFAULT]();
+    return filter?.isManaged && isFiltering(this) ? filter : super[STANDING_DEFAULT]();
   }
 
   /** @internal */
   protected override [ITEM_CHOSEN](item: XmString): void {
-    if (this.#isEmpty) XmListDeselectAllItems(this[LIST]!);
+    const list = this[LIST];
+    if (list && this.#isEmpty) XmListDeselectAllItems(list);
     else super[ITEM_CHOSEN](item);
   }
 
   /** @internal */
-  protected override [ITEM_ACTIVATED](item: XmString, event: XEvent): void {
+  protected override [ITEM_ACTIVATED](item: XmString, event: XEvent | null): void {
     if (!this.#isEmpty || item !== this[LIST]?.items[0]) super[ITEM_ACTIVATED](item, event);
   }
 
@@ -257,16 +251,17 @@ export class FileSelectionBox extends SelectionBox {
     reason: number,
     event: XEvent | null,
   ): XmFileSelectionBoxCallbackStruct {
-    const [directory, pattern] = [String(this.directory ?? ""), String(this.pattern ?? "")];
-    const value = this[TEXT_OF]("Text") && String(this[VALUE]());
-    return searchDataOf({ reason, event }, value, directory, pattern, String(this[MASK]()));
+    const directory = String(this.directory ?? "");
+    const pattern = String(this.pattern ?? "");
+    const value = textOf(this, "Text") && String(this[SELECTION_VALUE]());
+    return searchDataOf({ reason, event }, value, directory, pattern, String(maskOf(this)));
   }
 
   /** @internal */
   protected override [LIST_ARGS](name: string): Record<string, unknown> {
     const search = searchFor(this).below(`${name}SW`, "XmScrolledWindow").below(name, "XmList");
     const isChosen = search.matches("scrollBarDisplayPolicy", "ScrollBarDisplayPolicy").length > 0;
-    const scrollBarDisplayPolicy = isChosen || this.#isRelative ? undefined : XmSTATIC;
+    const scrollBarDisplayPolicy = isChosen || isRelative(this) ? undefined : XmSTATIC;
     return { ...super[LIST_ARGS](name), scrollBarDisplayPolicy };
   }
 
@@ -281,22 +276,21 @@ export class FileSelectionBox extends SelectionBox {
   }
 
   /** @internal */
-  protected override [REFINE](boxes: Map<RectObj, Rect>, width: number): void {
+  protected override [ADJUST_BOXES](boxes: Map<RectObj, Rect>, width: number): void {
     refineColumns(boxes, this.#columns(), width, this);
   }
 
   /** @internal */
-  protected override [FITTED](): void {
+  protected override [PLACED_TO_FIT](): void {
     for (const list of [this.#dirList, this[LIST]]) scrollToNames(list, this.directory);
   }
 
   #columns(): Columns<RectObj> {
     const { dirs, files } = this.#listCells();
-    const [dirLabel, fileLabel, label, field] = ["Dir", "Items", "FilterLabel", "FilterText"].map(
-      (name) => this[CELLS_OF](name)[0],
-    );
+    const parts = ["Dir", "Items", "FilterLabel", "FilterText"];
+    const [dirLabel, fileLabel, label, field] = parts.map((name) => this[CELLS_OF](name)[0]);
     const lists = { dirs, files, fileLabel };
-    if (!this.#isRelative || !dirs || !files) return { ...lists, dirLabel };
+    if (!isRelative(this) || !dirs || !files) return { ...lists, dirLabel };
     // With the filter taken away, the directories' label moves up into its label's place.
     if (!label && !field)
       return { ...lists, dirLabel: undefined, filter: { label: dirLabel, field } };
@@ -308,50 +302,26 @@ export class FileSelectionBox extends SelectionBox {
     const [dirs] = this[CELLS_OF](windowOf(this.#dirList));
     const [files] = this[CELLS_OF](windowOf(this[LIST]));
     if (!dirs || !files || !this[LIST]) return { dirs, files };
-    const hidden = this.#isRelative ? 0 : pathWidth(this[LIST], this.directory);
+    const hidden = isRelative(this) ? 0 : pathWidth(this[LIST], this.directory);
     const narrowed = (cell: Cell<RectObj>): Cell<RectObj> => {
-      const { width } = this[PREFERENCE_OF](cell.key);
+      const { width } = this[WANTED_GEOMETRY_OF](cell.key);
       return { ...cell, width: width > hidden ? width - hidden : width };
     };
     return { dirs: narrowed(dirs), files: this.#isEmpty ? files : narrowed(files) };
   }
 
-  #isFiltering(): boolean {
-    const { item } = focusOf(this);
-    return ["FilterText", "DirText", "DirList"].some((name) => item === this[PARTS].get(name));
-  }
-
   #showPlaceholder(): void {
+    const list = this[LIST];
     this.#placeholder = asXmString(this.noMatchString);
-    XtSetValues(this[LIST]!, { items: [this.#placeholder] });
-  }
-
-  /** With no directory to show, the filter stays as the program gave it. */
-  #showFailedStart(directory: XmString | null, pattern: XmString | null): void {
-    if (this[LIST]?.itemCount === 0) this.#showPlaceholder();
-    for (const [name, text] of Object.entries({ DirText: directory, FilterText: pattern })) {
-      const field = this[PARTS].get(name);
-      if (field) XmTextSetString(field, String(text ?? ""));
-    }
-  }
-
-  #showFilter(directory: string, pattern: string): void {
-    this[SHOW_TEXT]("DirText", directory);
-    this[SHOW_TEXT]("FilterText", this.#isRelative ? pattern : directory + pattern);
-  }
-
-  #directoryChosen(item: string): void {
-    const dir = pathFrom(String(this.directory ?? ""), item);
-    const data = this.qualifySearchDataProc(this, requestOf({ mask: this[MASK](), dir }));
-    if (this.#isRelative) this[SHOW_TEXT]("DirText", data.dir);
-    else this[SHOW_TEXT]("FilterText", data.mask);
+    if (list) XtSetValues(list, { items: [this.#placeholder] });
   }
 
   #runSearch(request: XmFileSearchRequest): void {
     const data = this.qualifySearchDataProc(this, request);
     const list = this[LIST];
     const dirList = this.#dirList;
-    const [oldDirs, oldFiles] = [dirList?.items, list?.items];
+    const oldDirs = dirList?.items;
+    const oldFiles = list?.items;
     this.directoryValid = this.listUpdated = false;
     this.dirSearchProc(this, data);
     if (!this.directoryValid) return;
@@ -362,16 +332,17 @@ export class FileSelectionBox extends SelectionBox {
     }
     this.listUpdated = false;
     this.fileSearchProc(this, data);
-    [this.directory, this.pattern] = [asXmString(data.dir), asXmString(data.pattern)];
-    if (this.#isRelative) this.#showFilter(String(data.dir), String(data.pattern));
-    else this[SHOW_TEXT]("FilterText", data.mask);
+    this.directory = asXmString(data.dir);
+    this.pattern = asXmString(data.pattern);
+    if (isRelative(this)) showFilter(this, String(data.dir), String(data.pattern));
+    else showText(this, "FilterText", data.mask);
     if (!this.listUpdated || !list) return;
     if (list.itemCount === 0) this.#showPlaceholder();
     if (hasMoved || differs(list, oldFiles)) {
       XmListDeselectAllItems(list);
       XmListSetPos(list, 1);
     }
-    this[SHOW_TEXT]("Text", this.#isRelative ? "" : data.dir);
+    showText(this, "Text", isRelative(this) ? "" : data.dir);
   }
 }
 
@@ -383,7 +354,10 @@ export const [
 export const XmIsFileSelectionBox = classTest(FileSelectionBox);
 export { FileSelectionBox as xmFileSelectionBoxWidgetClass };
 
-/** Null if the box lacks the part. */
+/**
+ * The part that an XmDIALOG constant names, or null if this box lacks it. Throws for a constant
+ * that names no part of a file selection box.
+ */
 export function XmFileSelectionBoxGetChild(widget: Widget, child: number): Widget | null {
   const box = requireClass(widget, FileSelectionBox, "XmFileSelectionBoxGetChild");
   return box[PART_FOR](PART_NAMES, child, "XmFileSelectionBoxGetChild");

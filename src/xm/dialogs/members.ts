@@ -7,34 +7,26 @@ export const WORK_AREA = Symbol("workArea");
 export const KEEPS_BUTTON_ROW = Symbol("keepsButtonRow");
 export const PART_FOR = Symbol("partFor");
 export const OWN_ROWS = Symbol("ownRows");
-export const REFINE = Symbol("refine");
-export const FITTED = Symbol("fitted");
-export const RESHAPE = Symbol("reshape");
+export const ADJUST_BOXES = Symbol("adjustBoxes");
+export const PLACED_TO_FIT = Symbol("placedToFit");
+export const CHANGE_PARTS = Symbol("changeParts");
 export const HOLD_LAYOUT = Symbol("holdLayout");
 export const REFIT = Symbol("refit");
 export const CAN_BE_WORK_AREA = Symbol("canBeWorkArea");
-export const MAKE_PART = Symbol("makePart");
-export const ADD_PART = Symbol("addPart");
-export const ADD_LABEL = Symbol("addLabel");
-export const ADD_SEPARATOR = Symbol("addSeparator");
-export const ADD_BUTTON = Symbol("addButton");
-export const NOTIFY = Symbol("notify");
 export const CELLS_OF = Symbol("cellsOf");
-export const PREFERENCE_OF = Symbol("preferenceOf");
+export const WANTED_GEOMETRY_OF = Symbol("wantedGeometryOf");
 
 // SelectionBox
 export const IS_HISTORY = Symbol("isHistory");
 export const LIST = Symbol("list");
-export const FORWARDING = Symbol("forwarded");
+export const FORWARDING = Symbol("forwarding");
 export const REFITS_AT_ANY_CHANGE = Symbol("refitsAtAnyChange");
-export const VALUE = Symbol("value");
-export const STEERED_LIST = Symbol("steeredList");
+export const SELECTION_VALUE = Symbol("selectionValue");
+export const LIST_FOR_ARROW_KEYS = Symbol("listForArrowKeys");
 export const RESTORE_TEXT = Symbol("restoreText");
 export const UPDATE_PARTS = Symbol("updateParts");
 export const LIST_ROWS = Symbol("listRows");
 export const LABELLED_ROWS = Symbol("labelledRows");
-export const TEXT_OF = Symbol("textOf");
-export const SHOW_TEXT = Symbol("showText");
 export const ITEM_CHOSEN = Symbol("itemChosen");
 export const ITEM_ACTIVATED = Symbol("itemActivated");
 export const CALL_DATA = Symbol("callData");
@@ -46,10 +38,8 @@ export const ADD_FIELD = Symbol("addField");
 
 // Command
 export const SHOW_ERROR = Symbol("showError");
-export const APPEND_TEXT = Symbol("appendText");
 
 // FileSelectionBox
-export const FILES = Symbol("files");
-export const MASK = Symbol("mask");
+export const LISTED_FILES = Symbol("listedFiles");
 export const SEARCH = Symbol("search");
 export const SEARCH_AS_TYPED = Symbol("searchAsTyped");

@@ -1,6 +1,6 @@
 import { Pixmap } from "../../render/drawable.js";
 import { XtSetValues } from "../../xt/api/resources.js";
-import { callbackList } from "../../xt/callbacks.js";
+import { callbackList, callCallbacks } from "../../xt/callbacks.js";
 import { requireClass } from "../../xt/names.js";
 import { resource, type Resources, type ResourceTable } from "../../xt/resources/resource.js";
 import { boolean, enumeration } from "../../xt/resources/types.js";
@@ -21,21 +21,18 @@ import { dynamicPixmap } from "../pixmaps.js";
 import { alignment, type XmAnyCallbackStruct } from "../types.js";
 import * as Xm from "./constants.js";
 import { DialogBox } from "./dialog-box.js";
-import { captionOf, type Forwarding } from "./parts.js";
+import { captionOf } from "./part-resources.js";
+import { type Forwarding } from "./parts.js";
 import type { Row } from "./row-layout.js";
 import { symbolFor } from "./symbols.js";
 import { ANNOUNCEMENT, SET_DEFAULT_BUTTON } from "../layout/members.js";
 import {
-  ADD_BUTTON,
-  ADD_PART,
-  ADD_SEPARATOR,
   CELLS_OF,
   KEEPS_BUTTON_ROW,
-  NOTIFY,
   OWN_ROWS,
   PARTS,
   PART_FOR,
-  RESHAPE,
+  CHANGE_PARTS,
   WORK_AREA,
 } from "./members.js";
 
@@ -118,14 +115,15 @@ export class MessageBox extends DialogBox {
     const isFull = this.dialogType !== Xm.XmDIALOG_TEMPLATE;
     if (this.symbolPixmap === XmUNSPECIFIED_PIXMAP) this.#takeOwnSymbol();
     this.#addContents(isFull);
-    this[ADD_SEPARATOR]();
+    const parts = this[PARTS];
+    parts.addSeparator();
     for (const [name, label, list, reason] of BUTTONS) {
       if (isFull || this[label] || this[list].length > 0)
-        this[ADD_BUTTON](name, this[label] ?? name, (event) =>
-          this[NOTIFY](this[list], reason, event),
+        parts.addButton(name, this[label] ?? name, (event) =>
+          callCallbacks(this, this[list], { reason, event }),
         );
     }
-    this.cancelButton = this[PARTS].get("Cancel") ?? null;
+    this.cancelButton = parts.get("Cancel") ?? null;
     this[SET_DEFAULT_BUTTON](this.#chosenDefault());
   }
 
@@ -138,7 +136,7 @@ export class MessageBox extends DialogBox {
     else if (this.#hasOwnSymbol && isRecolored) this.#takeOwnSymbol();
     const hasNewSymbol = this.symbolPixmap !== old.symbolPixmap;
     const hasNewText = Object.keys(FORWARDED).some((name) => given.has(name));
-    this[RESHAPE](old, hasNewSymbol || hasNewText, () => {
+    this[CHANGE_PARTS](old, hasNewSymbol || hasNewText, () => {
       this[PARTS].forward(FORWARDED, given);
       const symbol = this[PARTS].get<LabelGadget>("Symbol");
       if (symbol && hasNewSymbol) XtSetValues(symbol, { labelPixmap: this.symbolPixmap });
@@ -146,7 +144,7 @@ export class MessageBox extends DialogBox {
       if (this.defaultButtonType !== old.defaultButtonType)
         this[SET_DEFAULT_BUTTON](this.#chosenDefault());
     });
-    this.display.ownerChanged(this.parent as RectObj);
+    if (this.parent) this.display.ownerChanged(this.parent);
     return redraw;
   }
 
@@ -170,7 +168,8 @@ export class MessageBox extends DialogBox {
   /** @internal */
   protected override [OWN_ROWS](): Row<RectObj>[] {
     const symbol = this.symbolPixmap instanceof Pixmap ? this[CELLS_OF]("Symbol") : [];
-    const [message, work] = [this[CELLS_OF]("Message"), this[CELLS_OF](this[WORK_AREA])];
+    const message = this[CELLS_OF]("Message");
+    const work = this[CELLS_OF](this[WORK_AREA]);
     const shape = { fill: "widen", isSetApart: true } as const;
     const workRow = { ...shape, leastHeight: 0 };
     if (message.length === 0 && work.length > 0)
@@ -191,13 +190,13 @@ export class MessageBox extends DialogBox {
     const { symbolPixmap, messageString, messageAlignment } = this;
     const parts = this[PARTS];
     if (!parts.get("Symbol") && (isFull || symbolPixmap instanceof Pixmap))
-      this[ADD_PART]("Symbol", LabelGadget, {
+      parts.add("Symbol", LabelGadget, {
         labelType: XmPIXMAP,
         labelPixmap: symbolPixmap,
         traversalOn: false,
       });
     if (!parts.get("Message") && (isFull || messageString))
-      this[ADD_PART]("Message", LabelGadget, {
+      parts.add("Message", LabelGadget, {
         labelString: messageString ?? "",
         alignment: messageAlignment,
         traversalOn: false,
@@ -214,7 +213,10 @@ export const [XmCreateMessageBox, XmVaCreateMessageBox, XmVaCreateManagedMessage
 export const XmIsMessageBox = classTest(MessageBox);
 export { MessageBox as xmMessageBoxWidgetClass };
 
-/** Null if this box lacks the part. */
+/**
+ * The part that an XmDIALOG constant names, or null if this box lacks it. Throws for a constant
+ * that names no part of a message box.
+ */
 export function XmMessageBoxGetChild(widget: Widget, child: number): Widget | null {
   const box = requireClass(widget, MessageBox, "XmMessageBoxGetChild");
   return box[PART_FOR](PART_NAMES, child, "XmMessageBoxGetChild");

@@ -1,30 +1,73 @@
+import type { XEvent } from "../../xlib/event.js";
+import { XtAddCallback } from "../../xt/api/callbacks.js";
 import { XtSetValues } from "../../xt/api/resources.js";
-import {
-  resource,
-  type Resource,
-  type ResourceTable,
-  type ResourceType,
-} from "../../xt/resources/resource.js";
-import { getValue } from "../../xt/values.js";
-import type { Given, Widget } from "../../xt/widgets/widget.js";
-import { xmString, type XmString } from "../strings/xm-string.js";
-import type { DialogBox } from "./dialog-box.js";
-import { PARTS } from "./members.js";
+import { XtCreateWidget } from "../../xt/api/widgets.js";
+import { changeManaged } from "../../xt/realize.js";
+import type { Given, Widget, WidgetClass } from "../../xt/widgets/widget.js";
+import { LabelGadget } from "../buttons/label.js";
+import { PushButtonGadget } from "../buttons/push-button.js";
+import { SeparatorGadget } from "../buttons/separator.js";
+import { XmALIGNMENT_BEGINNING } from "../constants.js";
+import { BEHAVIOR } from "../core/members.js";
+import { type XmStringLike } from "../strings/xm-string.js";
 
-// Many of a box's resources are really those of its parts, which a program may also set directly.
-
-/** For each such resource of a box: the part's name, and what the resource is called there. */
+/** For each resource of a box that is really a part's: the part's name, and what the resource is called there. */
 export type Forwarding = Readonly<Record<string, readonly [part: string, resource: string]>>;
+
+/** What keeps a part out of traversal, whatever the resource files say. */
+const INERT = { highlightThickness: 0, traversalOn: false } as const;
 
 /** The children that a box makes for itself, by name. Those that have been destroyed are not found. */
 export class Parts {
+  /** The name of the part that is being made, by which the box tells it from a program's child. */
+  making: string | undefined = undefined;
   private readonly byName = new Map<string, Widget>();
 
   constructor(private readonly box: Widget) {}
 
-  add<W extends Widget>(part: W): W {
-    this.byName.set(part.name, part);
+  /** Has `create` make a part, which stays unmanaged. */
+  make<W extends Widget>(name: string, create: () => W): W {
+    this.making = name;
+    try {
+      const part = create();
+      this.byName.set(name, part);
+      return part;
+    } finally {
+      this.making = undefined;
+    }
+  }
+
+  /** Makes a part and manages it. */
+  add<W extends Widget>(
+    name: string,
+    widgetClass: WidgetClass<W>,
+    args: Record<string, unknown> = {},
+  ): W {
+    const part = this.make(
+      name,
+      () => XtCreateWidget<Widget>(name, widgetClass, this.box, args) as W,
+    );
+    changeManaged([], [part]);
     return part;
+  }
+
+  addLabel(name: string, labelString: XmStringLike): LabelGadget {
+    return this.add(name, LabelGadget, { ...INERT, labelString, alignment: XmALIGNMENT_BEGINNING });
+  }
+
+  addSeparator(): void {
+    this.add("Separator", SeparatorGadget, INERT);
+  }
+
+  addButton(
+    name: string,
+    labelString: XmStringLike,
+    press: (event: XEvent | null) => void,
+  ): PushButtonGadget {
+    const button = this.add(name, PushButtonGadget, { labelString });
+    button[BEHAVIOR]?.prepareAsDefault?.();
+    XtAddCallback(button, "activateCallback", (_button, _data, { event }) => press(event));
+    return button;
   }
 
   get<W extends Widget>(name: string): W | undefined {
@@ -36,50 +79,17 @@ export class Parts {
 
   /** What the box has been given for one part, by the names that it has there. */
   argsFor(name: string, table: Forwarding, given: Given): Record<string, unknown> {
-    const fields = this.box as unknown as Record<string, unknown>;
     const rows = Object.entries(table).filter(([own, [part]]) => part === name && given.has(own));
-    return Object.fromEntries(rows.map(([own, [, theirs]]) => [theirs, fields[own]]));
+    return Object.fromEntries(
+      rows.map(([own, [, theirs]]) => [theirs, Reflect.get(this.box, own)]),
+    );
   }
 
   forward(table: Forwarding, given: Given): void {
     for (const name of new Set(Object.values(table).map(([part]) => part))) {
-      const [part, args] = [this.get(name), this.argsFor(name, table, given)];
+      const part = this.get(name);
+      const args = this.argsFor(name, table, given);
       if (part && Object.keys(args).length > 0) XtSetValues(part, args);
     }
   }
-}
-
-/** Declares a resource whose value XtGetValues works out afresh. */
-export function reportedBy<T, Input, Box>(
-  declared: Resource<T, Input>,
-  read: (box: Box) => NoInfer<T>,
-): Resource<T, Input> {
-  const type = declared.type as ResourceType<T, Input>;
-  return { ...declared, type: { ...type, report: (_value, box) => read(box as Box) } };
-}
-
-/** Declares a resource that XtGetValues reads from a part. A box that lacks the part reports `absent`. */
-export function ofPart<T, Input>(
-  declared: Resource<T, Input>,
-  [name, theirs]: Forwarding[string],
-  absent: NoInfer<T>,
-): Resource<T, Input> {
-  return reportedBy(declared, (box: DialogBox) => {
-    const part = box[PARTS].get(name);
-    return part ? (getValue(part, theirs) as T) : absent;
-  });
-}
-
-/** Declares a subclass's name for an inherited resource. */
-export function renamed<Table extends ResourceTable, Name extends keyof Table & string>(
-  table: Table,
-  name: Name,
-  className: string = table[name]!.className,
-): Table[Name] & { readonly synonymOf: string } {
-  return { ...table[name], className, synonymOf: name };
-}
-
-/** Declares the resource that holds the text of a label or a button. */
-export function captionOf(part: string, className: string): Resource<XmString | null> {
-  return ofPart(resource(className, xmString, null), [part, "labelString"], null);
 }

@@ -58,13 +58,15 @@ export function evened<Key>(cells: readonly Cell<Key>[], inWidth: boolean): Cell
 function wrapped<Key>(row: Row<Key>, room: number): Line<Key>[] {
   if (row.cells.length === 0) return [{ ...row, height: 0 }];
   const lines: Cell<Key>[][] = [];
+  let line: Cell<Key>[] | undefined;
   let used = 0;
   for (const cell of row.cells) {
-    if (lines.length === 0 || (row.fill === "spread" && used + cell.width > room)) {
-      lines.push([]);
+    if (!line || (row.fill === "spread" && used + cell.width > room)) {
+      line = [];
+      lines.push(line);
       used = 0;
     }
-    lines.at(-1)!.push(cell);
+    line.push(cell);
     used += cell.width;
   }
   return lines.map((cells, at) => ({
@@ -75,33 +77,50 @@ function wrapped<Key>(row: Row<Key>, room: number): Line<Key>[] {
   }));
 }
 
-function inProportion(widths: readonly number[], room: number): number[] {
+/** Turns the width that a cell wants into the one that it gets. */
+type Fit = (width: number) => number;
+
+function inProportion(widths: readonly number[], room: number): Fit {
   const total = sum(widths);
-  return widths.map((width) => width + Math.trunc(((room - total) * width) / total));
+  return (width) => width + Math.trunc(((room - total) * width) / total);
 }
 
 /** Cuts the widest down to the same width, as far as it takes. */
-function levelled(widths: readonly number[], room: number): number[] {
+function levelled(widths: readonly number[], room: number): Fit {
   const narrowFirst = widths.toSorted((a, b) => a - b);
   const limits = narrowFirst.map((_, at) =>
     Math.trunc((room - sum(narrowFirst.slice(0, at))) / (widths.length - at)),
   );
-  return widths.map((width) => Math.min(width, Math.max(...limits)));
+  return (width) => Math.min(width, Math.max(...limits));
 }
 
-/** The left edge and the width of each cell. */
-function across(line: Row<unknown>, width: number, margins: Margins): [number, number][] {
-  if (line.fill === "span") return [[0, width]];
+/** The cells of a line, each with its left edge and the width that it gets. */
+function across<Key>(
+  line: Row<Key>,
+  width: number,
+  margins: Margins,
+): (Cell<Key> & { x: number })[] {
+  const { cells } = line;
+  if (line.fill === "span") return cells.map((cell) => ({ ...cell, x: 0, width }));
   const inset = margins.marginWidth + margins.shadowThickness;
   const room = width - 2 * inset - spacingOf(line, margins);
   const wanted = widthsOf(line);
   const spare = room - sum(wanted);
   const isSpread = line.fill === "spread" && spare >= 0;
-  if (isSpread && wanted.length === 1) return [[inset + (spare >> 1), wanted[0]!]];
-  const fit = spare < 0 && line.levels ? levelled : inProportion;
-  const widths = isSpread ? wanted : fit(wanted, room).map((each) => Math.max(1, each));
-  const gap = isSpread ? Math.trunc(spare / (wanted.length - 1)) : margins.marginWidth;
-  return widths.map((each, at) => [inset + sum(widths.slice(0, at)) + at * gap, each]);
+  if (isSpread && cells.length === 1)
+    return cells.map((cell) => ({ ...cell, x: inset + (spare >> 1) }));
+  const fit = (spare < 0 && line.levels ? levelled : inProportion)(wanted, room);
+  const gap = isSpread ? Math.trunc(spare / (cells.length - 1)) : margins.marginWidth;
+  let next = inset;
+  return cells.map((cell) => {
+    const placed = {
+      ...cell,
+      x: next,
+      width: isSpread ? cell.width : Math.max(1, fit(cell.width)),
+    };
+    next += placed.width + gap;
+    return placed;
+  });
 }
 
 /** The gap above each line and below the last, before any spare height is shared out. */
@@ -170,18 +189,21 @@ export function arrangeRows<Key>(
     isRigid && spare > 0 && margins.marginHeight > 0 ? widenedGaps(lines, usual, spare) : usual;
   const boxes = new Map<Key, Rect>();
   let top = 0;
-  lines.forEach((line, row) => {
-    const { cells, leastHeight } = line;
+  for (const [row, gap] of gaps.entries()) {
+    const line = lines[row];
+    // The last gap is the bottom margin.
+    if (!line) break;
+    const { leastHeight } = line;
     const isElastic = leastHeight !== undefined;
     const height = isElastic
       ? Math.max(line.height + spare, Math.min(line.height, leastHeight))
       : line.height;
-    top += gaps[row]!;
-    across(line, size.width, margins).forEach(([x, width], at) => {
-      const own = isElastic ? height : cells[at]!.height;
-      boxes.set(cells[at]!.key, rect(x, top + ((height - own) >> 1), width, own));
-    });
+    top += gap;
+    for (const cell of across(line, size.width, margins)) {
+      const own = isElastic ? height : cell.height;
+      boxes.set(cell.key, rect(cell.x, top + ((height - own) >> 1), cell.width, own));
+    }
     top += height;
-  });
+  }
   return boxes;
 }

@@ -6,7 +6,7 @@ import type { List } from "../list/list.js";
 import { XmListSelectPos } from "../list/selection-api.js";
 import type { SelectionBox } from "./selection-box.js";
 import { REVEAL } from "../list/members.js";
-import { IS_HISTORY, RESTORE_TEXT, STEERED_LIST } from "./members.js";
+import { IS_HISTORY, RESTORE_TEXT, LIST_FOR_ARROW_KEYS } from "./members.js";
 
 const WAYS = ["previous", "next", "first", "last"];
 
@@ -26,7 +26,7 @@ export const selectionActions: ActionTable = {
         box,
         `SelectionBoxUpOrDown: ${quote(word)} is not Previous, Next, First or Last`,
       );
-    const list = box[STEERED_LIST]();
+    const list = box[LIST_FOR_ARROW_KEYS]();
     if (!list?.itemCount) return XtUnused;
     const from = list.selectedPositions[0] ?? 0;
     const to = destination(list, way, from, box[IS_HISTORY]);

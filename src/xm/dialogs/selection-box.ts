@@ -18,8 +18,7 @@ import { XmListItemExists } from "../list/item-api.js";
 import { XmCreateScrolledList, type List } from "../list/list.js";
 import { XmListSelectItem } from "../list/selection-api.js";
 import { XmCONSTANT } from "../scrolling/constants.js";
-import { XmString, type XmStringLike } from "../strings/xm-string.js";
-import { XmTextSetInsertionPosition, XmTextSetString } from "../text/api.js";
+import { XmString } from "../strings/xm-string.js";
 import { TextField } from "../text/text-field.js";
 import * as Xm from "./constants.js";
 import { DialogBox } from "./dialog-box.js";
@@ -35,12 +34,8 @@ import { LAYOUT } from "../list/members.js";
 import { EDITOR } from "../text/members.js";
 import { SET_DEFAULT_BUTTON } from "../layout/members.js";
 import {
-  ADD_BUTTON,
   ADD_FIELD,
-  ADD_LABEL,
   ADD_LIST,
-  ADD_PART,
-  ADD_SEPARATOR,
   APPLY_PRESSED,
   CALL_DATA,
   CAN_BE_WORK_AREA,
@@ -54,22 +49,20 @@ import {
   LIST,
   LIST_ARGS,
   LIST_ROWS,
-  MAKE_PART,
   OWN_ROWS,
   PARTS,
   PART_FOR,
-  PREFERENCE_OF,
+  WANTED_GEOMETRY_OF,
   REFITS_AT_ANY_CHANGE,
   REPORT,
-  RESHAPE,
+  CHANGE_PARTS,
   RESTORE_TEXT,
-  SHOW_TEXT,
-  STEERED_LIST,
-  TEXT_OF,
+  LIST_FOR_ARROW_KEYS,
   UPDATE_PARTS,
-  VALUE,
+  SELECTION_VALUE,
   WORK_AREA,
 } from "./members.js";
+import { showText, textOf } from "./fields.js";
 
 export const SELECTION_PARTS: ReadonlyMap<number, string> = new Map([
   [Xm.XmDIALOG_APPLY_BUTTON, "Apply"],
@@ -127,15 +120,15 @@ export class SelectionBox extends DialogBox {
     const isCommand = type === Xm.XmDIALOG_COMMAND;
     this.accelerators ??= this.textAccelerators;
     if (type !== Xm.XmDIALOG_PROMPT) {
-      if (!isCommand) this[ADD_LABEL]("Items", this.listLabelString ?? "Items");
+      if (!isCommand) this[PARTS].addLabel("Items", this.listLabelString ?? "Items");
       const list = this[ADD_LIST]("ItemsList", given);
       XtAddCallback(list, "browseSelectionCallback", (_list, _data, { item }) =>
         this[ITEM_CHOSEN](item),
       );
     }
-    this[ADD_LABEL]("Selection", this.selectionLabelString ?? (isCommand ? ">" : "Selection"));
+    this[PARTS].addLabel("Selection", this.selectionLabelString ?? (isCommand ? ">" : "Selection"));
     const text = this[ADD_FIELD]("Text");
-    if (given.has("textString")) this[SHOW_TEXT]("Text", this.textString);
+    if (given.has("textString")) showText(this, "Text", this.textString);
     if (this[LIST] && this.textString && !isCommand) XmListSelectItem(this[LIST], this.textString);
     this.initialFocus ??= text;
     if (!isCommand) this.#addButtons();
@@ -146,23 +139,23 @@ export class SelectionBox extends DialogBox {
     if (this.dialogType !== old.dialogType)
       complain(this, "dialogType cannot change after creation");
     this.dialogType = old.dialogType;
-    this[RESHAPE](old, this[REFITS_AT_ANY_CHANGE], () => this[UPDATE_PARTS](given, old));
+    this[CHANGE_PARTS](old, this[REFITS_AT_ANY_CHANGE], () => this[UPDATE_PARTS](given, old));
     return redraw;
   }
 
   /** @internal The selection as it stands. */
-  [VALUE](): XmString {
-    return XmString.parse(this[TEXT_OF]("Text"));
+  [SELECTION_VALUE](): XmString {
+    return XmString.parse(textOf(this, "Text"));
   }
 
   /** @internal The list that the arrow keys in a field move through. */
-  [STEERED_LIST](): List | undefined {
+  [LIST_FOR_ARROW_KEYS](): List | undefined {
     return this[LIST];
   }
 
   /** @internal */
   [RESTORE_TEXT](): void {
-    if (this[LIST]) this[SHOW_TEXT]("Text", this[LIST].selectedItems[0] ?? null);
+    if (this[LIST]) showText(this, "Text", this[LIST].selectedItems[0] ?? null);
   }
 
   /** @internal */
@@ -172,8 +165,8 @@ export class SelectionBox extends DialogBox {
     if (given.has("listItems") && !given.has("listVisibleItemCount")) this[HOLD_LAYOUT](forward);
     else forward();
     if (!given.has("textString")) return;
-    this[SHOW_TEXT]("Text", this.textString);
-    if (this.window) this[PARTS].get<TextField>("Text")?.[EDITOR].becomeDestination();
+    showText(this, "Text", this.textString);
+    if (this.window) this[PARTS].get<TextField>("Text")?.[EDITOR].takeDestinationIfEditable();
   }
 
   /** @internal */
@@ -182,8 +175,8 @@ export class SelectionBox extends DialogBox {
   }
 
   /** @internal A list of constant size would keep any width that it has; the box makes room for whole items. */
-  protected override [PREFERENCE_OF](child: RectObj): Geometry {
-    const wanted = super[PREFERENCE_OF](child);
+  protected override [WANTED_GEOMETRY_OF](child: RectObj): Geometry {
+    const wanted = super[WANTED_GEOMETRY_OF](child);
     const list = this[PARTS].get<List>(child.name.replace(/SW$/, ""));
     if (list?.parent !== child || list.itemCount === 0) return wanted;
     const { width } = list[LAYOUT].sizeFor(list.visibleItemCount);
@@ -219,32 +212,19 @@ export class SelectionBox extends DialogBox {
   }
 
   /** @internal */
-  protected [TEXT_OF](field: string): string {
-    return this[PARTS].get<TextField>(field)?.value ?? "";
-  }
-
-  /** @internal Replaces a field's text, and puts the cursor at its end. */
-  protected [SHOW_TEXT](name: string, string: XmStringLike): void {
-    const [field, text] = [this[PARTS].get(name), String(string ?? "")];
-    if (!field) return;
-    XmTextSetString(field, text);
-    XmTextSetInsertionPosition(field, text.length);
-  }
-
-  /** @internal */
   protected [ITEM_CHOSEN](item: XmString): void {
-    this[SHOW_TEXT]("Text", item);
+    showText(this, "Text", item);
   }
 
   /** @internal A double click on an item does what Return does. */
-  protected [ITEM_ACTIVATED](item: XmString, event: XEvent): void {
+  protected [ITEM_ACTIVATED](item: XmString, event: XEvent | null): void {
     this[ITEM_CHOSEN](item);
-    if (!isKeyEvent(event)) this.takeDialogKey("activate", event);
+    if (event && !isKeyEvent(event)) this.takeDialogKey("activate", event);
   }
 
   /** @internal */
   protected [CALL_DATA](reason: number, event: XEvent | null): XmSelectionBoxCallbackStruct {
-    const value = this[VALUE]();
+    const value = this[SELECTION_VALUE]();
     return { reason, event, value, length: String(value).length };
   }
 
@@ -275,10 +255,10 @@ export class SelectionBox extends DialogBox {
       visibleItemCount: this.listVisibleItemCount,
       navigationType: Common.XmSTICKY_TAB_GROUP,
     };
-    const list = this[MAKE_PART](name, () => XmCreateScrolledList(this, name, args));
+    const list = this[PARTS].make(name, () => XmCreateScrolledList(this, name, args));
     changeManaged([], [list]);
     XtAddCallback(list, "defaultActionCallback", (_list, _data, { item, event }) =>
-      this[ITEM_ACTIVATED](item, event!),
+      this[ITEM_ACTIVATED](item, event),
     );
     return list;
   }
@@ -290,7 +270,7 @@ export class SelectionBox extends DialogBox {
       resizeWidth: false,
       navigationType: Common.XmSTICKY_TAB_GROUP,
     };
-    const field = this[ADD_PART](name, TextField, args);
+    const field = this[PARTS].add(name, TextField, args);
     XtInstallAccelerators(field, this);
     return field;
   }
@@ -300,17 +280,16 @@ export class SelectionBox extends DialogBox {
   }
 
   #addButtons(): void {
-    this[ADD_SEPARATOR]();
-    const ok = this[ADD_BUTTON]("OK", this.okLabelString ?? "OK", (event) =>
-      this.#okPressed(event),
-    );
-    const apply = this[ADD_BUTTON]("Apply", this.applyLabelString ?? "Apply", (event) =>
+    const parts = this[PARTS];
+    parts.addSeparator();
+    const ok = parts.addButton("OK", this.okLabelString ?? "OK", (event) => this.#okPressed(event));
+    const apply = parts.addButton("Apply", this.applyLabelString ?? "Apply", (event) =>
       this[APPLY_PRESSED](event),
     );
-    this.cancelButton = this[ADD_BUTTON]("Cancel", this.cancelLabelString ?? "Cancel", (event) =>
+    this.cancelButton = parts.addButton("Cancel", this.cancelLabelString ?? "Cancel", (event) =>
       this[REPORT](this.cancelCallback, Common.XmCR_CANCEL, event),
     );
-    this[ADD_BUTTON]("Help", this.helpLabelString ?? "Help", (event) => this.#helpPressed(event));
+    parts.addButton("Help", this.helpLabelString ?? "Help", (event) => this.#helpPressed(event));
     if (this.dialogType === Xm.XmDIALOG_PROMPT || this.dialogType === Common.XmDIALOG_WORK_AREA)
       changeManaged([apply], []);
     this[SET_DEFAULT_BUTTON](ok);
@@ -318,7 +297,7 @@ export class SelectionBox extends DialogBox {
 
   #okPressed(event: XEvent | null): void {
     const list = this[LIST];
-    if (this.mustMatch && list && !XmListItemExists(list, this[TEXT_OF]("Text")))
+    if (this.mustMatch && list && !XmListItemExists(list, textOf(this, "Text")))
       this[REPORT](this.noMatchCallback, Common.XmCR_NO_MATCH, event);
     else this[REPORT](this.okCallback, Common.XmCR_OK, event);
   }
@@ -333,7 +312,10 @@ export const [XmCreateSelectionBox, XmVaCreateSelectionBox, XmVaCreateManagedSel
   creatorsOf(SelectionBox);
 export const XmIsSelectionBox = classTest(SelectionBox);
 
-/** Null if this box lacks the part. */
+/**
+ * The part that an XmDIALOG constant names, or null if this box lacks it. Throws for a constant
+ * that names no part of a selection box.
+ */
 export function XmSelectionBoxGetChild(widget: Widget, child: number): Widget | null {
   const box = requireClass(widget, SelectionBox, "XmSelectionBoxGetChild");
   return box[PART_FOR](SELECTION_PARTS, child, "XmSelectionBoxGetChild");

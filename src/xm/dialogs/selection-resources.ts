@@ -10,9 +10,10 @@ import { sharedResources as textResources } from "../text/resources.js";
 import type { XmAnyCallbackStruct } from "../types.js";
 import * as Xm from "./constants.js";
 import { dialogShellOf } from "../layout/dialog-hints.js";
-import { captionOf, ofPart, reportedBy, type Forwarding } from "./parts.js";
+import { captionOf, ofPart, reportedBy } from "./part-resources.js";
+import { type Forwarding } from "./parts.js";
 import type { SelectionBox } from "./selection-box.js";
-import { VALUE } from "./members.js";
+import { SELECTION_VALUE } from "./members.js";
 
 export interface XmSelectionBoxCallbackStruct extends XmAnyCallbackStruct {
   readonly value: XmString;
@@ -82,6 +83,6 @@ export const selectionResources = {
   textAccelerators: resource("Accelerators", acceleratorTable, TEXT_ACCELERATORS),
   textColumns: ofPart(textResources.columns, FORWARDED.textColumns, 0),
   textString: reportedBy(resource("TextString", xmString, null), (box: SelectionBox): XmString =>
-    box[VALUE](),
+    box[SELECTION_VALUE](),
   ),
 };

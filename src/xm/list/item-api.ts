@@ -51,11 +51,15 @@ function add(
   insertItems(list, at ?? list.itemCount, added, maySelect);
 }
 
-/** With a position of 0, the item goes last. It is selected if it is among `selectedItems`. */
+/**
+ * Inserts an item before the one at `position`; with 0, or a position beyond the end, it goes last.
+ * It is selected if it is among `selectedItems`. A plain string will do for any item.
+ */
 export function XmListAddItem(widget: Widget, item: XmStringLike, position: number): void {
   add(widget, "XmListAddItem", [item], [position], true);
 }
 
+/** Like XmListAddItem, but the new item is never selected. */
 export function XmListAddItemUnselected(
   widget: Widget,
   item: XmStringLike,
@@ -64,11 +68,15 @@ export function XmListAddItemUnselected(
   add(widget, "XmListAddItemUnselected", [item], [position], false);
 }
 
-/** The last argument is the position. */
+/**
+ * Inserts several items as XmListAddItem does. The last argument is the position, and the count
+ * before it may be left out.
+ */
 export function XmListAddItems(widget: Widget, items: Items, ...rest: Counted<number>): void {
   add(widget, "XmListAddItems", items, rest, true);
 }
 
+/** Like XmListAddItems, but the new items are never selected. */
 export function XmListAddItemsUnselected(
   widget: Widget,
   items: Items,
@@ -77,6 +85,7 @@ export function XmListAddItemsUnselected(
   add(widget, "XmListAddItemsUnselected", items, rest, false);
 }
 
+/** Empties the list, and with it the selection. */
 export function XmListDeleteAllItems(widget: Widget): void {
   const list = listOf(widget, "XmListDeleteAllItems");
   deleteItems(list, list.items.keys());
@@ -99,15 +108,20 @@ function deleteMatches(widget: Widget, caller: string, items: Items): void {
   deleteItems(list, indexes);
 }
 
-/** Deletes the first that matches. */
+/** Deletes the first item that has the same text, or warns that there is none. */
 export function XmListDeleteItem(widget: Widget, item: XmStringLike): void {
   deleteMatches(widget, "XmListDeleteItem", [item]);
 }
 
+/** Deletes one match for each of `items`, and warns of any that has none. The count is optional. */
 export function XmListDeleteItems(widget: Widget, items: Items, count?: number): void {
   deleteMatches(widget, "XmListDeleteItems", items.slice(0, count));
 }
 
+/**
+ * Deletes `count` items from `position` on, or as many as there are. Warns if there is no such
+ * position.
+ */
 export function XmListDeleteItemsPos(widget: Widget, count: number, position: number): void {
   const list = listOf(widget, "XmListDeleteItemsPos");
   const first = count > 0 ? checkedIndex(list, position, "XmListDeleteItemsPos") : undefined;
@@ -127,12 +141,16 @@ function deletePositions(list: List, caller: string, positions: readonly number[
   );
 }
 
-/** A position of 0 is the last. */
+/** Deletes the item at a position, where 0 is the last. Warns if there is none. */
 export function XmListDeletePos(widget: Widget, position: number): void {
   const list = listOf(widget, "XmListDeletePos");
   deletePositions(list, "XmListDeletePos", [position || list.itemCount]);
 }
 
+/**
+ * Deletes the items at these positions, all counted before any has gone. Warns of each that does
+ * not exist. The count is optional.
+ */
 export function XmListDeletePositions(
   widget: Widget,
   positions: readonly number[],
@@ -154,8 +172,7 @@ function replaceMatches(
   const [olds, news] = counted(oldItems, rest);
   // The pairs apply in turn, so one may replace what an earlier one has put in.
   const byText = new Map<string, XmString>();
-  for (let at = Math.min(olds.length, news.length) - 1; at >= 0; at--) {
-    const item = asItem(news[at]!);
+  for (const [at, item] of [...news.slice(0, olds.length).map(asItem).entries()].reverse()) {
     byText.set(String(olds[at]), byText.get(String(item)) ?? item);
   }
   const replacements = new Map<number, XmString>();
@@ -166,11 +183,15 @@ function replaceMatches(
   replaceItems(list, replacements, maySelect);
 }
 
-/** Replaces every occurrence. The last argument is the new items. */
+/**
+ * Replaces every occurrence of each old item by the new one that is paired with it. The last
+ * argument is the new items, and the count before it may be left out.
+ */
 export function XmListReplaceItems(widget: Widget, oldItems: Items, ...rest: Counted<Items>): void {
   replaceMatches(listOf(widget, "XmListReplaceItems"), oldItems, rest, true);
 }
 
+/** Like XmListReplaceItems, but the new items are never selected. */
 export function XmListReplaceItemsUnselected(
   widget: Widget,
   oldItems: Items,
@@ -194,7 +215,10 @@ function replaceRun(
   replaceItems(list, new Map(run.map((item, offset) => [first + offset, item])), maySelect);
 }
 
-/** The last argument is the position of the first item to replace. */
+/**
+ * Overwrites a run of items, as far as the end of the list. The last argument is the position of
+ * the first, and the count before it may be left out.
+ */
 export function XmListReplaceItemsPos(
   widget: Widget,
   newItems: Items,
@@ -203,6 +227,7 @@ export function XmListReplaceItemsPos(
   replaceRun(widget, "XmListReplaceItemsPos", newItems, rest, true);
 }
 
+/** Like XmListReplaceItemsPos, but the new items are never selected. */
 export function XmListReplaceItemsPosUnselected(
   widget: Widget,
   newItems: Items,
@@ -211,6 +236,10 @@ export function XmListReplaceItemsPosUnselected(
   replaceRun(widget, "XmListReplaceItemsPosUnselected", newItems, rest, false);
 }
 
+/**
+ * Puts each of `items` at the position that is paired with it, and warns of any that does not
+ * exist. The count is optional.
+ */
 export function XmListReplacePositions(
   widget: Widget,
   positions: readonly number[],
@@ -226,16 +255,19 @@ export function XmListReplacePositions(
   replaceItems(list, replacements, true);
 }
 
+/** Whether the list has an item with the same text. */
 export function XmListItemExists(widget: Widget, item: XmStringLike): boolean {
   return indexOfItem(listOf(widget, "XmListItemExists"), item) !== undefined;
 }
 
-/** The position of the first that matches, or 0. */
+/** The position of the first item that has the same text, or 0. */
 export function XmListItemPos(widget: Widget, item: XmStringLike): number {
   return (indexOfItem(listOf(widget, "XmListItemPos"), item) ?? -1) + 1;
 }
 
-/** The positions of all that match; null, where C returns False, if none does. */
+/**
+ * The positions of all the items that have the same text; null, where C returns False, if none has.
+ */
 export function XmListGetMatchPos(widget: Widget, item: XmStringLike): number[] | null {
   const text = String(asItem(item));
   const { items } = listOf(widget, "XmListGetMatchPos");

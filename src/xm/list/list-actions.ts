@@ -2,7 +2,7 @@ import { clamp } from "../../render/numbers.js";
 import { XLookupString } from "../../xlib/api/input.js";
 import { ControlMask, Mod1Mask, Mod4Mask } from "../../xlib/constants.js";
 import type { XEvent } from "../../xlib/event.js";
-import { XtUnused, type ActionTable, type XtActionProc } from "../../xt/translations/table.js";
+import { XtUnused, type XtActionProc } from "../../xt/translations/table.js";
 import { complain } from "../complain.js";
 import { XmTRAVERSE_CURRENT } from "../constants.js";
 import { offerDialogKey } from "../core/common.js";
@@ -12,21 +12,21 @@ import { traverse } from "../traversal/traverse.js";
 import * as Xm from "./constants.js";
 import { reportDefaultAction, reportSelection } from "./list-callbacks.js";
 import { allowsMany, setAddMode, withinItems } from "./list-contents.js";
-import { strike, type Stroke } from "./list-gesture.js";
+import { applyStroke, type Stroke } from "./list-gesture.js";
 import { SIDEWAYS_STEP } from "./list-scrolling.js";
 import type { List } from "./list.js";
 import {
   GESTURE,
   INDEX_AT,
   IS_IN_VIEW,
-  LAST_TOP,
+  LAST_TOP_INDEX,
   LAYOUT,
   REVEAL,
   SCROLLING,
   SCROLL_SIDEWAYS_TO,
   SCROLL_TO,
   SELECTION,
-  SHOW,
+  UPDATE_VIEW,
   TRANSFER,
 } from "./members.js";
 
@@ -125,7 +125,7 @@ const release: Action = (list, event) => (list[GESTURE].end(event) ? undefined :
 function placeCursor(list: List, index: number, event: XEvent): void {
   if (!isAdding(list)) return list[GESTURE].choose(index, event);
   list[SELECTION].cursor = index;
-  list[SHOW]();
+  list[UPDATE_VIEW]();
 }
 
 function moveTo(list: List, index: number, event: XEvent): void {
@@ -137,7 +137,7 @@ function extendTo(list: List, index: number, event: XEvent): void {
   if (list.selectionPolicy === Xm.XmMULTIPLE_SELECT) return moveTo(list, index, event);
   if (!isExtended(list) || index === list[SELECTION].cursor) return;
   list[REVEAL](index);
-  if (!isAdding(list)) list[SELECTION].narrow();
+  if (!isAdding(list)) list[SELECTION].keepOnlyAnchor();
   list[GESTURE].choose(index, event, "extend");
 }
 
@@ -160,7 +160,7 @@ function page(side: number): Action {
 
 function sideways(distanceOf: (list: List) => number): Action {
   return (list) =>
-    list[SCROLLING].reach > 0 ? list[SCROLLING].scrollBy(distanceOf(list), 0) : XtUnused;
+    list[SCROLLING].mostOffset > 0 ? list[SCROLLING].scrollBy(distanceOf(list), 0) : XtUnused;
 }
 
 function quickNavigate(list: List, event: XEvent): unknown {
@@ -200,7 +200,7 @@ function deselectAll(list: List, event: XEvent): void {
 function activate(list: List, event: XEvent): unknown {
   const selection = list[SELECTION];
   if (list.itemCount > 0) {
-    if (!selection.has(selection.cursor)) strike(list, keyStroke(list), selection.cursor);
+    if (!selection.has(selection.cursor)) applyStroke(list, keyStroke(list), selection.cursor);
     reportDefaultAction(list, selection.cursor, event);
   }
   const answer = offerDialogKey(list.parent, "activate", event);
@@ -215,7 +215,7 @@ function scrollCursor(list: List, event: XEvent, [percentage]: readonly string[]
       : Math.round((last * Number(percentage)) / 100);
   if (Number.isNaN(row))
     return complain(list, `ListScrollCursorVertically: expected a percentage, not "${percentage}"`);
-  list[SCROLL_TO](clamp(list[SELECTION].cursor - clamp(row, 0, last), 0, list[LAST_TOP]));
+  list[SCROLL_TO](clamp(list[SELECTION].cursor - clamp(row, 0, last), 0, list[LAST_TOP_INDEX]));
 }
 
 const buttonActions: Readonly<Record<string, Action>> = {
@@ -228,12 +228,20 @@ const buttonActions: Readonly<Record<string, Action>> = {
   ListEndExtend: release,
 };
 
-const ownActions: Readonly<Record<string, Action>> = {
+/** Another name for one of Primitive's actions. */
+function inherited(name: string): Action {
+  const action = Primitive.actions[name];
+  if (!action) throw new Error(`XmPrimitive has no action ${name}`);
+  return action as Action;
+}
+
+export const listActions: Readonly<Record<string, Action>> = {
   ...buttonActions,
-  ListProcessBtn1: (list, event, [name = ""]) =>
-    Object.hasOwn(buttonActions, name)
-      ? buttonActions[name]!(list, event, [])
-      : complain(list, `ListProcessBtn1: expected the name of a button's action, not "${name}"`),
+  ListProcessBtn1(list, event, [name = ""]) {
+    const action = Object.hasOwn(buttonActions, name) ? buttonActions[name] : undefined;
+    if (action) return action(list, event, []);
+    return complain(list, `ListProcessBtn1: expected the name of a button's action, not "${name}"`);
+  },
   ListKbdBeginSelect: withItems((list, event) => pressKey(list, keyStroke(list), event)),
   ListKbdBeginExtend: withItems(
     (list, event) => isExtended(list) && pressKey(list, "extend", event),
@@ -270,13 +278,9 @@ const ownActions: Readonly<Record<string, Action>> = {
   ListLeftPage: sideways((list) => -list[SCROLLING].sidewaysPage),
   ListRightPage: sideways((list) => list[SCROLLING].sidewaysPage),
   ListBeginLine: (list) => list[SCROLL_SIDEWAYS_TO](0),
-  ListEndLine: (list) => list[SCROLL_SIDEWAYS_TO](list[SCROLLING].reach),
-};
-
-export const listActions: ActionTable = {
-  ...ownActions,
-  ListEnter: Primitive.actions.PrimitiveEnter!,
-  ListLeave: Primitive.actions.PrimitiveLeave!,
-  ListFocusIn: Primitive.actions.PrimitiveFocusIn!,
-  ListFocusOut: Primitive.actions.PrimitiveFocusOut!,
+  ListEndLine: (list) => list[SCROLL_SIDEWAYS_TO](list[SCROLLING].mostOffset),
+  ListEnter: inherited("PrimitiveEnter"),
+  ListLeave: inherited("PrimitiveLeave"),
+  ListFocusIn: inherited("PrimitiveFocusIn"),
+  ListFocusOut: inherited("PrimitiveFocusOut"),
 };

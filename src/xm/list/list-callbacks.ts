@@ -5,7 +5,7 @@ import * as Xm from "./constants.js";
 import { followsDrag, publishSelection } from "./list-contents.js";
 import type { XmListCallbackStruct } from "./list-resources.js";
 import type { List } from "./list.js";
-import { SELECTION, SHOW, TRANSFER } from "./members.js";
+import { SELECTION, UPDATE_VIEW, TRANSFER } from "./members.js";
 
 const CALLBACKS = {
   [Xm.XmSINGLE_SELECT]: ["singleSelectionCallback", Reason.XmCR_SINGLE_SELECT],
@@ -19,13 +19,13 @@ export function isAutomatic(list: List): boolean {
   return followsDrag(list) && list.automaticSelection === Xm.XmAUTO_SELECT;
 }
 
-/** Shows the selection and makes the resources agree with it. Undefined if there is no such item. */
-function settle(
+/** Shows the selection and makes the resources agree with it. Gives the call data, if there is such an item. */
+function prepareReport(
   list: List,
   index: number,
 ): Omit<XmListCallbackStruct, "reason" | "event" | "auto_selection_type"> | undefined {
   publishSelection(list);
-  list[SHOW]();
+  list[UPDATE_VIEW]();
   list[TRANSFER].claim();
   const item = list.items[index];
   return (
@@ -49,13 +49,13 @@ export function reportSelection(
   stage: number,
 ): void {
   const [name, reason] = CALLBACKS[list.selectionPolicy as keyof typeof CALLBACKS];
-  const data = settle(list, index);
+  const data = prepareReport(list, index);
   const auto_selection_type = isAutomatic(list) ? stage : Xm.XmAUTO_UNSET;
   if (data) callCallbacks(list, list[name], { reason, event, ...data, auto_selection_type });
 }
 
 export function reportDefaultAction(list: List, index: number, event: XEvent): void {
-  const data = settle(list, index);
+  const data = prepareReport(list, index);
   const head = { reason: Reason.XmCR_DEFAULT_ACTION, event, auto_selection_type: Xm.XmAUTO_UNSET };
   if (data) callCallbacks(list, list.defaultActionCallback, { ...head, ...data });
 }

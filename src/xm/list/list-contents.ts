@@ -1,4 +1,5 @@
 import { clamp, countBelow } from "../../render/numbers.js";
+import { pathOf } from "../../xt/names.js";
 import type { Given } from "../../xt/widgets/widget.js";
 import { complain } from "../complain.js";
 import type { XmString } from "../strings/xm-string.js";
@@ -11,7 +12,14 @@ import {
 } from "./constants.js";
 import { ItemSizes } from "./item-sizes.js";
 import type { List } from "./list.js";
-import { CONTENTS_CHANGED, LAST_TOP, SELECTION, SHOW, SIZES, TOP } from "./members.js";
+import {
+  CONTENTS_CHANGED,
+  LAST_TOP_INDEX,
+  SELECTION,
+  UPDATE_VIEW,
+  SIZES,
+  TOP_INDEX,
+} from "./members.js";
 
 // Changes to a list's items, and the resources that describe them and the selection.
 
@@ -25,7 +33,7 @@ const COUNT_OF = {
 } as const;
 
 /** Cuts an array to the count that was given with it. Says whether either was given. */
-function takeArray(list: List, name: keyof typeof COUNT_OF, given: Given): boolean {
+function cutToCount(list: List, name: keyof typeof COUNT_OF, given: Given): boolean {
   const countName = COUNT_OF[name];
   const { length } = list[name];
   if (given.has(countName) && list[countName] > length)
@@ -45,7 +53,16 @@ function selectedTest({ selectedItems }: List): (item: XmString) => boolean {
 /** The indexes of those of `items` that are among the list's `selectedItems`. */
 function selectedAmong(list: List, items: readonly XmString[]): number[] {
   const isSelected = selectedTest(list);
-  return [...items.keys()].filter((index) => isSelected(items[index]!));
+  const indexes: number[] = [];
+  for (const [index, item] of items.entries()) if (isSelected(item)) indexes.push(index);
+  return indexes;
+}
+
+/** The item at an index from 0, which must exist. */
+export function itemAt(list: List, index: number): XmString {
+  const item = list.items[index];
+  if (!item) throw new RangeError(`${pathOf(list)} has no item at position ${index + 1}`);
+  return item;
 }
 
 export function publishPositions(list: List): void {
@@ -56,7 +73,7 @@ export function publishPositions(list: List): void {
 /** Makes the resources say what is selected now. */
 export function publishSelection(list: List): void {
   publishPositions(list);
-  list.selectedItems = list.selectedPositions.map((position) => list.items[position - 1]!);
+  list.selectedItems = list.selectedPositions.map((position) => itemAt(list, position - 1));
   list.selectedItemCount = list.selectedItems.length;
 }
 
@@ -84,19 +101,19 @@ export function setAddMode(list: List, isAdding: boolean): void {
     else if (isAdding && isSelected && selection.size === 1) selection.replaceWith([]);
     publishSelection(list);
   }
-  list[SHOW]();
+  list[UPDATE_VIEW]();
 }
 
 /** Acts on the items and the selection that were given as resources. `old` is absent at creation. */
-export function takeContents(list: List, given: Given, old?: List): void {
+export function applyGivenContents(list: List, given: Given, old?: List): void {
   const selection = list[SELECTION];
-  const hasItems = takeArray(list, "items", given);
-  const hasSelectedItems = takeArray(list, "selectedItems", given);
-  const hasPositions = takeArray(list, "selectedPositions", given);
+  const hasItems = cutToCount(list, "items", given);
+  const hasSelectedItems = cutToCount(list, "selectedItems", given);
+  const hasPositions = cutToCount(list, "selectedPositions", given);
   if (hasItems || list.fontList !== old?.fontList)
     list[SIZES] = new ItemSizes(list.fontList, list.items);
-  if (hasItems && !given.has("topItemPosition") && list[TOP] >= list[LAST_TOP])
-    list.topItemPosition = list[LAST_TOP] + 1;
+  if (hasItems && !given.has("topItemPosition") && list[TOP_INDEX] >= list[LAST_TOP_INDEX])
+    list.topItemPosition = list[LAST_TOP_INDEX] + 1;
 
   if (hasPositions && !hasSelectedItems) {
     const indexes = list.selectedPositions.map((position) => indexOfPosition(list, position));
@@ -155,14 +172,17 @@ export function replaceItems(
   mayBeSelected: boolean,
 ): void {
   const isSelected = selectedTest(list);
-  const touchesSelection = [...replacements.keys()].some((index) => list[SELECTION].has(index));
+  const selection = list[SELECTION];
+  const sizes = list[SIZES];
+  const touchesSelection = [...replacements.keys()].some((index) => selection.has(index));
   for (const [index, item] of replacements) {
-    list[SIZES].count("add", [item]);
-    list[SIZES].count("remove", [list.items[index]!]);
+    sizes.count("add", [item]);
+    sizes.count("remove", [itemAt(list, index)]);
     list.items[index] = item;
-    list[SELECTION].set(index, mayBeSelected && (list[SELECTION].has(index) || isSelected(item)));
+    selection.set(index, mayBeSelected && (selection.has(index) || isSelected(item)));
   }
-  (touchesSelection ? publishSelection : publishPositions)(list);
+  if (touchesSelection) publishSelection(list);
+  else publishPositions(list);
   list[CONTENTS_CHANGED]();
 }
 
@@ -180,7 +200,7 @@ export function deleteItems(
   if (first === undefined) return;
   list[SIZES].count(
     "remove",
-    ascending.map((index) => items[index]!),
+    ascending.map((index) => itemAt(list, index)),
   );
   if (doomed.size === 1) items.splice(first, 1);
   else list.items = items.filter((_, index) => !doomed.has(index));
@@ -191,10 +211,12 @@ export function deleteItems(
   const nearest = (index: number): number =>
     withinItems(list, doomed.has(index) ? index - doomed.size : newIndexOf(index));
   selection.renumber((index) => (doomed.has(index) ? undefined : newIndexOf(index)));
-  [selection.cursor, selection.anchor] = [nearest(selection.cursor), nearest(selection.anchor)];
-  const follows = holdsView && first < list[TOP] && list[LAST_TOP] > 0;
-  list.topItemPosition =
-    (follows ? Math.max(0, list[TOP] - doomed.size) : Math.min(list[TOP], list[LAST_TOP])) + 1;
+  selection.cursor = nearest(selection.cursor);
+  selection.anchor = nearest(selection.anchor);
+  const top = list[TOP_INDEX];
+  const lastTop = list[LAST_TOP_INDEX];
+  const follows = holdsView && first < top && lastTop > 0;
+  list.topItemPosition = (follows ? Math.max(0, top - doomed.size) : Math.min(top, lastTop)) + 1;
   publishSelection(list);
   list[CONTENTS_CHANGED]();
 }

@@ -9,7 +9,7 @@ import { isAutomatic, reportDefaultAction, reportSelection } from "./list-callba
 import { followsDrag, publishSelection, withinItems } from "./list-contents.js";
 import { SIDEWAYS_STEP } from "./list-scrolling.js";
 import type { List } from "./list.js";
-import { INDEX_AT, SCROLLING, SELECTION, SHOW, TOP } from "./members.js";
+import { INDEX_AT, SCROLLING, SELECTION, UPDATE_VIEW, TOP_INDEX } from "./members.js";
 
 const AUTOSCROLL_INTERVAL = 100;
 
@@ -17,7 +17,7 @@ const AUTOSCROLL_INTERVAL = 100;
 export type Stroke = "select" | "toggle" | "extend";
 
 /** Applies a stroke to the item at `index`. */
-export function strike(
+export function applyStroke(
   { [SELECTION]: selection, selectionPolicy: policy }: List,
   stroke: Stroke,
   index: number,
@@ -66,8 +66,8 @@ export class ListGesture {
     this.abandon();
     this.press = { isKey, isDouble, index, before: list[SELECTION].indexes() };
     this.lastClick = isKey || isDouble ? undefined : { index, time: event.time };
-    if (!isDouble) strike(list, stroke, index);
-    list[SHOW]();
+    if (!isDouble) applyStroke(list, stroke, index);
+    list[UPDATE_VIEW]();
     if (isAutomatic(list) && !isDouble) reportSelection(list, index, event, Xm.XmAUTO_BEGIN);
   }
 
@@ -80,7 +80,7 @@ export class ListGesture {
     if (x || y) this.timer ??= startTimer(list.app, AUTOSCROLL_INTERVAL, () => this.autoscroll());
     else this.stopScrolling();
     const index = y ? undefined : list[INDEX_AT](event.y);
-    if (index !== undefined) this.reach(index, event);
+    if (index !== undefined) this.dragTo(index, event);
   }
 
   /** Says whether there was a gesture to end. */
@@ -102,17 +102,16 @@ export class ListGesture {
     return press !== undefined && followsDrag(list) && this.undo(press, event);
   }
 
-  /** A whole gesture at once: moves the location cursor to an item, strikes it and calls back. */
+  /** A whole gesture at once: moves the location cursor to an item, applies the stroke and calls back. */
   choose(index: number, event: XEvent | null = null, stroke: Stroke = "select"): void {
     const { list } = this;
     const before = list[SELECTION].indexes();
     list[SELECTION].cursor = index;
-    strike(list, stroke, index);
-
+    applyStroke(list, stroke, index);
     reportSelection(list, index, event, this.outcome(before));
   }
 
-  /** The release of a key goes wherever the focus has gone. */
+  /** Ends a key's gesture when the focus leaves, since the key's release will go elsewhere. */
   releaseKey(): void {
     if (!this.isKeyDown) return;
     this.abandon();
@@ -130,7 +129,7 @@ export class ListGesture {
     this.lastClick = undefined;
     list[SELECTION].replaceWith(before.filter((at) => at < list.itemCount));
     publishSelection(list);
-    list[SHOW]();
+    list[UPDATE_VIEW]();
     if (isAutomatic(list)) reportSelection(list, index, event, Xm.XmAUTO_CANCEL);
     return true;
   }
@@ -142,14 +141,14 @@ export class ListGesture {
     return isSame ? Xm.XmAUTO_NO_CHANGE : Xm.XmAUTO_CHANGE;
   }
 
-  private reach(index: number, event: XEvent | null): void {
+  private dragTo(index: number, event: XEvent | null): void {
     const { list, press } = this;
     if (!press || press.index === index || index >= list.itemCount) return;
     this.press = { ...press, index, isDouble: false };
     this.lastClick = undefined;
     if (list.selectionPolicy === Xm.XmBROWSE_SELECT) list[SELECTION].start(index);
     else list[SELECTION].stretchTo(index);
-    list[SHOW]();
+    list[UPDATE_VIEW]();
     if (isAutomatic(list)) reportSelection(list, index, event, Xm.XmAUTO_MOTION);
   }
 
@@ -168,8 +167,8 @@ export class ListGesture {
       : undefined;
     list[SCROLLING].scrollBy(x * SIDEWAYS_STEP, y);
     if (y)
-      this.reach(
-        withinItems(list, y < 0 ? list[TOP] : list[TOP] + list.visibleItemCount - 1),
+      this.dragTo(
+        withinItems(list, y < 0 ? list[TOP_INDEX] : list[TOP_INDEX] + list.visibleItemCount - 1),
         null,
       );
   }

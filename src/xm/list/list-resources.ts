@@ -43,7 +43,8 @@ export function asItem(item: XmStringLike): XmString {
 }
 
 function arrayOf<T>(value: readonly T[] | null): readonly T[] {
-  return Array.isArray(value) ? (value as T[]) : value === null ? [] : wrongKind("an array", value);
+  if (value === null) return [];
+  return Array.isArray(value) ? (value as T[]) : wrongKind("an array", value);
 }
 
 /** In a resource file, commas divide the strings, and a backslash quotes a comma. */

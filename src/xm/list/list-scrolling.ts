@@ -6,6 +6,7 @@ import { XmHORIZONTAL, XmPIXELS, XmVERTICAL } from "../constants.js";
 import { isRightToLeft } from "../direction.js";
 import { XmSTATIC, XmVARIABLE } from "../scrolling/constants.js";
 import type { ScrollBar } from "../scrolling/scroll-bar.js";
+import type { ScrolledWindow } from "../scrolling/scrolled-window.js";
 import {
   createWorkBar,
   scrolledWindowOf,
@@ -15,13 +16,13 @@ import {
 import { ListLayout } from "./list-layout.js";
 import type { List } from "./list.js";
 import {
-  LAST_TOP,
+  LAST_TOP_INDEX,
   LAYOUT,
   SCROLL_OFFSET,
   SCROLL_SIDEWAYS_TO,
   SCROLL_TO,
   SIZES,
-  TOP,
+  TOP_INDEX,
 } from "./members.js";
 
 /** How many pixels a list scrolls sideways for one step. */
@@ -29,6 +30,7 @@ export const SIDEWAYS_STEP = 10;
 
 /** A list's scroll bars, and what the wheel and a finger do to it. */
 export class ListScrolling implements Scroller {
+  private readonly window: ScrolledWindow | undefined;
   private readonly vertical: ScrollBar | undefined;
   private readonly horizontal: ScrollBar | undefined;
   /** What a finger has moved beyond the last whole row or pixel. */
@@ -37,7 +39,7 @@ export class ListScrolling implements Scroller {
   isShowingBars = false;
 
   constructor(private readonly list: List) {
-    const window = scrolledWindowOf(list);
+    const window = (this.window = scrolledWindowOf(list));
     if (!window) return;
     const { shadowThickness, layoutDirection } = list;
     const look = {
@@ -61,7 +63,7 @@ export class ListScrolling implements Scroller {
   }
 
   /** How far the list can be scrolled sideways. */
-  get reach(): number {
+  get mostOffset(): number {
     return this.horizontal ? this.list[LAYOUT].overflow : 0;
   }
 
@@ -73,10 +75,10 @@ export class ListScrolling implements Scroller {
   showBars(): void {
     this.changeBars(() => {
       const { list, vertical, horizontal } = this;
-      if (!this.isStatic && this.fitsWithoutBars() && this.dropBars()) return;
+      if (!this.isStatic && this.dropNeedlessBars()) return;
       for (let pass = 0; pass < 2; pass++) {
         showWorkBar(vertical, this.needsVertical(list.visibleItemCount));
-        showWorkBar(horizontal, this.isStatic || this.reach > 0);
+        showWorkBar(horizontal, this.isStatic || this.mostOffset > 0);
       }
     });
   }
@@ -93,7 +95,7 @@ export class ListScrolling implements Scroller {
   updateBars(): void {
     const { itemCount, visibleItemCount, width } = this.list;
     const scrollOffset = this.list[SCROLL_OFFSET];
-    const top = this.list[TOP];
+    const top = this.list[TOP_INDEX];
     const rows = Math.min(visibleItemCount, itemCount);
     updateWorkBar(this.vertical, {
       maximum: Math.max(itemCount, top + rows),
@@ -102,7 +104,7 @@ export class ListScrolling implements Scroller {
       pageIncrement: visibleItemCount - 1,
     });
     updateWorkBar(this.horizontal, {
-      maximum: width + this.reach,
+      maximum: width + this.mostOffset,
       sliderSize: width,
       value: scrollOffset,
       increment: SIDEWAYS_STEP,
@@ -112,7 +114,7 @@ export class ListScrolling implements Scroller {
 
   canScroll({ x, y }: Point): boolean {
     const scrollOffset = this.list[SCROLL_OFFSET];
-    const top = this.list[TOP];
+    const top = this.list[TOP_INDEX];
     return this.topAfter(Math.sign(y)) !== top || this.offsetAfter(Math.sign(x)) !== scrollOffset;
   }
 
@@ -142,7 +144,7 @@ export class ListScrolling implements Scroller {
   }
 
   private needsVertical(rows: number): boolean {
-    return this.isStatic || this.list[TOP] > 0 || this.list.itemCount > rows;
+    return this.isStatic || this.list[TOP_INDEX] > 0 || this.list.itemCount > rows;
   }
 
   /** Showing a bar may resize the list, which must not start on its bars again. */
@@ -156,36 +158,35 @@ export class ListScrolling implements Scroller {
     }
   }
 
-  /** Hides both bars. Says whether the window has kept their room for the list. */
-  private dropBars(): boolean {
-    const window = scrolledWindowOf(this.list)!;
+  /**
+   * Hides both bars if each is needed only for the room that the other takes. Says whether it has,
+   * and the window has kept their room for the list.
+   */
+  private dropNeedlessBars(): boolean {
+    const { list, window, vertical, horizontal } = this;
+    if (!window || !vertical?.isManaged || !horizontal?.isManaged || list[TOP_INDEX] > 0)
+      return false;
+    const needed = list[LAYOUT].sizeFor(list.itemCount);
+    const fits =
+      needed.width <= list.width + window.spacing + vertical.width &&
+      needed.height <= list.height + window.spacing + horizontal.height;
+    if (!fits) return false;
     const { width, height } = window;
-    changeManaged([this.vertical!, this.horizontal!], []);
+    changeManaged([vertical, horizontal], []);
     return window.width >= width && window.height >= height;
-  }
-
-  /** Whether each bar is needed only for the room that the other takes. */
-  private fitsWithoutBars(): boolean {
-    const { list, vertical, horizontal } = this;
-    if (!vertical?.isManaged || !horizontal?.isManaged || list[TOP] > 0) return false;
-    const { spacing } = scrolledWindowOf(list)!;
-    const { width, height } = list[LAYOUT].sizeFor(list.itemCount);
-    return (
-      width <= list.width + spacing + vertical.width &&
-      height <= list.height + spacing + horizontal.height
-    );
   }
 
   private topAfter(rows: number): number {
     // A program may have put the top beyond what a user can.
-    return clamp(this.list[TOP] + rows, 0, Math.max(this.list[TOP], this.list[LAST_TOP]));
+    const top = this.list[TOP_INDEX];
+    return clamp(top + rows, 0, Math.max(top, this.list[LAST_TOP_INDEX]));
   }
 
   private offsetAfter(pixels: number): number {
     return clamp(
       this.list[SCROLL_OFFSET] + (isRightToLeft(this.list) ? -pixels : pixels),
       0,
-      this.reach,
+      this.mostOffset,
     );
   }
 }

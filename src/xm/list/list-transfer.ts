@@ -2,7 +2,7 @@ import { Selections, type SelectionOwner } from "../../xlib/selections.js";
 import { XmOWN_ALWAYS, XmOWN_MULTIPLE, XmOWN_POSSIBLE_MULTIPLE } from "./constants.js";
 import { allowsMany, publishSelection } from "./list-contents.js";
 import type { List } from "./list.js";
-import { SELECTION, SHOW } from "./members.js";
+import { SELECTION, UPDATE_VIEW } from "./members.js";
 
 /** Offers a list's selected items to others, through the clipboard and the primary selection. */
 export class ListTransfer implements SelectionOwner {
@@ -48,6 +48,6 @@ export class ListTransfer implements SelectionOwner {
   selectionLost(): void {
     this.list[SELECTION].replaceWith([]);
     publishSelection(this.list);
-    this.list[SHOW]();
+    this.list[UPDATE_VIEW]();
   }
 }

@@ -22,7 +22,7 @@ import type { XmString } from "../strings/xm-string.js";
 import { XmADD_MODE } from "./constants.js";
 import type { ListLayout } from "./list-layout.js";
 import type { List } from "./list.js";
-import { IS_IN_VIEW, LAYOUT, SCROLL_OFFSET, SELECTION, TOP } from "./members.js";
+import { IS_IN_VIEW, LAYOUT, SCROLL_OFFSET, SELECTION, TOP_INDEX } from "./members.js";
 
 const DASH_LENGTH = 8;
 
@@ -67,13 +67,14 @@ export class ListView {
   update(): void {
     const { list, shown: before } = this;
     const offset = list[SCROLL_OFFSET];
-    const top = list[TOP];
+    const top = list[TOP_INDEX];
     const layout = list[LAYOUT];
     const rows = this.rows();
     const outline = this.outline();
     this.shown = { top, offset, rows, outline };
     if (!list.window?.isViewable) return;
-    const [down, along] = [top - before.top, offset - before.offset];
+    const down = top - before.top;
+    const along = offset - before.offset;
     if ((down && along) || ((down || along) && list.backgroundPixmap instanceof Pixmap))
       return list.redraw();
     if (down) this.scrollRows(layout, down);
@@ -82,7 +83,8 @@ export class ListView {
       this.mark(frameOf(layout.outline, list.highlightThickness));
     if (along) this.scrollSideways(layout, isRightToLeft(list) ? along : -along);
     for (let row = 0; row < Math.max(rows.length, before.rows.length); row++) {
-      const [is, was] = [rows[row], before.rows[row + down]];
+      const is = rows[row];
+      const was = before.rows[row + down];
       if (!looksSame(is, was) || (along && is?.cursor)) this.mark([layout.reachOf(row)]);
     }
   }
@@ -103,14 +105,14 @@ export class ListView {
         );
       this.drawText(look, layout.rowBox(row), layout.textBox(row, isLast));
     });
-    const row = list[SELECTION].cursor - list[TOP];
+    const row = list[SELECTION].cursor - list[TOP_INDEX];
     if (list.isHighlighted) this.drawCursor(rows[row] ? layout.cursorBox(row) : layout.outline);
   }
 
   private rows(): Row[] {
     const { items, visibleItemCount } = this.list;
     const selection = this.list[SELECTION];
-    const top = this.list[TOP];
+    const top = this.list[TOP_INDEX];
     return items.slice(top, top + visibleItemCount).map((item, row) => ({
       item,
       isSelected: selection.has(top + row),
@@ -120,7 +122,8 @@ export class ListView {
 
   private cursor(): Cursor {
     const { isHighlighted, selectionMode } = this.list;
-    return isHighlighted ? (selectionMode === XmADD_MODE ? "dashed" : "solid") : undefined;
+    if (!isHighlighted) return undefined;
+    return selectionMode === XmADD_MODE ? "dashed" : "solid";
   }
 
   private outline(): Cursor {
@@ -149,10 +152,8 @@ export class ListView {
     const { highlightThickness: thickness } = list;
     if (thickness === 0) return;
     const ink = inkOf(list.highlightColor, list.highlightPixmap, list.background);
-    const [inside, isDashed] = [
-      inset(list.bounds, list.shadowThickness),
-      this.cursor() === "dashed",
-    ];
+    const inside = inset(list.bounds, list.shadowThickness);
+    const isDashed = this.cursor() === "dashed";
     fill(
       list,
       clipped(isDashed ? inkOf(list.background) : ink, inside),
@@ -179,13 +180,15 @@ export class ListView {
   private copyInto(kept: Rect, whole: Rect, dx: number, dy: number): void {
     if (isEmpty(kept)) return this.mark([whole]);
     const { display, window } = this.list;
-    display.damage.scroll(window!, boundingBox([kept, moved(kept, -dx, -dy)]), { x: dx, y: dy });
+    if (!window) return;
+    display.damage.scroll(window, boundingBox([kept, moved(kept, -dx, -dy)]), { x: dx, y: dy });
     this.mark(subtract([whole], [kept]));
   }
 
   private mark(areas: readonly Rect[]): void {
     const { display, window } = this.list;
+    if (!window) return;
     for (const { x, y, width, height } of areas)
-      display.damage.add(window!, rect(x, y, width, height));
+      display.damage.add(window, rect(x, y, width, height));
   }
 }

@@ -20,7 +20,7 @@ import { scrolledCreatorOf, type ScrolledCreator } from "../scrolling/scrolled-w
 import { XmNORMAL_MODE } from "./constants.js";
 import type { ItemSizes } from "./item-sizes.js";
 import { LIST_TRANSLATIONS, listActions } from "./list-actions.js";
-import { allowsMany, indexOfPosition, modeFor, takeContents } from "./list-contents.js";
+import { allowsMany, indexOfPosition, modeFor, applyGivenContents } from "./list-contents.js";
 import { ListGesture } from "./list-gesture.js";
 import { ListLayout } from "./list-layout.js";
 import { listResources } from "./list-resources.js";
@@ -34,7 +34,7 @@ import {
   GESTURE,
   INDEX_AT,
   IS_IN_VIEW,
-  LAST_TOP,
+  LAST_TOP_INDEX,
   LAYOUT,
   REVEAL,
   SCROLLING,
@@ -42,9 +42,9 @@ import {
   SCROLL_SIDEWAYS_TO,
   SCROLL_TO,
   SELECTION,
-  SHOW,
+  UPDATE_VIEW,
   SIZES,
-  TOP,
+  TOP_INDEX,
   TRANSFER,
 } from "./members.js";
 
@@ -82,12 +82,12 @@ export class List extends Primitive {
   #overruledRows: number | undefined;
 
   /** @internal The index of the first item in view. */
-  get [TOP](): number {
+  get [TOP_INDEX](): number {
     return this.topItemPosition - 1;
   }
 
-  /** @internal The `top` at which the last item has just come into view. */
-  get [LAST_TOP](): number {
+  /** @internal The top index at which the last item has just come into view. */
+  get [LAST_TOP_INDEX](): number {
     return Math.max(0, this.itemCount - this.visibleItemCount);
   }
 
@@ -98,7 +98,7 @@ export class List extends Primitive {
 
   override initialize(given: Given): void {
     super.initialize(given);
-    this.#absorb(given);
+    this.#reconcileResources(given);
     if (this.height && given.has("visibleItemCount")) this.#overruledRows = this.visibleItemCount;
     else if (this.height) this.visibleItemCount = this[LAYOUT].rowsThatFit;
     const { width, height } = this.#naturalSize();
@@ -120,7 +120,7 @@ export class List extends Primitive {
       this.selectionPolicy !== old.selectionPolicy
     )
       this[GESTURE].abandon();
-    this.#absorb(given, old);
+    this.#reconcileResources(given, old);
     const hasNewLayout = hasChanged(this, old, LAYOUT_NAMES);
     const hasNewRows = this.visibleItemCount !== old.visibleItemCount;
     const hasNewItems = given.has("items") || this.itemCount !== old.itemCount;
@@ -143,7 +143,7 @@ export class List extends Primitive {
   override realize(): void {
     super.realize();
     if (this.verticalScrollBar) this.#fillRows();
-    else this.#refit();
+    else this.#countRows();
   }
 
   override queryGeometry(): Partial<Geometry> {
@@ -163,7 +163,7 @@ export class List extends Primitive {
   override focusChanged(hasFocus: boolean): void {
     this.isHighlighted = hasFocus;
     if (!hasFocus) this[GESTURE].releaseKey();
-    this[SHOW]();
+    this[UPDATE_VIEW]();
   }
 
   override scroller(): Scroller {
@@ -172,7 +172,7 @@ export class List extends Primitive {
 
   override accessible(): Accessible {
     const selection = this[SELECTION];
-    const top = this[TOP];
+    const top = this[TOP_INDEX];
     const layout = this[LAYOUT];
     const parts = this.items
       .slice(top, top + this.visibleItemCount)
@@ -206,15 +206,14 @@ export class List extends Primitive {
 
   /** @internal */
   [IS_IN_VIEW](index: number): boolean {
-    return (
-      index >= this[TOP] && index < Math.min(this.itemCount, this[TOP] + this.visibleItemCount)
-    );
+    const top = this[TOP_INDEX];
+    return index >= top && index < Math.min(this.itemCount, top + this.visibleItemCount);
   }
 
   /** @internal The item that a press at `y` is on. The margin above counts as the first row. */
   [INDEX_AT](y: number): number | undefined {
     const layout = this[LAYOUT];
-    const index = this[TOP] + Math.max(0, layout.rowAt(y));
+    const index = this[TOP_INDEX] + Math.max(0, layout.rowAt(y));
     return y < layout.area.y + layout.area.height && this[IS_IN_VIEW](index) ? index : undefined;
   }
 
@@ -232,8 +231,8 @@ export class List extends Primitive {
 
   /** @internal Scrolls no further than it takes to bring an item into view. */
   [REVEAL](index: number): void {
-    const top = clamp(this[TOP], index - this.visibleItemCount + 1, index);
-    if (top !== this[TOP]) this[SCROLL_TO](top);
+    const top = clamp(this[TOP_INDEX], index - this.visibleItemCount + 1, index);
+    if (top !== this[TOP_INDEX]) this[SCROLL_TO](top);
   }
 
   /** @internal To be called when the items have changed. */
@@ -244,16 +243,17 @@ export class List extends Primitive {
   }
 
   /** @internal To be called when the selection or the location cursor has changed. */
-  [SHOW](): void {
+  [UPDATE_VIEW](): void {
     this.#view.update();
     this.display.ownerChanged(this);
   }
 
   #refresh(): void {
-    this[SCROLLING].showBars();
-    this[SCROLL_OFFSET] = clamp(this[SCROLL_OFFSET], 0, this[SCROLLING].reach);
-    this[SCROLLING].updateBars();
-    this[SHOW]();
+    const scrolling = this[SCROLLING];
+    scrolling.showBars();
+    this[SCROLL_OFFSET] = clamp(this[SCROLL_OFFSET], 0, scrolling.mostOffset);
+    scrolling.updateBars();
+    this[UPDATE_VIEW]();
   }
 
   /** Whole rows of the widest item. Once it has a window, an empty list is content with its width. */
@@ -271,34 +271,39 @@ export class List extends Primitive {
     const { width, height } = this;
     negotiate(this, size);
     if (this.width !== width || this.height !== height) this.resize();
-    else this.#refit();
+    else this.#countRows();
   }
 
   /** Scrolls back over empty rows. A list with a scroll bar does so only if all its items then show. */
   #fillRows(): void {
     this.visibleItemCount = this[LAYOUT].rowsThatFit;
-    if (!this.verticalScrollBar || (this[LAST_TOP] === 0 && !this[SCROLLING].isShowingBars))
-      this.topItemPosition = Math.min(this[TOP], this[LAST_TOP]) + 1;
+    if (!this.verticalScrollBar || (this[LAST_TOP_INDEX] === 0 && !this[SCROLLING].isShowingBars))
+      this.topItemPosition = Math.min(this[TOP_INDEX], this[LAST_TOP_INDEX]) + 1;
     this.#refresh();
   }
 
-  #refit(): void {
+  #countRows(): void {
     this.visibleItemCount = this[LAYOUT].rowsThatFit;
     this.#refresh();
   }
 
   /** Brings the resources that depend on others up to date. `old` is absent at creation. */
-  #absorb(given: Given, old?: this): void {
+  #reconcileResources(given: Given, old?: this): void {
     reconcileDirections(this, given);
-    takeContents(this, given, old);
+    applyGivenContents(this, given, old);
     if (given.has("topItemPosition"))
-      this.topItemPosition = (indexOfPosition(this, this.topItemPosition) ?? old?.[TOP] ?? 0) + 1;
+      this.topItemPosition =
+        (indexOfPosition(this, this.topItemPosition) ?? old?.[TOP_INDEX] ?? 0) + 1;
     const keepsMode = given.has("selectionMode") || this.selectionPolicy === old?.selectionPolicy;
     this.selectionMode = modeFor(this, keepsMode ? this.selectionMode : XmNORMAL_MODE);
   }
 }
 
 export const [XmCreateList, XmVaCreateList, XmVaCreateManagedList] = creatorsOf(List);
+/**
+ * Makes a List in a managed scrolled window of its own, and returns the List, unmanaged. The
+ * arguments may hold the resources of either.
+ */
 export const XmCreateScrolledList: ScrolledCreator<List> = scrolledCreatorOf(List);
 export const XmIsList = classTest(List);
 export { List as xmListWidgetClass };

@@ -14,38 +14,45 @@ import {
   SCROLL_SIDEWAYS_TO,
   SCROLL_TO,
   SELECTION,
-  SHOW,
-  TOP,
+  UPDATE_VIEW,
+  TOP_INDEX,
 } from "./members.js";
 
 // The functions that select items and scroll to them. Positions count from 1, and 0 is the last.
 
-function settle(list: List): void {
+function showSelection(list: List): void {
   publishSelection(list);
-  list[SHOW]();
+  list[UPDATE_VIEW]();
 }
 
 function select(list: List, index: number | undefined, notify: boolean): void {
   if (index === undefined) return;
-  if (list.selectionPolicy === XmMULTIPLE_SELECT) list[SELECTION].toggle(index);
-  else list[SELECTION].start(index);
-  list[SELECTION].cursor = list[SELECTION].indexes().at(-1) ?? list[SELECTION].cursor;
+  const selection = list[SELECTION];
+  if (list.selectionPolicy === XmMULTIPLE_SELECT) selection.toggle(index);
+  else selection.start(index);
+  selection.cursor = selection.indexes().at(-1) ?? selection.cursor;
   if (notify) reportSelection(list, index, null, XmAUTO_CHANGE);
-  else settle(list);
+  else showSelection(list);
 }
 
 function deselect(list: List, index: number | undefined): void {
   if (index === undefined) return;
   list[SELECTION].set(index, false);
-  settle(list);
+  showSelection(list);
 }
 
-/** Does what a click would: under the multiple policy, an item that is selected is deselected. */
+/**
+ * Selects the item at a position, where 0 is the last, as a click would: under the multiple policy,
+ * one that is selected is deselected. With `notify`, the selection callbacks run.
+ */
 export function XmListSelectPos(widget: Widget, position: number, notify: boolean = false): void {
   const list = listOf(widget, "XmListSelectPos");
   select(list, indexOfPosition(list, position), notify);
 }
 
+/**
+ * Like XmListSelectPos, for the first item that has the same text. Does nothing if there is none.
+ */
 export function XmListSelectItem(
   widget: Widget,
   item: XmStringLike,
@@ -55,39 +62,46 @@ export function XmListSelectItem(
   select(list, indexOfItem(list, item), notify);
 }
 
+/** Deselects the item at a position, where 0 is the last, without callbacks. */
 export function XmListDeselectPos(widget: Widget, position: number): void {
   const list = listOf(widget, "XmListDeselectPos");
   deselect(list, indexOfPosition(list, position));
 }
 
+/** Deselects the first item that has the same text, without callbacks. */
 export function XmListDeselectItem(widget: Widget, item: XmStringLike): void {
   const list = listOf(widget, "XmListDeselectItem");
   deselect(list, indexOfItem(list, item));
 }
 
+/** Leaves nothing selected, without callbacks. */
 export function XmListDeselectAllItems(widget: Widget): void {
   const list = listOf(widget, "XmListDeselectAllItems");
   list[SELECTION].replaceWith([]);
-  settle(list);
+  showSelection(list);
 }
 
 /** Makes `selectedItems` hold exactly the items that are shown as selected. */
 export function XmListUpdateSelectedList(widget: Widget): void {
-  settle(listOf(widget, "XmListUpdateSelectedList"));
+  showSelection(listOf(widget, "XmListUpdateSelectedList"));
 }
 
+/** Whether the item at a position, where 0 is the last, is selected. False if there is none. */
 export function XmListPosSelected(widget: Widget, position: number): boolean {
   const list = listOf(widget, "XmListPosSelected");
   return list[SELECTION].has(indexOfPosition(list, position) ?? -1);
 }
 
-/** Null, where C returns False, if nothing is selected. */
+/** The selected positions in ascending order; null, where C returns False, if there are none. */
 export function XmListGetSelectedPos(widget: Widget): number[] | null {
   const { [SELECTION]: selection } = listOf(widget, "XmListGetSelectedPos");
   return selection.size > 0 ? selection.indexes().map((index) => index + 1) : null;
 }
 
-/** Only the extended policy has a choice of modes. */
+/**
+ * Turns add mode on or off. In it, the keys move the location cursor and leave the selection alone.
+ * Only the extended policy has a choice of modes.
+ */
 export function XmListSetAddMode(widget: Widget, state: boolean): void {
   const list = listOf(widget, "XmListSetAddMode");
   setAddMode(list, state);
@@ -106,7 +120,7 @@ export function XmListSetKbdItemPos(widget: Widget, position: number): boolean {
   if (index === undefined) return false;
   list[SELECTION].cursor = index;
   list[REVEAL](index);
-  list[SHOW]();
+  list[UPDATE_VIEW]();
   return true;
 }
 
@@ -118,21 +132,25 @@ function putAtBottom(list: List, index: number | undefined): void {
   if (index !== undefined) list[SCROLL_TO](index - list.visibleItemCount + 1);
 }
 
+/** Scrolls the item at a position, where 0 is the last, to the top. */
 export function XmListSetPos(widget: Widget, position: number): void {
   const list = listOf(widget, "XmListSetPos");
   putAtTop(list, indexOfPosition(list, position));
 }
 
+/** Scrolls the first item that has the same text to the top. */
 export function XmListSetItem(widget: Widget, item: XmStringLike): void {
   const list = listOf(widget, "XmListSetItem");
   putAtTop(list, indexOfItem(list, item));
 }
 
+/** Scrolls the item at a position, where 0 is the last, as near to the bottom as it can go. */
 export function XmListSetBottomPos(widget: Widget, position: number): void {
   const list = listOf(widget, "XmListSetBottomPos");
   putAtBottom(list, indexOfPosition(list, position));
 }
 
+/** Scrolls the first item that has the same text as near to the bottom as it can go. */
 export function XmListSetBottomItem(widget: Widget, item: XmStringLike): void {
   const list = listOf(widget, "XmListSetBottomItem");
   putAtBottom(list, indexOfItem(list, item));
@@ -153,5 +171,5 @@ export function XmListYToPos(widget: Widget, y: number): number {
 export function XmListPosToBounds(widget: Widget, position: number): Rect | null {
   const list = listOf(widget, "XmListPosToBounds");
   const index = indexOfPosition(list, position) ?? -1;
-  return list[IS_IN_VIEW](index) ? list[LAYOUT].cursorBox(index - list[TOP]) : null;
+  return list[IS_IN_VIEW](index) ? list[LAYOUT].cursorBox(index - list[TOP_INDEX]) : null;
 }

@@ -38,13 +38,16 @@ export class Selection {
   /** Selects one item alone, and starts a range there. */
   start(index: number): void {
     this.replaceWith([index]);
-    [this.anchor, this.type] = [index, XmINITIAL];
+    this.anchor = index;
+    this.type = XmINITIAL;
   }
 
   /** Reverses one item's state, and starts a range there that leaves the rest alone. */
   toggle(index: number): void {
     this.set(index, !this.has(index));
-    [this.anchor, this.type, this.flipped] = [index, XmADDITION, []];
+    this.anchor = index;
+    this.type = XmADDITION;
+    this.flipped = [];
   }
 
   /** Undoes the latest range, and gives the anchor's state to all from there to `index`. */
@@ -59,8 +62,7 @@ export class Selection {
     }
   }
 
-  /** Deselects all but the anchor. */
-  narrow(): void {
+  keepOnlyAnchor(): void {
     this.replaceWith(this.has(this.anchor) ? [this.anchor] : []);
   }
 

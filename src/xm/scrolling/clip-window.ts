@@ -30,7 +30,7 @@ import { XmNO_SCROLL, XmSCROLL_HOR, XmSCROLL_VERT } from "./constants.js";
 import { ScrollBar, type BarOwner } from "./scroll-bar.js";
 import type { Bars } from "./scrolled-layout.js";
 import type { ScrolledWindow } from "./scrolled-window.js";
-import { FORGET, LAY_OUT, OWNER } from "./members.js";
+import { FORGET_CHILD, LAY_OUT, OWNER } from "./members.js";
 import { type RoleEntry, provideRole } from "../../xt/roles.js";
 import { VIEWPORT } from "../roles.js";
 
@@ -87,9 +87,11 @@ export class ClipWindow extends DrawingArea implements BarOwner {
 
   /** The size of all that can be scrolled through. */
   get extent(): Size {
-    let [width, height] = [0, 0];
+    let width = 0;
+    let height = 0;
     for (const child of this.managedChildren) {
-      const [home, size] = [this.homeOf(child), outerSize(child)];
+      const home = this.homeOf(child);
+      const size = outerSize(child);
       width = Math.max(width, home.x + size.width);
       height = Math.max(height, home.y + size.height);
     }
@@ -97,13 +99,13 @@ export class ClipWindow extends DrawingArea implements BarOwner {
   }
 
   /** Takes over a child that a program has created in the scrolled window. */
-  adopt(child: Widget): void {
+  takeChild(child: Widget): void {
     Object.assign(child, { parent: this });
     this.insertChild(child);
   }
 
   /** Gives a child back to the scrolled window, as it is not to be scrolled after all. */
-  release(child: RectObj): void {
+  giveBackChild(child: RectObj): void {
     const wasManaged = child.isManaged;
     if (child instanceof Core) unrealize(child);
     changeManaged([child], []);
@@ -131,7 +133,8 @@ export class ClipWindow extends DrawingArea implements BarOwner {
     const offset = { x: horizontal?.value ?? 0, y: vertical?.value ?? 0 };
     this.offset = offset;
     for (const child of this.managedChildren) {
-      const [home, freedom] = [this.homeOf(child), freedomOf(child)];
+      const home = this.homeOf(child);
+      const freedom = freedomOf(child);
       const x = home.x - freedom.x * offset.x;
       configure(child, {
         x: isRightToLeft(this) ? this.width - outerSize(child).width - x : x,
@@ -161,7 +164,7 @@ export class ClipWindow extends DrawingArea implements BarOwner {
   override deleteChild(child: Widget): void {
     super.deleteChild(child);
     this.homes.delete(child);
-    this.parent[FORGET](child);
+    this.parent[FORGET_CHILD](child);
   }
 
   override changeManaged(): void {
@@ -170,7 +173,8 @@ export class ClipWindow extends DrawingArea implements BarOwner {
   }
 
   override setConstraintValues<W extends Widget>(child: W, old: W): boolean {
-    const [now, before] = [child, old].map((it) => scrolledConstraints(it).scrolledWindowChildType);
+    const now = scrolledConstraints(child).scrolledWindowChildType;
+    const before = scrolledConstraints(old).scrolledWindowChildType;
     if (now !== before && child instanceof RectObj)
       layOutWhileSetting(child, old as typeof child, () => this.fitBars());
     return false;
@@ -213,7 +217,8 @@ export class ClipWindow extends DrawingArea implements BarOwner {
   }
 
   private homeOf(child: RectObj): Point {
-    if (!this.homes.has(child)) this.homes.set(child, { x: child.x, y: child.y });
-    return this.homes.get(child)!;
+    const home = this.homes.get(child) ?? { x: child.x, y: child.y };
+    this.homes.set(child, home);
+    return home;
   }
 }

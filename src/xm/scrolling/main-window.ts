@@ -8,7 +8,7 @@ import {
   type Geometry,
   type GeometryAnswer,
 } from "../../xt/geometry.js";
-import { lineageOf, requireClass } from "../../xt/names.js";
+import { pathOf, requireClass } from "../../xt/names.js";
 import { changeManaged } from "../../xt/realize.js";
 import { resource, type Resources, type ResourceTable } from "../../xt/resources/resource.js";
 import { boolean, enumeration, widgetReference } from "../../xt/resources/types.js";
@@ -21,11 +21,10 @@ import { classTest, creatorsOf } from "../creators.js";
 import { horizontalDimension, verticalDimension } from "../units.js";
 import { scrolledConstraints } from "./child-type.js";
 import * as Xm from "./constants.js";
-import { placeOuter, ScrolledWindow, type SizeOf } from "./scrolled-window.js";
+import { ScrolledWindow } from "./scrolled-window.js";
 import {
-  ASSIGN_ROLE,
-  CLIP,
-  FORGET,
+  ASSIGN_AREA,
+  FORGET_CHILD,
   HAS_LAYOUT_CHANGED,
   LAY_OUT,
   LAY_OUT_WITHIN,
@@ -33,14 +32,15 @@ import {
   NATURAL_SIZE,
   NEEDS_NEW_SIZE,
   PREFERRED_SIZE,
-  SCROLLED_SIZE,
   SEPARATORS,
-  SHOWN,
   SIZE_TO_SUIT,
-  SPARE_EDGES,
-  TYPE_FOR,
+  DEFAULT_CHILD_TYPE,
   WITH_MARGINS,
+  SCROLLED_AREA,
 } from "./members.js";
+import { roleOf } from "../../xt/roles.js";
+import { COMMAND_LINE } from "./roles.js";
+import { shownIn, type SizeOf, placeOuter, clipOf } from "./scrolled-area.js";
 
 const commandWindowLocation = enumeration("CommandWindowLocation", {
   command_above_workspace: Xm.XmCOMMAND_ABOVE_WORKSPACE,
@@ -64,7 +64,11 @@ const resources = {
 /** In the order of their separators' numbers. */
 const AREAS = ["menuBar", "commandWindow", "messageWindow"] as const;
 
-const AREA_TYPES = [Xm.XmMENU_BAR, Xm.XmCOMMAND_WINDOW, Xm.XmMESSAGE_WINDOW];
+const AREA_TYPES = {
+  menuBar: Xm.XmMENU_BAR,
+  commandWindow: Xm.XmCOMMAND_WINDOW,
+  messageWindow: Xm.XmMESSAGE_WINDOW,
+};
 
 const LAYOUT = Object.keys(resources) as (keyof typeof resources)[];
 
@@ -101,7 +105,7 @@ export class MainWindow extends ScrolledWindow {
     // A child that has been given another area is no longer the work window by default.
     if (!given.has("workWindow") && AREAS.some((area) => this[area] === this.workWindow))
       this.workWindow = null;
-    AREAS.forEach((area, at) => this.#takeOutOfClip(this[area], AREA_TYPES[at]!));
+    for (const area of AREAS) this.#takeOutOfClip(this[area], AREA_TYPES[area]);
     if (this.window) this.#manageSeparators();
     return super.setValues(old, given);
   }
@@ -117,7 +121,7 @@ export class MainWindow extends ScrolledWindow {
     request: Partial<Geometry>,
     isQueryOnly: boolean,
   ): GeometryAnswer {
-    const bar = this[SHOWN](this.menuBar);
+    const bar = shownIn(this, this.menuBar);
     const before = bar?.height ?? 0;
     const answer = super.geometryManager(child, request, isQueryOnly);
     // The menu bar may need another number of rows in the new width.
@@ -132,8 +136,8 @@ export class MainWindow extends ScrolledWindow {
   }
 
   /** @internal */
-  override [FORGET](child: Widget): void {
-    super[FORGET](child);
+  override [FORGET_CHILD](child: Widget): void {
+    super[FORGET_CHILD](child);
     for (const area of AREAS) if (this[area] === child) this[area] = null;
   }
 
@@ -153,20 +157,15 @@ export class MainWindow extends ScrolledWindow {
   }
 
   /** @internal */
-  protected override [TYPE_FOR](child: Widget): number {
+  protected override [DEFAULT_CHILD_TYPE](child: Widget): number {
     if (isMenuBar(child) && !this.menuBar) return Xm.XmMENU_BAR;
-    const isCommand = lineageOf(child.widgetClass).some(
-      ({ className }) => className === "XmCommand",
-    );
-    return isCommand ? Xm.XmCOMMAND_WINDOW : super[TYPE_FOR](child);
+    return roleOf(child, COMMAND_LINE) ? Xm.XmCOMMAND_WINDOW : super[DEFAULT_CHILD_TYPE](child);
   }
 
   /** @internal */
-  protected override [ASSIGN_ROLE](child: RectObj, type: number): void {
-    super[ASSIGN_ROLE](child, type);
-    if (type === Xm.XmMENU_BAR) this.menuBar ??= child;
-    if (type === Xm.XmCOMMAND_WINDOW) this.commandWindow ??= child;
-    if (type === Xm.XmMESSAGE_WINDOW) this.messageWindow ??= child;
+  protected override [ASSIGN_AREA](child: RectObj, type: number): void {
+    super[ASSIGN_AREA](child, type);
+    for (const area of AREAS) if (type === AREA_TYPES[area]) this[area] ??= child;
   }
 
   /** @internal Once the children have been stretched, only they know what they need. */
@@ -178,9 +177,9 @@ export class MainWindow extends ScrolledWindow {
   protected override [SIZE_TO_SUIT](child: RectObj, wished: Geometry): Size {
     const sizeOf: SizeOf = (other) => (other === child ? wished : other);
     const isWork = child === this.workWindow;
-    const width = isWork
-      ? this[SCROLLED_SIZE](sizeOf)!.width - this[SPARE_EDGES](child)
-      : outerSize(wished).width;
+    const scrolled = this[SCROLLED_AREA];
+    const around = isWork ? scrolled.preferredSize(sizeOf) : undefined;
+    const width = around ? around.width - scrolled.spareEdges(child) : outerSize(wished).width;
     return {
       width: Math.max(width + 2 * this[MARGINS].width, isWork ? 1 : this.width),
       height: super[SIZE_TO_SUIT](child, wished).height,
@@ -191,7 +190,7 @@ export class MainWindow extends ScrolledWindow {
   protected override [PREFERRED_SIZE](sizeOf: SizeOf): Size {
     const { above, below } = this.#strips();
     const strips = [...above, ...below];
-    let { width, height } = this[SCROLLED_SIZE](sizeOf) ?? { width: 0, height: 0 };
+    let { width, height } = this[SCROLLED_AREA].preferredSize(sizeOf) ?? { width: 0, height: 0 };
     for (const strip of strips) {
       const size = outerSize(sizeOf(strip));
       if (!this.#isSeparator(strip)) width = Math.max(width, size.width);
@@ -204,7 +203,8 @@ export class MainWindow extends ScrolledWindow {
   /** @internal */
   protected override [LAY_OUT_WITHIN](area: Rect): void {
     const { above, below } = this.#strips();
-    let [top, bottom] = [area.y, area.y + area.height];
+    let top = area.y;
+    let bottom = area.y + area.height;
     const place = (strip: RectObj, y: number, height: number): void =>
       placeOuter(
         strip,
@@ -230,9 +230,10 @@ export class MainWindow extends ScrolledWindow {
 
   /** A child that was created without a type has been put in the clip window, with the work area. */
   #takeOutOfClip(child: Widget | null, type: number): void {
-    if (!(child instanceof RectObj) || child.parent !== this[CLIP]) return;
+    const clip = clipOf(this);
+    if (!(child instanceof RectObj) || child.parent !== clip) return;
     scrolledConstraints(child).scrolledWindowChildType = type;
-    this[CLIP].release(child);
+    clip.giveBackChild(child);
   }
 
   /** A menu bar that is too narrow for its buttons wraps, and so grows taller. */
@@ -242,7 +243,7 @@ export class MainWindow extends ScrolledWindow {
   }
 
   #isSeparator(child: Widget): boolean {
-    return this[SEPARATORS].includes(child as SeparatorGadget);
+    return child instanceof SeparatorGadget && this[SEPARATORS].includes(child);
   }
 
   /** What lies above the work area and below it, from the top down. */
@@ -250,7 +251,7 @@ export class MainWindow extends ScrolledWindow {
     const [first = null, second = null, third = null] = this[SEPARATORS];
     const isAbove = this.commandWindowLocation === Xm.XmCOMMAND_ABOVE_WORKSPACE;
     const shown = (...children: (Widget | null)[]): RectObj[] =>
-      children.flatMap((child) => this[SHOWN](child) ?? []);
+      children.flatMap((child) => shownIn(this, child) ?? []);
     return {
       above: shown(this.menuBar, first, ...(isAbove ? [this.commandWindow, second] : [])),
       below: shown(...(isAbove ? [] : [second, this.commandWindow]), third, this.messageWindow),
@@ -259,9 +260,8 @@ export class MainWindow extends ScrolledWindow {
 
   /** Each separator shows with its own area. */
   #manageSeparators(): void {
-    const wanted = this[SEPARATORS].filter(
-      (_, at) => this.showSeparator && this[SHOWN](this[AREAS[at]!]),
-    );
+    const isShown = AREAS.map((area) => this.showSeparator && shownIn(this, this[area]));
+    const wanted = this[SEPARATORS].filter((_, at) => isShown[at]);
     this.#isManagingSeparators = true;
     changeManaged(
       this[SEPARATORS].filter((separator) => !wanted.includes(separator)),
@@ -288,12 +288,19 @@ export function XmMainWindowSetAreas(
 }
 
 function separatorGetter(number: number): (widget: Widget) => Widget {
-  return (widget) =>
-    requireClass(widget, MainWindow, `XmMainWindowSep${number}`)[SEPARATORS][number - 1]!;
+  const caller = `XmMainWindowSep${number}`;
+  return (widget) => {
+    const separator = requireClass(widget, MainWindow, caller)[SEPARATORS][number - 1];
+    if (!separator) throw new Error(`${caller}: ${pathOf(widget)} has not made its separators yet`);
+    return separator;
+  };
 }
 
+/** The separator below the menu bar. Like the others, it shows only with `showSeparator`. */
 export const XmMainWindowSep1 = separatorGetter(1);
+/** The separator between the command window and the work area. */
 export const XmMainWindowSep2 = separatorGetter(2);
+/** The separator above the message window. */
 export const XmMainWindowSep3 = separatorGetter(3);
 
 export const [XmCreateMainWindow, XmVaCreateMainWindow, XmVaCreateManagedMainWindow] =

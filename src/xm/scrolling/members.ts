@@ -13,23 +13,19 @@ export const MOVE_TO = Symbol("moveTo");
 // ScrolledWindow
 export const BARS = Symbol("bars");
 export const IS_AUTOMATIC = Symbol("isAutomatic");
-export const VIEW_SIZE = Symbol("viewSize");
+export const SCROLLED_AREA = Symbol("scrolledArea");
 export const LAY_OUT = Symbol("layOut");
-export const FORGET = Symbol("forget");
+export const FORGET_CHILD = Symbol("forgetChild");
 export const MARGINS = Symbol("margins");
 export const HAS_LAYOUT_CHANGED = Symbol("hasLayoutChanged");
 export const NEEDS_NEW_SIZE = Symbol("needsNewSize");
-export const TYPE_FOR = Symbol("typeFor");
-export const ASSIGN_ROLE = Symbol("assignRole");
-export const SHOWN = Symbol("shown");
+export const DEFAULT_CHILD_TYPE = Symbol("defaultChildType");
+export const ASSIGN_AREA = Symbol("assignArea");
 export const NATURAL_SIZE = Symbol("naturalSize");
 export const PREFERRED_SIZE = Symbol("preferredSize");
 export const WITH_MARGINS = Symbol("withMargins");
-export const SCROLLED_SIZE = Symbol("scrolledSize");
 export const SIZE_TO_SUIT = Symbol("sizeToSuit");
-export const SPARE_EDGES = Symbol("spareEdges");
 export const LAY_OUT_WITHIN = Symbol("layOutWithin");
-export const CLIP = Symbol("clip");
 
 // MainWindow
 export const SEPARATORS = Symbol("separators");

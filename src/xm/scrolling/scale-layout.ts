@@ -10,7 +10,7 @@ export interface ValueRoom extends Size {
 }
 
 /** What the layout needs to know of a scale. */
-export interface ScaleParts {
+export interface ScaleParts<Label extends Size = Size> {
   readonly isHorizontal: boolean;
   readonly isRightToLeft: boolean;
   /** The scroll bar's size where the program has given it, and otherwise 0. */
@@ -27,7 +27,7 @@ export interface ScaleParts {
   readonly isValueOutermost: boolean;
   readonly areLabelsReversed: boolean;
   /** The tick marks or labels, from the top or the left; or if reversed, from the right. */
-  readonly labels: readonly Size[];
+  readonly labels: readonly Label[];
 }
 
 export interface ScaleLayout {
@@ -40,7 +40,8 @@ export interface ScaleLayout {
 }
 
 /** The scroll bar's default size within its highlight. */
-const [BAR_LENGTH, BAR_BREADTH] = [100, 15];
+const BAR_LENGTH = 100;
+const BAR_BREADTH = 15;
 /** Between the value's text and what lies beside it. */
 export const VALUE_GAP = 3;
 
@@ -190,18 +191,26 @@ export function layOutScale(parts: ScaleParts, size: Size): ScaleLayout {
 }
 
 /** Spreads the labels evenly from `first` to `last`, each against the bar's side of the strip. */
-export function placeLabels(parts: ScaleParts, strip: Rect, first: number, last: number): Point[] {
+export function placeLabels<Label extends Size>(
+  parts: ScaleParts<Label>,
+  strip: Rect,
+  first: number,
+  last: number,
+): Map<Label, Point> {
   const { labels, isHorizontal, isRightToLeft } = parts;
   // Motif adds up the steps in single precision, so the last label can fall a pixel short.
   const step = Math.fround((last - first) / (labels.length - 1));
-  const middles = [first];
-  for (let at = 1; at < labels.length; at++) middles.push(Math.fround(middles[at - 1]! + step));
-  return labels.map((label, at) => {
-    const rank = parts.areLabelsReversed ? labels.length - 1 - at : at;
+  const places = new Map<Label, Point>();
+  let middle = first;
+  for (const label of parts.areLabelsReversed ? labels.toReversed() : labels) {
     const length = along(parts, label);
     const start =
-      labels.length > 1 ? Math.floor(middles[rank]!) - (length >> 1) : (first + last - length) >> 1;
-    if (isHorizontal) return { x: start, y: strip.y + strip.height - label.height };
-    return { x: strip.x + (isRightToLeft ? 0 : strip.width - label.width), y: start };
-  });
+      labels.length > 1 ? Math.floor(middle) - (length >> 1) : (first + last - length) >> 1;
+    const place = isHorizontal
+      ? { x: start, y: strip.y + strip.height - label.height }
+      : { x: strip.x + (isRightToLeft ? 0 : strip.width - label.width), y: start };
+    places.set(label, place);
+    middle = Math.fround(middle + step);
+  }
+  return places;
 }

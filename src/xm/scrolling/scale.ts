@@ -205,7 +205,7 @@ export class Scale extends Manager {
     return Object.fromEntries(names.map((name) => [name, this[name]]));
   }
 
-  #parts(): ScaleParts {
+  #parts(): ScaleParts<Size & { readonly child: RectObj }> {
     return {
       isHorizontal: this.orientation === XmHORIZONTAL,
       isRightToLeft: isRightToLeft(this),
@@ -218,7 +218,7 @@ export class Scale extends Manager {
       arrows: arrowRoomOf(this.#bar),
       isValueOutermost: this.showValue === XmNEAR_BORDER,
       areLabelsReversed: isRightToLeft(this) && this.processingDirection === XmMAX_ON_LEFT,
-      labels: this.#labels.map((label) => outerSize(label)),
+      labels: this.#labels.map((child) => ({ child, ...outerSize(child) })),
     };
   }
 
@@ -231,9 +231,10 @@ export class Scale extends Manager {
     this.#valueStrip = layout.value;
     this.#setBar();
     const { start, length } = trackOf(this.#bar).trough;
-    const [from, half] = [this.#barStart + start, (parts.sliderLength + 1) >> 1];
+    const from = this.#barStart + start;
+    const half = (parts.sliderLength + 1) >> 1;
     const places = placeLabels(parts, layout.labels, from + half, from + length - half);
-    this.#labels.forEach((label, at) => configure(label, places[at]!));
+    for (const [{ child }, place] of places) configure(child, place);
   }
 
   /** Gives the scroll bar the slider's length and the scale's value, in its own terms. */
@@ -325,11 +326,12 @@ export class Scale extends Manager {
   }
 }
 
+/** The scale's value, without regard to `decimalPoints`. C passes it out through a pointer. */
 export function XmScaleGetValue(widget: Widget): number {
   return requireClass(widget, Scale, "XmScaleGetValue").value;
 }
 
-/** Calls no callbacks. A value outside the range is refused, with a warning. */
+/** Moves the slider, without callbacks. A value outside the range is refused, with a warning. */
 export function XmScaleSetValue(widget: Widget, value: number): void {
   const scale = requireClass(widget, Scale, "XmScaleSetValue");
   const { minimum, maximum } = scale;

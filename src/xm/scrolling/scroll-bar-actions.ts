@@ -5,10 +5,11 @@ import { XtUnused, type ActionTable } from "../../xt/translations/table.js";
 import { XmHORIZONTAL, XmTRAVERSE_CURRENT } from "../constants.js";
 import { offerDialogKey } from "../core/common.js";
 import { traverse } from "../traversal/traverse.js";
-import { holderOf } from "./bar-holder.js";
 import type { ScrollBar, Stride } from "./scroll-bar.js";
 import { isReversed } from "./slider-resources.js";
 import { GESTURE, STEP } from "./members.js";
+import { roleOf } from "../../xt/roles.js";
+import { BAR_HOLDER } from "./roles.js";
 
 /** The wheel turns a bar of either orientation, since only the steps that suit it act. */
 function wheelSteps(action: string, count: number): string {
@@ -68,7 +69,7 @@ function stepAction(stride: Stride, side: number): ActionTable[string] {
 
 function select(bar: ScrollBar, event: XEvent): void {
   // Scrolling a window leaves the keyboard with what is in the window.
-  if (isButtonEvent(event) && event.button === Button1 && !holderOf(bar))
+  if (isButtonEvent(event) && event.button === Button1 && !roleOf(bar.parent, BAR_HOLDER))
     traverse(bar, XmTRAVERSE_CURRENT);
   bar[GESTURE].press(event, false);
 }

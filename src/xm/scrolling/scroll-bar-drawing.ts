@@ -36,9 +36,11 @@ function troughInk(bar: ScrollBar): GC {
 }
 
 function drawMark(bar: ScrollBar, box: Rect): void {
-  const [lit, shaded] = [clipped(topShadowInk(bar), box), clipped(bottomShadowInk(bar), box)];
+  const lit = clipped(topShadowInk(bar), box);
+  const shaded = clipped(bottomShadowInk(bar), box);
   const isHorizontal = bar.orientation === Xm.XmHORIZONTAL;
-  const [length, across] = isHorizontal ? [box.width, box.height] : [box.height, box.width];
+  const length = isHorizontal ? box.width : box.height;
+  const across = isHorizontal ? box.height : box.width;
   const fromFreeEnd = (distance: number): number =>
     isReversed(bar) ? distance : length - distance;
   const middle = (distance: number): number =>
@@ -60,7 +62,8 @@ function drawMark(bar: ScrollBar, box: Rect): void {
       line(shaded, middle(5) + offset + 1, 2);
     }
   } else if (bar.sliderMark === XmROUND_MARK) {
-    const [x, y] = isHorizontal ? [middle(5), across >> 1] : [across >> 1, middle(5)];
+    const x = isHorizontal ? middle(5) : across >> 1;
+    const y = isHorizontal ? across >> 1 : middle(5);
     ROUND_MARKS[Math.min(bar.shadowThickness, ROUND_MARKS.length) - 1]?.forEach((row, down) =>
       [...row].forEach((tone, right) => {
         const pixel = rect(box.x + x - 3 + right, box.y + y - 3 + down, 1, 1);
@@ -80,15 +83,17 @@ function drawSlider(bar: ScrollBar): void {
 }
 
 function drawArrows(bar: ScrollBar): void {
-  const directions =
-    bar.orientation === Xm.XmHORIZONTAL
-      ? [Xm.XmARROW_LEFT, Xm.XmARROW_RIGHT]
-      : [Xm.XmARROW_UP, Xm.XmARROW_DOWN];
+  const { window } = bar;
+  if (!window) return;
+  const isHorizontal = bar.orientation === Xm.XmHORIZONTAL;
+  const backward = isHorizontal ? Xm.XmARROW_LEFT : Xm.XmARROW_UP;
+  const forward = isHorizontal ? Xm.XmARROW_RIGHT : Xm.XmARROW_DOWN;
   trackOf(bar).arrows.forEach((span, at) => {
     const inks: [GC, GC] = [topShadowInk(bar), bottomShadowInk(bar)];
     if (at === bar[GESTURE].pressedArrow) inks.reverse();
     const area = inset(boxOf(bar, span), -1);
-    drawArrow(bar.window!, ...inks, faceInk(bar), area, bar.shadowThickness, directions[at]!);
+    const direction = at === 0 ? backward : forward;
+    drawArrow(window, ...inks, faceInk(bar), area, bar.shadowThickness, direction);
   });
 }
 

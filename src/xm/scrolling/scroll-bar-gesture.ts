@@ -37,7 +37,7 @@ export class ScrollBarGesture {
   }
 
   /** Puts the slider exactly where its value says. */
-  settle(): void {
+  snapToValue(): void {
     this.dragged = undefined;
   }
 
@@ -93,7 +93,7 @@ export class ScrollBarGesture {
   cancel(event: XEvent): boolean {
     const { bar, firstValue } = this;
     if (firstValue === undefined) return false;
-    this.settle();
+    this.snapToValue();
     this.stop();
     bar[MOVE_TO](firstValue, XmCR_VALUE_CHANGED, event);
     return true;
@@ -145,7 +145,9 @@ export class ScrollBarGesture {
   private hasStrayed({ x, y }: Point): boolean {
     const { bar } = this;
     if (bar.snapBackMultiple < 0) return false;
-    const [across, size] = bar.orientation === XmHORIZONTAL ? [y, bar.height] : [x, bar.width];
+    const isHorizontal = bar.orientation === XmHORIZONTAL;
+    const across = isHorizontal ? y : x;
+    const size = isHorizontal ? bar.height : bar.width;
     const reach = bar.snapBackMultiple * size;
     return across < -reach || across > size + reach;
   }

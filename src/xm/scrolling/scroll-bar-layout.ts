@@ -40,15 +40,16 @@ function edgeOf(bar: BarValues): number {
 }
 
 /** The room within the shadow: along the bar, and across it. */
-function roomIn(bar: BarValues): [along: number, across: number] {
-  const [width, height] = [bar.width, bar.height].map((size) =>
-    Math.max(1, size - 2 * edgeOf(bar)),
-  );
-  return bar.orientation === XmHORIZONTAL ? [width!, height!] : [height!, width!];
+function roomIn(bar: BarValues): { along: number; across: number } {
+  const width = Math.max(1, bar.width - 2 * edgeOf(bar));
+  const height = Math.max(1, bar.height - 2 * edgeOf(bar));
+  return bar.orientation === XmHORIZONTAL
+    ? { along: width, across: height }
+    : { along: height, across: width };
 }
 
 export function boxOf(bar: BarValues, { start, length }: Span): Rect {
-  const [, across] = roomIn(bar);
+  const { across } = roomIn(bar);
   return bar.orientation === XmHORIZONTAL
     ? rect(start, edgeOf(bar), length, across)
     : rect(edgeOf(bar), start, across, length);
@@ -59,7 +60,7 @@ function areArrowsFirst(bar: BarValues): boolean {
 }
 
 export function trackOf(bar: BarValues): Track {
-  const [along, across] = roomIn(bar);
+  const { along, across } = roomIn(bar);
   const edge = edgeOf(bar);
   if (bar.showArrows === XmNONE) return { trough: { start: edge, length: along }, arrows: [] };
   const size = clamp((along - SHORTEST_SLIDER - 2) >> 1, 0, across);
@@ -76,7 +77,7 @@ export function trackOf(bar: BarValues): Track {
 
 /** What the arrows take up at each end of a bar that is long enough for them. */
 export function arrowRoomOf(bar: BarValues): { before: number; after: number } {
-  const arrow = bar.showArrows === XmNONE ? 0 : roomIn(bar)[1] + 1;
+  const arrow = bar.showArrows === XmNONE ? 0 : roomIn(bar).across + 1;
   if (bar.showArrows === XmEACH_SIDE) return { before: arrow, after: arrow };
   return areArrowsFirst(bar) ? { before: 2 * arrow, after: 0 } : { before: 0, after: 2 * arrow };
 }

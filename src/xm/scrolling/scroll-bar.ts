@@ -18,7 +18,6 @@ import { derivedColor, hasChanged } from "../core/visuals.js";
 import { classTest, creatorsOf } from "../creators.js";
 import { navigationType } from "../types.js";
 import { horizontalDimension } from "../units.js";
-import { holderOf } from "./bar-holder.js";
 import { XmEACH_SIDE, XmMAX_ON_BOTTOM } from "./constants.js";
 import { SCROLL_BAR_TRANSLATIONS, scrollBarActions } from "./scroll-bar-actions.js";
 import { drawScrollBar } from "./scroll-bar-drawing.js";
@@ -36,16 +35,9 @@ import {
   type XmScaleCallbackStruct,
 } from "./slider-resources.js";
 import { SHOW_MANAGED } from "../../xt/widgets/members.js";
-import {
-  CAN_MOVE,
-  GESTURE,
-  IS_AUTOMATIC,
-  IS_TROUGH_TILED,
-  MOVE_BY,
-  MOVE_TO,
-  OWNER,
-  STEP,
-} from "./members.js";
+import { CAN_MOVE, GESTURE, IS_TROUGH_TILED, MOVE_BY, MOVE_TO, OWNER, STEP } from "./members.js";
+import { roleOf } from "../../xt/roles.js";
+import { type BarHolder, BAR_HOLDER } from "./roles.js";
 
 export interface XmScrollBarCallbackStruct extends XmScaleCallbackStruct {
   /** For XmCR_TO_TOP and XmCR_TO_BOTTOM, how far along the bar the button was pressed. */
@@ -63,6 +55,10 @@ export interface BarOwner {
   describeBar?(): Accessible;
 }
 
+function holderOf({ parent }: Widget): BarHolder | undefined {
+  return roleOf(parent, BAR_HOLDER);
+}
+
 const resources = {
   ...sliderResources,
   background: resource(
@@ -70,9 +66,9 @@ const resources = {
     pixel,
     (bar: Widget) => holderOf(bar)?.background ?? DEFAULT_BACKGROUND,
   ),
-  traversalOn: resource("TraversalOn", boolean, (bar: Widget) => !!holderOf(bar)?.[IS_AUTOMATIC]),
+  traversalOn: resource("TraversalOn", boolean, (bar: Widget) => !!holderOf(bar)?.isAutomatic),
   highlightThickness: resource("HighlightThickness", horizontalDimension, (bar: Widget) =>
-    holderOf(bar)?.[IS_AUTOMATIC] ? 2 : 0,
+    holderOf(bar)?.isAutomatic ? 2 : 0,
   ),
   navigationType: resource("NavigationType", navigationType, Xm.XmSTICKY_TAB_GROUP),
   troughColor: resource("TroughColor", pixel, derivedColor("select")),
@@ -118,7 +114,7 @@ const REASONS = {
   end: [Xm.XmCR_TO_TOP, Xm.XmCR_TO_BOTTOM],
 } as const;
 
-const LISTS: Readonly<Record<number, keyof typeof resources & `${string}Callback`>> = {
+const LISTS = {
   [Xm.XmCR_VALUE_CHANGED]: "valueChangedCallback",
   [Xm.XmCR_DRAG]: "dragCallback",
   [Xm.XmCR_INCREMENT]: "incrementCallback",
@@ -127,10 +123,13 @@ const LISTS: Readonly<Record<number, keyof typeof resources & `${string}Callback
   [Xm.XmCR_PAGE_DECREMENT]: "pageDecrementCallback",
   [Xm.XmCR_TO_TOP]: "toTopCallback",
   [Xm.XmCR_TO_BOTTOM]: "toBottomCallback",
-};
+} as const;
+
+type Reason = keyof typeof LISTS;
 
 /** The default size within the shadow. */
-const [LENGTH, BREADTH] = [100, 11];
+const LENGTH = 100;
+const BREADTH = 11;
 
 export interface ScrollBar extends Resources<typeof resources> {}
 
@@ -166,12 +165,12 @@ export class ScrollBar extends Primitive {
     else if (this.window && this.backgroundPixmap !== old.backgroundPixmap)
       this[IS_TROUGH_TILED] = true;
     if (!hasChanged(this, old, LOOK)) return redraw;
-    this[GESTURE].settle();
+    this[GESTURE].snapToValue();
     return true;
   }
 
   override resize(): void {
-    this[GESTURE].settle();
+    this[GESTURE].snapToValue();
   }
 
   override expose(event: XEvent, region: Region): void {
@@ -213,7 +212,7 @@ export class ScrollBar extends Primitive {
   [MOVE_BY](distance: number, event: XEvent | null): void {
     const value = this.#valueAfter(distance);
     if (value === this.value) return;
-    this[GESTURE].settle();
+    this[GESTURE].snapToValue();
     this[MOVE_TO](value, Xm.XmCR_VALUE_CHANGED, event);
   }
 
@@ -222,7 +221,7 @@ export class ScrollBar extends Primitive {
     const size = { increment: this.increment, page: this.pageIncrement, end: Infinity }[stride];
     const value = this.#valueAfter(side * size);
     const hasRoom = value !== this.value;
-    if (hasRoom) this[GESTURE].settle();
+    if (hasRoom) this[GESTURE].snapToValue();
     const isTowardMaximum = side > 0 !== isReversed(this);
     if (hasRoom || stride === "end")
       this[MOVE_TO](value, REASONS[stride][isTowardMaximum ? 1 : 0], event);
@@ -230,16 +229,16 @@ export class ScrollBar extends Primitive {
   }
 
   /** @internal Moves the slider for the user, and calls the callbacks for `reason`. */
-  [MOVE_TO](value: number, reason: number, event: XEvent | null): void {
+  [MOVE_TO](value: number, reason: Reason, event: XEvent | null): void {
     // A program may have narrowed the range since a drag began.
     this.value = value = clamp(value, this.minimum, this.maximum - this.sliderSize);
     this.redraw();
     this[OWNER]?.barMoved(this, reason, event);
-    const hasOwnList = reason === Xm.XmCR_DRAG || this[LISTS[reason]!].length > 0;
+    const hasOwnList = reason === Xm.XmCR_DRAG || this[LISTS[reason]].length > 0;
     const told = hasOwnList ? reason : Xm.XmCR_VALUE_CHANGED;
     const at = event && isButtonEvent(event) ? event : { x: 0, y: 0 };
     const pixel = this.orientation === Xm.XmHORIZONTAL ? at.x : at.y;
-    callCallbacks(this, this[LISTS[told]!], { reason: told, event, value, pixel });
+    callCallbacks(this, this[LISTS[told]], { reason: told, event, value, pixel });
   }
 
   /** @internal */
@@ -280,6 +279,7 @@ export class ScrollBar extends Primitive {
   }
 }
 
+/** The bar's value, slider size and two increments, which C passes out through pointers. */
 export function XmScrollBarGetValues(widget: Widget): {
   value: number;
   slider_size: number;
@@ -291,7 +291,10 @@ export function XmScrollBarGetValues(widget: Widget): {
   return { value, slider_size: bar.sliderSize, increment, page_increment: bar.pageIncrement };
 }
 
-/** A size or an increment of 0 stays as it is. With `notify`, a new value calls `valueChangedCallback`. */
+/**
+ * Sets the value, the slider's size and the increments at once. A size or an increment of 0 stays
+ * as it is. With `notify`, a new value calls `valueChangedCallback`.
+ */
 export function XmScrollBarSetValues(
   widget: Widget,
   value: number,

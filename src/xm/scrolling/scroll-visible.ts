@@ -1,5 +1,5 @@
 import { outerSize } from "../../xt/geometry.js";
-import { pathOf, requireClass } from "../../xt/names.js";
+import { parentOf, pathOf, requireClass } from "../../xt/names.js";
 import { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Widget } from "../../xt/widgets/widget.js";
 import { complain } from "../complain.js";
@@ -7,6 +7,7 @@ import { isWithin } from "../traversal/navigable.js";
 import { ScrolledWindow } from "./scrolled-window.js";
 import { MOVE_BY } from "./members.js";
 import { BARS } from "./members.js";
+import { clipOf } from "./scrolled-area.js";
 
 /** How far to scroll so that a stretch shows in a view that starts at 0. If it cannot fit, its start shows. */
 function distanceTo(start: number, length: number, view: number, margin: number): number {
@@ -24,12 +25,12 @@ export function XmScrollVisible(
 ): void {
   const window = requireClass(scrolledWindow, ScrolledWindow, "XmScrollVisible");
   const target = requireClass(widget, RectObj, "XmScrollVisible");
-  const clip = window.clipWindow as RectObj | null;
+  const clip = clipOf(window);
   if (!clip) return complain(window, "XmScrollVisible needs the scrollingPolicy automatic");
   if (!isWithin(target.parent, clip))
     return complain(window, `XmScrollVisible: ${pathOf(target)} is not in the work area`);
   let { x, y } = target;
-  for (let outer = target.parent as RectObj; outer !== clip; outer = outer.parent as RectObj) {
+  for (let outer = parentOf(target, RectObj); outer !== clip; outer = parentOf(outer, RectObj)) {
     x += outer.x + outer.borderWidth;
     y += outer.y + outer.borderWidth;
   }

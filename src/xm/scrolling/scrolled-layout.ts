@@ -78,12 +78,12 @@ export function layOutScrolled(
     beside?: BarShape,
     along?: BarShape,
   ): Share => {
-    const [alongside, besides] = [along?.highlight ?? 0, beside?.highlight ?? 0];
-    const indent = kind === "primitive" ? 0 : alongside;
+    const besideHighlight = beside?.highlight ?? 0;
+    const indent = kind === "primitive" ? 0 : (along?.highlight ?? 0);
     const lost = {
       primitive: 0,
-      manager: 2 * (indent + besides),
-      clip: 2 * (beside ? besides : indent),
+      manager: 2 * (indent + besideHighlight),
+      clip: 2 * (beside ? besideHighlight : indent),
     }[kind];
     const from = start + (isFirst ? roomFor(beside, style) : 0);
     const room = size - roomFor(beside, style) - 2 * shadow - lost;

@@ -98,7 +98,8 @@ export function checkRange(widget: Slider, old?: Slider): void {
   const { minimum, maximum } = widget;
   if (minimum < maximum) return;
   complain(widget, `minimum (${minimum}) must be less than maximum (${maximum})`);
-  [widget.minimum, widget.maximum] = [old?.minimum ?? 0, old?.maximum ?? 100];
+  widget.minimum = old?.minimum ?? 0;
+  widget.maximum = old?.maximum ?? 100;
 }
 
 /** Keeps the value from the minimum to `most`. A new widget falls back to its minimum. */

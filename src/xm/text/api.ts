@@ -22,24 +22,37 @@ function spanIn({ buffer }: Editor, a: number, b: number): Span {
   return spanBetween(buffer.within(a), buffer.within(b));
 }
 
+/** The whole text. There is no copy to free. */
 export function XmTextGetString(widget: Widget): string {
   return editorOf(widget).buffer.text;
 }
 
-/** The result is shorter than `count` if the text ends first. */
+/**
+ * Returns `count` characters from `start`, or fewer if the text ends first. C fills a buffer and
+ * returns a status.
+ */
 export function XmTextGetSubstring(widget: Widget, start: number, count: number): string {
   const { buffer } = editorOf(widget);
   return buffer.slice(buffer.within(start), buffer.within(start + count));
 }
 
+/** The position after the last character, which is the text's length in UTF-16 units. */
 export function XmTextGetLastPosition(widget: Widget): number {
   return editorOf(widget).buffer.length;
 }
 
+/**
+ * Replaces the whole text, unless a modify-verify callback refuses, and puts the cursor at the
+ * start. Null empties it.
+ */
 export function XmTextSetString(widget: Widget, value: string | null): void {
   editorOf(widget).setText(value ?? "");
 }
 
+/**
+ * Puts `value` in the place of the text between two positions, unless a modify-verify callback
+ * refuses. Neither `editable` nor `maxLength` limits it.
+ */
 export function XmTextReplace(
   widget: Widget,
   from: number,
@@ -53,11 +66,15 @@ export function XmTextReplace(
   editor.takeDestination();
 }
 
+/** Inserts `value` at a position, by the rules of XmTextReplace. */
 export function XmTextInsert(widget: Widget, position: number, value: string | null): void {
   XmTextReplace(widget, position, position, value);
 }
 
-/** The position at which the nearest match in that direction starts, or null. */
+/**
+ * Searches from `start`, and returns the position at which the nearest match in that direction
+ * begins; null, where C returns False, if there is none.
+ */
 export function XmTextFindString(
   widget: Widget,
   start: number,
@@ -70,52 +87,66 @@ export function XmTextFindString(
   return found < 0 ? null : found;
 }
 
+/** The position of the cursor. */
 export function XmTextGetInsertionPosition(widget: Widget): number {
   return editorOf(widget).cursor;
 }
 
+/**
+ * Moves the cursor, unless a motion-verify callback refuses. A position beyond the text stands for
+ * its nearer end.
+ */
 export function XmTextSetInsertionPosition(widget: Widget, position: number): void {
   const editor = editorOf(widget);
   if (editor.moveTo(position, null) && !editor.source.selection) editor.anchor = undefined;
   if (!editor.widget[IS_FIELD]) editor.takeDestination();
 }
 
+/** Whether the user may change the text. */
 export function XmTextGetEditable(widget: Widget): boolean {
   return editorOf(widget).widget.editable;
 }
 
+/** Allows or forbids the user's edits. The program can change the text either way. */
 export function XmTextSetEditable(widget: Widget, editable: boolean): void {
   XtSetValues(editorOf(widget).widget, { editable });
 }
 
+/** The greatest length, in UTF-16 units, to which the user may bring the text. */
 export function XmTextGetMaxLength(widget: Widget): number {
   return editorOf(widget).widget.maxLength;
 }
 
+/** Limits how long the user may make the text. A text that is longer already is not cut. */
 export function XmTextSetMaxLength(widget: Widget, maxLength: number): void {
   XtSetValues(editorOf(widget).widget, { maxLength });
 }
 
+/** Whether the keys move the cursor without dropping the selection. */
 export function XmTextGetAddMode(widget: Widget): boolean {
   return editorOf(widget).isAdding;
 }
 
+/** Turns add mode on or off. In it, the keys move the cursor without dropping the selection. */
 export function XmTextSetAddMode(widget: Widget, state: boolean): void {
   editorOf(widget).setAddMode(Boolean(state));
 }
 
-/** Null if nothing is selected. */
+/** The selected text, or null if nothing is selected. */
 export function XmTextGetSelection(widget: Widget): string | null {
   return editorOf(widget).selectedText;
 }
 
-/** Null if nothing is selected. */
+/** The two ends of the selection; null, where C returns False, if nothing is selected. */
 export function XmTextGetSelectionPosition(widget: Widget): { left: number; right: number } | null {
   const { selection } = editorOf(widget).source;
   return selection ? { left: selection.start, right: selection.end } : null;
 }
 
-/** Selects, and puts the cursor at `last`. A Text ignores a range that is out of bounds, and takes a reversed one for none. */
+/**
+ * Selects from `first` to `last`, and puts the cursor at `last`. A Text ignores a range that is out
+ * of bounds, and takes a reversed one for none. The time is not used.
+ */
 export function XmTextSetSelection(
   widget: Widget,
   first: number,
@@ -139,6 +170,7 @@ export function XmTextSetSelection(
   if (!isField) editor.takeDestination();
 }
 
+/** Deselects the selection, and leaves its text alone. The time is not used. */
 export function XmTextClearSelection(widget: Widget, _time?: number): void {
   editorOf(widget).deselect();
 }
@@ -153,19 +185,31 @@ export function XmTextRemove(widget: Widget): boolean {
   return true;
 }
 
+/** Copies the selection to the clipboard, and says whether there was one. The time is not used. */
 export function XmTextCopy(widget: Widget, _time?: number): boolean {
   return copySelection(editorOf(widget));
 }
 
+/**
+ * Moves the selection to the clipboard. False if there is none, the widget is not editable, or a
+ * callback refuses. The time is not used.
+ */
 export function XmTextCut(widget: Widget, _time?: number): boolean {
   return cutSelection(editorOf(widget), null);
 }
 
-/** In a browser the text arrives later, and the user may be asked to allow it. */
+/**
+ * Inserts the clipboard's text at the cursor, and says whether it could. In a browser the text
+ * arrives later, and the user may be asked to allow it.
+ */
 export function XmTextPaste(widget: Widget): boolean {
   return pasteClipboard(editorOf(widget), null);
 }
 
+/**
+ * Draws the text from `left` to `right` in an XmHIGHLIGHT mode, without selecting it. The mark
+ * moves with the text, and XmHIGHLIGHT_NORMAL takes it off.
+ */
 export function XmTextSetHighlight(
   widget: Widget,
   left: number,
@@ -179,18 +223,25 @@ export function XmTextSetHighlight(
   editor.view.damageSpan(span);
 }
 
-/** A position beyond the end brings the last line into view, and does not scroll sideways. */
+/**
+ * Scrolls as little as it takes to show a position. One beyond the end brings the last line into
+ * view, and does not scroll sideways.
+ */
 export function XmTextShowPosition(widget: Widget, position: number): void {
   const { view, buffer } = editorOf(widget);
   if (position > buffer.length) view.showLine(view.layout.lines.count - 1);
   else if (position >= 0) view.show(buffer.within(position));
 }
 
+/** The position nearest to a point, which is measured from the widget's top left corner. */
 export function XmTextXYToPos(widget: Widget, x: number, y: number): number {
   return editorOf(widget).view.strictPositionAt({ x, y });
 }
 
-/** The left end of the character's baseline; null if that is out of view. */
+/**
+ * The left end of the baseline of the character at a position; null, where C returns False, if that
+ * is out of view.
+ */
 export function XmTextPosToXY(widget: Widget, position: number): Point | null {
   const { view, buffer } = editorOf(widget);
   if (position !== buffer.within(position) || !view.isLineShown(position)) return null;
@@ -204,21 +255,24 @@ export function XmTextGetBaseline(widget: Widget): number {
   return area.y + ruler.ascent;
 }
 
+/** The position at which the first line in view starts. */
 export function XmTextGetTopCharacter(widget: Widget): number {
   const { layout, top } = editorOf(widget).view;
   return layout.lines.startOf(top);
 }
 
+/** Scrolls the line that holds a position to the top. The cursor stays where it is in the text. */
 export function XmTextSetTopCharacter(widget: Widget, position: number): void {
   editorOf(widget).view.showAtTop(position);
 }
 
-/** A positive number of lines brings later text into view. */
+/** Scrolls by a number of lines. A positive number brings later text into view. */
 export function XmTextScroll(widget: Widget, lines: number): void {
   const { view } = editorOf(widget);
   view.scrollTo(view.top + Math.trunc(lines));
 }
 
+/** What holds the widget's text and selection. XmTextSetSource lets other Texts share it. */
 export function XmTextGetSource(widget: Widget): XmTextSource {
   return editorOf(widget).source;
 }
@@ -238,6 +292,7 @@ export function XmTextDisableRedisplay(widget: Widget): void {
   editorOf(widget).view.suspend();
 }
 
+/** Undoes one call of XmTextDisableRedisplay, and repaints the widget if that was the last. */
 export function XmTextEnableRedisplay(widget: Widget): void {
   editorOf(widget).view.resume();
 }

@@ -5,6 +5,7 @@ import { type Span } from "./span.js";
 
 const CHUNK_SIZE = 2048;
 const SEARCH_STRIDE = 16_384;
+const SURROGATE_PAIR = /[\u{10000}-\u{10ffff}]/u;
 
 /** A text of any size. Positions count UTF-16 units. */
 export class TextBuffer {
@@ -23,7 +24,7 @@ export class TextBuffer {
   /** The nearest position that exists. None lies between the halves of a surrogate pair. */
   within(position: number): number {
     const at = clamp(Math.trunc(position) || 0, 0, this.length);
-    return at > 0 && this.slice(at - 1, at + 1).codePointAt(0)! > 0xffff ? at - 1 : at;
+    return at > 0 && SURROGATE_PAIR.test(this.slice(at - 1, at + 1)) ? at - 1 : at;
   }
 
   slice(start: number, end: number): string {
@@ -31,8 +32,9 @@ export class TextBuffer {
     let index = sizes.indexAt(start);
     let text = "";
     for (let at = sizes.startOf(index); at < end && index < chunks.length; index++) {
-      text += chunks[index]!.slice(Math.max(0, start - at), end - at);
-      at += chunks[index]!.length;
+      const chunk = this.list.chunkAt(index);
+      text += chunk.slice(Math.max(0, start - at), end - at);
+      at += chunk.length;
     }
     return text;
   }

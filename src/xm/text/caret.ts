@@ -46,7 +46,8 @@ export class Caret {
       return [rect(x, y, view.ruler.fit(this.covered, 0).x || view.ruler.columnWidth, height)];
     }
     const weight = height >= TALL_LINE ? 2 : 1;
-    const [left, width] = [x - weight - 2, weight + 4];
+    const left = x - weight - 2;
+    const width = weight + 4;
     return [
       rect(left, y, width, weight),
       rect(x - weight, y + weight, weight, height - 2 * weight),

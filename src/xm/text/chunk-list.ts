@@ -18,32 +18,38 @@ export class ChunkList<T extends Sequence<T>> {
     private readonly chunkSize: number,
     private readonly weigh: (chunk: T) => number = () => 0,
   ) {
-    this.index([first]);
+    this.setChunks([first]);
+  }
+
+  chunkAt(index: number): T {
+    const chunk = this.chunks[index];
+    if (chunk === undefined) throw new RangeError(`There is no chunk ${index}`);
+    return chunk;
   }
 
   splice(start: number, end: number, inserted: T): void {
     const { chunks, lengths, chunkSize } = this;
-    const [first, last] = [lengths.indexAt(start), lengths.indexAt(end)];
-    const joined = chunks[first]!.slice(0, start - lengths.startOf(first)).concat(
-      inserted,
-      chunks[last]!.slice(end - lengths.startOf(last)),
-    );
+    const first = lengths.indexAt(start);
+    const last = lengths.indexAt(end);
+    const head = this.chunkAt(first).slice(0, start - lengths.startOf(first));
+    const tail = this.chunkAt(last).slice(end - lengths.startOf(last));
+    const joined = head.concat(inserted, tail);
     // While the number of chunks stays the same, the sums need not be built again.
     const touched = last - first + 1;
     const fits = joined.length >= touched && joined.length < 2 * chunkSize * touched;
     const count = fits ? touched : Math.max(1, Math.floor(joined.length / chunkSize));
     const edge = (index: number): number => Math.floor((index * joined.length) / count);
     const pieces = Array.from({ length: count }, (_, at) => joined.slice(edge(at), edge(at + 1)));
-    if (!fits) return this.index(chunks.slice(0, first).concat(pieces, chunks.slice(last + 1)));
+    if (!fits) return this.setChunks(chunks.slice(0, first).concat(pieces, chunks.slice(last + 1)));
     for (const [at, piece] of pieces.entries()) {
-      const old = chunks[first + at]!;
+      const old = this.chunkAt(first + at);
       chunks[first + at] = piece;
       lengths.grow(first + at, piece.length - old.length);
       this.weights.grow(first + at, this.weigh(piece) - this.weigh(old));
     }
   }
 
-  private index(chunks: T[]): void {
+  private setChunks(chunks: T[]): void {
     this.chunks = chunks;
     this.lengths = new PrefixSums(chunks.map((chunk) => chunk.length));
     this.weights = new PrefixSums(chunks.map(this.weigh));

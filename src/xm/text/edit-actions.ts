@@ -71,7 +71,9 @@ export const editActions: ActionTable = {
   },
   "clear-selection"({ [EDITOR]: editor }: TextWidget, event) {
     const { selection } = editor.source;
-    if (selection) editor.enter(selection, editor.selectedText!.replace(/[^\n]/gu, " "), event);
+    if (!selection) return;
+    const blanks = editor.buffer.slice(selection.start, selection.end).replace(/[^\n]/gu, " ");
+    editor.enter(selection, blanks, event);
   },
   "toggle-overstrike"({ [EDITOR]: editor }: TextWidget) {
     editor.isOverstriking = !editor.isOverstriking;

@@ -87,7 +87,7 @@ export class Editor implements SelectionOwner {
   }
 
   /** Extends the selection by a jump. What is selected stays so if the cursor goes right over it. */
-  leapTo(position: number, event: XEvent | null): void {
+  extendByJump(position: number, event: XEvent | null): void {
     const { selection } = this.source;
     if (selection && !touches(selection, position))
       this.anchor = position < selection.start ? selection.end : selection.start;
@@ -100,8 +100,8 @@ export class Editor implements SelectionOwner {
   }
 
   extendTo(position: number, event: XEvent | null): void {
-    const [anchor, selection] = [this.anchor ?? this.cursor, this.source.selection];
-    this.anchor = anchor;
+    const { selection } = this.source;
+    const anchor = (this.anchor ??= this.cursor);
     this.source.select(spanBetween(anchor, this.buffer.within(position)));
     this.claimPrimary(event);
     if (!this.moveTo(position, event)) this.select(selection, event);
@@ -129,14 +129,15 @@ export class Editor implements SelectionOwner {
     const { widget } = this;
     if (selection === "DESTINATION") return this.caret.redraw();
     // The selection of a shared source passes from one of its widgets to another.
-    if (!this.source.editors.has(this.selections.ownerOf("PRIMARY") as Editor)) this.deselect();
+    const owner = this.selections.ownerOf("PRIMARY");
+    if (!(owner instanceof Editor && this.source.editors.has(owner))) this.deselect();
     callCallbacks(widget, widget.losePrimaryCallback, {
       reason: Xm.XmCR_LOSE_PRIMARY,
       event: null,
     });
   }
 
-  becomeDestination(): void {
+  takeDestinationIfEditable(): void {
     if (this.widget.editable) this.takeDestination();
   }
 
@@ -162,9 +163,9 @@ export class Editor implements SelectionOwner {
     return this.apply(edit, positionAfter(this.cursor, change), event);
   }
 
-  /** Replaces everything, as XmTextSetString does. A Text moves its cursor to `cursor` only after it has told of the change. */
+  /** Replaces everything, as XmTextSetString does. A Text calls the value-changed callbacks before it moves to `cursor`. */
   setText(text: string, cursor: number = 0): void {
-    const edit = this.clearFor(text);
+    const edit = this.prepareToReplaceAll(text);
     if (!edit) return;
     if (this.widget[IS_FIELD]) return void this.apply(edit, cursor, null);
     const followed =
@@ -175,10 +176,10 @@ export class Editor implements SelectionOwner {
     });
   }
 
-  /** Replaces everything, as setting `value` does. Only a Text tells of the cursor's move, and it does so last. */
+  /** Replaces everything, as setting `value` does. Only a Text calls the motion callbacks, and it calls them last. */
   setValue(text: string, cursor: number): void {
     const { widget, cursor: before } = this;
-    const edit = this.clearFor(text);
+    const edit = this.prepareToReplaceAll(text);
     if (!edit) return;
     const target = edit.cursor ?? cursor;
     this.source.replace(edit, edit.text);
@@ -189,13 +190,13 @@ export class Editor implements SelectionOwner {
 
   /** A user's edit, which leaves the cursor after the new text. Says whether it was made. */
   enter(span: Span, text: string, event: XEvent | null): boolean {
-    const edit = this.admit({ ...span, text }, event);
+    const edit = this.verifyUserEdit({ ...span, text }, event);
     return edit !== undefined && this.apply(edit, edit.start + edit.text.length, event);
   }
 
-  /** A user's edit that tells of no move of the cursor. Gives the span of the new text, if it was made. */
-  put(span: Span, text: string, event: XEvent | null): Span | undefined {
-    const edit = this.admit({ ...span, text }, event);
+  /** A user's edit that leaves the cursor's position as it is, and so calls no motion callbacks. Gives the span of the new text, if it was made. */
+  enterInPlace(span: Span, text: string, event: XEvent | null): Span | undefined {
+    const edit = this.verifyUserEdit({ ...span, text }, event);
     if (!edit) return undefined;
     const { cursor } = this;
     this.source.replace(edit, edit.text);
@@ -277,16 +278,16 @@ export class Editor implements SelectionOwner {
   }
 
   /** A user's edit as the callbacks leave it, if they and the widget's limits allow it. */
-  private admit(wanted: Edit, event: XEvent | null): Edit | undefined {
+  private verifyUserEdit(wanted: Edit, event: XEvent | null): Edit | undefined {
     if (wanted.start === wanted.end && !wanted.text) return undefined;
     const edit = this.allows(wanted) ? verified(this.widget, wanted, event) : undefined;
     if (!edit || !this.allows(edit)) return void this.refuse();
-    this.becomeDestination();
+    this.takeDestinationIfEditable();
     return edit;
   }
 
   /** Asks whether a new text may take the place of all, and if so makes the view ready for it. */
-  private clearFor(text: string): Edit | undefined {
+  private prepareToReplaceAll(text: string): Edit | undefined {
     const edit = this.verify({ start: 0, end: this.buffer.length, text }, null);
     if (!edit) return undefined;
     this.highlights.clear();
@@ -299,10 +300,10 @@ export class Editor implements SelectionOwner {
     callCallbacks(widget, widget.valueChangedCallback, { reason: Xm.XmCR_VALUE_CHANGED, event });
   }
 
-  /** Owns the primary selection, and tells if that is new. */
+  /** Takes the primary selection, and calls `gainPrimaryCallback` if it did not have it. */
   claimPrimary(event: XEvent | null): void {
     const { widget, selections } = this;
-    if (event) this.becomeDestination();
+    if (event) this.takeDestinationIfEditable();
     if (selections.ownerOf("PRIMARY") !== this) {
       selections.own("PRIMARY", this);
       callCallbacks(widget, widget.gainPrimaryCallback, { reason: Xm.XmCR_GAIN_PRIMARY, event });

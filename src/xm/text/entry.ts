@@ -3,7 +3,7 @@ import { XEvent } from "../../xlib/event.js";
 import { isReachable } from "../../xt/events/dispatch.js";
 import type { TextEntry, TextExcerpt } from "../../xt/widgets/accessible.js";
 import type { Editor } from "./editor.js";
-import { spanBetween, touches } from "./span.js";
+import { spanBetween, touches, type Span } from "./span.js";
 import { copySelection, cutSelection, pasteClipboard } from "./transfer.js";
 import { IS_MULTI_LINE } from "./members.js";
 
@@ -12,9 +12,9 @@ const PAGE = 2048;
 
 function excerptOf({ buffer, cursor, source: { selection } }: Editor): TextExcerpt {
   const first = buffer.length > 5 * PAGE ? Math.max(0, Math.floor(cursor / PAGE) - 2) : 0;
-  const [offset, end] = [first, first + 5].map((page) =>
-    buffer.graphemeStart(buffer.within(page * PAGE)),
-  ) as [number, number];
+  const startOfPage = (page: number): number => buffer.graphemeStart(buffer.within(page * PAGE));
+  const offset = startOfPage(first);
+  const end = startOfPage(first + 5);
   const { start: from, end: to } =
     selection && touches(selection, cursor) ? selection : spanBetween(cursor, cursor);
   return {
@@ -31,11 +31,11 @@ export function entryOf(editor: Editor): TextEntry {
   const { widget, caret, view } = editor;
   // Callbacks tell the user's edits from the program's by their having an event.
   const asUser = (act: (event: XEvent) => unknown): void => {
-    if (!widget.window || widget.beingDestroyed || !widget.isSensitive || !isReachable(widget))
-      return;
-    widget.app.holdDestruction(() => act(new XEvent(KeyPress, widget.window!)));
+    const { window } = widget;
+    if (!window || widget.beingDestroyed || !widget.isSensitive || !isReachable(widget)) return;
+    widget.app.holdDestruction(() => act(new XEvent(KeyPress, window)));
   };
-  const between = (a: number, b: number): ReturnType<typeof spanBetween> =>
+  const between = (a: number, b: number): Span =>
     spanBetween(editor.buffer.within(a), editor.buffer.within(b));
   return {
     isMultiLine: widget[IS_MULTI_LINE],

@@ -16,8 +16,10 @@ import {
   IS_MULTI_LINE,
   MAY_LOSE_FOCUS,
   POINTER,
-  TAKE_KEYBOARD,
+  KEYBOARD_CHANGED,
 } from "./members.js";
+import { pathOf } from "../../xt/names.js";
+import type { Widget } from "../../xt/widgets/widget.js";
 
 /** Moves the focus on, unless a losing-focus callback refuses. */
 function leave(widget: TextWidget, direction: number, event: XEvent): unknown {
@@ -63,6 +65,13 @@ function processTab(widget: TextWidget, event: XEvent, [way = ""]: readonly stri
   return leave(widget, Xm.XmTRAVERSE_NEXT_TAB_GROUP, event);
 }
 
+/** An action that the widget's class is known to have or to inherit. */
+export function classActionOf(widget: Widget, name: string): XtActionProc {
+  const action = widget[RECORD].actions.get(name);
+  if (!action) throw new Error(`${pathOf(widget)} has no action ${name}`);
+  return action;
+}
+
 /** Runs one of Primitive's actions, and then gives or takes the keyboard if that follows the pointer. */
 function crossing(
   inherited: string,
@@ -70,11 +79,11 @@ function crossing(
   isByPointer: boolean,
 ): XtActionProc<TextWidget> {
   return (widget, event, params) => {
-    widget[RECORD].actions.get(inherited)!(widget, event, params);
+    classActionOf(widget, inherited)(widget, event, params);
     const counts = isByPointer
       ? event.focus && event.detail !== NotifyInferior
       : event.detail === NotifyPointer;
-    if (counts && followsPointer(widget)) widget[TAKE_KEYBOARD](isIn, event);
+    if (counts && followsPointer(widget)) widget[KEYBOARD_CHANGED](isIn, event);
   };
 }
 

@@ -28,6 +28,8 @@ export class Graphemes {
   }
 
   private segmentAt(text: string, at: number): Intl.SegmentData {
-    return (this.segmenter ??= new Intl.Segmenter()).segment(text).containing(at)!;
+    const segment = (this.segmenter ??= new Intl.Segmenter()).segment(text).containing(at);
+    if (!segment) throw new RangeError(`There is no character at ${at}`);
+    return segment;
   }
 }

@@ -1,3 +1,4 @@
+import { firstWhere } from "./bisect.js";
 import { XmHIGHLIGHT_NORMAL } from "./constants.js";
 import { positionAfter, type Change, type Span } from "./span.js";
 
@@ -12,9 +13,10 @@ export class Highlights {
   set({ start, end }: Span, mode: number): void {
     const { list } = this;
     const first = this.firstEndingAfter(start);
-    let last = first;
-    while (last < list.length && list[last]!.start < end) last++;
-    const [head, tail] = last > first ? [list[first], list[last - 1]] : [];
+    const last = firstWhere(list, (highlight) => highlight.end > start && highlight.start >= end);
+    const overlapped = list.slice(first, last);
+    const head = overlapped[0];
+    const tail = overlapped.at(-1);
     const parts = [
       head && { ...head, end: start },
       { start, end, mode },
@@ -46,12 +48,6 @@ export class Highlights {
   }
 
   private firstEndingAfter(position: number): number {
-    let [low, high] = [0, this.list.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.list[middle]!.end > position) high = middle;
-      else low = middle + 1;
-    }
-    return low;
+    return firstWhere(this.list, ({ end }) => end > position);
   }
 }

@@ -1,3 +1,4 @@
+import { firstWhere } from "./bisect.js";
 import type { TextBuffer } from "./buffer.js";
 import { LONGEST_GRAPHEME } from "./graphemes.js";
 import { LineIndex } from "./line-index.js";
@@ -29,7 +30,7 @@ function isBlank(character: string | undefined): boolean {
 /** The lines in which a text is shown, and the place of each character in its line. */
 export class TextLayout {
   readonly lines = new LineIndex();
-  /** By the start of the line. */
+  /** Measurements along each long line, in order, by the position at which the line starts. */
   private readonly milestones = new Map<number, Stop[]>();
 
   constructor(
@@ -47,17 +48,17 @@ export class TextLayout {
   }
 
   /** Wraps any of these lines that an edit has left for later. Says whether there was one. */
-  tidy(first: number, count: number): boolean {
+  wrapPending(first: number, count: number): boolean {
     const { breaking: width, lines } = this;
     if (typeof width !== "number") return false;
-    let wasUntidy = false;
+    let wasPending = false;
     for (let line = first; line < Math.min(first + count, lines.count - 1); line++) {
       const { start, end } = this.wholeLine(line);
       if (this.wrappedLength(start, width) === end - start) continue;
       this.breakFrom(line, { start, end: start, length: 0 });
-      wasUntidy = true;
+      wasPending = true;
     }
-    return wasUntidy;
+    return wasPending;
   }
 
   /** The line's text, without the newline or blank at which it was broken. */
@@ -98,20 +99,16 @@ export class TextLayout {
 
   /** Goes along a line from its start until `end`, or until the next grapheme would pass `limit`. */
   private walk({ start, end }: Span, limit: number): Stop {
-    const stops = this.milestones.get(start) ?? [{ position: start, x: 0 }];
-    let [low, high] = [0, stops.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (stops[middle]!.position <= end && stops[middle]!.x <= limit) low = middle;
-      else high = middle - 1;
-    }
-    for (let from = stops[low]!; ;) {
+    const stops = this.milestones.get(start) ?? [];
+    const usable = firstWhere(stops, (stop) => stop.position > end || stop.x > limit);
+    const lineStart = { position: start, x: 0 };
+    for (let from = stops[usable - 1] ?? lineStart; ;) {
       const ahead = from.position + MILESTONE_INTERVAL;
       const goal = ahead < end ? this.buffer.graphemeStart(ahead) : end;
       const { length, x } = this.ruler.fit(this.buffer.slice(from.position, goal), from.x, limit);
       from = { position: from.position + length, x };
       if (from.position < goal || goal === end) return from;
-      if (goal > stops.at(-1)!.position) stops.push(from);
+      if (goal > (stops.at(-1) ?? lineStart).position) stops.push(from);
       if (this.milestones.size === MOST_LONG_LINES) this.milestones.clear();
       this.milestones.set(start, stops);
     }
@@ -120,7 +117,7 @@ export class TextLayout {
   private breakFrom(line: number, change: Change): number {
     for (const [start, stops] of this.milestones) {
       if (start >= change.start) this.milestones.delete(start);
-      else while (stops.length > 1 && stops.at(-1)!.position >= change.start) stops.pop();
+      else stops.length = firstWhere(stops, ({ position }) => position >= change.start);
     }
     const { breaking } = this;
     return typeof breaking === "number"

@@ -19,24 +19,30 @@ export class LineIndex {
 
   /** Lines after the last start at the end of the text. */
   startOf(line: number): number {
-    const { chunks, lengths: lines, weights: characters } = this.list;
+    const { lengths: lines, weights: characters } = this.list;
     if (line >= lines.total) return characters.total;
     const chunk = lines.indexAt(line);
-    return characters.startOf(chunk) + sum(chunks[chunk]!, line - lines.startOf(chunk));
+    return characters.startOf(chunk) + sum(this.list.chunkAt(chunk), line - lines.startOf(chunk));
   }
 
   lineAt(position: number): number {
-    const { chunks, lengths: lines, weights: characters } = this.list;
+    const { lengths: lines, weights: characters } = this.list;
     const chunk = characters.indexAt(position);
-    const sizes = chunks[chunk]!;
-    let [line, rest] = [0, position - characters.startOf(chunk)];
-    while (line < sizes.length - 1 && rest >= sizes[line]!) rest -= sizes[line++]!;
+    const sizes = this.list.chunkAt(chunk);
+    let line = 0;
+    let rest = position - characters.startOf(chunk);
+    for (const size of sizes) {
+      if (rest < size || line === sizes.length - 1) break;
+      rest -= size;
+      line++;
+    }
     return lines.startOf(chunk) + line;
   }
 
   /** Follows a change, ending a line at each newline of `added`. Returns the last line that has changed. */
   splitAtNewlines({ start, end, length }: Change, added: string): number {
-    const [first, last] = [this.lineAt(start), this.lineAt(end)];
+    const first = this.lineAt(start);
+    const last = this.lineAt(end);
     const lengths: number[] = [];
     let lineStart = this.startOf(first) - start;
     for (let at = added.indexOf("\n"); at >= 0; at = added.indexOf("\n", at + 1)) {

@@ -4,7 +4,6 @@
 // TextWidget
 export const EDITOR = Symbol("editor");
 export const POINTER = Symbol("pointer");
-export const OWNER = Symbol("owner");
 export const IS_LEAVING = Symbol("isLeaving");
 export const ESCAPED_AT = Symbol("escapedAt");
 export const WANTED_COLUMNS = Symbol("wantedColumns");
@@ -12,7 +11,7 @@ export const IS_MULTI_LINE = Symbol("isMultiLine");
 export const SHOWS_CURSOR_POSITION = Symbol("showsCursorPosition");
 export const IS_FIELD = Symbol("isField");
 export const LINE_BREAKING = Symbol("lineBreaking");
-export const TAKE_KEYBOARD = Symbol("takeKeyboard");
+export const KEYBOARD_CHANGED = Symbol("keyboardChanged");
 export const MAY_LOSE_FOCUS = Symbol("mayLoseFocus");
 export const TEXT_CHANGED = Symbol("textChanged");
 export const VIEW_CHANGED = Symbol("viewChanged");
@@ -21,15 +20,9 @@ export const GROWS_WIDER = Symbol("growsWider");
 export const GROWS_TALLER = Symbol("growsTaller");
 export const NATURAL_ROWS = Symbol("naturalRows");
 export const INITIAL_SOURCE = Symbol("initialSource");
-export const TAKE_FIRST_EXTENT = Symbol("takeFirstExtent");
-export const TAKE_EXTENT = Symbol("takeExtent");
+export const NOTE_INITIAL_CELLS = Symbol("noteInitialCells");
+export const NOTE_GIVEN_CELLS = Symbol("noteGivenCells");
 export const IS_RESHAPED = Symbol("isReshaped");
-
-// Text
-
-// ComboBox
-export const TEXT_LOSING_FOCUS = Symbol("textLosingFocus");
-export const DESCRIBE_TEXT = Symbol("describeText");
 
 // Text
 export const SCROLL_BARS = Symbol("scrollBars");

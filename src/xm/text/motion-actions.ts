@@ -59,7 +59,7 @@ function wantsExtension(params: readonly string[]): boolean {
 
 export function moving(motion: Motion): XtActionProc<TextWidget> {
   return ({ [EDITOR]: editor }, event, params) =>
-    editor[wantsExtension(params) ? "leapTo" : "navigate"](motion(editor), event);
+    editor[wantsExtension(params) ? "extendByJump" : "navigate"](motion(editor), event);
 }
 
 const KEY_SELECTIONS = new Map([
@@ -108,7 +108,7 @@ export const motionActions: ActionTable = {
   "set-anchor"({ [EDITOR]: editor }: TextWidget) {
     editor.deselect();
     editor.anchor = editor.cursor;
-    editor.becomeDestination();
+    editor.takeDestinationIfEditable();
   },
   "select-all"({ [EDITOR]: editor }: TextWidget, event) {
     editor.anchor = 0;

@@ -24,6 +24,13 @@ interface Cell {
   readonly mode: number;
 }
 
+/** Neighbouring cells that are highlighted alike. */
+interface Run {
+  readonly first: Cell;
+  last: Cell;
+  readonly cells: Cell[];
+}
+
 function holds(span: Span | undefined, position: number): boolean {
   return span !== undefined && span.start <= position && position < span.end;
 }
@@ -45,7 +52,8 @@ function cellsOf(editor: Editor, line: number, from: number, to: number): Cell[]
     line,
     Math.min(from - overhang, composed ? layout.xOf(cursor) : from),
   );
-  const [start, { end }] = [first.position, layout.shownPart(line)];
+  const start = first.position;
+  const { end } = layout.shownPart(line);
   const cells: Cell[] = [];
   let { x } = first;
 
@@ -74,29 +82,34 @@ function cellsOf(editor: Editor, line: number, from: number, to: number): Cell[]
 }
 
 /** Cuts a line into runs of cells that are highlighted alike. The empty cell after the text is a run of its own. */
-function runsOf(cells: readonly Cell[]): Cell[][] {
-  const runs: Cell[][] = [];
+function runsOf(cells: readonly Cell[]): Run[] {
+  const runs: Run[] = [];
   for (const cell of cells) {
-    if (cell.text && runs.at(-1)?.[0]!.mode === cell.mode) runs.at(-1)!.push(cell);
-    else runs.push([cell]);
+    const run = runs.at(-1);
+    if (cell.text && run?.first.mode === cell.mode) {
+      run.cells.push(cell);
+      run.last = cell;
+    } else {
+      runs.push({ first: cell, last: cell, cells: [cell] });
+    }
   }
   return runs;
 }
 
 /** `box` is the line's place. A slanted letter that leans out of the run's right end is cut off. */
-function paintRun(editor: Editor, run: readonly Cell[], box: Rect, y: number): void {
+function paintRun(editor: Editor, { first, last, cells }: Run, box: Rect, y: number): void {
   const { view, widget } = editor;
   const { ruler } = view;
-  const [first, last] = [run[0]!, run.at(-1)!];
   const origin = view.area.x - view.left;
-  const [left, right] = [origin + first.x, origin + last.x + last.width];
+  const left = origin + first.x;
+  const right = origin + last.x + last.width;
   const pen = penWithin(editor, intersection(box, rect(0, y, right, ruler.lineHeight)));
   const isSelected = first.mode === Xm.XmHIGHLIGHT_SELECTED;
   if (isSelected) pen(widget.foreground)?.fill(rect(left, y, right - left, ruler.lineHeight));
 
   const write = (color: Pixel, offset: number): void => {
     const painter = pen(color);
-    for (const { text, x } of run)
+    for (const { text, x } of cells)
       if (painter && ruler.isDrawn(text))
         ruler.font.draw(painter, origin + x + offset, y + ruler.ascent + offset, text);
   };
@@ -135,27 +148,25 @@ function paintCaret(editor: Editor): void {
   const { caret, view, widget, cursor } = editor;
   const shape = caret.shape();
   caret.painted(shape);
+  const head = shape[0];
+  const foot = shape.at(-1);
+  if (!head || !foot) return;
   const pen = penWithin(editor, view.inside);
   const isInverted = [cursor - 1, cursor].every(
     (at) => modeAt(editor, at) === Xm.XmHIGHLIGHT_SELECTED,
   );
-  const parts = caret.isSolid ? shape : shape.flatMap((part) => stippled(part, shape[0]!));
-  const head = shape[0];
-  const foot = shape.at(-1);
-  if (head && foot && !widget.isSensitive) {
+  const parts = caret.isSolid ? shape : shape.flatMap((part) => stippled(part, head));
+  if (!widget.isSensitive) {
     const light = pen(widget.topShadowColor);
     light?.fill(rect(head.x + 1, head.y + 1, head.width, head.height - 1));
     light?.fill(rect(foot.x + 1, foot.y, foot.width, foot.height + 1));
   }
   const color = isInverted ? widget.background : widget.foreground;
   for (const part of parts) pen(widget.isSensitive ? color : widget.bottomShadowColor)?.fill(part);
-  if (!editor.isOverstriking || !caret.isSolid || !shape[0]) return;
-  const painter = penWithin(
-    editor,
-    intersection(shape[0], view.area),
-  )(isInverted ? widget.foreground : widget.background);
-  if (painter)
-    view.ruler.font.draw(painter, shape[0].x, shape[0].y + view.ruler.ascent, caret.covered);
+  if (!editor.isOverstriking || !caret.isSolid) return;
+  const blockPen = penWithin(editor, intersection(head, view.area));
+  const painter = blockPen(isInverted ? widget.foreground : widget.background);
+  if (painter) view.ruler.font.draw(painter, head.x, head.y + view.ruler.ascent, caret.covered);
 }
 
 /** Paints the lines that `region` meets, and the caret. */

@@ -5,7 +5,7 @@ import { startTimer } from "../../xt/widget-timer.js";
 import { XmTRAVERSE_CURRENT } from "../constants.js";
 import { traverse } from "../traversal/traverse.js";
 import { XmSELECT_POSITION } from "./constants.js";
-import type { Editor } from "./editor.js";
+import { Editor } from "./editor.js";
 import { unitAt } from "./scanning.js";
 import { spanBetween, touches, type Span } from "./span.js";
 import { transfer, transferPrimary } from "./transfer.js";
@@ -41,7 +41,7 @@ export class PointerSelection {
 
   takeFocus(): void {
     traverse(this.editor.widget, XmTRAVERSE_CURRENT);
-    this.editor.becomeDestination();
+    this.editor.takeDestinationIfEditable();
   }
 
   /** Starts a new selection: a position, a word or more, by the number of clicks. */
@@ -119,8 +119,8 @@ export class PointerSelection {
     this.stop();
     if (!drag) return;
     if (secondary && secondary.start < secondary.end) {
-      const to = editor.selections.ownerOf("DESTINATION") as Editor | undefined;
-      if (to) transfer(editor, secondary, to, to.insertionPlace, isMove, event);
+      const to = editor.selections.ownerOf("DESTINATION");
+      if (to instanceof Editor) transfer(editor, secondary, to, to.insertionPlace, isMove, event);
     } else if (contains(widget.bounds, event.x, event.y)) {
       const position = view.positionAt(event);
       const { selection } = source;

@@ -8,8 +8,8 @@ export class PrefixSums {
     for (let node = 1; node < tree.length; node++) {
       const parent = node + (node & -node);
       if (parent < tree.length) tree[parent]! += tree[node]!;
-      this.total += sizes[node - 1]!;
     }
+    for (const size of sizes) this.total += size;
   }
 
   grow(index: number, amount: number): void {

@@ -1,5 +1,10 @@
 import { callbackList } from "../../xt/callbacks.js";
-import { resource, synonym, type ResourceType } from "../../xt/resources/resource.js";
+import {
+  resource,
+  synonym,
+  type CheckedType,
+  type ResourceType,
+} from "../../xt/resources/resource.js";
 import { boolean, enumeration, expected, int, short, wrongKind } from "../../xt/resources/types.js";
 import { XmTAB_GROUP } from "../constants.js";
 import { fontResources } from "../strings/font-list.js";
@@ -8,14 +13,14 @@ import { horizontalDimension, verticalDimension } from "../units.js";
 import type { XmTextVerifyCallbackStruct, XmTextVerifyCallbackStructWcs } from "./callbacks.js";
 import * as Xm from "./constants.js";
 
-function atLeast(least: number, type: ResourceType<number>): ResourceType<number> {
+function atLeast(least: number, type: CheckedType<number>): ResourceType<number> {
   const checked = (value: number): number =>
     value >= least ? value : expected(`a number from ${least} up`, String(value));
   return {
     name: type.name,
     isUncached: true,
     fromString: (text, conversion) => checked(type.fromString(text, conversion)),
-    accept: (value, widget) => checked(type.accept!(value, widget)),
+    accept: (value, widget) => checked(type.accept(value, widget)),
   };
 }
 

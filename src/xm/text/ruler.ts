@@ -43,7 +43,9 @@ export class Ruler {
       const interval = TAB_COLUMNS * this.columnWidth;
       return interval - (x % interval);
     }
-    if (code < LATIN_1_SIZE && end === start + 1) return this.latinWidths[code]!;
+    const latinWidth =
+      code < LATIN_1_SIZE && end === start + 1 ? this.latinWidths[code] : undefined;
+    if (latinWidth !== undefined) return latinWidth;
     const grapheme = text.slice(start, end);
     let width = this.otherWidths.get(grapheme);
     if (width === undefined) {

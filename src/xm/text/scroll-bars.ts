@@ -46,7 +46,10 @@ export class TextScrollBars {
     showWorkBar(this.verticalBar, this.text[IS_MULTI_LINE]);
   }
 
-  /** Motif's bar leaves out the first text's wrapped lines. This one does too, until it is about to matter. */
+  /**
+   * Motif's bar counts only the newlines of the text that the widget is created with, however that
+   * wraps. This one does too, until the text is edited or scrolled, or the pointer enters the bar.
+   */
   start(): void {
     const { layout } = this.text[EDITOR].view;
     if (!this.vertical || typeof layout.breaking !== "number") return;

@@ -27,7 +27,6 @@ import { TextScroller } from "./scroller.js";
 import { XmTextSource } from "./source.js";
 import {
   CURSOR_CHANGED,
-  DESCRIBE_TEXT,
   EDITOR,
   ESCAPED_AT,
   GROWS_TALLER,
@@ -40,19 +39,18 @@ import {
   LINE_BREAKING,
   MAY_LOSE_FOCUS,
   NATURAL_ROWS,
-  OWNER,
   POINTER,
   SHOWS_CURSOR_POSITION,
-  TAKE_EXTENT,
-  TAKE_FIRST_EXTENT,
-  TAKE_KEYBOARD,
+  NOTE_GIVEN_CELLS,
+  NOTE_INITIAL_CELLS,
+  KEYBOARD_CHANGED,
   TEXT_CHANGED,
-  TEXT_LOSING_FOCUS,
   VIEW_CHANGED,
   WANTED_COLUMNS,
 } from "./members.js";
-import { type RoleEntry, provideRole } from "../../xt/roles.js";
+import { type RoleEntry, provideRole, roleOf } from "../../xt/roles.js";
 import { TEXT_INPUT } from "../roles.js";
+import { TEXT_OWNER } from "./roles.js";
 
 const SHAPE = [
   "fontList",
@@ -64,14 +62,6 @@ const SHAPE = [
 ] as const;
 /** What may change the size of a widget that follows its text. */
 const GROWTH = ["value", "source", "wordWrap", "resizeWidth", "resizeHeight"];
-
-/** @internal A widget that a text widget is part of, such as a combo box. */
-export interface TextOwner {
-  /** What the text stands for to a screen reader, in place of a plain text box. */
-  [DESCRIBE_TEXT](text: TextWidget): Partial<Accessible>;
-  /** Runs before the text hears that the focus has gone. Says whether it should go on as if it had not. */
-  [TEXT_LOSING_FOCUS]?(): boolean;
-}
 
 export interface TextWidget extends Omit<Resources<typeof sharedResources>, "value"> {}
 
@@ -91,7 +81,6 @@ export abstract class TextWidget extends Primitive {
 
   /** @internal */ [EDITOR]!: Editor;
   /** @internal */ [POINTER]!: PointerSelection;
-  /** @internal */ [OWNER]: TextOwner | undefined = undefined;
   /** @internal Whether the losing-focus callbacks have already agreed to the focus's next move. */
   [IS_LEAVING] = false;
   /** @internal Where the cursor was when Escape was pressed. From there, Tab leaves even a multi-line text. */
@@ -120,7 +109,7 @@ export abstract class TextWidget extends Primitive {
     return true;
   }
 
-  /** @internal Motif's two editors differ in small ways, which programs and fingers have got used to. */
+  /** @internal Whether it is a TextField. Motif's two editors differ in small ways, which programs and fingers have got used to. */
   get [IS_FIELD](): boolean {
     return false;
   }
@@ -130,15 +119,15 @@ export abstract class TextWidget extends Primitive {
 
   override initialize(given: Given): void {
     super.initialize(given);
-    this[EDITOR] = new Editor(this, this[INITIAL_SOURCE]());
-    this[POINTER] = new PointerSelection(this[EDITOR]);
-    this.#wheel = new TextScroller(this[EDITOR].view);
+    const editor = (this[EDITOR] = new Editor(this, this[INITIAL_SOURCE]()));
+    this[POINTER] = new PointerSelection(editor);
+    this.#wheel = new TextScroller(editor.view);
     this.#givenValue = "";
-    this.cursorPosition = this[EDITOR].buffer.within(this.cursorPosition);
-    this[TAKE_FIRST_EXTENT]();
+    this.cursorPosition = editor.buffer.within(this.cursorPosition);
+    this[NOTE_INITIAL_CELLS]();
     const hasWidth = this.width > 0;
     this.width ||= this.#sizeFor({ x: this.columns, y: 1 }).width;
-    this[EDITOR].view.layOut();
+    editor.view.layOut();
     const natural = this.#naturalSize();
     if (this[GROWS_WIDER] && !(hasWidth && this[IS_FIELD]))
       this.width = Math.max(this.width, natural.width);
@@ -159,7 +148,7 @@ export abstract class TextWidget extends Primitive {
     Object.assign(this, { width: old.width, height: old.height });
     const wasSetting = this.#isSetting;
     this.#isSetting = true;
-    this[TAKE_EXTENT](given);
+    this[NOTE_GIVEN_CELLS](given);
     const isReshaped = this[IS_RESHAPED](old);
     if (isReshaped || this.#isRewrapped(old)) editor.view.layOut();
     if (given.has("value"))
@@ -208,9 +197,9 @@ export abstract class TextWidget extends Primitive {
   }
 
   override focusChanged(hasFocus: boolean): void {
-    if (!hasFocus && this[OWNER]?.[TEXT_LOSING_FOCUS]?.()) return;
+    if (!hasFocus && roleOf(this.parent, TEXT_OWNER)?.textLosingFocus?.(this)) return;
     super.focusChanged(hasFocus);
-    this[TAKE_KEYBOARD](hasFocus, this.app.lastEvent);
+    this[KEYBOARD_CHANGED](hasFocus, this.app.lastEvent);
   }
 
   override scroller(): Scroller {
@@ -226,17 +215,18 @@ export abstract class TextWidget extends Primitive {
 
   override accessible(): Accessible {
     const entry = entryOf(this[EDITOR]);
-    return { role: "textbox", name: this.name, entry, ...this[OWNER]?.[DESCRIBE_TEXT](this) };
+    const asPart = roleOf(this.parent, TEXT_OWNER)?.describeText(this);
+    return { role: "textbox", name: this.name, entry, ...asPart };
   }
 
   /** @internal Runs when keys start or stop coming here. */
-  [TAKE_KEYBOARD](hasFocus: boolean, event: XEvent | null): void {
+  [KEYBOARD_CHANGED](hasFocus: boolean, event: XEvent | null): void {
     const { caret } = this[EDITOR];
     if (caret.hasFocus === hasFocus) return;
     caret.hasFocus = hasFocus;
     if (caret.composition) this.redraw();
     caret.composition = undefined;
-    if (hasFocus && !followsPointer(this)) this[EDITOR].becomeDestination();
+    if (hasFocus && !followsPointer(this)) this[EDITOR].takeDestinationIfEditable();
     caret.restart();
     const hasAsked = this[IS_LEAVING];
     this[IS_LEAVING] = false;
@@ -268,12 +258,12 @@ export abstract class TextWidget extends Primitive {
   /** @internal Runs when the cursor, the selection or the mode of entry may have changed. */
   [CURSOR_CHANGED](): void {}
 
-  /** @internal */
+  /** @internal Whether it asks for the width of its widest line whenever the text changes. */
   protected get [GROWS_WIDER](): boolean {
     return this.resizeWidth;
   }
 
-  /** @internal */
+  /** @internal Whether it asks for the height of all its lines whenever the text changes. */
   protected get [GROWS_TALLER](): boolean {
     return false;
   }
@@ -289,12 +279,12 @@ export abstract class TextWidget extends Primitive {
   }
 
   /** @internal Notes the columns and rows that the widget is created with. */
-  protected [TAKE_FIRST_EXTENT](): void {
+  protected [NOTE_INITIAL_CELLS](): void {
     this[WANTED_COLUMNS] = this.columns;
   }
 
   /** @internal Notes the columns and rows that have just been asked for. */
-  protected [TAKE_EXTENT](given: Given): void {
+  protected [NOTE_GIVEN_CELLS](given: Given): void {
     if (given.has("columns")) this[WANTED_COLUMNS] = this.columns;
   }
 
@@ -318,20 +308,15 @@ export abstract class TextWidget extends Primitive {
   }
 
   #naturalSize(): Size {
-    const size = this.#sizeFor({
-      x: this[GROWS_WIDER] ? 0 : this[WANTED_COLUMNS],
-      y: this[NATURAL_ROWS](),
-    });
-    if (!this[GROWS_WIDER]) return size;
-    const { layout, ruler } = this[EDITOR].view;
-    let widest = this[WANTED_COLUMNS] * ruler.columnWidth;
-    const first = this[GROWS_TALLER] ? 0 : this[EDITOR].view.top;
-    for (
-      let line = first;
-      line < Math.min(first + this[NATURAL_ROWS](), layout.lines.count);
-      line++
-    )
-      widest = Math.max(widest, layout.widthOf(line));
+    const columns = this[WANTED_COLUMNS];
+    const rows = this[NATURAL_ROWS]();
+    if (!this[GROWS_WIDER]) return this.#sizeFor({ x: columns, y: rows });
+    const size = this.#sizeFor({ x: 0, y: rows });
+    const { layout, ruler, top } = this[EDITOR].view;
+    const first = this[GROWS_TALLER] ? 0 : top;
+    const end = Math.min(first + rows, layout.lines.count);
+    let widest = columns * ruler.columnWidth;
+    for (let line = first; line < end; line++) widest = Math.max(widest, layout.widthOf(line));
     return { ...size, width: size.width + widest };
   }
 }

@@ -34,8 +34,8 @@ import {
   NATURAL_ROWS,
   SCROLL_BARS,
   SHOWS_CURSOR_POSITION,
-  TAKE_EXTENT,
-  TAKE_FIRST_EXTENT,
+  NOTE_GIVEN_CELLS,
+  NOTE_INITIAL_CELLS,
   TEXT_CHANGED,
   VIEW_CHANGED,
   WANTED_COLUMNS,
@@ -197,7 +197,7 @@ export class Text extends TextWidget {
   }
 
   /** @internal */
-  protected override [TAKE_FIRST_EXTENT](): void {
+  protected override [NOTE_INITIAL_CELLS](): void {
     const { x: columns, y: rows } = this[EDITOR].view.cellsIn(this);
     this[WANTED_COLUMNS] = this.width ? columns : this.columns;
     this.#wantedRows = this[IS_MULTI_LINE] ? this.rows : 1;
@@ -205,8 +205,8 @@ export class Text extends TextWidget {
   }
 
   /** @internal */
-  protected override [TAKE_EXTENT](given: Given): void {
-    super[TAKE_EXTENT](given);
+  protected override [NOTE_GIVEN_CELLS](given: Given): void {
+    super[NOTE_GIVEN_CELLS](given);
     if (given.has("rows")) this.#wantedRows = this.rows;
   }
 

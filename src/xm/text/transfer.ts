@@ -1,12 +1,7 @@
 import type { XEvent } from "../../xlib/event.js";
-import type { SelectionOwner } from "../../xlib/selections.js";
-import type { Editor } from "./editor.js";
+import { Editor } from "./editor.js";
 import { spanAfter, spanBetween, touches, type Span } from "./span.js";
 import { IS_FIELD, IS_MULTI_LINE } from "./members.js";
-
-function isEditor(owner: SelectionOwner): owner is Editor {
-  return "source" in owner;
-}
 
 function fittedTo({ widget }: Editor, text: string): string {
   return widget[IS_MULTI_LINE] ? text : text.replace(/\n+$/, "").replaceAll("\n", " ");
@@ -48,7 +43,8 @@ export function transfer(
 ): void {
   const isOwn = from.source === to.source;
   if (isOwn && isMove && span.start <= place.end && place.start <= span.end) return;
-  const [text, before] = [from.buffer.slice(span.start, span.end), to.buffer.length];
+  const text = from.buffer.slice(span.start, span.end);
+  const before = to.buffer.length;
 
   if (!to.enter(place, text, event) || !isMove || !from.widget.editable) return;
   const length = to.buffer.length - before + place.end - place.start;
@@ -67,12 +63,12 @@ function moveSelection(
   const isOwn = from.source === to.source;
   if (isOwn && touches(span, position)) return;
   const text = fittedTo(to, from.buffer.slice(span.start, span.end));
-  let moved = to.put(spanBetween(position, position), text, event);
+  let moved = to.enterInPlace(spanBetween(position, position), text, event);
   if (!moved) return;
   if (isOwn) {
     const length = moved.end - moved.start;
     const original = spanAfter(span, { start: moved.start, end: moved.start, length });
-    if (original && to.put(original, "", event))
+    if (original && to.enterInPlace(original, "", event))
       moved = spanAfter(moved, { ...original, length: 0 });
   } else if (from.widget.editable) {
     from.replace(
@@ -102,6 +98,7 @@ export function transferPrimary(
   const place = spanBetween(position, position);
   if (!owner?.selectedText) return;
   // Only an editor can give its text up. Anything else, such as a list, is copied.
-  if (isMove && isEditor(owner)) moveSelection(owner, owner.source.selection!, to, position, event);
+  if (isMove && owner instanceof Editor && owner.source.selection)
+    moveSelection(owner, owner.source.selection, to, position, event);
   else to.enter(place, fittedTo(to, owner.selectedText), event);
 }

@@ -91,7 +91,7 @@ export class TextView {
       this.layout = new TextLayout(editor.buffer, ruler, breaking);
       this.top = this.layout.lines.lineAt(old.lines.startOf(this.top));
     }
-    this.tidy();
+    this.wrapPending();
     this.left = clamp(this.left, 0, this.contentWidth - this.area.width);
     widget.redraw();
     widget[VIEW_CHANGED]();
@@ -171,11 +171,12 @@ export class TextView {
     const { caret } = this.editor;
     const shift = { x: this.left - left, y: (this.top - top) * this.ruler.lineHeight };
     caret.erase();
-    [this.top, this.left] = [top, left];
+    this.top = top;
+    this.left = left;
     const lines = { ...area, height: this.rows * this.ruler.lineHeight };
-    if (this.mayDamage())
-      widget.display.damage.scroll(widget.window!, intersection(lines, this.inside), shift);
-    this.tidy();
+    if (widget.window && this.countDamage())
+      widget.display.damage.scroll(widget.window, intersection(lines, this.inside), shift);
+    this.wrapPending();
     caret.redraw();
     widget[VIEW_CHANGED]();
   }
@@ -184,7 +185,8 @@ export class TextView {
   follow(change: Change): void {
     const { layout } = this;
     const { lines } = layout;
-    const [count, topStart] = [lines.count, lines.startOf(this.top)];
+    const count = lines.count;
+    const topStart = lines.startOf(this.top);
     const first = lines.lineAt(change.start) - (typeof layout.breaking === "number" ? 2 : 0);
     const last = layout.follow(change);
     const isAbove = first < this.top;
@@ -192,10 +194,10 @@ export class TextView {
       this.top = lines.lineAt(topStart > change.start ? positionAfter(topStart, change) : topStart);
     const isLocal = lines.count === count && !isAbove;
     if (last >= this.top) this.damageLines(first, isLocal ? last : Infinity);
-    this.tidy();
+    this.wrapPending();
     this.editor.caret.redraw();
     this.widget[TEXT_CHANGED]();
-    if (this.left > 0) this.dropEmptyRoom();
+    if (this.left > 0) this.scrollBackOverBlank();
     this.widget[VIEW_CHANGED]();
     this.widget.display.ownerChanged(this.widget);
   }
@@ -216,8 +218,8 @@ export class TextView {
 
   damage(area: Rect): void {
     const part = intersection(area, this.inside);
-    if (!isEmpty(part) && this.mayDamage())
-      this.widget.display.damage.add(this.widget.window!, part);
+    const { display, window } = this.widget;
+    if (window && !isEmpty(part) && this.countDamage()) display.damage.add(window, part);
   }
 
   /** Notes that the damage so far has been painted. */
@@ -250,7 +252,7 @@ export class TextView {
   }
 
   /** After an edit, scrolls back over what has become empty. A field waits until it would show nothing. */
-  private dropEmptyRoom(): void {
+  private scrollBackOverBlank(): void {
     const { left, contentWidth, area } = this;
     if (this.layout.breaking === "newlines")
       this.scrollTo(this.top, clamp(left, 0, contentWidth - area.width));
@@ -269,11 +271,12 @@ export class TextView {
     return this.nearestIn(clamp(this.top + row, 0, lines.count - 1), x - this.area.x + this.left);
   }
 
-  private tidy(): void {
-    if (this.layout.tidy(this.top, this.rows)) this.damageLines(this.top, Infinity);
+  private wrapPending(): void {
+    if (this.layout.wrapPending(this.top, this.rows)) this.damageLines(this.top, Infinity);
   }
 
-  private mayDamage(): boolean {
+  /** Says whether one more area is worth marking by itself. After too many, it marks the whole widget. */
+  private countDamage(): boolean {
     if (!this.isPainting) return false;
     if (++this.damageCount <= MOST_SEPARATE_DAMAGE) return true;
     this.widget.redraw();
@@ -281,7 +284,8 @@ export class TextView {
   }
 
   private damageLines(first: number, last: number): void {
-    const [from, to] = [Math.max(first, this.top), Math.min(last + 1, this.top + this.rows)];
+    const from = Math.max(first, this.top);
+    const to = Math.min(last + 1, this.top + this.rows);
     const { x, width } = this.inside;
     if (from < to) this.damage(rect(x, this.yOf(from), width, this.yOf(to) - this.yOf(from)));
   }

@@ -29,11 +29,13 @@ export function DtEditorRegisterSpellFilter(
   else byName.delete(name);
 }
 
+/** Opens the dialog for finding and changing text, with the last search filled in, or raises it. */
 export function DtEditorInvokeFindChangeDialog(widget: Widget): void {
   const editor = requireClass(widget, DtEditor, "DtEditorInvokeFindChangeDialog");
   (editor[DIALOGS].find ??= new FindDialog(editor)).show();
 }
 
+/** Opens the dialog for choosing margins and alignment and formatting by them, or raises it. */
 export function DtEditorInvokeFormatDialog(widget: Widget): void {
   const editor = requireClass(widget, DtEditor, "DtEditorInvokeFormatDialog");
   (editor[DIALOGS].format ??= new FormatDialog(editor)).show();
@@ -44,6 +46,11 @@ function spellingFailed(editor: DtEditor, trouble: string, error?: unknown): Dt.
   editor.app.warn({ name: "spellFilterFailed", widgetPath: pathOf(editor), message, error });
   inform(editor, "filterFailed");
   return Dt.DtEDITOR_SPELL_FILTER_FAILED;
+}
+
+/** A promise may come from another realm or a library, so `instanceof` will not do. */
+function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof Reflect.get(Object(value) as object, "then") === "function";
 }
 
 function showMisspellings(editor: DtEditor, answer: unknown): Dt.DtEditorErrorCode {
@@ -75,8 +82,7 @@ export function DtEditorInvokeSpellDialog(widget: Widget): Dt.DtEditorErrorCode 
   } catch (error) {
     return fail(error);
   }
-  if (typeof (answer as Partial<Promise<unknown>> | null)?.then !== "function")
-    return showMisspellings(editor, answer);
+  if (!isThenable(answer)) return showMisspellings(editor, answer);
   void Promise.resolve(answer).then(
     ifStillWanted((words) => showMisspellings(editor, words)),
     ifStillWanted(fail),

@@ -18,12 +18,15 @@ import { XtTranslateCoords } from "../../../xt/api/geometry.js";
 import { XtSetValues } from "../../../xt/api/resources.js";
 import { XtManageChild, XtSetSensitive, XtUnmanageChild } from "../../../xt/api/widgets.js";
 import { popUpShell } from "../../../xt/popups.js";
-import type { Shell } from "../../../xt/widgets/shell.js";
+import { Shell } from "../../../xt/widgets/shell.js";
 import type { Widget } from "../../../xt/widgets/widget.js";
 import type { DtEditor } from "../editor.js";
 import { addPart, attached } from "../parts.js";
 import type { LabelName } from "../resources.js";
 import { PARTS, TEXT } from "../members.js";
+import { callbackType } from "../../../xt/callbacks.js";
+import { parentOf } from "../../../xt/names.js";
+import { resourceOf } from "../../../xt/resources/lookup.js";
 
 const SPACING = 10;
 /** Room for a line of text and for the title bar of a frame. */
@@ -36,7 +39,9 @@ export type Command = readonly [LabelName, () => void];
 
 function hasHelp(widget: Widget | null): boolean {
   if (!widget) return false;
-  return Boolean((widget as Partial<Form>).helpCallback?.length) || hasHelp(widget.parent);
+  return (
+    Boolean(resourceOf(widget, "helpCallback", callbackType)?.length) || hasHelp(widget.parent)
+  );
 }
 
 /** What the editor's dialogs share: a form with fields, over a row of buttons that ends with Close and Help. */
@@ -55,7 +60,7 @@ export abstract class EditorDialog {
       horizontalSpacing: SPACING,
       verticalSpacing: SPACING,
     });
-    editor[PARTS].explain(this.form, helpReason);
+    editor[PARTS].routeHelp(this.form, helpReason);
   }
 
   /** Makes sensitive just those buttons that have something to do. */
@@ -72,7 +77,7 @@ export abstract class EditorDialog {
   protected showAt(focus: Widget): void {
     this.update();
     XtSetValues(this.form, { initialFocus: focus });
-    const shell = this.form.parent as Shell;
+    const shell = parentOf(this.form, Shell);
     const wasOpen = this.form.isManaged;
     if (wasOpen) popUpShell(shell);
     else XtManageChild(this.form);
@@ -83,11 +88,12 @@ export abstract class EditorDialog {
   /** Moves it below or above a line of the text, if it hides that. */
   protected uncover(position: number): void {
     const text = this.editor[TEXT];
-    const shell = this.form.parent as Shell;
+    const shell = parentOf(this.form, Shell);
     const place = XmTextPosToXY(text, position);
     if (!place) return;
     const { y: baseline } = XtTranslateCoords(text, place.x, place.y);
-    const [below, above] = [baseline + CLEARANCE, baseline - CLEARANCE - shell.height];
+    const below = baseline + CLEARANCE;
+    const above = baseline - CLEARANCE - shell.height;
     if (shell.y >= below || shell.y <= above) return;
     const screen = shell.display.visibleArea();
     const fitsBelow = below + shell.height <= screen.y + screen.height;
@@ -117,7 +123,7 @@ export abstract class EditorDialog {
       bottomWidget: field,
       bottomOffset: 0,
     });
-    for (const part of [field, caption]) parts.explain(part, helpReason);
+    for (const part of [field, caption]) parts.routeHelp(part, helpReason);
     return field;
   }
 
@@ -141,7 +147,7 @@ export abstract class EditorDialog {
       if (at >= middle) XtSetValues(row, attached({ bottom: all[at + 1] ?? null }));
     });
     XtSetValues(form, { defaultButton: buttons[0], cancelButton: buttons.at(-2) });
-    editor[PARTS].adopt(form, this.title);
+    editor[PARTS].addDialog(form, this.title);
     return buttons;
   }
 

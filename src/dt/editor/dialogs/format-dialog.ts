@@ -57,7 +57,7 @@ export class FormatDialog extends EditorDialog {
       orientation: XmHORIZONTAL,
     });
     XtManageChild(box);
-    parts.explain(box, Dt.DtEDITOR_HELP_FORMAT_ALIGNMENT);
+    parts.routeHelp(box, Dt.DtEDITOR_HELP_FORMAT_ALIGNMENT);
     this.toggles = ALIGNMENTS.map(([label]) => parts.addLabelled(ToggleButton, box, label));
     this.buttons = this.finish(
       [this.left, this.right, box],
@@ -70,11 +70,12 @@ export class FormatDialog extends EditorDialog {
   }
 
   get settings(): DtEditorFormatSettings {
-    const chosen = Math.max(0, this.toggles.findIndex(XmToggleButtonGetState));
+    const [, alignment] =
+      ALIGNMENTS[this.toggles.findIndex(XmToggleButtonGetState)] ?? ALIGNMENTS[0];
     return {
       leftMargin: numberIn(this.left),
       rightMargin: numberIn(this.right),
-      alignment: ALIGNMENTS[chosen]![1],
+      alignment,
     };
   }
 

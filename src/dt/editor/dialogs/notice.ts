@@ -32,12 +32,15 @@ export class Notice {
     this.box = XmCreateInformationDialog(editor, "information", {
       dialogStyle: XmDIALOG_FULL_APPLICATION_MODAL,
     });
-    for (const name of ["Cancel", "Help"]) XtUnmanageChild(XtNameToWidget(this.box, name)!);
-    editor[PARTS].adopt(this.box, "informationDialogTitle");
+    for (const name of ["Cancel", "Help"]) {
+      const button = XtNameToWidget(this.box, name);
+      if (button) XtUnmanageChild(button);
+    }
+    editor[PARTS].addDialog(this.box, "informationDialogTitle");
   }
 
   show(message: keyof typeof MESSAGES, subject: string): void {
-    const wording = XtGetSubresources(this.editor, "messages", "Messages", MESSAGES)[message]!;
+    const wording = XtGetSubresources(this.editor, "messages", "Messages", MESSAGES)[message] ?? "";
     const characters = [...subject];
     const short =
       characters.length > LONGEST_SUBJECT

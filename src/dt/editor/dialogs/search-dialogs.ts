@@ -20,6 +20,8 @@ import { nextMatch, type Query } from "../searching.js";
 import { EditorDialog, type Command } from "./dialog.js";
 import { inform } from "./notice.js";
 import { LAST_SEARCH, PARTS, TEXT } from "../members.js";
+import { ScrolledWindow } from "../../../xm/scrolling/scrolled-window.js";
+import { parentOf } from "../../../xt/names.js";
 
 /** A dialog with Find, Change and Change All. */
 abstract class SearchDialog extends EditorDialog {
@@ -52,7 +54,7 @@ abstract class SearchDialog extends EditorDialog {
   }
 
   /** Selects what a field holds, so that typing replaces it. */
-  protected offer(field: TextField): void {
+  protected selectField(field: TextField): void {
     if (!field.value) return;
     this.found = this.editor[TEXT].document.selection ?? this.found;
     XmTextSetSelection(field, 0, field.value.length);
@@ -122,7 +124,7 @@ export class FindDialog extends SearchDialog {
     const { find, changeTo } = this.editor[LAST_SEARCH];
     showText(this.sought, find);
     showText(this.changeTo, changeTo);
-    this.offer(this.sought);
+    this.selectField(this.sought);
     this.showAt(this.sought);
   }
 }
@@ -147,12 +149,13 @@ export class SpellDialog extends SearchDialog {
     });
     XtManageChild(this.list);
     for (const part of [caption, this.list])
-      parts.explain(part, Dt.DtEDITOR_HELP_SPELL_MISSPELLED_WORDS);
+      parts.routeHelp(part, Dt.DtEDITOR_HELP_SPELL_MISSPELLED_WORDS);
     this.changeTo = this.addField("changeText", "changeFieldLabel", Dt.DtEDITOR_HELP_SPELL_CHANGE);
     XtAddCallback(this.changeTo, "focusCallback", () => {
-      if (this.changeTo.value === this.query.text) this.offer(this.changeTo);
+      if (this.changeTo.value === this.query.text) this.selectField(this.changeTo);
     });
-    this.finishWith([caption, this.list.parent!, this.changeTo], this.list.parent!);
+    const listWindow = parentOf(this.list, ScrolledWindow);
+    this.finishWith([caption, listWindow, this.changeTo], listWindow);
   }
 
   protected override get query(): Query {
