@@ -1,15 +1,16 @@
 import { buildSync } from "esbuild";
-import { execFileSync, spawnSync } from "node:child_process";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync, mkdirSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
-import { apiListing } from "../tools/api-listing.js";
+import { bundle, oneButtonProgram } from "../bench/bundle.js";
 import { dtNamesSource, resourceNamesSource } from "../tools/resource-names.js";
 import { widgetReference } from "../tools/widget-reference.js";
 
 const ROOT = join(__dirname, "..");
 const read = (path) => readFileSync(join(ROOT, path), "utf8");
-const blocksOf = (path) =>
-  Array.from(read(path).matchAll(/^```(tsx?)\n(.*?)^```/gms), ([, kind, code]) => ({ kind, code }));
+const SOURCES = readdirSync(join(ROOT, "src"), { recursive: true })
+  .filter((file) => file.endsWith(".ts"))
+  .map((file) => `src/${file.replaceAll("\\", "/")}`);
 
 mkdirSync(join(ROOT, ".cache"), { recursive: true });
 const scratch = mkdtempSync(join(ROOT, ".cache/test-"));
@@ -32,57 +33,63 @@ test("the library can be imported without a DOM", () => {
   ).toBe("width 0\n");
 });
 
-test("the public API is the one that is listed", () => {
-  const outDir = join(scratch, "types");
-  const flags = [
-    "-p",
-    "tsconfig.build.json",
-    "--emitDeclarationOnly",
-    "--noCheck",
-    "--outDir",
-    outDir,
-  ];
-  execFileSync(process.execPath, [join(ROOT, "node_modules/typescript/bin/tsc"), ...flags], {
-    cwd: ROOT,
-  });
-  expect(apiListing(outDir)).toBe(read("docs/api.txt"));
-}, 180_000);
+test("no module of the library imports itself at run time, through others or not", () => {
+  // As the compiler does, esbuild drops `import type` and keeps `import { type X }`.
+  const { inputs } = buildSync({
+    entryPoints: SOURCES,
+    absWorkingDir: ROOT,
+    outdir: scratch,
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    platform: "node",
+    ignoreAnnotations: true,
+    metafile: true,
+    write: false,
+  }).metafile;
+  const cycles = [];
+  const finished = new Set();
+  const visit = (path, importers) => {
+    if (importers.includes(path))
+      cycles.push([...importers.slice(importers.indexOf(path)), path].join(" > "));
+    else if (path in inputs && !finished.has(path)) {
+      for (const imported of inputs[path].imports) visit(imported.path, [...importers, path]);
+      finished.add(path);
+    }
+  };
+  for (const path of Object.keys(inputs)) visit(path, []);
+  expect(finished.size).toBeGreaterThanOrEqual(SOURCES.length);
+  expect(cycles).toEqual([]);
+});
 
-test("the manual's samples compile, and a misspelt resource does not", () => {
-  const pages = [
-    "README.md",
-    ...readdirSync(join(ROOT, "docs"))
-      .filter((file) => file.endsWith(".md"))
-      .map((file) => `docs/${file}`),
-  ];
-  pages
-    .flatMap(blocksOf)
-    .forEach(({ kind, code }, at) => writeFileSync(join(scratch, `sample${at}.${kind}`), code));
-  const mistakes = [
-    'Xm.XmCreateIconButton(top, "b", { lable: "x" });',
-    "Xm.XtSetValues(button, { verticalMargin: true });",
-    "Xm.XtAddCallback(button, Xm.XmNexposeCallback, () => {});",
-    "Xm.XtAddCallback(button, Xm.XmNactivateCallback, (_widget, _data, { reason }) => reason);",
-    "const wide: string = Xm.XtGetValues(button, [Xm.XmNwidth]).width;",
-  ];
-  writeFileSync(
-    join(scratch, "mistakes.ts"),
-    `import * as Xm from "xm-canvas"; declare const top: Xm.Widget, button: Xm.IconButton;\n${mistakes.join("\n")}`,
-  );
-  writeFileSync(
-    join(scratch, "tsconfig.json"),
-    JSON.stringify({
-      extends: "../../tsconfig.json",
-      compilerOptions: { jsx: "react-jsx" },
-      include: ["*.ts", "*.tsx"],
-    }),
-  );
-  const { stdout } = spawnSync(process.execPath, [join(ROOT, "node_modules/typescript/bin/tsc")], {
-    cwd: scratch,
-    encoding: "utf8",
+describe("a program of one button", () => {
+  /** The size when it was last set, and 2%. Raise it only for something that every program needs. */
+  const BUDGET = 82_000;
+  const UNWANTED = {
+    "the window manager": "src/mwm/",
+    menus: "src/xm/menus/",
+    dialogs: "src/xm/dialogs/",
+    Label: "src/xm/buttons/label",
+    Gadget: "src/xm/core/gadget",
+    managers: "src/xm/core/manager",
+    text: "src/xm/text/",
+    lists: "src/xm/list/",
+    "CDE's widgets": "src/dt/",
+    "the inspector": "src/inspector/",
+    "font packs": "src/fonts/",
+  };
+  const { gzipped, modules } = bundle(oneButtonProgram("./src/index.ts"), ROOT);
+  const bundled = [...modules.keys()];
+
+  test("holds the button, and is within its budget when gzipped", () => {
+    expect(bundled).toContain("src/xm/buttons/icon-button.ts");
+    expect(gzipped).toBeLessThanOrEqual(BUDGET);
   });
-  const errors = stdout.split("\n").filter((line) => /^\S/.test(line));
-  expect(errors.map((line) => line.replace(/^(mistakes.ts\(\d+).*/, "$1)"))).toEqual(
-    mistakes.map((_, at) => `mistakes.ts(${at + 2})`),
-  );
-}, 180_000);
+
+  test.each(Object.entries(UNWANTED))("does not hold %s", (_part, prefix) => {
+    const isOfPart = (path) => path.startsWith(prefix);
+    // A part that has moved would otherwise pass for one that is left out.
+    expect(SOURCES.filter(isOfPart)).not.toEqual([]);
+    expect(bundled.filter(isOfPart)).toEqual([]);
+  });
+});

@@ -3,7 +3,8 @@
 // With --api, also the listing of the public API.
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
-import { apiListing } from "./api-listing.js";
+import { apiListing } from "./api/listing.js";
+import { PublishedApi } from "./api/published.js";
 import { generateColorNames } from "./color-names.js";
 import { generateFonts } from "./fonts/generate.js";
 import { generateKeysyms } from "./keysyms.js";
@@ -15,7 +16,7 @@ writeFileSync("src/dt/names.generated.ts", dtNamesSource());
 writeFileSync("docs/widgets.md", widgetReference());
 if (process.argv.includes("--api")) {
   execFileSync(process.execPath, ["tools/build.js"], { stdio: "inherit" });
-  writeFileSync("docs/api.txt", apiListing("dist"));
+  writeFileSync("docs/api.txt", apiListing(new PublishedApi("dist")));
 }
 if (process.argv.includes("--data")) {
   generateColorNames();
