@@ -92,7 +92,8 @@ async function timeRows(measure: Measure): Promise<string[][]> {
 }
 
 async function otherRows(measure: Measure): Promise<string[][]> {
-  const [many, most] = [await measure("heap", 10_000), await measure("heap", 100_000)];
+  const many = await measure("heap", 10_000);
+  const most = await measure("heap", 100_000);
   const [left, ofRound] = await measure("leak", 100, 1000);
   return [
     against("Area painted for a press, in buttons", (await measure("press", 10_000))[1], 1, ""),

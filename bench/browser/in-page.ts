@@ -98,7 +98,8 @@ export const measurements = {
     const tens = Array.from({ length: PRESSES / 10 }, () =>
       Array.from({ length: 10 }, click).reduce((sum, time) => sum + time),
     );
-    const [xs, ys]: [number[], number[]] = [[], []];
+    const xs: number[] = [];
+    const ys: number[] = [];
     const note = ([left = 0, top = 0, across = 0, down = 0]: number[]): void => {
       xs.push(left, left + across);
       ys.push(top, top + down);

@@ -29,7 +29,8 @@ export async function dom(): Promise<Contender> {
     img { display: block; margin: auto }`);
   document.adoptedStyleSheets = [sheet];
   return (count) => {
-    const [grid, model] = [document.createElement("main"), document.createElement("button")];
+    const grid = document.createElement("main");
+    const model = document.createElement("button");
     model.append(icon);
     for (let at = 0; at < count; at++)
       grid.appendChild(model.cloneNode(true) as Element).append(labelOf(at));
@@ -67,7 +68,8 @@ export function konva(): Contender {
 
 /** No widgets at all: a face, a bevel, the icon and the label, for those in view. */
 export function bare(): Contender {
-  const [icon, context] = [iconCanvas(), addCanvas().getContext("2d")!];
+  const icon = iconCanvas();
+  const context = addCanvas().getContext("2d")!;
   const { width, height } = CELL;
   return (count) => {
     context.font = "10px monospace";

@@ -29,7 +29,8 @@ function measure(workload: Workload, size: number): { time: number; bytes: numbe
     // Otherwise the last round's result can outlive the first reading.
     collectGarbage();
     const work = workload.prepare(size);
-    const [before, start] = [usedBytes(), performance.now()];
+    const before = usedBytes();
+    const start = performance.now();
     kept.push(work(), work);
     const time = performance.now() - start;
     const bytes = usedBytes() - before;
@@ -48,10 +49,8 @@ export function printGrowth(workloads: readonly Workload[]): void {
   );
   for (const workload of workloads) {
     // The large size goes first, so that the small one is not charged with warming up.
-    const [large, small] = [
-      measure(workload, FACTOR * workload.size),
-      measure(workload, workload.size),
-    ];
+    const large = measure(workload, FACTOR * workload.size);
+    const small = measure(workload, workload.size);
     const ratio = (key: "time" | "bytes"): string => `${(large[key] / small[key]).toFixed(1)}x`;
     const memory = small.bytes > 50_000 ? ratio("bytes") : "none kept";
     console.log(

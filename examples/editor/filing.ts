@@ -98,7 +98,8 @@ export class Filing {
   }
 
   private nowHolds(verb: string, name: string, path?: string): void {
-    [this.name, this.path] = [name.slice(name.lastIndexOf("/") + 1), path];
+    this.name = name.slice(name.lastIndexOf("/") + 1);
+    this.path = path;
     Xm.XmTextFieldSetString(Xm.DtEditorGetMessageTextFieldID(this.editor), `${verb} ${this.name}`);
     Xm.DtEditorTraverseToEditor(this.editor);
   }

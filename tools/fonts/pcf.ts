@@ -72,7 +72,8 @@ export function readPcf(file: Buffer): PcfFont {
   const padding = 1 << (bitmaps.format & 3);
 
   const encodings = new Table(file, ENCODINGS);
-  const [first, last] = [encodings.read(2), encodings.read(2)];
+  const first = encodings.read(2);
+  const last = encodings.read(2);
   encodings.at += 4;
   const defaultChar = encodings.read(2);
 

@@ -59,11 +59,9 @@ export function compareDrawings(requests: string, sheetPng: Uint8Array): Drawing
   for (const line of requests.trim().split("\n")) {
     const cell = Xm.XCreatePixmap(display, display.root, CELL, CELL);
     draw(display, cell, line);
-    const [left, top, wrongBefore] = [
-      (score.figures % COLUMNS) * CELL,
-      Math.floor(score.figures / COLUMNS) * CELL,
-      score.wrongPixels,
-    ];
+    const left = (score.figures % COLUMNS) * CELL;
+    const top = Math.floor(score.figures / COLUMNS) * CELL;
+    const wrongBefore = score.wrongPixels;
     for (let y = 0; y < CELL; y++) {
       for (let x = 0; x < CELL; x++) {
         const expected = Xm.XGetPixel(sheet, left + x, top + y);

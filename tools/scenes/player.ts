@@ -36,6 +36,10 @@ function exposeAll(display: Xm.Display, window: Xm.XWindow): void {
   for (const child of Xm.XQueryTree(display, window).children) exposeAll(display, child);
 }
 
+function relativeOf(widget: Xm.Widget, path: string): Xm.Widget | null {
+  return path === ".." ? Xm.XtParent(widget) : Xm.XtNameToWidget(widget, path);
+}
+
 class Player {
   private readonly user: Xm.TestUser;
   private readonly top: Xm.Widget;
@@ -122,14 +126,9 @@ class Player {
 
   /** ID, ID/PATH or ID/.. */
   private find(reference: string): Xm.Widget {
-    const [, id = "", path] = /^([^/]*)(?:\/(.*))?$/.exec(reference)!;
+    const [id = "", ...steps] = reference.split("/");
     const named = this.widgets.get(id);
-    const widget =
-      named && path !== undefined
-        ? path === ".."
-          ? Xm.XtParent(named)
-          : Xm.XtNameToWidget(named, path)
-        : named;
+    const widget = named && (steps.length > 0 ? relativeOf(named, steps.join("/")) : named);
     if (!widget) throw new Error(`no such widget: ${reference}`);
     return widget;
   }

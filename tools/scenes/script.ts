@@ -1,9 +1,9 @@
+const ESCAPES: Readonly<Record<string, string>> = { n: "\n", t: "\t" };
+
 /** Splits at spaces outside double quotes; inside them \n, \t, \" and \\ are escapes. */
 export function splitWords(line: string): string[] {
   const unescape = (quoted: string): string =>
-    quoted.replace(/\\(.)/g, (_, code: string) =>
-      code === "n" ? "\n" : code === "t" ? "\t" : code,
-    );
+    quoted.replace(/\\(.)/g, (_, code: string) => ESCAPES[code] ?? code);
   const words = line.match(/(?:"(?:\\.|[^"\\])*"?|[^ "])+/g) ?? [];
   return words.map((word) =>
     word.replace(/"((?:\\.|[^"\\])*)"?/g, (_, quoted: string) => unescape(quoted)),
