@@ -7,12 +7,10 @@ function postedMenu(display) {
     ?.owner;
 }
 
-const labelOf = (entry) =>
-  Xm.XmIsSeparatorGadget(entry)
-    ? "-"
-    : entry.isSensitive
-      ? `${entry.labelString}`
-      : `(${entry.labelString})`;
+function labelOf(entry) {
+  if (Xm.XmIsSeparatorGadget(entry)) return "-";
+  return entry.isSensitive ? `${entry.labelString}` : `(${entry.labelString})`;
+}
 const entriesOn = (display) => postedMenu(display)?.child.children.map(labelOf).join(" ");
 
 test.each(["Alt_L+space", "Shift_L+Escape"])(

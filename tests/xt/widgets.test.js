@@ -45,11 +45,8 @@ function classes(log) {
       log.push(`changeManaged ${this.managedChildren.length}`);
     }
     geometryManager(child, { width }) {
-      return width === 13
-        ? Xm.XtGeometryNo
-        : width > child.constraints.most
-          ? { width: child.constraints.most }
-          : Xm.XtGeometryYes;
+      if (width === 13) return Xm.XtGeometryNo;
+      return width > child.constraints.most ? { width: child.constraints.most } : Xm.XtGeometryYes;
     }
     destroyConstraints(child) {
       log.push(`destroyConstraints ${child.name}`);
