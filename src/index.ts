@@ -76,13 +76,16 @@ export {
   YXBanded,
   YXSorted,
   ZPixmap,
+  LSBFirst,
+  MSBFirst,
 } from "./render/constants.js";
 export { DataError } from "./render/data-error.js";
 export type { Pixel } from "./render/color.js";
-export type { Drawable, Pixmap } from "./render/drawable.js";
+export type { Drawable, Pixmap, Target } from "./render/drawable.js";
 export type { Font, Font as XFontStruct, FontPack, XCharStruct } from "./render/fonts/font.js";
 export type { GC, XGCValues } from "./render/gc.js";
-export type { Point as XPoint, Rect as XRectangle } from "./render/rect.js";
+export type { Size, XPoint, XRectangle } from "./render/rect.js";
+export type { XpmExtension } from "./render/images/xpm.js";
 export type { Region } from "./render/region.js";
 export type { XArc } from "./render/shapes/arc.js";
 export type { RgbaImage } from "./render/surfaces/memory-surface.js";
@@ -665,9 +668,8 @@ export {
   XtGeometryDone,
   XtGeometryNo,
   XtGeometryYes,
-  type Geometry,
-  type GeometryAnswer,
-} from "./xt/geometry.js";
+} from "./xt/geometry-results.js";
+export { type Geometry, type GeometryAnswer } from "./xt/geometry.js";
 export {
   XtAddGrab,
   XtGrabExclusive,
@@ -1815,7 +1817,8 @@ export {
 } from "./xm/traversal/api.js";
 export { XmGetColors, type XmColors } from "./xm/colors.js";
 export type { InputAction } from "./xm/core/behavior.js";
-export type { XmPopupHandlerCallbackStruct } from "./xm/core/common.js";
+export type { DialogKey, XmPopupHandlerCallbackStruct } from "./xm/core/common.js";
+export type { Creator, VaCreator } from "./xm/creators.js";
 export { XmChangeColor } from "./xm/core/change-color.js";
 export { Gadget, Gadget as xmGadgetClass, XmIsGadget } from "./xm/core/gadget.js";
 export { XmGetToolTipString, XmSetToolTipString } from "./xm/shells/tool-tips.js";
@@ -1845,7 +1848,7 @@ export type {
   XmFontList as XmRenderTable,
   XmFontListEntry,
 } from "./xm/strings/font-list.js";
-export type { XmString } from "./xm/strings/xm-string.js";
+export type { XmString, XmStringLike } from "./xm/strings/xm-string.js";
 export type { XmAnyCallbackStruct } from "./xm/types.js";
 export { XmConvertStringToUnits, XmConvertUnits } from "./xm/units.js";
 export { XmTranslateKey } from "./xm/virtual-keys.js";

@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, readdirSync, readFileSync, rmSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { bundle, oneButtonProgram } from "../bench/bundle.js";
+import { enumerationsSource } from "../tools/enumerations.js";
 import { dtNamesSource, resourceNamesSource } from "../tools/resource-names.js";
 import { widgetReference } from "../tools/widget-reference.js";
 
@@ -19,6 +20,7 @@ afterAll(() => rmSync(scratch, { recursive: true }));
 test("the generated files are up to date", () => {
   expect(read("src/xm/names.generated.ts")).toBe(resourceNamesSource());
   expect(read("src/dt/names.generated.ts")).toBe(dtNamesSource());
+  expect(read("src/xm/shells/enumerations.generated.ts")).toBe(enumerationsSource());
   expect(read("docs/widgets.md")).toBe(widgetReference());
 });
 

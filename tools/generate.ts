@@ -6,6 +6,7 @@ import { writeFileSync } from "node:fs";
 import { apiListing } from "./api/listing.js";
 import { PublishedApi } from "./api/published.js";
 import { generateColorNames } from "./color-names.js";
+import { enumerationsSource } from "./enumerations.js";
 import { generateFonts } from "./fonts/generate.js";
 import { generateKeysyms } from "./keysyms.js";
 import { dtNamesSource, resourceNamesSource } from "./resource-names.js";
@@ -13,6 +14,7 @@ import { widgetReference } from "./widget-reference.js";
 
 writeFileSync("src/xm/names.generated.ts", resourceNamesSource());
 writeFileSync("src/dt/names.generated.ts", dtNamesSource());
+writeFileSync("src/xm/shells/enumerations.generated.ts", enumerationsSource());
 writeFileSync("docs/widgets.md", widgetReference());
 if (process.argv.includes("--api")) {
   execFileSync(process.execPath, ["tools/build.js"], { stdio: "inherit" });

@@ -116,6 +116,9 @@ export class DtMenuButton extends Label {
   /** @internal */ static override readonly [BEHAVIOR_CLASS]: BehaviorClass = MenuButtonBehavior;
 }
 
-export const [DtCreateMenuButton] = creatorsOf(DtMenuButton);
+/** Makes a DtMenuButton, not yet managed. `args` may be an object, and `count` left out. */
+export const DtCreateMenuButton = creatorsOf(DtMenuButton)[0];
+
+/** Whether a widget is a DtMenuButton, or of a subclass. It narrows the type too. */
 export const DtIsMenuButton = classTest(DtMenuButton);
 export { DtMenuButton as dtMenuButtonWidgetClass };

@@ -6,7 +6,7 @@ import { LabelGadget } from "../xm/buttons/label.js";
 import { PushButtonGadget } from "../xm/buttons/push-button.js";
 import { SeparatorGadget } from "../xm/buttons/separator.js";
 import { createPopupMenu, requirePane } from "../xm/menus/api.js";
-import { type Pane } from "../xm/menus/pane.js";
+import type { Pane } from "../xm/menus/pane.js";
 import { XtCreateManagedWidget, XtSetSensitive } from "../xt/api/widgets.js";
 import type { Widget } from "../xt/widgets/widget.js";
 import type { Binding } from "./bindings.js";

@@ -50,6 +50,7 @@ export function XmGetXmDisplay(display: Display): XmDisplay {
   return display.extension(DisplayObject).widget;
 }
 
+/** Whether a widget is a XmDisplay, or of a subclass. It narrows the type too. */
 export const XmIsDisplay = classTest(XmDisplay);
 
 export function lookOf({ display }: Widget): XmDisplay {

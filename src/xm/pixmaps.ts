@@ -1,6 +1,6 @@
 import type { Pixel } from "../render/color.js";
 import { DataError } from "../render/data-error.js";
-import { Pixmap, SCREEN_DEPTH } from "../render/drawable.js";
+import { pixelsOf, Pixmap, SCREEN_DEPTH } from "../render/drawable.js";
 import type { Picture } from "../render/images/picture.js";
 import { colorXpm } from "../render/images/xpm.js";
 import { blend, MemorySurface } from "../render/surfaces/memory-surface.js";
@@ -155,11 +155,13 @@ class PixmapCache {
   }
 
   private find(name: string, namedIn: string | undefined): PictureFile {
-    const [image, isSet] = [this.installed.get(name), BUILT_IN.get(name)];
+    const image = this.installed.get(name);
+    const isSet = BUILT_IN.get(name);
     if (image?.depth === SCREEN_DEPTH)
-      return { path: name, picture: { kind: "pixels", pixels: image.surface } };
+      return { path: name, picture: { kind: "pixels", pixels: pixelsOf(image) } };
     const bits =
-      image?.surface ?? (isSet && MemorySurface.generate(TILE, (x, y) => Number(isSet(x, y))));
+      (image && pixelsOf(image)) ??
+      (isSet && MemorySurface.generate(TILE, (x, y) => Number(isSet(x, y))));
     if (bits) return { path: name, picture: { kind: "bitmap", bits } };
     const key = `${namedIn}\n${name}`;
     if (!this.files.has(key)) this.files.set(key, readPicture(this.display, name, namedIn));

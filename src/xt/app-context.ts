@@ -70,8 +70,9 @@ export class XtAppContext {
   recordOf(widgetClass: WidgetClass): ClassRecord {
     let record = this.records.get(widgetClass);
     if (!record) {
-      const superclass = Object.getPrototypeOf(widgetClass) as Partial<WidgetClass>;
-      const inherited = superclass.className ? this.recordOf(superclass as WidgetClass) : undefined;
+      const superclass = Object.getPrototypeOf(widgetClass) as WidgetClass;
+      // The root class extends Function, which has no className.
+      const inherited = superclass.className ? this.recordOf(superclass) : undefined;
       if (Object.hasOwn(widgetClass, "classInitialize")) widgetClass.classInitialize?.(this);
       this.records.set(
         widgetClass,

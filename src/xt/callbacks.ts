@@ -17,7 +17,8 @@ export interface XtCallbackRec<Data = unknown> {
 /** A list is replaced, never changed, so it is safe to add and remove while it is being called. */
 export type XtCallbackList<Data = unknown> = readonly XtCallbackRec<Data>[];
 
-type CallbackInput<Data> =
+// Exported so that the built declarations name it: written out, a callback loses its variance.
+export type CallbackInput<Data> =
   | XtCallbackRec<Data>["callback"]
   | readonly (XtCallbackRec<Data> | { callback: null } | null)[]
   | null;

@@ -19,7 +19,8 @@ function leaveParent(widget: Widget): void {
   if (!parent) {
     widget.app.shells.delete(widget);
   } else if (widget instanceof Shell) {
-    (parent as Core)[POPUPS] = (parent as Core)[POPUPS]?.filter((popup) => popup !== widget);
+    if (parent instanceof Core)
+      parent[POPUPS] = parent[POPUPS]?.filter((popup) => popup !== widget);
   } else if (parent instanceof Composite) {
     if (widget instanceof RectObj) changeManaged([widget], []);
     parent.deleteChild(widget);

@@ -1,12 +1,8 @@
 import type { Size } from "../render/rect.js";
-import type { Composite } from "./widgets/composite.js";
+import { Composite } from "./widgets/composite.js";
 import type { RectObj } from "./widgets/rect-obj.js";
 import { SHOW_GEOMETRY } from "./widgets/members.js";
-
-export const XtGeometryYes = 0;
-export const XtGeometryNo = 1;
-export const XtGeometryAlmost = 2;
-export const XtGeometryDone = 3;
+import { XtGeometryYes, XtGeometryNo, XtGeometryDone } from "./geometry-results.js";
 
 export interface Geometry {
   x: number;
@@ -78,8 +74,8 @@ export function requestGeometry(
   if (widget.beingDestroyed) return XtGeometryNo;
   if (!differences(widget, request)) return XtGeometryYes;
   const before = widget.bounds;
-  const parent = widget.parent as Composite | null;
-  const needsConsent = widget.isManaged && parent?.window;
+  const { parent } = widget;
+  const needsConsent = widget.isManaged && parent instanceof Composite && parent.window;
   const answer = needsConsent
     ? parent.geometryManager(widget, request, isQueryOnly)
     : XtGeometryYes;

@@ -72,10 +72,8 @@ export function requireClass<W>(
   caller: string,
 ): W {
   if (widget instanceof widgetClass) return widget;
-  const found = (widget as Partial<Widget> | null)?.widgetClass
-    ? `${pathOf(widget)}, a ${widget.widgetClass.className}`
-    : widget === null
-      ? "null"
-      : typeof widget;
+  // JavaScript can pass anything.
+  const kind = widget === null ? "null" : typeof widget;
+  const found = widget?.widgetClass ? `${pathOf(widget)}, a ${widget.widgetClass.className}` : kind;
   throw new TypeError(`${caller} needs a ${widgetClass.className} widget, but was given ${found}`);
 }

@@ -1,7 +1,7 @@
 import { quote } from "../render/data-error.js";
 import { callCallbacks, type XtCallbackList } from "./callbacks.js";
 import { requireAlive } from "./create.js";
-import { pathOf, requireClass } from "./names.js";
+import { nearest, pathOf, requireClass } from "./names.js";
 import { Composite } from "./widgets/composite.js";
 import { Core } from "./widgets/core.js";
 import { RectObj } from "./widgets/rect-obj.js";
@@ -29,7 +29,7 @@ function createWindows(widget: Core): void {
 export function realize(widget: Core): void {
   if (widget.window) return;
   requireAlive(widget, "XtRealizeWidget");
-  if (!(widget instanceof Shell) && !(widget.parent as Core).window) {
+  if (!(widget instanceof Shell) && !nearest(widget.parent, Core)?.window) {
     throw new Error(`XtRealizeWidget: the parent of ${pathOf(widget)} is not realized yet`);
   }
   layOut(widget);

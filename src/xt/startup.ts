@@ -126,14 +126,17 @@ export function XtDisplayInitialize(
   const link = display.extension(DisplayLink);
   if (app.display || link.app || display.isClosed)
     throw new Error("An application has one display, and an open display has one application");
-  [link.app, app.display, display.dispatcher] = [app, display, dispatchEvent];
+  link.app = app;
+  app.display = display;
+  display.dispatcher = dispatchEvent;
 
   const options = [...standardOptions(), ...(sources.options ?? [])];
   const argv = sources.argv ?? [];
   const naming = parseCommand(options, name, argv, () => {}).entries.findLast(
     ({ components }) => components[1]?.name === "name" && components.length === 2,
   );
-  [app.name, app.className] = [naming?.value ?? name, className];
+  app.name = naming?.value ?? name;
+  app.className = className;
   loadFiles(app, display, sources);
   const { entries, rest } = parseCommand(options, app.name, argv, (warning) => app.warn(warning));
   for (const entry of entries) app.database.put(entry);

@@ -1,11 +1,6 @@
 import { constraintParent, requireAlive, warnOfName, warnOfStrayArgs } from "./create.js";
-import {
-  differences,
-  GEOMETRY_FIELDS,
-  geometryOf,
-  requestGeometry,
-  XtGeometryYes,
-} from "./geometry.js";
+import { XtGeometryYes } from "./geometry-results.js";
+import { differences, GEOMETRY_FIELDS, geometryOf, requestGeometry } from "./geometry.js";
 import type { ArgMap } from "./resources/args.js";
 import {
   convertOrWarn,

@@ -39,6 +39,9 @@ export class DtComboBox extends ComboBox {
   }
 }
 
-export const [DtCreateComboBox] = creatorsOf(DtComboBox);
+/** Makes a DtComboBox, not yet managed. `args` may be an object, and `count` left out. */
+export const DtCreateComboBox = creatorsOf(DtComboBox)[0];
+
+/** Whether a widget is a DtComboBox, or of a subclass. It narrows the type too. */
 export const DtIsComboBox = classTest(DtComboBox);
 export { DtComboBox as dtComboBoxWidgetClass };

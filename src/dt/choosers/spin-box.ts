@@ -78,6 +78,9 @@ export class DtSpinBox extends SimpleSpinBox {
   }
 }
 
-export const [DtCreateSpinBox] = creatorsOf(DtSpinBox);
+/** Makes a DtSpinBox, not yet managed. `args` may be an object, and `count` left out. */
+export const DtCreateSpinBox = creatorsOf(DtSpinBox)[0];
+
+/** Whether a widget is a DtSpinBox, or of a subclass. It narrows the type too. */
 export const DtIsSpinBox = classTest(DtSpinBox);
 export { DtSpinBox as dtSpinBoxWidgetClass };

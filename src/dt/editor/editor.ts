@@ -183,6 +183,9 @@ export class DtEditor extends Form {
   }
 }
 
-export const [DtCreateEditor] = creatorsOf(DtEditor);
+/** Makes a DtEditor, not yet managed. `args` may be an object, and `count` left out. */
+export const DtCreateEditor = creatorsOf(DtEditor)[0];
+
+/** Whether a widget is a DtEditor, or of a subclass. It narrows the type too. */
 export const DtIsEditor = classTest(DtEditor);
 export { DtEditor as dtEditorWidgetClass, type DtEditor as DtEditorWidget };

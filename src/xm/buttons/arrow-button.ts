@@ -69,7 +69,8 @@ class ArrowBehavior implements Behavior {
 
   draw(): void {
     const { control } = this;
-    const [light, dark] = [topShadowInk(control), bottomShadowInk(control)];
+    const light = topShadowInk(control);
+    const dark = bottomShadowInk(control);
     const ink = inkOf(control.foreground, undefined, control.background);
     if (!control.isSensitive)
       Object.assign(ink, { fill_style: FillOpaqueStippled, stipple: halfTone(control.display) });
@@ -125,12 +126,26 @@ export class ArrowButtonGadget extends Gadget {
   /** @internal */ static override readonly [BEHAVIOR_CLASS]: BehaviorClass = ArrowBehavior;
 }
 
-export const [XmCreateArrowButton, XmVaCreateArrowButton, XmVaCreateManagedArrowButton] =
-  creatorsOf(ArrowButton);
 export const [
+  /** Makes an ArrowButton, not yet managed. `args` may be an object, and `count` left out. */
+  XmCreateArrowButton,
+  /** Makes an ArrowButton, not yet managed, from names and values in turn. No closing null is needed. */
+  XmVaCreateArrowButton,
+  /** Makes and manages an ArrowButton, from names and values in turn. No closing null is needed. */
+  XmVaCreateManagedArrowButton,
+] = creatorsOf(ArrowButton);
+
+export const [
+  /** Makes an ArrowButtonGadget, not yet managed. `args` may be an object, and `count` left out. */
   XmCreateArrowButtonGadget,
+  /** Makes an ArrowButtonGadget, not yet managed, from names and values in turn. No closing null is needed. */
   XmVaCreateArrowButtonGadget,
+  /** Makes and manages an ArrowButtonGadget, from names and values in turn. No closing null is needed. */
   XmVaCreateManagedArrowButtonGadget,
 ] = creatorsOf(ArrowButtonGadget);
+
+/** Whether a widget is an ArrowButton, or of a subclass. It narrows the type too. */
 export const XmIsArrowButton = classTest(ArrowButton);
+
+/** Whether a widget is an ArrowButtonGadget, or of a subclass. It narrows the type too. */
 export const XmIsArrowButtonGadget = classTest(ArrowButtonGadget);

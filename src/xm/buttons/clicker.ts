@@ -143,7 +143,8 @@ export class Clicker implements MenuEntry {
 
   armAndActivate(event: XEvent): void {
     const { control } = this;
-    [this.isArmed, this.clickCount] = [false, 1];
+    this.isArmed = false;
+    this.clickCount = 1;
     this.show(!isInMenu(control));
     if (this.looksArmed) this.flash = startTimer(control.app, FLASH_TIME, () => this.show(false));
     callCallbacks(control, control.armCallback, this.data(XmCR_ARM, event));

@@ -120,6 +120,14 @@ export class DrawnButton extends Label {
   /** @internal */ static override readonly [BEHAVIOR_CLASS]: BehaviorClass = DrawnBehavior;
 }
 
-export const [XmCreateDrawnButton, XmVaCreateDrawnButton, XmVaCreateManagedDrawnButton] =
-  creatorsOf(DrawnButton);
+export const [
+  /** Makes a DrawnButton, not yet managed. `args` may be an object, and `count` left out. */
+  XmCreateDrawnButton,
+  /** Makes a DrawnButton, not yet managed, from names and values in turn. No closing null is needed. */
+  XmVaCreateDrawnButton,
+  /** Makes and manages a DrawnButton, from names and values in turn. No closing null is needed. */
+  XmVaCreateManagedDrawnButton,
+] = creatorsOf(DrawnButton);
+
+/** Whether a widget is a DrawnButton, or of a subclass. It narrows the type too. */
 export const XmIsDrawnButton = classTest(DrawnButton);

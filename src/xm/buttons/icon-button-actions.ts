@@ -35,7 +35,8 @@ export class IconButtonInput {
 
   notify(event: XEvent): void {
     const { button } = this;
-    [this.wasPush, this.isHeld] = [this.push === event, false];
+    this.wasPush = this.push === event;
+    this.isHeld = false;
     if (!this.followsClick(event)) {
       callCallbacks(button, button.activateCallback, { state: this.wasPush || button.set, event });
     }

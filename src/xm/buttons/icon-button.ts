@@ -278,14 +278,20 @@ export class IconButton extends Primitive {
         );
     };
     if (!this.isSensitive) draw(this.topShadowColor, 1);
-    draw(
-      this.set ? this.topShadowColor : this.isSensitive ? this.foreground : this.bottomShadowColor,
-      0,
-    );
+    const unsetColor = this.isSensitive ? this.foreground : this.bottomShadowColor;
+    draw(this.set ? this.topShadowColor : unsetColor, 0);
   }
 }
 
-export const [XmCreateIconButton, XmVaCreateIconButton, XmVaCreateManagedIconButton] =
-  creatorsOf(IconButton);
+export const [
+  /** Makes an IconButton, not yet managed. `args` may be an object, and `count` left out. */
+  XmCreateIconButton,
+  /** Makes an IconButton, not yet managed, from names and values in turn. No closing null is needed. */
+  XmVaCreateIconButton,
+  /** Makes and manages an IconButton, from names and values in turn. No closing null is needed. */
+  XmVaCreateManagedIconButton,
+] = creatorsOf(IconButton);
+
+/** Whether a widget is an IconButton, or of a subclass. It narrows the type too. */
 export const XmIsIconButton = classTest(IconButton);
 export { IconButton as xmIconButtonWidgetClass };

@@ -44,8 +44,10 @@ export function placeIconAndLabel(
     rect(left, top, room, label.height);
   const iconAt = (left: number, top: number): Rect | undefined =>
     icon && rect(left, top, icon.width, icon.height);
-  const [iconWidth, iconHeight] = [icon?.width ?? 0, icon?.height ?? 0];
-  const [middleX, middleY] = [centred(x, width, iconWidth), centred(y, height, iconHeight)];
+  const iconWidth = icon?.width ?? 0;
+  const iconHeight = icon?.height ?? 0;
+  const middleX = centred(x, width, iconWidth);
+  const middleY = centred(y, height, iconHeight);
   const labelMiddle = centred(y, height, label.height);
   const besideLabel = label.height + padding;
   const besideIcon = icon ? iconWidth + padding : 0;

@@ -71,7 +71,8 @@ function inksFor(toggle: ToggleControl, state: number, selected: Pixel): Inks {
       gap: 0,
     };
   }
-  const [light, dark] = [topShadowInk(toggle), bottomShadowInk(toggle)];
+  const light = topShadowInk(toggle);
+  const dark = bottomShadowInk(toggle);
   return {
     upper: state === XmSET ? dark : light,
     lower: state === XmSET ? light : dark,
@@ -152,7 +153,8 @@ function markSpans(mark: number, { x, y, width }: Rect): Rect[] {
   }
   return Array.from({ length: width }, (_, row) => row).flatMap((row) =>
     [row, width - 1 - row].map((column) => {
-      const [from, to] = [Math.max(0, column - 1), Math.min(width, column + 2)];
+      const from = Math.max(0, column - 1);
+      const to = Math.min(width, column + 2);
       return rect(x + from, y + row, to - from, 1);
     }),
   );

@@ -300,7 +300,9 @@ export class LabelBehavior<C extends LabelControl = LabelControl> implements Beh
 
   protected drawLabel(ink: Pixel = this.control.foreground): void {
     const { control } = this;
-    const [box, contents, inner] = [this.contentBox(), this.contents(), this.innerBox()];
+    const box = this.contentBox();
+    const contents = this.contents();
+    const inner = this.innerBox();
     const overflows =
       box.width + 2 * control.marginWidth > inner.width ||
       box.height + 2 * control.marginHeight > inner.height;
@@ -354,7 +356,8 @@ export class LabelBehavior<C extends LabelControl = LabelControl> implements Beh
 
   /** How far a level is below the top of the contents. */
   private depthOf(level: Level): number {
-    const [{ text, height }, { baseline, lastBaseline }] = [this.contents(), this.textLayout()];
+    const { text, height } = this.contents();
+    const { baseline, lastBaseline } = this.textLayout();
     return {
       top: 0,
       bottom: height,

@@ -12,11 +12,8 @@ export const NOTHING: Size = { width: 0, height: 0 };
 
 /** Where something `length` long starts in `room`. `side` is an alignment, with the beginning on the left. */
 export function aligned(room: number, length: number, side: number): number {
-  return side === XmALIGNMENT_CENTER
-    ? Math.trunc((room - length) / 2)
-    : side === XmALIGNMENT_END
-      ? room - length
-      : 0;
+  if (side === XmALIGNMENT_CENTER) return Math.trunc((room - length) / 2);
+  return side === XmALIGNMENT_END ? room - length : 0;
 }
 
 export function arrangeContents(

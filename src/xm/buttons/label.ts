@@ -64,8 +64,26 @@ export class LabelGadget extends Gadget {
   /** @internal */ static override readonly [BEHAVIOR_CLASS]: BehaviorClass = LabelBehavior;
 }
 
-export const [XmCreateLabel, XmVaCreateLabel, XmVaCreateManagedLabel] = creatorsOf(Label);
-export const [XmCreateLabelGadget, XmVaCreateLabelGadget, XmVaCreateManagedLabelGadget] =
-  creatorsOf(LabelGadget);
+export const [
+  /** Makes a Label, not yet managed. `args` may be an object, and `count` left out. */
+  XmCreateLabel,
+  /** Makes a Label, not yet managed, from names and values in turn. No closing null is needed. */
+  XmVaCreateLabel,
+  /** Makes and manages a Label, from names and values in turn. No closing null is needed. */
+  XmVaCreateManagedLabel,
+] = creatorsOf(Label);
+
+export const [
+  /** Makes a LabelGadget, not yet managed. `args` may be an object, and `count` left out. */
+  XmCreateLabelGadget,
+  /** Makes a LabelGadget, not yet managed, from names and values in turn. No closing null is needed. */
+  XmVaCreateLabelGadget,
+  /** Makes and manages a LabelGadget, from names and values in turn. No closing null is needed. */
+  XmVaCreateManagedLabelGadget,
+] = creatorsOf(LabelGadget);
+
+/** Whether a widget is a Label, or of a subclass. It narrows the type too. */
 export const XmIsLabel = classTest(Label);
+
+/** Whether a widget is a LabelGadget, or of a subclass. It narrows the type too. */
 export const XmIsLabelGadget = classTest(LabelGadget);

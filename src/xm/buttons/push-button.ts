@@ -16,7 +16,7 @@ import {
   drawShadow,
   hasChanged,
   topShadowInk,
-  type Visual,
+  VISUAL,
 } from "../core/visuals.js";
 import { classTest, creatorsOf } from "../creators.js";
 import { fill, inkOf } from "../drawing/ink.js";
@@ -29,8 +29,10 @@ import { firstPixmap, LabelBehavior } from "./label-behavior.js";
 import { buttonResources, pixmapResource, type LabelControl } from "./label-resources.js";
 import { XmSTRING } from "./constants.js";
 import { BEHAVIOR_CLASS } from "../core/members.js";
-import { type RoleEntry, provideRole } from "../../xt/roles.js";
+import { type RoleEntry, provideRole, roleOf } from "../../xt/roles.js";
 import { ACTIVATABLE } from "../roles.js";
+import { nearest } from "../../xt/names.js";
+import { Core } from "../../xt/widgets/core.js";
 
 /** The gap between the highlight and the ring of a default button. */
 const RING_GAP = 2;
@@ -84,7 +86,7 @@ class PushBehavior extends LabelBehavior<PushControl> {
     if (this.ringRoom)
       fill(
         control,
-        inkOf((control.parent as Visual).background),
+        inkOf((nearest(control.parent, Core) ?? control).background),
         ...subtract([this.outerBox], [body]),
       );
     if (isFilled) fill(control, inkOf(control.armColor), this.armedFace(body));
@@ -156,7 +158,8 @@ class PushBehavior extends LabelBehavior<PushControl> {
   }
 
   protected override imageSize(): Size {
-    const [usual, armed] = [super.imageSize(), firstPixmap(this.control.armPixmap)];
+    const usual = super.imageSize();
+    const armed = firstPixmap(this.control.armPixmap);
     return armed
       ? { width: Math.max(usual.width, armed.width), height: Math.max(usual.height, armed.height) }
       : usual;
@@ -204,7 +207,7 @@ class PushBehavior extends LabelBehavior<PushControl> {
   /** The ring is a groove in the parent, so it has the parent's colours. */
   private drawRing(): void {
     const { control } = this;
-    const ground = "topShadowColor" in control.parent! ? (control.parent as Visual) : control;
+    const ground = roleOf(control.parent, VISUAL) ?? control;
     const ring = inset(this.outerBox, RING_GAP);
     drawShadows(
       control.drawnIn!,
@@ -242,12 +245,26 @@ export class PushButtonGadget extends LabelGadget {
   /** @internal */ static override readonly [BEHAVIOR_CLASS]: BehaviorClass = PushBehavior;
 }
 
-export const [XmCreatePushButton, XmVaCreatePushButton, XmVaCreateManagedPushButton] =
-  creatorsOf(PushButton);
 export const [
+  /** Makes a PushButton, not yet managed. `args` may be an object, and `count` left out. */
+  XmCreatePushButton,
+  /** Makes a PushButton, not yet managed, from names and values in turn. No closing null is needed. */
+  XmVaCreatePushButton,
+  /** Makes and manages a PushButton, from names and values in turn. No closing null is needed. */
+  XmVaCreateManagedPushButton,
+] = creatorsOf(PushButton);
+
+export const [
+  /** Makes a PushButtonGadget, not yet managed. `args` may be an object, and `count` left out. */
   XmCreatePushButtonGadget,
+  /** Makes a PushButtonGadget, not yet managed, from names and values in turn. No closing null is needed. */
   XmVaCreatePushButtonGadget,
+  /** Makes and manages a PushButtonGadget, from names and values in turn. No closing null is needed. */
   XmVaCreateManagedPushButtonGadget,
 ] = creatorsOf(PushButtonGadget);
+
+/** Whether a widget is a PushButton, or of a subclass. It narrows the type too. */
 export const XmIsPushButton = classTest(PushButton);
+
+/** Whether a widget is a PushButtonGadget, or of a subclass. It narrows the type too. */
 export const XmIsPushButtonGadget = classTest(PushButtonGadget);

@@ -86,7 +86,8 @@ export class SeparatorBehavior implements Behavior {
     const [length, breadth] = isHorizontal ? [box.width, box.height] : [box.height, box.width];
     /** A piece of the line: `offset` is from its middle, across it. */
     const piece = ([start, size]: [number, number], offset: number, thickness: number): Rect => {
-      const [along, across] = [margin + start, (breadth >> 1) + offset];
+      const along = margin + start;
+      const across = (breadth >> 1) + offset;
       return isHorizontal
         ? rect(box.x + along, box.y + across, size, thickness)
         : rect(box.x + across, box.y + along, thickness, size);
@@ -96,8 +97,7 @@ export class SeparatorBehavior implements Behavior {
         length - 2 * margin,
         type >= Line.XmSINGLE_DASHED_LINE ? DASH_LENGTH : Infinity,
       );
-      const offsets = type === Line.XmNO_LINE ? [] : type % 2 ? [0] : [-1, 1];
-      for (const offset of offsets)
+      for (const offset of lineOffsets(type))
         for (const dash of dashes) fill(control, inkOf(control.foreground), piece(dash, offset, 1));
       return;
     }
@@ -132,14 +132,24 @@ export class SeparatorBehavior implements Behavior {
 
   private naturalSize(): Size {
     const { separatorType: type, shadowThickness, highlightThickness, orientation } = this.control;
-    const thickness =
-      type >= XmSHADOW_ETCHED_IN ? shadowThickness : type === Line.XmNO_LINE ? 0 : type % 2 ? 3 : 5;
-    const [length, breadth] = [
-      2 + 2 * highlightThickness,
-      Math.max(1, thickness + 2 * highlightThickness),
-    ];
+    const thickness = type >= XmSHADOW_ETCHED_IN ? shadowThickness : linesThickness(type);
+    const length = 2 + 2 * highlightThickness;
+    const breadth = Math.max(1, thickness + 2 * highlightThickness);
     return orientation === XmHORIZONTAL
       ? { width: length, height: breadth }
       : { width: breadth, height: length };
   }
+}
+
+/** Where the plain lines of a separator lie, from its middle. */
+function lineOffsets(type: number): number[] {
+  if (type === Line.XmNO_LINE) return [];
+  const isSingle = type === Line.XmSINGLE_LINE || type === Line.XmSINGLE_DASHED_LINE;
+  return isSingle ? [0] : [-1, 1];
+}
+
+/** Each plain line has a blank pixel on either side. */
+function linesThickness(type: number): number {
+  const { length } = lineOffsets(type);
+  return length && 2 * length + 1;
 }

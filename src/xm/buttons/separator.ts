@@ -31,12 +31,26 @@ export class SeparatorGadget extends Gadget {
   /** @internal */ static override readonly [BEHAVIOR_CLASS]: BehaviorClass = SeparatorBehavior;
 }
 
-export const [XmCreateSeparator, XmVaCreateSeparator, XmVaCreateManagedSeparator] =
-  creatorsOf(Separator);
 export const [
+  /** Makes a Separator, not yet managed. `args` may be an object, and `count` left out. */
+  XmCreateSeparator,
+  /** Makes a Separator, not yet managed, from names and values in turn. No closing null is needed. */
+  XmVaCreateSeparator,
+  /** Makes and manages a Separator, from names and values in turn. No closing null is needed. */
+  XmVaCreateManagedSeparator,
+] = creatorsOf(Separator);
+
+export const [
+  /** Makes a SeparatorGadget, not yet managed. `args` may be an object, and `count` left out. */
   XmCreateSeparatorGadget,
+  /** Makes a SeparatorGadget, not yet managed, from names and values in turn. No closing null is needed. */
   XmVaCreateSeparatorGadget,
+  /** Makes and manages a SeparatorGadget, from names and values in turn. No closing null is needed. */
   XmVaCreateManagedSeparatorGadget,
 ] = creatorsOf(SeparatorGadget);
+
+/** Whether a widget is a Separator, or of a subclass. It narrows the type too. */
 export const XmIsSeparator = classTest(Separator);
+
+/** Whether a widget is a SeparatorGadget, or of a subclass. It narrows the type too. */
 export const XmIsSeparatorGadget = classTest(SeparatorGadget);

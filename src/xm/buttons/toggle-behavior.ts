@@ -72,7 +72,8 @@ export class ToggleBehavior extends LabelBehavior<ToggleControl> implements Menu
 
   override initialize(given: Given): void {
     const { control } = this;
-    const [hasWidth, hasHeight] = [control.width > 0, control.height > 0];
+    const hasWidth = control.width > 0;
+    const hasHeight = control.height > 0;
     super.initialize(given);
     const frame = control.highlightThickness + control.shadowThickness;
     if (!hasHeight) control.height = Math.max(control.height, control.indicatorSize + 2 * frame);
@@ -257,11 +258,8 @@ export class ToggleBehavior extends LabelBehavior<ToggleControl> implements Menu
     const isAtStart =
       control.indicatorOn &&
       (isSnug || control.alignment === Xm.XmALIGNMENT_BEGINNING || box.x < room.x);
-    const x = !isAtStart
-      ? box.x
-      : isRightToLeft(control)
-        ? room.x + room.width - box.width
-        : room.x;
+    const start = isRightToLeft(control) ? room.x + room.width - box.width : room.x;
+    const x = isAtStart ? start : box.x;
     const y =
       control.labelType === Toggle.XmPIXMAP
         ? control.bounds.y + Math.trunc((control.height - box.height) / 2)

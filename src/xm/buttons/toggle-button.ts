@@ -66,14 +66,28 @@ export function XmToggleButtonSetValue(widget: Widget, state: number, notify: bo
   return toggleOf(widget).setState(Number(state), notify);
 }
 
-export const [XmCreateToggleButton, XmVaCreateToggleButton, XmVaCreateManagedToggleButton] =
-  creatorsOf(ToggleButton);
 export const [
+  /** Makes a ToggleButton, not yet managed. `args` may be an object, and `count` left out. */
+  XmCreateToggleButton,
+  /** Makes a ToggleButton, not yet managed, from names and values in turn. No closing null is needed. */
+  XmVaCreateToggleButton,
+  /** Makes and manages a ToggleButton, from names and values in turn. No closing null is needed. */
+  XmVaCreateManagedToggleButton,
+] = creatorsOf(ToggleButton);
+
+export const [
+  /** Makes a ToggleButtonGadget, not yet managed. `args` may be an object, and `count` left out. */
   XmCreateToggleButtonGadget,
+  /** Makes a ToggleButtonGadget, not yet managed, from names and values in turn. No closing null is needed. */
   XmVaCreateToggleButtonGadget,
+  /** Makes and manages a ToggleButtonGadget, from names and values in turn. No closing null is needed. */
   XmVaCreateManagedToggleButtonGadget,
 ] = creatorsOf(ToggleButtonGadget);
+
+/** Whether a widget is a ToggleButton, or of a subclass. It narrows the type too. */
 export const XmIsToggleButton = classTest(ToggleButton);
+
+/** Whether a widget is a ToggleButtonGadget, or of a subclass. It narrows the type too. */
 export const XmIsToggleButtonGadget = classTest(ToggleButtonGadget);
 export {
   XmToggleButtonGetState as XmToggleButtonGadgetGetState,

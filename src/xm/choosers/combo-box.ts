@@ -2,14 +2,12 @@ import { contains, frameOf, inset, type Point, type Size } from "../../render/re
 import type { XEvent } from "../../xlib/event.js";
 import { XtSetValues } from "../../xt/api/resources.js";
 import { constraintParent } from "../../xt/create.js";
+import { XtGeometryDone, XtGeometryNo, XtGeometryYes } from "../../xt/geometry-results.js";
 import {
   configure,
   negotiate,
   preferredGeometry,
   requestGeometry,
-  XtGeometryDone,
-  XtGeometryNo,
-  XtGeometryYes,
   type Geometry,
   type GeometryAnswer,
 } from "../../xt/geometry.js";
@@ -329,7 +327,15 @@ export class ComboBox extends Manager {
   }
 }
 
-export const [XmCreateComboBox, XmVaCreateComboBox, XmVaCreateManagedComboBox] =
-  creatorsOf(ComboBox);
+export const [
+  /** Makes a ComboBox, not yet managed. `args` may be an object, and `count` left out. */
+  XmCreateComboBox,
+  /** Makes a ComboBox, not yet managed, from names and values in turn. No closing null is needed. */
+  XmVaCreateComboBox,
+  /** Makes and manages a ComboBox, from names and values in turn. No closing null is needed. */
+  XmVaCreateManagedComboBox,
+] = creatorsOf(ComboBox);
+
+/** Whether a widget is a ComboBox, or of a subclass. It narrows the type too. */
 export const XmIsComboBox = classTest(ComboBox);
 export { ComboBox as xmComboBoxWidgetClass };

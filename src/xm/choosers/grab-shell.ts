@@ -10,13 +10,11 @@ import {
 import type { XEvent } from "../../xlib/event.js";
 import type { XWindow } from "../../xlib/window.js";
 import { wheelDirection } from "../../xt/events/scrolling.js";
+import { XtGeometryDone, XtGeometryNo, XtGeometryYes } from "../../xt/geometry-results.js";
 import {
   configure,
   geometryOf,
   outerSize,
-  XtGeometryDone,
-  XtGeometryNo,
-  XtGeometryYes,
   type Geometry,
   type GeometryAnswer,
 } from "../../xt/geometry.js";
@@ -253,6 +251,9 @@ export class GrabShell extends VendorShell {
   }
 }
 
-export const [XmCreateGrabShell] = creatorsOf(GrabShell);
+/** Makes a GrabShell, not yet managed. `args` may be an object, and `count` left out. */
+export const XmCreateGrabShell = creatorsOf(GrabShell)[0];
+
+/** Whether a widget is a GrabShell, or of a subclass. It narrows the type too. */
 export const XmIsGrabShell = classTest(GrabShell);
 export { GrabShell as xmGrabShellWidgetClass };

@@ -16,7 +16,7 @@ import type { Accessible } from "../../xt/widgets/accessible.js";
 import type { Given, Widget } from "../../xt/widgets/widget.js";
 import { complain } from "../complain.js";
 import { classTest, creatorsOf } from "../creators.js";
-import { asItem } from "../list/list-resources.js";
+
 import type { XmString, XmStringLike } from "../strings/xm-string.js";
 import { extent } from "../text/resources.js";
 import { TextField } from "../text/text-field.js";
@@ -29,6 +29,7 @@ import { checkRing, indexOfValue, isNumeric } from "./spin-ring.js";
 import { ringOf } from "./spinner.js";
 import { EDITOR } from "../text/members.js";
 import { DESCRIBE_TEXT, RING_CHANGED, SHOW_VALUE } from "./members.js";
+import { asItem } from "../strings/string-table.js";
 
 const resources = {
   ...ringResources,
@@ -151,7 +152,15 @@ export function XmSimpleSpinBoxSetItem(widget: Widget, item: XmStringLike): void
   else XtSetValues(box, { position });
 }
 
-export const [XmCreateSimpleSpinBox, XmVaCreateSimpleSpinBox, XmVaCreateManagedSimpleSpinBox] =
-  creatorsOf(SimpleSpinBox);
+export const [
+  /** Makes a SimpleSpinBox, not yet managed. `args` may be an object, and `count` left out. */
+  XmCreateSimpleSpinBox,
+  /** Makes a SimpleSpinBox, not yet managed, from names and values in turn. No closing null is needed. */
+  XmVaCreateSimpleSpinBox,
+  /** Makes and manages a SimpleSpinBox, from names and values in turn. No closing null is needed. */
+  XmVaCreateManagedSimpleSpinBox,
+] = creatorsOf(SimpleSpinBox);
+
+/** Whether a widget is a SimpleSpinBox, or of a subclass. It narrows the type too. */
 export const XmIsSimpleSpinBox = classTest(SimpleSpinBox);
 export { SimpleSpinBox as xmSimpleSpinBoxWidgetClass };

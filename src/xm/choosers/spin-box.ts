@@ -4,14 +4,12 @@ import type { Region } from "../../render/region.js";
 import { isKeyEvent, type XEvent } from "../../xlib/event.js";
 import { XtInstallAccelerators } from "../../xt/api/translations.js";
 import { requireAlive } from "../../xt/create.js";
+import { XtGeometryDone, XtGeometryNo, XtGeometryYes } from "../../xt/geometry-results.js";
 import {
   configure,
   geometryOf,
   negotiate,
   requestGeometry,
-  XtGeometryDone,
-  XtGeometryNo,
-  XtGeometryYes,
   type Geometry,
   type GeometryAnswer,
 } from "../../xt/geometry.js";
@@ -333,6 +331,15 @@ export function XmSpinBoxValidatePosition(textField: Widget): ValidatedPosition 
   return validate(ringOf(text), text.value);
 }
 
-export const [XmCreateSpinBox, XmVaCreateSpinBox, XmVaCreateManagedSpinBox] = creatorsOf(SpinBox);
+export const [
+  /** Makes a SpinBox, not yet managed. `args` may be an object, and `count` left out. */
+  XmCreateSpinBox,
+  /** Makes a SpinBox, not yet managed, from names and values in turn. No closing null is needed. */
+  XmVaCreateSpinBox,
+  /** Makes and manages a SpinBox, from names and values in turn. No closing null is needed. */
+  XmVaCreateManagedSpinBox,
+] = creatorsOf(SpinBox);
+
+/** Whether a widget is a SpinBox, or of a subclass. It narrows the type too. */
 export const XmIsSpinBox = classTest(SpinBox);
 export { SpinBox as xmSpinBoxWidgetClass };

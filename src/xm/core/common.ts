@@ -1,5 +1,10 @@
 import type { XEvent } from "../../xlib/event.js";
-import { callbackList, callbackType, callCallbacks } from "../../xt/callbacks.js";
+import {
+  callbackList,
+  callbackType,
+  callCallbacks,
+  type XtCallbackList,
+} from "../../xt/callbacks.js";
 import { resourceOf } from "../../xt/resources/lookup.js";
 import { resource } from "../../xt/resources/resource.js";
 import { boolean, pointer } from "../../xt/resources/types.js";
@@ -52,7 +57,7 @@ export const popupHandlerResources = {
 /** Calls the help callbacks of the widget, or of the nearest ancestor that has some. */
 export function requestHelp(widget: Widget, event: XEvent): unknown {
   for (let helper: Widget | null = widget; helper; helper = helper.parent) {
-    const list = resourceOf(helper, "helpCallback", callbackType);
+    const list = resourceOf<XtCallbackList>(helper, "helpCallback", callbackType);
     if (list?.length) return callCallbacks(helper, list, { reason: XmCR_HELP, event });
   }
   return XtUnused;

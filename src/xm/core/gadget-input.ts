@@ -45,11 +45,8 @@ export class GadgetInput {
   /** The gadget that keys are meant for. */
   get keyTarget(): Gadget | undefined {
     const { item, isExplicit } = focusOf(this.manager);
-    const gadget = isExplicit
-      ? item?.parent === this.manager && isGadget(item)
-        ? item
-        : undefined
-      : this.hovered;
+    const focused = item?.parent === this.manager && isGadget(item) ? item : undefined;
+    const gadget = isExplicit ? focused : this.hovered;
     return isUsable(gadget) ? gadget : undefined;
   }
 

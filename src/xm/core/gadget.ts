@@ -167,4 +167,5 @@ export class Gadget extends RectObj {
   }
 }
 
+/** Whether a widget is a Gadget, or of a subclass. It narrows the type too. */
 export const XmIsGadget = classTest(Gadget);

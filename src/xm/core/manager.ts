@@ -1,5 +1,5 @@
 import { overlaps } from "../../render/rect.js";
-import { clip, type Region } from "../../render/region.js";
+import { clip, copyRegion, type Region } from "../../render/region.js";
 import {
   ButtonPress,
   LeaveNotify,
@@ -165,7 +165,8 @@ export class Manager extends Constraint {
         this,
         "a manager's layoutDirection and stringDirection cannot change after creation",
       );
-      [this.layoutDirection, this.stringDirection] = [old.layoutDirection, old.stringDirection];
+      this.layoutDirection = old.layoutDirection;
+      this.stringDirection = old.stringDirection;
     }
     navigationChanged(this, old);
     if (this.#hasGadgets && haveVisualsChanged(this, old)) this.#recolorGadgets(old);
@@ -187,7 +188,7 @@ export class Manager extends Constraint {
     for (const child of this.#hasGadgets ? this.children : []) {
       if (isGadget(child) && child.isManaged && overlaps(child.bounds, event))
         this.display.damage.whileConfined(this.window!, clip(region, child.bounds), () =>
-          child.expose(event, region),
+          child.expose(event, copyRegion(region)),
         );
     }
   }
@@ -258,4 +259,5 @@ export class Manager extends Constraint {
   }
 }
 
+/** Whether a widget is a Manager, or of a subclass. It narrows the type too. */
 export const XmIsManager = classTest(Manager);

@@ -30,6 +30,7 @@ import { drawShadow, VISUAL, windowedVisualResources } from "./visuals.js";
 import { NOTICE, RECORD, SHOW_MANAGED, STANDARD_TRANSLATIONS } from "../../xt/widgets/members.js";
 import { BEHAVIOR, BEHAVIOR_CLASS, POINTER_CROSSED, STAYS_CLEAR_OF_HIGHLIGHT } from "./members.js";
 import { type RoleEntry, provideRole } from "../../xt/roles.js";
+import { parentOf } from "../../xt/names.js";
 
 const resources = { ...controlResources, ...windowedVisualResources, ...popupHandlerResources };
 
@@ -114,12 +115,13 @@ export class Primitive extends Core {
 
   /** Draws the highlight. A subclass draws the rest, with `drawShadow` for the shadow. */
   override expose(event: XEvent, _region: Region): void {
-    const parent = this.parent as Core;
     this[BEHAVIOR]?.draw(event);
+    const background = this.window?.background;
+    const parent = parentOf(this, Core);
     const isBlank =
       this[STAYS_CLEAR_OF_HIGHLIGHT] &&
-      parent.window!.background === this.window!.background &&
-      typeof this.window!.background === "number";
+      typeof background === "number" &&
+      background === parent.window?.background;
     drawHighlight(
       this,
       isNavigable(parent) && !isBlank
@@ -184,4 +186,5 @@ export class Primitive extends Core {
   }
 }
 
+/** Whether a widget is a Primitive, or of a subclass. It narrows the type too. */
 export const XmIsPrimitive = classTest(Primitive);

@@ -175,7 +175,16 @@ export class Command extends SelectionBox {
   }
 }
 
-export const [XmCreateCommand, XmVaCreateCommand, XmVaCreateManagedCommand] = creatorsOf(Command);
+export const [
+  /** Makes a Command, not yet managed. `args` may be an object, and `count` left out. */
+  XmCreateCommand,
+  /** Makes a Command, not yet managed, from names and values in turn. No closing null is needed. */
+  XmVaCreateCommand,
+  /** Makes and manages a Command, from names and values in turn. No closing null is needed. */
+  XmVaCreateManagedCommand,
+] = creatorsOf(Command);
+
+/** Whether a widget is a Command, or of a subclass. It narrows the type too. */
 export const XmIsCommand = classTest(Command);
 export { Command as xmCommandWidgetClass };
 

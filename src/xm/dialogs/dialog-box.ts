@@ -1,4 +1,5 @@
 import type { Rect, Size } from "../../render/rect.js";
+import { XtGeometryDone, XtGeometryNo, XtGeometryYes } from "../../xt/geometry-results.js";
 import {
   configure,
   differences,
@@ -6,9 +7,6 @@ import {
   outerSize,
   preferredGeometry,
   requestGeometry,
-  XtGeometryDone,
-  XtGeometryNo,
-  XtGeometryYes,
   type Geometry,
   type GeometryAnswer,
 } from "../../xt/geometry.js";

@@ -1,15 +1,8 @@
 import type { Point, Rect, Size } from "../../render/rect.js";
 import { XtTranslateCoords } from "../../xt/api/geometry.js";
 import { callCallbacks } from "../../xt/callbacks.js";
-import {
-  configure,
-  differences,
-  XtGeometryDone,
-  XtGeometryNo,
-  XtGeometryYes,
-  type Geometry,
-  type GeometryAnswer,
-} from "../../xt/geometry.js";
+import { XtGeometryDone, XtGeometryNo, XtGeometryYes } from "../../xt/geometry-results.js";
+import { configure, differences, type Geometry, type GeometryAnswer } from "../../xt/geometry.js";
 import { nearest, pathOf } from "../../xt/names.js";
 import { XtPopdown, popUpShell } from "../../xt/popups.js";
 import { changeManaged, realize } from "../../xt/realize.js";
@@ -215,5 +208,6 @@ export class DialogShell extends TransientShell {
   }
 }
 
+/** Whether a widget is a DialogShell, or of a subclass. It narrows the type too. */
 export const XmIsDialogShell = classTest(DialogShell);
 export { DialogShell as xmDialogShellWidgetClass };

@@ -12,7 +12,7 @@ import {
 } from "./file-search.js";
 import type { FileSelectionBox } from "./file-selection-box.js";
 import { captionOf, ofPart, renamed, reportedBy } from "./part-resources.js";
-import { type Forwarding } from "./parts.js";
+import type { Forwarding } from "./parts.js";
 import { FORWARDED, selectionResources as inherited } from "./selection-resources.js";
 import { LISTED_FILES } from "./members.js";
 import { maskOf } from "./file-filter.js";

@@ -347,10 +347,15 @@ export class FileSelectionBox extends SelectionBox {
 }
 
 export const [
+  /** Makes a FileSelectionBox, not yet managed. `args` may be an object, and `count` left out. */
   XmCreateFileSelectionBox,
+  /** Makes a FileSelectionBox, not yet managed, from names and values in turn. No closing null is needed. */
   XmVaCreateFileSelectionBox,
+  /** Makes and manages a FileSelectionBox, from names and values in turn. No closing null is needed. */
   XmVaCreateManagedFileSelectionBox,
 ] = creatorsOf(FileSelectionBox);
+
+/** Whether a widget is a FileSelectionBox, or of a subclass. It narrows the type too. */
 export const XmIsFileSelectionBox = classTest(FileSelectionBox);
 export { FileSelectionBox as xmFileSelectionBoxWidgetClass };
 

@@ -22,7 +22,7 @@ import { alignment, type XmAnyCallbackStruct } from "../types.js";
 import * as Xm from "./constants.js";
 import { DialogBox } from "./dialog-box.js";
 import { captionOf } from "./part-resources.js";
-import { type Forwarding } from "./parts.js";
+import type { Forwarding } from "./parts.js";
 import type { Row } from "./row-layout.js";
 import { symbolFor } from "./symbols.js";
 import { ANNOUNCEMENT, SET_DEFAULT_BUTTON } from "../layout/members.js";
@@ -208,8 +208,16 @@ export class MessageBox extends DialogBox {
   }
 }
 
-export const [XmCreateMessageBox, XmVaCreateMessageBox, XmVaCreateManagedMessageBox] =
-  creatorsOf(MessageBox);
+export const [
+  /** Makes a MessageBox, not yet managed. `args` may be an object, and `count` left out. */
+  XmCreateMessageBox,
+  /** Makes a MessageBox, not yet managed, from names and values in turn. No closing null is needed. */
+  XmVaCreateMessageBox,
+  /** Makes and manages a MessageBox, from names and values in turn. No closing null is needed. */
+  XmVaCreateManagedMessageBox,
+] = creatorsOf(MessageBox);
+
+/** Whether a widget is a MessageBox, or of a subclass. It narrows the type too. */
 export const XmIsMessageBox = classTest(MessageBox);
 export { MessageBox as xmMessageBoxWidgetClass };
 

@@ -9,7 +9,7 @@ import { PushButtonGadget } from "../buttons/push-button.js";
 import { SeparatorGadget } from "../buttons/separator.js";
 import { XmALIGNMENT_BEGINNING } from "../constants.js";
 import { BEHAVIOR } from "../core/members.js";
-import { type XmStringLike } from "../strings/xm-string.js";
+import type { XmStringLike } from "../strings/xm-string.js";
 
 /** For each resource of a box that is really a part's: the part's name, and what the resource is called there. */
 export type Forwarding = Readonly<Record<string, readonly [part: string, resource: string]>>;

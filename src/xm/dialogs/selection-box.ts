@@ -308,8 +308,16 @@ export class SelectionBox extends DialogBox {
   }
 }
 
-export const [XmCreateSelectionBox, XmVaCreateSelectionBox, XmVaCreateManagedSelectionBox] =
-  creatorsOf(SelectionBox);
+export const [
+  /** Makes a SelectionBox, not yet managed. `args` may be an object, and `count` left out. */
+  XmCreateSelectionBox,
+  /** Makes a SelectionBox, not yet managed, from names and values in turn. No closing null is needed. */
+  XmVaCreateSelectionBox,
+  /** Makes and manages a SelectionBox, from names and values in turn. No closing null is needed. */
+  XmVaCreateManagedSelectionBox,
+] = creatorsOf(SelectionBox);
+
+/** Whether a widget is a SelectionBox, or of a subclass. It narrows the type too. */
 export const XmIsSelectionBox = classTest(SelectionBox);
 
 /**

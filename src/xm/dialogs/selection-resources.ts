@@ -11,7 +11,7 @@ import type { XmAnyCallbackStruct } from "../types.js";
 import * as Xm from "./constants.js";
 import { dialogShellOf } from "../layout/dialog-hints.js";
 import { captionOf, ofPart, reportedBy } from "./part-resources.js";
-import { type Forwarding } from "./parts.js";
+import type { Forwarding } from "./parts.js";
 import type { SelectionBox } from "./selection-box.js";
 import { SELECTION_VALUE } from "./members.js";
 

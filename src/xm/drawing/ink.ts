@@ -1,6 +1,6 @@
 import type { Pixel } from "../../render/color.js";
 import { FillOpaqueStippled, FillTiled } from "../../render/constants.js";
-import { Pixmap } from "../../render/drawable.js";
+import { pixelsOf, Pixmap } from "../../render/drawable.js";
 import { GC } from "../../render/gc.js";
 import { Painter } from "../../render/painter.js";
 import { isEmpty, rect, type Point, type Rect } from "../../render/rect.js";
@@ -37,8 +37,8 @@ export function painterOf(widget: RectObj, gc: GC): Painter | undefined {
 export function drawPixmap(widget: RectObj, pixmap: Pixmap, { x, y }: Point, gc: GC): void {
   const painter = painterOf(widget, gc);
   const area = [rect(x, y, pixmap.width, pixmap.height)];
-  if (pixmap.depth === 1) painter?.expand(area, pixmap.surface, x, y);
-  else painter?.copy(area, pixmap.surface, x, y);
+  if (pixmap.depth === 1) painter?.expand(area, pixelsOf(pixmap), x, y);
+  else painter?.copy(area, pixelsOf(pixmap), x, y);
 }
 
 export function fill(widget: RectObj, gc: GC, ...areas: readonly Rect[]): void {

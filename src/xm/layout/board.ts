@@ -1,13 +1,11 @@
 import { overlaps, rect, type Rect, type Size } from "../../render/rect.js";
+import { XtGeometryDone, XtGeometryNo, XtGeometryYes } from "../../xt/geometry-results.js";
 import {
   differences,
   geometryOf,
   negotiate,
   outerSize,
   requestGeometry,
-  XtGeometryDone,
-  XtGeometryNo,
-  XtGeometryYes,
   type Geometry,
   type GeometryAnswer,
 } from "../../xt/geometry.js";
@@ -48,7 +46,8 @@ function outerBox(geometry: Geometry): Rect {
 }
 
 function sizeAround(board: Board, children: readonly Geometry[]): Size {
-  let [right, bottom] = [0, 0];
+  let right = 0;
+  let bottom = 0;
   for (const { x, y, width, height } of children.map(outerBox)) {
     right = Math.max(right, x + width);
     bottom = Math.max(bottom, y + height);
@@ -95,10 +94,8 @@ export function followMargins(board: Board, old: Board): void {
 
 function keepOutOfMargins({ managedChildren, marginWidth, marginHeight }: Board): void {
   for (const child of managedChildren) {
-    const [x, y] = [
-      marginWidth && Math.max(child.x, marginWidth),
-      marginHeight && Math.max(child.y, marginHeight),
-    ];
+    const x = marginWidth && Math.max(child.x, marginWidth);
+    const y = marginHeight && Math.max(child.y, marginHeight);
     const place = differences(child, { x: x || child.x, y: y || child.y });
     if (place) placeChild(child, place);
   }

@@ -110,8 +110,10 @@ export class BulletinBoard extends Manager {
     const shell = dialogShellOf(this);
     if (!shell) this.dialogStyle = XmDIALOG_WORK_AREA;
     if (shell && this.isManaged) {
-      const [x, y] = [given.has("x") ? this.x : undefined, given.has("y") ? this.y : undefined];
-      [this.x, this.y] = [old.x, old.y];
+      const x = given.has("x") ? this.x : undefined;
+      const y = given.has("y") ? this.y : undefined;
+      this.x = old.x;
+      this.y = old.y;
       shell.placeDialog({ x, y });
     }
     this.#tellShell(old);
@@ -254,7 +256,15 @@ export class BulletinBoard extends Manager {
   }
 }
 
-export const [XmCreateBulletinBoard, XmVaCreateBulletinBoard, XmVaCreateManagedBulletinBoard] =
-  creatorsOf(BulletinBoard);
+export const [
+  /** Makes a BulletinBoard, not yet managed. `args` may be an object, and `count` left out. */
+  XmCreateBulletinBoard,
+  /** Makes a BulletinBoard, not yet managed, from names and values in turn. No closing null is needed. */
+  XmVaCreateBulletinBoard,
+  /** Makes and manages a BulletinBoard, from names and values in turn. No closing null is needed. */
+  XmVaCreateManagedBulletinBoard,
+] = creatorsOf(BulletinBoard);
+
+/** Whether a widget is a BulletinBoard, or of a subclass. It narrows the type too. */
 export const XmIsBulletinBoard = classTest(BulletinBoard);
 export { BulletinBoard as xmBulletinBoardWidgetClass };

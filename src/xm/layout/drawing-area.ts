@@ -137,7 +137,15 @@ export class DrawingArea extends Manager {
   }
 }
 
-export const [XmCreateDrawingArea, XmVaCreateDrawingArea, XmVaCreateManagedDrawingArea] =
-  creatorsOf(DrawingArea);
+export const [
+  /** Makes a DrawingArea, not yet managed. `args` may be an object, and `count` left out. */
+  XmCreateDrawingArea,
+  /** Makes a DrawingArea, not yet managed, from names and values in turn. No closing null is needed. */
+  XmVaCreateDrawingArea,
+  /** Makes and manages a DrawingArea, from names and values in turn. No closing null is needed. */
+  XmVaCreateManagedDrawingArea,
+] = creatorsOf(DrawingArea);
+
+/** Whether a widget is a DrawingArea, or of a subclass. It narrows the type too. */
 export const XmIsDrawingArea = classTest(DrawingArea);
 export { DrawingArea as xmDrawingAreaWidgetClass };

@@ -3,9 +3,10 @@ import { requireAlive } from "../../xt/create.js";
 import { requireClass } from "../../xt/names.js";
 import type { Widget } from "../../xt/widgets/widget.js";
 import { complain } from "../complain.js";
+import { asItem } from "../strings/string-table.js";
 import type { XmString, XmStringLike } from "../strings/xm-string.js";
 import { deleteItems, indexOfPosition, insertItems, replaceItems } from "./list-contents.js";
-import { asItem } from "./list-resources.js";
+
 import { List } from "./list.js";
 
 // The functions that add, delete, replace and find items. Positions count from 1.

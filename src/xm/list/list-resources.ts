@@ -7,7 +7,6 @@ import {
   opaque,
   widgetReference,
   wholeNumber,
-  wrongKind,
 } from "../../xt/resources/types.js";
 import type { Widget } from "../../xt/widgets/widget.js";
 import { XmREVERSED_GROUND_COLORS } from "../buttons/constants.js";
@@ -17,7 +16,8 @@ import { stringDirectionResource } from "../direction.js";
 import { XmAS_NEEDED, XmCONSTANT, XmSTATIC, XmVARIABLE } from "../scrolling/constants.js";
 import { FORMER_BOOLEAN } from "../scrolling/slider-resources.js";
 import { fontResources } from "../strings/font-list.js";
-import { asXmString, XmString, type XmStringLike } from "../strings/xm-string.js";
+import { arrayOf, stringTable } from "../strings/string-table.js";
+import { XmString } from "../strings/xm-string.js";
 import { navigationType, type XmAnyCallbackStruct } from "../types.js";
 import { horizontalDimension, verticalDimension } from "../units.js";
 import * as Xm from "./constants.js";
@@ -35,28 +35,6 @@ export interface XmListCallbackStruct extends XmAnyCallbackStruct {
   /** XmAUTO_UNSET, unless `automaticSelection` is on. */
   readonly auto_selection_type: number;
 }
-
-export function asItem(item: XmStringLike): XmString {
-  return typeof item === "string" || item === null || item instanceof XmString
-    ? asXmString(item)
-    : wrongKind("a string or an XmString", item);
-}
-
-function arrayOf<T>(value: readonly T[] | null): readonly T[] {
-  if (value === null) return [];
-  return Array.isArray(value) ? (value as T[]) : wrongKind("an array", value);
-}
-
-/** In a resource file, commas divide the strings, and a backslash quotes a comma. */
-export const stringTable: ResourceType<XmString[], readonly XmStringLike[] | null> = {
-  name: "XmStringTable",
-  isUncached: true,
-  fromString: (text) =>
-    text
-      ? text.split(/(?<!\\),/).map((part) => asItem(part.trimStart().replaceAll("\\,", ",")))
-      : [],
-  accept: (value) => arrayOf(value).map(asItem),
-};
 
 const positionTable: ResourceType<number[], readonly number[] | null> = {
   ...opaque<number[]>("Pointer"),

@@ -299,11 +299,21 @@ export class List extends Primitive {
   }
 }
 
-export const [XmCreateList, XmVaCreateList, XmVaCreateManagedList] = creatorsOf(List);
+export const [
+  /** Makes a List, not yet managed. `args` may be an object, and `count` left out. */
+  XmCreateList,
+  /** Makes a List, not yet managed, from names and values in turn. No closing null is needed. */
+  XmVaCreateList,
+  /** Makes and manages a List, from names and values in turn. No closing null is needed. */
+  XmVaCreateManagedList,
+] = creatorsOf(List);
+
 /**
  * Makes a List in a managed scrolled window of its own, and returns the List, unmanaged. The
  * arguments may hold the resources of either.
  */
 export const XmCreateScrolledList: ScrolledCreator<List> = scrolledCreatorOf(List);
+
+/** Whether a widget is a List, or of a subclass. It narrows the type too. */
 export const XmIsList = classTest(List);
 export { List as xmListWidgetClass };

@@ -49,7 +49,10 @@ export const createPulldownMenu = menuCreator(XmMENU_PULLDOWN);
 /** To post the pane, place it with XmMenuPosition and manage it. */
 export const createPopupMenu = menuCreator(XmMENU_POPUP);
 
-export const [XmCreateMenuShell] = creatorsOf(MenuShell);
+/** Makes a MenuShell, not yet managed. `args` may be an object, and `count` left out. */
+export const XmCreateMenuShell = creatorsOf(MenuShell)[0];
+
+/** Whether a widget is a MenuShell, or of a subclass. It narrows the type too. */
 export const XmIsMenuShell = classTest(MenuShell);
 
 export function requirePane(menu: Widget, caller: string): Pane {

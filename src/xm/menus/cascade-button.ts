@@ -45,14 +45,28 @@ export function XmCascadeButtonHighlight(widget: Widget, highlight: boolean): vo
   behavior.showCurrent(highlight);
 }
 
-export const [XmCreateCascadeButton, XmVaCreateCascadeButton, XmVaCreateManagedCascadeButton] =
-  creatorsOf(CascadeButton);
 export const [
+  /** Makes a CascadeButton, not yet managed. `args` may be an object, and `count` left out. */
+  XmCreateCascadeButton,
+  /** Makes a CascadeButton, not yet managed, from names and values in turn. No closing null is needed. */
+  XmVaCreateCascadeButton,
+  /** Makes and manages a CascadeButton, from names and values in turn. No closing null is needed. */
+  XmVaCreateManagedCascadeButton,
+] = creatorsOf(CascadeButton);
+
+export const [
+  /** Makes a CascadeButtonGadget, not yet managed. `args` may be an object, and `count` left out. */
   XmCreateCascadeButtonGadget,
+  /** Makes a CascadeButtonGadget, not yet managed, from names and values in turn. No closing null is needed. */
   XmVaCreateCascadeButtonGadget,
+  /** Makes and manages a CascadeButtonGadget, from names and values in turn. No closing null is needed. */
   XmVaCreateManagedCascadeButtonGadget,
 ] = creatorsOf(CascadeButtonGadget);
+
+/** Whether a widget is a CascadeButton, or of a subclass. It narrows the type too. */
 export const XmIsCascadeButton = classTest(CascadeButton);
+
+/** Whether a widget is a CascadeButtonGadget, or of a subclass. It narrows the type too. */
 export const XmIsCascadeButtonGadget = classTest(CascadeButtonGadget);
 export {
   CascadeButton as xmCascadeButtonWidgetClass,

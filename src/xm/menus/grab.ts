@@ -78,11 +78,11 @@ export class MenuGrab {
     const focuses = [...this.movedFocuses].reverse();
     this.movedFocuses.clear();
     this.bar = this.origin = undefined;
-    for (const focus of focuses) focus.takeBack();
+    for (const focus of focuses) focus.returnFromMenus();
   }
 
   private moveFocus(focus: ShellFocus, entry: Entry | null): void {
     this.movedFocuses.add(focus);
-    focus.lend(entry);
+    focus.moveIntoMenus(entry);
   }
 }

@@ -6,13 +6,8 @@ import {
 } from "../../xlib/constants.js";
 import { XtDestroyWidget, XtManageChild } from "../../xt/api/widgets.js";
 import { createWidget } from "../../xt/create.js";
-import {
-  configure,
-  XtGeometryDone,
-  XtGeometryYes,
-  type Geometry,
-  type GeometryAnswer,
-} from "../../xt/geometry.js";
+import { XtGeometryDone, XtGeometryYes } from "../../xt/geometry-results.js";
+import { configure, type Geometry, type GeometryAnswer } from "../../xt/geometry.js";
 import { XtPopdown, popUpShell } from "../../xt/popups.js";
 import { realize } from "../../xt/realize.js";
 import {

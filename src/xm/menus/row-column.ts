@@ -1,6 +1,7 @@
 import type { Size } from "../../render/rect.js";
 import type { Region } from "../../render/region.js";
 import type { XEvent } from "../../xlib/event.js";
+import { XtGeometryNo, XtGeometryDone, XtGeometryYes } from "../../xt/geometry-results.js";
 import {
   configure,
   geometryOf,
@@ -8,9 +9,6 @@ import {
   outerSize,
   preferredGeometry,
   requestGeometry,
-  XtGeometryNo,
-  XtGeometryDone,
-  XtGeometryYes,
   type Geometry,
   type GeometryAnswer,
 } from "../../xt/geometry.js";
@@ -174,7 +172,8 @@ export class RowColumn extends Manager {
   override setConstraintValues<W extends Widget>(child: W, old: W): boolean {
     if (child instanceof RectObj && child.isManaged)
       this.#margins.entryChanged(child, old, () => this.managedChildren);
-    const [from = 0, to = 0] = [placeOf(old).positionIndex, placeOf(child).positionIndex];
+    const from = placeOf(old).positionIndex ?? 0;
+    const to = placeOf(child).positionIndex ?? 0;
     if (from === to) return false;
     const last = this.children.length - 1;
     // A place beyond the end is ignored.
@@ -339,10 +338,8 @@ export class RowColumn extends Manager {
     const isMirrored = isRightToLeft(this) && this.packing !== Xm.XmPACK_NONE;
     const control = paneOf(this)?.tearOff.shownControl;
     if (control) {
-      const [x, y] = [
-        this.marginWidth + this.shadowThickness,
-        this.marginHeight + this.shadowThickness,
-      ];
+      const x = this.marginWidth + this.shadowThickness;
+      const y = this.marginHeight + this.shadowThickness;
       configure(control, { x, y, width: Math.max(1, this.width - 2 * x) });
     }
     this.managedChildren.forEach((child, at) => {
@@ -352,7 +349,15 @@ export class RowColumn extends Manager {
   }
 }
 
-export const [XmCreateRowColumn, XmVaCreateRowColumn, XmVaCreateManagedRowColumn] =
-  creatorsOf(RowColumn);
+export const [
+  /** Makes a RowColumn, not yet managed. `args` may be an object, and `count` left out. */
+  XmCreateRowColumn,
+  /** Makes a RowColumn, not yet managed, from names and values in turn. No closing null is needed. */
+  XmVaCreateRowColumn,
+  /** Makes and manages a RowColumn, from names and values in turn. No closing null is needed. */
+  XmVaCreateManagedRowColumn,
+] = creatorsOf(RowColumn);
+
+/** Whether a widget is a RowColumn, or of a subclass. It narrows the type too. */
 export const XmIsRowColumn = classTest(RowColumn);
 export { RowColumn as xmRowColumnWidgetClass, XmCreateRowColumn as XmCreateWorkArea };

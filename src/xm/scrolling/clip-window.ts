@@ -2,12 +2,11 @@ import { clamp } from "../../render/numbers.js";
 import type { Point, Size } from "../../render/rect.js";
 import { XtSetValues } from "../../xt/api/resources.js";
 import { callCallbacks } from "../../xt/callbacks.js";
+import { XtGeometryDone, XtGeometryYes } from "../../xt/geometry-results.js";
 import {
   configure,
   differences,
   outerSize,
-  XtGeometryDone,
-  XtGeometryYes,
   type Geometry,
   type GeometryAnswer,
 } from "../../xt/geometry.js";

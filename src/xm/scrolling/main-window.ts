@@ -303,7 +303,15 @@ export const XmMainWindowSep2 = separatorGetter(2);
 /** The separator above the message window. */
 export const XmMainWindowSep3 = separatorGetter(3);
 
-export const [XmCreateMainWindow, XmVaCreateMainWindow, XmVaCreateManagedMainWindow] =
-  creatorsOf(MainWindow);
+export const [
+  /** Makes a MainWindow, not yet managed. `args` may be an object, and `count` left out. */
+  XmCreateMainWindow,
+  /** Makes a MainWindow, not yet managed, from names and values in turn. No closing null is needed. */
+  XmVaCreateMainWindow,
+  /** Makes and manages a MainWindow, from names and values in turn. No closing null is needed. */
+  XmVaCreateManagedMainWindow,
+] = creatorsOf(MainWindow);
+
+/** Whether a widget is a MainWindow, or of a subclass. It narrows the type too. */
 export const XmIsMainWindow = classTest(MainWindow);
 export { MainWindow as xmMainWindowWidgetClass };

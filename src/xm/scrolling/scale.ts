@@ -5,14 +5,12 @@ import type { XEvent } from "../../xlib/event.js";
 import { XtSetValues } from "../../xt/api/resources.js";
 import { XtCreateManagedWidget, XtCreateWidget } from "../../xt/api/widgets.js";
 import { callCallbacks } from "../../xt/callbacks.js";
+import { XtGeometryDone, XtGeometryNo, XtGeometryYes } from "../../xt/geometry-results.js";
 import {
   configure,
   differences,
   negotiate,
   outerSize,
-  XtGeometryDone,
-  XtGeometryNo,
-  XtGeometryYes,
   type Geometry,
   type GeometryAnswer,
 } from "../../xt/geometry.js";
@@ -340,6 +338,15 @@ export function XmScaleSetValue(widget: Widget, value: number): void {
   else XtSetValues(scale, { value });
 }
 
-export const [XmCreateScale, XmVaCreateScale, XmVaCreateManagedScale] = creatorsOf(Scale);
+export const [
+  /** Makes a Scale, not yet managed. `args` may be an object, and `count` left out. */
+  XmCreateScale,
+  /** Makes a Scale, not yet managed, from names and values in turn. No closing null is needed. */
+  XmVaCreateScale,
+  /** Makes and manages a Scale, from names and values in turn. No closing null is needed. */
+  XmVaCreateManagedScale,
+] = creatorsOf(Scale);
+
+/** Whether a widget is a Scale, or of a subclass. It narrows the type too. */
 export const XmIsScale = classTest(Scale);
 export { Scale as xmScaleWidgetClass };

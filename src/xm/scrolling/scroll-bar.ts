@@ -314,7 +314,15 @@ export function XmScrollBarSetValues(
   if (notify && bar.value !== before) bar[MOVE_TO](bar.value, Xm.XmCR_VALUE_CHANGED, null);
 }
 
-export const [XmCreateScrollBar, XmVaCreateScrollBar, XmVaCreateManagedScrollBar] =
-  creatorsOf(ScrollBar);
+export const [
+  /** Makes a ScrollBar, not yet managed. `args` may be an object, and `count` left out. */
+  XmCreateScrollBar,
+  /** Makes a ScrollBar, not yet managed, from names and values in turn. No closing null is needed. */
+  XmVaCreateScrollBar,
+  /** Makes and manages a ScrollBar, from names and values in turn. No closing null is needed. */
+  XmVaCreateManagedScrollBar,
+] = creatorsOf(ScrollBar);
+
+/** Whether a widget is a ScrollBar, or of a subclass. It narrows the type too. */
 export const XmIsScrollBar = classTest(ScrollBar);
 export { ScrollBar as xmScrollBarWidgetClass };

@@ -4,6 +4,7 @@ import type { XEvent } from "../../xlib/event.js";
 import { XtSetValues } from "../../xt/api/resources.js";
 import { deliverToWidget } from "../../xt/events/handlers.js";
 import { KEY_FALLBACK, type Scroller } from "../../xt/events/scrolling.js";
+import { XtGeometryDone, XtGeometryNo, XtGeometryYes } from "../../xt/geometry-results.js";
 import {
   configure,
   differences,
@@ -12,9 +13,6 @@ import {
   outerSize,
   preferredGeometry,
   requestGeometry,
-  XtGeometryDone,
-  XtGeometryNo,
-  XtGeometryYes,
   type Geometry,
   type GeometryAnswer,
 } from "../../xt/geometry.js";
@@ -34,7 +32,7 @@ import { BarScroller } from "./bar-scroller.js";
 import { childTypeResources, scrolledConstraints } from "./child-type.js";
 import * as Xm from "./constants.js";
 import { ScrollBar } from "./scroll-bar.js";
-import { type Bars } from "./scrolled-layout.js";
+import type { Bars } from "./scrolled-layout.js";
 import { createAutomaticParts } from "./scrolled-parts.js";
 import { isPagingKey, PAGING_TRANSLATIONS, pagingActions } from "./scrolled-window-actions.js";
 import { scrolledWindowResources as resources } from "./scrolled-window-resources.js";
@@ -324,7 +322,15 @@ export function XmScrolledWindowSetAreas(
   });
 }
 
-export const [XmCreateScrolledWindow, XmVaCreateScrolledWindow, XmVaCreateManagedScrolledWindow] =
-  creatorsOf(ScrolledWindow);
+export const [
+  /** Makes a ScrolledWindow, not yet managed. `args` may be an object, and `count` left out. */
+  XmCreateScrolledWindow,
+  /** Makes a ScrolledWindow, not yet managed, from names and values in turn. No closing null is needed. */
+  XmVaCreateScrolledWindow,
+  /** Makes and manages a ScrolledWindow, from names and values in turn. No closing null is needed. */
+  XmVaCreateManagedScrolledWindow,
+] = creatorsOf(ScrolledWindow);
+
+/** Whether a widget is a ScrolledWindow, or of a subclass. It narrows the type too. */
 export const XmIsScrolledWindow = classTest(ScrolledWindow);
 export { ScrolledWindow as xmScrolledWindowWidgetClass };

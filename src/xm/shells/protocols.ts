@@ -52,11 +52,16 @@ export class Protocols {
 
   /** Calls back for a ClientMessage, and returns its protocol if that is active. */
   receive(shell: Widget, event: XEvent): Protocol | undefined {
-    const name = (event.data as { l?: readonly ProtocolName[] } | undefined)?.l?.[0];
+    const name = (event.data as ProtocolMessage | undefined)?.l?.[0];
     const protocol = this.find(event.message_type, name);
     if (!protocol?.isActive) return undefined;
     const { before, callbacks, after } = protocol;
     callCallbacks(shell, [...before, ...callbacks, ...after], { reason: XmCR_PROTOCOLS, event });
     return protocol;
   }
+}
+
+/** The data of a ClientMessage in format 32. */
+interface ProtocolMessage {
+  readonly l?: readonly ProtocolName[];
 }

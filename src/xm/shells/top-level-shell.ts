@@ -99,8 +99,13 @@ class TipShell extends TransientShell {
   }
 }
 
+/** Whether a widget is a TopLevelShell, or of a subclass. It narrows the type too. */
 export const XtIsTopLevelShell = classTest(TopLevelShell);
+
+/** Whether a widget is an ApplicationShell, or of a subclass. It narrows the type too. */
 export const XtIsApplicationShell = classTest(ApplicationShell);
+
+/** Whether a widget is a TransientShell, or of a subclass. It narrows the type too. */
 export const XtIsTransientShell = classTest(TransientShell);
 export {
   ApplicationShell as applicationShellWidgetClass,

@@ -11,14 +11,8 @@ import {
 import type { XEvent } from "../../xlib/event.js";
 import type { XtAppContext } from "../../xt/app-context.js";
 import { destroy } from "../../xt/destroy.js";
-import {
-  configure,
-  differences,
-  XtGeometryDone,
-  XtGeometryYes,
-  type Geometry,
-  type GeometryAnswer,
-} from "../../xt/geometry.js";
+import { XtGeometryDone, XtGeometryYes } from "../../xt/geometry-results.js";
+import { configure, differences, type Geometry, type GeometryAnswer } from "../../xt/geometry.js";
 import { XtPopdown } from "../../xt/popups.js";
 import {
   resource,
@@ -32,11 +26,11 @@ import { boolean, cardinal, enumeration, int, string } from "../../xt/resources/
 import type { RectObj } from "../../xt/widgets/rect-obj.js";
 import type { Given } from "../../xt/widgets/widget.js";
 import { WMShell, XtUnspecifiedShellInt } from "../../xt/widgets/wm-shell.js";
-import { XmEXPLICIT, XmNONE, XmPOINTER } from "../constants.js";
+import { XmEXPLICIT, XmNONE } from "../constants.js";
 import { geometryResources } from "../core/common.js";
 import { classTest } from "../creators.js";
 import { descendantFontResources, fontList, type XmFontList } from "../strings/font-list.js";
-import { focusOf } from "../traversal/focus.js";
+import { focusOf, focusPolicy } from "../traversal/focus.js";
 import { horizontalPosition, unitType, verticalPosition } from "../units.js";
 import { XmTranslateKey } from "../virtual-keys.js";
 import { XmBELL, XmDESTROY, XmDO_NOTHING, XmUNMAP } from "./constants.js";
@@ -44,11 +38,6 @@ import { Protocols, WM_DELETE_WINDOW, WM_PROTOCOLS } from "./protocols.js";
 import { EVENT_MASK, GRAB_KIND, NOTICE } from "../../xt/widgets/members.js";
 import { DESTROY_ON_DELETE, PROTOCOLS, UNMAP_ON_DELETE } from "./members.js";
 import { motifTypeNamed } from "./type-catalog.js";
-
-const focusPolicy = enumeration("KeyboardFocusPolicy", {
-  explicit: XmEXPLICIT,
-  pointer: XmPOINTER,
-});
 
 const deleteResponse = enumeration("DeleteResponse", {
   destroy: XmDESTROY,
@@ -187,5 +176,6 @@ export class VendorShell extends WMShell {
   }
 }
 
+/** Whether a widget is a VendorShell, or of a subclass. It narrows the type too. */
 export const XtIsVendorShell = classTest(VendorShell);
 export { VendorShell as vendorShellWidgetClass, XtIsVendorShell as XmIsVendorShell };

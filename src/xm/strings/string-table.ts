@@ -1,6 +1,6 @@
 import type { ResourceType } from "../../xt/resources/resource.js";
 import { wrongKind } from "../../xt/resources/types.js";
-import { XmStringLike, XmString, asXmString } from "./xm-string.js";
+import { type XmStringLike, XmString, asXmString } from "./xm-string.js";
 
 export function asItem(item: XmStringLike): XmString {
   return typeof item === "string" || item === null || item instanceof XmString

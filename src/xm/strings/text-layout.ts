@@ -105,13 +105,9 @@ export class TextLayout implements Size {
   ): void {
     const side = isRightToLeft ? Xm.XmALIGNMENT_END - alignment : alignment;
     for (const line of this.lines) {
-      let at =
-        x +
-        (side === Xm.XmALIGNMENT_CENTER
-          ? (width >> 1) - (line.width >> 1)
-          : side === Xm.XmALIGNMENT_END
-            ? width - line.width
-            : 0);
+      let at = x;
+      if (side === Xm.XmALIGNMENT_CENTER) at += (width >> 1) - (line.width >> 1);
+      if (side === Xm.XmALIGNMENT_END) at += width - line.width;
       for (const segment of isRightToLeft ? line.segments.toReversed() : line.segments) {
         visit(
           segment,

@@ -37,9 +37,10 @@ export class XmString {
     if (!/[\n\t]/.test(text)) return new XmString([textComponent(text, tag)]);
     const parts = text.split(/(\n|\t)/).filter((part) => part !== "");
     return new XmString(
-      parts.map((part) =>
-        part === "\n" ? SEPARATOR : part === "\t" ? TAB : textComponent(part, tag),
-      ),
+      parts.map((part) => {
+        if (part === "\n") return SEPARATOR;
+        return part === "\t" ? TAB : textComponent(part, tag);
+      }),
     );
   }
 

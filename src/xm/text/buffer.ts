@@ -1,7 +1,7 @@
 import { clamp } from "../../render/numbers.js";
 import { ChunkList } from "./chunk-list.js";
 import { Graphemes, LONGEST_GRAPHEME } from "./graphemes.js";
-import { type Span } from "./span.js";
+import type { Span } from "./span.js";
 
 const CHUNK_SIZE = 2048;
 const SEARCH_STRIDE = 16_384;

@@ -31,7 +31,15 @@ export class TextField extends TextWidget {
   }
 }
 
-export const [XmCreateTextField, XmVaCreateTextField, XmVaCreateManagedTextField] =
-  creatorsOf(TextField);
+export const [
+  /** Makes a TextField, not yet managed. `args` may be an object, and `count` left out. */
+  XmCreateTextField,
+  /** Makes a TextField, not yet managed, from names and values in turn. No closing null is needed. */
+  XmVaCreateTextField,
+  /** Makes and manages a TextField, from names and values in turn. No closing null is needed. */
+  XmVaCreateManagedTextField,
+] = creatorsOf(TextField);
+
+/** Whether a widget is a TextField, or of a subclass. It narrows the type too. */
 export const XmIsTextField = classTest(TextField);
 export { TextField as xmTextFieldWidgetClass };

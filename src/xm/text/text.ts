@@ -225,8 +225,18 @@ export class Text extends TextWidget {
   }
 }
 
-export const [XmCreateText, XmVaCreateText, XmVaCreateManagedText] = creatorsOf(Text);
+export const [
+  /** Makes a Text, not yet managed. `args` may be an object, and `count` left out. */
+  XmCreateText,
+  /** Makes a Text, not yet managed, from names and values in turn. No closing null is needed. */
+  XmVaCreateText,
+  /** Makes and manages a Text, from names and values in turn. No closing null is needed. */
+  XmVaCreateManagedText,
+] = creatorsOf(Text);
+
 /** Makes a Text in a scrolled window of its own, and returns the Text. */
 export const XmCreateScrolledText: ScrolledCreator<Text> = scrolledCreatorOf(Text);
+
+/** Whether a widget is a Text, or of a subclass. It narrows the type too. */
 export const XmIsText = classTest(Text);
 export { Text as xmTextWidgetClass };

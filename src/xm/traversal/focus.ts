@@ -1,13 +1,20 @@
 import { hasKeyboard, setKeyboardFocus } from "../../xt/events/focus.js";
 import { nearest } from "../../xt/names.js";
+import { resourceOf } from "../../xt/resources/lookup.js";
+import { enumeration } from "../../xt/resources/types.js";
 import { roleOf } from "../../xt/roles.js";
 import { Core } from "../../xt/widgets/core.js";
 import { Shell } from "../../xt/widgets/shell.js";
 import type { Widget } from "../../xt/widgets/widget.js";
-import { XmPOINTER, XmSTICKY_TAB_GROUP } from "../constants.js";
+import { XmEXPLICIT, XmPOINTER, XmSTICKY_TAB_GROUP } from "../constants.js";
 import { FOCUS_OBSERVER } from "../roles.js";
 import { isNavigable, isOpenToFocus, isWithin, type Navigable } from "./navigable.js";
 import { TabStops } from "./tab-stops.js";
+
+export const focusPolicy = enumeration("KeyboardFocusPolicy", {
+  explicit: XmEXPLICIT,
+  pointer: XmPOINTER,
+});
 
 /** Where the keyboard focus is within one shell. */
 export class ShellFocus {
@@ -17,12 +24,12 @@ export class ShellFocus {
   private shown: Navigable | null = null;
   private registered: Navigable[] = [];
   /** While menus have the focus: the item that is to get it back. */
-  private lender: Navigable | null | undefined;
+  private itemBeforeMenus: Navigable | null | undefined;
 
   constructor(readonly shell: Shell) {}
 
   get isExplicit(): boolean {
-    return (this.shell as { keyboardFocusPolicy?: number }).keyboardFocusPolicy !== XmPOINTER;
+    return resourceOf(this.shell, "keyboardFocusPolicy", focusPolicy) !== XmPOINTER;
   }
 
   get hasFocus(): boolean {
@@ -48,23 +55,24 @@ export class ShellFocus {
     });
   }
 
-  /** Gives the focus to an entry of a menu, or to nothing, until `takeBack`. */
-  lend(entry: Navigable | null): void {
-    if (this.lender === undefined) this.lender = this.item;
+  /** Gives the focus to an entry of a menu, or to nothing, until `returnFromMenus`. */
+  moveIntoMenus(entry: Navigable | null): void {
+    if (this.itemBeforeMenus === undefined) this.itemBeforeMenus = this.item;
     if (entry !== this.item) this.moveTo(entry);
   }
 
-  takeBack(): void {
-    const { lender = this.item } = this;
-    this.lender = undefined;
+  returnFromMenus(): void {
+    const { itemBeforeMenus = this.item } = this;
+    this.itemBeforeMenus = undefined;
     if (this.shell.beingDestroyed) return;
-    this.moveTo(lender?.beingDestroyed ? null : lender);
+    this.moveTo(itemBeforeMenus?.beingDestroyed ? null : itemBeforeMenus);
     this.settle();
   }
 
   /** Tells the widgets concerned if the focus has moved, come to the shell or left it. */
   show(): void {
-    const [from, to] = [this.shown, this.isExplicit && hasKeyboard(this.shell) ? this.item : null];
+    const from = this.shown;
+    const to = this.isExplicit && hasKeyboard(this.shell) ? this.item : null;
     if (from === to) return;
     this.shown = to;
     from?.focusChanged?.(false);
@@ -89,7 +97,7 @@ export class ShellFocus {
   /** Finds the focus a home if it has none, or if its widget can no longer keep it. */
   settle(): void {
     const { item } = this;
-    if (this.lender !== undefined) return this.show();
+    if (this.itemBeforeMenus !== undefined) return this.show();
     if (!this.isExplicit) return item ? this.moveTo(null) : undefined;
     if (item ? canHaveFocus(item) : !hasKeyboard(this.shell)) return this.show();
     const { list } = this.stops();

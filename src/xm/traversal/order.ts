@@ -1,14 +1,15 @@
 import { rect, transposed, type Rect } from "../../render/rect.js";
 import { outerSize } from "../../xt/geometry.js";
-import type { RectObj } from "../../xt/widgets/rect-obj.js";
+import { RectObj } from "../../xt/widgets/rect-obj.js";
 import { Shell } from "../../xt/widgets/shell.js";
 
 function boxInShell(widget: RectObj): Rect {
-  let [x, y] = [widget.x, widget.y];
+  let x = widget.x;
+  let y = widget.y;
   for (
-    let outer = widget.parent as RectObj | null;
-    outer && !(outer instanceof Shell);
-    outer = outer.parent as RectObj
+    let outer = widget.parent;
+    outer instanceof RectObj && !(outer instanceof Shell);
+    outer = outer.parent
   ) {
     x += outer.x + outer.borderWidth;
     y += outer.y + outer.borderWidth;

@@ -71,7 +71,8 @@ export class TabStops {
   }
 
   private stopsWithin(group: RectObj): TabStop[] {
-    const [items, groups]: [Navigable[], RectObj[]] = [[], []];
+    const items: Navigable[] = [];
+    const groups: RectObj[] = [];
     this.collect(group, items, groups);
     const stops = inReadingOrder(groups, isRightToLeft(group)).flatMap((inner) =>
       this.stopsWithin(inner),

@@ -41,8 +41,8 @@ function updateHandler(
   );
   const [old] = at < 0 ? [] : handlers.splice(at, 1);
   const [mask, wantsNonMaskable] = change(old?.mask ?? 0, old?.wantsNonMaskable ?? false);
-  const place =
-    position === XtListHead ? 0 : position === XtListTail || !old ? handlers.length : at;
+  let place = old && position !== XtListTail ? at : handlers.length;
+  if (position === XtListHead) place = 0;
   if (mask || wantsNonMaskable) handlers.splice(place, 0, { ...identity, mask, wantsNonMaskable });
   target[HANDLERS] = handlers.length > 0 ? handlers : undefined;
   target[SELECT_EVENTS]();

@@ -1,13 +1,15 @@
 import type { Point } from "../../render/rect.js";
 import {
-  configure,
-  differences,
-  GEOMETRY_FIELDS,
-  requestGeometry,
   XtGeometryAlmost,
   XtGeometryDone,
   XtGeometryNo,
   XtGeometryYes,
+} from "../geometry-results.js";
+import {
+  configure,
+  differences,
+  GEOMETRY_FIELDS,
+  requestGeometry,
   type Geometry,
 } from "../geometry.js";
 import { requireClass } from "../names.js";
@@ -83,8 +85,9 @@ export function XtQueryGeometry(
   const agrees = GEOMETRY_FIELDS.every(
     (field) => wish[field] === undefined || wish[field] === plan[field],
   );
+  const disagreement = differences(child, wish) ? XtGeometryAlmost : XtGeometryNo;
   return {
-    result: agrees ? XtGeometryYes : differences(child, wish) ? XtGeometryAlmost : XtGeometryNo,
+    result: agrees ? XtGeometryYes : disagreement,
     preferred: toC(wish, child),
   };
 }

@@ -101,10 +101,8 @@ export function XtChangeManagedSet<Client>(
   manage: readonly Widget[] | null,
   manageCount?: number,
 ): void {
-  const [leaving, arriving] = [
-    unmanage?.slice(0, unmanageCount) ?? [],
-    manage?.slice(0, manageCount) ?? [],
-  ];
+  const leaving = unmanage?.slice(0, unmanageCount) ?? [];
+  const arriving = manage?.slice(0, manageCount) ?? [];
   changeManaged(leaving, arriving, () =>
     between?.((leaving[0] ?? arriving[0])!.parent!, leaving, arriving, clientData),
   );

@@ -18,8 +18,9 @@ export interface Entry extends Origin {
 
 export function specifierOf({ components }: Entry): string {
   return components
-    .map(({ name, isLoose }, at) => (isLoose ? "*" : at > 0 ? "." : "") + name)
-    .join("");
+    .map(({ name, isLoose }) => (isLoose ? "*" : ".") + name)
+    .join("")
+    .replace(/^\./, "");
 }
 
 /** Where a character of the entry's value was written. */
@@ -62,13 +63,15 @@ export class XrmDatabase {
 
   /** @internal Every entry that matches a full name and class, best first. */
   matches(fullName: string, fullClass: string): Entry[] {
-    const [names, classes] = [fullName.split(/\.+/), fullClass.split(/\.+/)];
+    const names = fullName.split(/\.+/);
+    const classes = fullClass.split(/\.+/);
     if (names.length !== classes.length) {
       throw new Error(
         `The name "${fullName}" and the class "${fullClass}" must have as many levels as each other`,
       );
     }
-    const [name, className] = [names.pop()!, classes.pop()!];
+    const name = names.pop()!;
+    const className = classes.pop()!;
     const parent = names.reduce((search, level, at) => search.below(level, classes[at]!), this.top);
     return parent.matches(name, className);
   }

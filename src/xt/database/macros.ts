@@ -25,11 +25,14 @@ export class ExpansionLimitError extends DataError {}
 /** The arguments of a call whose opening bracket is at `start`, and the offset after it. */
 function readArguments(text: string, start: number, name: string): [string[], number] {
   const values: string[] = [];
-  let [depth, from, isQuoted] = [0, start + 1, false];
+  let depth = 0;
+  let from = start + 1;
+  let isQuoted = false;
   for (let at = start; at < text.length; at++) {
     if (text[at] === '"') isQuoted = !isQuoted;
     if (isQuoted) continue;
-    depth += text[at] === "(" ? 1 : text[at] === ")" ? -1 : 0;
+    if (text[at] === "(") depth++;
+    if (text[at] === ")") depth--;
     if (depth === 0 || (depth === 1 && text[at] === ","))
       values.push(text.slice(from, (from = at + 1) - 1).trim());
     if (depth === 0) return [values, at + 1];
@@ -71,7 +74,8 @@ export class Macros {
       throw new ExpansionLimitError(`macros are nested past the limit of ${MAX_MACRO_DEPTH}`);
     const token = /"[^"\n]*"|\w+/g;
     const bracket = /[ \t]*\(/y;
-    let [result, copied] = ["", 0];
+    let result = "";
+    let copied = 0;
     for (let match; (match = token.exec(text));) {
       bracket.lastIndex = token.lastIndex;
       const alias = this.defined.get(match[0]);

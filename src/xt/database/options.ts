@@ -100,12 +100,9 @@ export function parseCommand(
       else if (kind === XrmoptionResArg && hasValue)
         entries.push(parseResourceLine(argv[++at]!, origin));
       else {
-        const skipped =
-          kind === XrmoptionSkipLine
-            ? argv.length
-            : kind === XrmoptionSkipNArgs
-              ? Number(record!.value)
-              : Number(kind === XrmoptionSkipArg);
+        let skipped = Number(kind === XrmoptionSkipArg);
+        if (kind === XrmoptionSkipLine) skipped = argv.length;
+        if (record?.argKind === XrmoptionSkipNArgs) skipped = Number(record.value);
         rest.push(...argv.slice(at, (at += skipped) + 1));
       }
     } catch (error) {

@@ -116,7 +116,9 @@ export class ResourceReader {
       this.attempt({ file, line }, () => this.readLine(text, { file, line }, conditionals));
       if (this.macros && !isStripped) {
         // An included file has brought in the preprocessor, which now applies here too.
-        [lines, at, isStripped] = [strip().filter((later) => later.line > line), -1, true];
+        lines = strip().filter((later) => later.line > line);
+        at = -1;
+        isStripped = true;
       }
     }
     this.including.pop();

@@ -38,8 +38,7 @@ function unescape(written: string): Pick<Entry, "value" | "continuations"> {
     /\\([0-7]{3}(?:\\[0-7]{3}){0,999}|[^]|$)/g,
     (escape, code: string, offset: number) => {
       if (code === "\n") continuations.push(offset - removed);
-      const meaning =
-        code.length >= 3 ? decodeOctal(code) : code === "n" ? "\n" : code === "\n" ? "" : code;
+      const meaning = meaningOfEscape(code);
       removed += escape.length - meaning.length;
       return meaning;
     },
@@ -75,4 +74,11 @@ export function escapeValue(value: string): string {
       /[^\P{Cc}\t]/gu,
       (control) => `\\${control.charCodeAt(0).toString(8).padStart(3, "0")}`,
     );
+}
+
+/** What a backslash followed by `code` stands for. */
+function meaningOfEscape(code: string): string {
+  if (code.length >= 3) return decodeOctal(code);
+  if (code === "n") return "\n";
+  return code === "\n" ? "" : code;
 }

@@ -48,7 +48,8 @@ export class Search {
   private follow({ node, hasSkipped }: Place, keys: readonly string[]): Node[] {
     const nodes: Node[] = [];
     for (const key of keys) {
-      const [tight, loose] = [hasSkipped ? undefined : node.tight?.get(key), node.loose?.get(key)];
+      const tight = hasSkipped ? undefined : node.tight?.get(key);
+      const loose = node.loose?.get(key);
       if (tight) nodes.push(tight);
       if (loose) nodes.push(loose);
     }
@@ -57,7 +58,8 @@ export class Search {
 
   private advance(name: string, className: string): Place[] {
     const places: Place[] = [];
-    const [matched, skipped] = [new Set<Node>(), new Set<Node>()];
+    const matched = new Set<Node>();
+    const skipped = new Set<Node>();
     const add = (node: Node, seen: Set<Node>): void => {
       if (!seen.has(node)) places.push({ node, hasSkipped: seen === skipped });
       seen.add(node);

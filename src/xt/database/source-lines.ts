@@ -45,7 +45,8 @@ export function withoutCComments(source: string, complain: (error: DataError) =>
   let continues = false;
   const stripped = physical.map((text, index) => {
     if (!inComment && !continues && isComment(text)) return text;
-    let [kept, from] = ["", 0];
+    let kept = "";
+    let from = 0;
     const token = /"[^"]*"|\/\*/g;
     while (from < text.length) {
       if (inComment) {

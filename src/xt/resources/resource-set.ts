@@ -19,7 +19,9 @@ export type Fields = Record<string, unknown>;
 type Computed = (widget: Widget) => unknown;
 
 /** How a resource gets its first value: as its default stands, from its default's function, or the long way. */
-const [LITERAL, COMPUTED, CONVERTED] = [0, 1, 2];
+const LITERAL = 0;
+const COMPUTED = 1;
+const CONVERTED = 2;
 
 /** What a failed conversion gives, since undefined and null can be values. */
 export const REJECTED = Symbol("rejected");

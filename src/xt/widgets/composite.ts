@@ -1,4 +1,5 @@
-import { XtGeometryNo, type Geometry, type GeometryAnswer } from "../geometry.js";
+import { XtGeometryNo } from "../geometry-results.js";
+import type { Geometry, GeometryAnswer } from "../geometry.js";
 import { readOnly, resource, type Resources, type ResourceTable } from "../resources/resource.js";
 import { cardinal, opaque } from "../resources/types.js";
 import { Core } from "./core.js";

@@ -17,7 +17,7 @@ import { XWindow, type Background, type WindowGeometry } from "../../xlib/window
 import type { EventHandler } from "../events/handlers.js";
 import { FOCUS_REDIRECTION_MASK, type FocusRedirection } from "../events/focus.js";
 import type { Scroller } from "../events/scrolling.js";
-import { searchFor } from "../names.js";
+import { parentOf, searchFor } from "../names.js";
 import { readOnly, resource, type Resources, type ResourceTable } from "../resources/resource.js";
 import {
   boolean,
@@ -42,6 +42,7 @@ import {
   GRABS,
   HANDLERS,
   HANDLES_BUTTONS,
+  IGNORED_EVENT_TYPES,
   NOTICE,
   PARENT_WINDOW,
   POPUPS,
@@ -132,7 +133,8 @@ export class Core extends RectObj {
       if (this.mappedWhenManaged) window.map();
       else window.unmap();
     }
-    const [background, border] = [window.background, window.border];
+    const background = window.background;
+    const border = window.border;
     if (given.has("background") || given.has("backgroundPixmap"))
       window.background = this.#windowBackground();
     window.border = tileOr(this.borderPixmap, this.borderColor);
@@ -193,7 +195,8 @@ export class Core extends RectObj {
   /** @internal */
   [SET_TRANSLATIONS](table: XtTranslations | null): void {
     if (this[SEQUENCE]?.awaited.length) this.sequenceInterrupted();
-    [this.translations, this[SEQUENCE]] = [table, undefined];
+    this.translations = table;
+    this[SEQUENCE] = undefined;
     if (table && this.window) checkActions(this, table);
     this[SELECT_EVENTS]();
   }
@@ -206,12 +209,15 @@ export class Core extends RectObj {
 
   /** @internal Tells the window which events are wanted now. */
   [SELECT_EVENTS](): void {
-    const { window, translations } = this;
+    const { window } = this;
     if (!window) return;
     window.eventMask = this[EVENT_MASK]();
-    // Every primitive watches for Unmap, and would otherwise hear of each move and map as well.
-    const isTableOnly = translations && !this[HANDLERS] && !("overrideRedirect" in this);
-    window.ignoredTypes = isTableOnly ? ~translations.types : 0;
+    window.ignoredTypes = this[IGNORED_EVENT_TYPES]();
+  }
+
+  /** @internal Every primitive watches for Unmap, and would otherwise hear of each move and map as well. */
+  protected [IGNORED_EVENT_TYPES](): number {
+    return this.translations && !this[HANDLERS] ? ~this.translations.types : 0;
   }
 
   /** @internal */
@@ -263,7 +269,7 @@ export class Core extends RectObj {
 
   /** @internal */
   protected [PARENT_WINDOW](): XWindow {
-    return (this.parent as Core).window!;
+    return parentOf(this, Core).window!;
   }
 
   #windowBackground(): Background {

@@ -22,6 +22,7 @@ export const FOCUS_REDIRECTION = Symbol("focusRedirection");
 export const GRABS = Symbol("grabs");
 export const SET_TRANSLATIONS = Symbol("setTranslations");
 export const WITH_WINDOW = Symbol("withWindow");
+export const IGNORED_EVENT_TYPES = Symbol("ignoredEventTypes");
 export const SELECT_EVENTS = Symbol("selectEvents");
 export const EVENT_MASK = Symbol("eventMask");
 export const NOTICE = Symbol("notice");

@@ -3,13 +3,8 @@ import { ConfigureNotify, StructureNotifyMask } from "../../xlib/constants.js";
 import type { XEvent } from "../../xlib/event.js";
 import type { XWindow } from "../../xlib/window.js";
 import { callbackList } from "../callbacks.js";
-import {
-  configure,
-  XtGeometryNo,
-  XtGeometryYes,
-  type Geometry,
-  type GeometryAnswer,
-} from "../geometry.js";
+import { XtGeometryNo, XtGeometryYes } from "../geometry-results.js";
+import { configure, type Geometry, type GeometryAnswer } from "../geometry.js";
 import {
   resource,
   type Resources,
@@ -25,6 +20,7 @@ import {
   APPLICATION_CLASS,
   EVENT_MASK,
   GRAB_KIND,
+  IGNORED_EVENT_TYPES,
   NOTICE,
   PARENT_WINDOW,
   RESOURCE_CLASS,
@@ -87,6 +83,11 @@ export class Shell extends Composite {
   /** The child that fills the shell. */
   get child(): RectObj | undefined {
     return this.managedChildren[0];
+  }
+
+  /** @internal A shell follows its window, whatever its translations ask for. */
+  protected override [IGNORED_EVENT_TYPES](): number {
+    return 0;
   }
 
   override realize(): void {

@@ -19,8 +19,8 @@ import {
   type ChildSide,
 } from "./constraints.js";
 import type { Edges, Side, Tie } from "./edges.js";
-import type { Form } from "./form.js";
 import { IS_DESTROYED } from "../../../xt/widgets/members.js";
+import { formOf } from "./form-role.js";
 
 /** The child of `form` that is `widget` or holds it. */
 function childHolding(form: Widget, widget: Widget): RectObj | undefined {
@@ -70,7 +70,7 @@ export function detachFrom(sibling: Widget, child: Widget, axis: Axis, start: nu
 /** Turns XmATTACH_SELF, and the lack of any attachment, into ones that hold the child at `start`. */
 export function fixInPlace(child: RectObj, axis: Axis, start: number): void {
   const constraints = constraintsOf(child);
-  const form = child.parent as Form;
+  const form = formOf(child);
   const sides = [axis.near, axis.far];
   const isLoose = sides.every((side) => constraints[side.attachment] === XmATTACH_NONE);
   if (isLoose && !form.rubberPositioning) return attachAt(child, axis.near, start);
@@ -103,7 +103,7 @@ function tieOf(
   const isFar = edge === "far";
   const offset = (isFar ? -1 : 1) * offsetOf(child, axis, side);
   if (attachment === XmATTACH_POSITION) {
-    const part = Math.fround(constraints[side.position] / (child.parent as Form).fractionBase);
+    const part = Math.fround(constraints[side.position] / formOf(child).fractionBase);
     const fraction = isFar === side.isFar ? part : 1 - part;
     return { kind: "position", fraction, bias: offset, offset: 0 };
   }

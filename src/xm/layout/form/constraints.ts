@@ -2,7 +2,7 @@ import { resource, type Resources, type ResourceType } from "../../../xt/resourc
 import { boolean, enumeration, int, widgetReference } from "../../../xt/resources/types.js";
 import type { Widget } from "../../../xt/widgets/widget.js";
 import { horizontalPosition, verticalPosition } from "../../units.js";
-import type { Form } from "./form.js";
+import { formOf } from "./form-role.js";
 import { GIVEN_MARGINS } from "./members.js";
 
 export const XmATTACH_NONE = 0;
@@ -66,7 +66,7 @@ export function isToWidget(attachment: number): boolean {
 export function offsetOf(child: Widget, axis: Axis, side: ChildSide): number {
   const { [side.offset]: offset, [side.attachment]: attachment } = constraintsOf(child);
   if (offset !== UNSPECIFIED) return offset;
-  const form = child.parent as Form;
+  const form = formOf(child);
   if (attachment === XmATTACH_FORM || attachment === XmATTACH_OPPOSITE_FORM)
     return form[form[GIVEN_MARGINS].has(axis.margin) ? axis.margin : axis.spacing];
   return isToWidget(attachment) ? form[axis.spacing] : 0;

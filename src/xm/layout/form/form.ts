@@ -1,12 +1,10 @@
 import type { Size } from "../../../render/rect.js";
+import { XtGeometryDone, XtGeometryNo, XtGeometryYes } from "../../../xt/geometry-results.js";
 import {
   differences,
   geometryOf,
   negotiate,
   requestGeometry,
-  XtGeometryDone,
-  XtGeometryNo,
-  XtGeometryYes,
   type Geometry,
   type GeometryAnswer,
 } from "../../../xt/geometry.js";
@@ -30,6 +28,8 @@ import { attachToSiblings, namesSibling } from "./attachments.js";
 import { AXES, constraintResources, constraintsOf } from "./constraints.js";
 import { MARGINS_CHANGED } from "../members.js";
 import { GIVEN_MARGINS } from "./members.js";
+import { provideRole, type RoleEntry } from "../../../xt/roles.js";
+import { FORM } from "./form-role.js";
 
 const nonZero = (value: number): number => value || expected("a number other than 0", "0");
 
@@ -61,6 +61,7 @@ export interface Form extends Resources<typeof resources> {}
 /** A container that holds each side of a child to itself, to a sibling or to a fraction of its size. */
 export class Form extends BulletinBoard {
   static override readonly className: string = "XmForm";
+  static override readonly roles: readonly RoleEntry[] = [provideRole(FORM, (form: Form) => form)];
   static override readonly resources: ResourceTable = resources;
   static override readonly constraintResources: ResourceTable = constraintResources;
 
@@ -204,6 +205,15 @@ export class Form extends BulletinBoard {
   }
 }
 
-export const [XmCreateForm, XmVaCreateForm, XmVaCreateManagedForm] = creatorsOf(Form);
+export const [
+  /** Makes a Form, not yet managed. `args` may be an object, and `count` left out. */
+  XmCreateForm,
+  /** Makes a Form, not yet managed, from names and values in turn. No closing null is needed. */
+  XmVaCreateForm,
+  /** Makes and manages a Form, from names and values in turn. No closing null is needed. */
+  XmVaCreateManagedForm,
+] = creatorsOf(Form);
+
+/** Whether a widget is a Form, or of a subclass. It narrows the type too. */
 export const XmIsForm = classTest(Form);
 export { Form as xmFormWidgetClass };

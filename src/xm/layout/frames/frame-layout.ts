@@ -53,7 +53,8 @@ function shadowOffset(title: Title, thickness: number): number {
 function headingOf({ shadowThickness }: FrameMetrics, title: Title | undefined): Heading {
   if (!title) return { titleY: 0, shadowY: 0, bottom: shadowThickness };
   const offset = shadowOffset(title, shadowThickness);
-  const [titleY, shadowY] = [Math.max(0, -offset), Math.max(0, offset)];
+  const titleY = Math.max(0, -offset);
+  const shadowY = Math.max(0, offset);
   const bottom = Math.max(titleY + outerSize(title).height, shadowY + shadowThickness);
   return { titleY, shadowY, bottom };
 }
@@ -84,12 +85,9 @@ export function placeTitle(frame: FrameMetrics, size: Size, title: Title): Rect 
   const indent = frame.shadowThickness + title.spacing;
   const borders = 2 * title.borderWidth;
   const width = Math.max(1, Math.min(title.width, size.width - 2 * indent - borders));
-  const x =
-    title.side === XmALIGNMENT_CENTER
-      ? (size.width >> 1) - (width >> 1) - title.borderWidth
-      : title.side === XmALIGNMENT_END
-        ? size.width - indent - width - borders
-        : indent;
+  let x = indent;
+  if (title.side === XmALIGNMENT_CENTER) x = (size.width >> 1) - (width >> 1) - title.borderWidth;
+  if (title.side === XmALIGNMENT_END) x = size.width - indent - width - borders;
   return rect(x, headingOf(frame, title).titleY, width, title.height);
 }
 

@@ -2,6 +2,7 @@ import type { Rect, Size } from "../../../render/rect.js";
 import type { Region } from "../../../render/region.js";
 import { clearArea } from "../../../xlib/damage.js";
 import type { XEvent } from "../../../xlib/event.js";
+import { XtGeometryDone, XtGeometryNo, XtGeometryYes } from "../../../xt/geometry-results.js";
 import {
   configure,
   differences,
@@ -9,9 +10,6 @@ import {
   negotiate,
   preferredGeometry,
   requestGeometry,
-  XtGeometryDone,
-  XtGeometryNo,
-  XtGeometryYes,
   type Geometry,
   type GeometryAnswer,
 } from "../../../xt/geometry.js";
@@ -31,7 +29,6 @@ import type { Given, Widget } from "../../../xt/widgets/widget.js";
 import * as Xm from "../../constants.js";
 import { LabelBehavior } from "../../buttons/label-behavior.js";
 import { Manager } from "../../core/manager.js";
-import type { Primitive } from "../../core/primitive.js";
 import { drawShadow, hasChanged } from "../../core/visuals.js";
 import { classTest, creatorsOf } from "../../creators.js";
 import { isRightToLeft } from "../../direction.js";
@@ -48,7 +45,8 @@ import {
 } from "./frame-layout.js";
 import { withGivenSize } from "./given-size.js";
 import { layOutWhileSetting } from "../../../xt/while-setting.js";
-import { BEHAVIOR } from "../../core/members.js";
+import { parentOf } from "../../../xt/names.js";
+import { behaviorOf } from "../../core/behavior.js";
 
 const DEFAULT_TITLE_SPACING = 10;
 
@@ -82,7 +80,7 @@ const verticalAlignment = enumeration("ChildVerticalAlignment", {
 const titleSpacing: Resource<number> = resource(
   "ChildHorizontalSpacing",
   horizontalDimension,
-  ({ parent }: Widget): number => Math.max(DEFAULT_TITLE_SPACING, (parent as Frame).marginWidth),
+  (child: Widget): number => Math.max(DEFAULT_TITLE_SPACING, parentOf(child, Frame).marginWidth),
 );
 
 const constraintResources = {
@@ -134,7 +132,8 @@ export class Frame extends Manager {
 
   override setConstraintValues<W extends Widget>(child: W, old: W): boolean {
     if (!this.window || !(child instanceof RectObj) || !child.isManaged) return false;
-    const [is, was] = [constraintsOf(child), constraintsOf(old)];
+    const is = constraintsOf(child);
+    const was = constraintsOf(old);
     if (
       is.childType !== was.childType ||
       (child === this.#title && hasChanged(is, was, TITLE_NAMES))
@@ -228,7 +227,7 @@ export class Frame extends Manager {
 
   #describeTitle(title: RectObj, { width, height, borderWidth }: Bordered = title): Title {
     const constraints = constraintsOf(title);
-    const { [BEHAVIOR]: behavior } = title as Partial<Primitive>;
+    const behavior = behaviorOf(title);
     const label = behavior instanceof LabelBehavior ? behavior : undefined;
     const side = constraints.childHorizontalAlignment;
     return {
@@ -287,6 +286,15 @@ export class Frame extends Manager {
   }
 }
 
-export const [XmCreateFrame, XmVaCreateFrame, XmVaCreateManagedFrame] = creatorsOf(Frame);
+export const [
+  /** Makes a Frame, not yet managed. `args` may be an object, and `count` left out. */
+  XmCreateFrame,
+  /** Makes a Frame, not yet managed, from names and values in turn. No closing null is needed. */
+  XmVaCreateFrame,
+  /** Makes and manages a Frame, from names and values in turn. No closing null is needed. */
+  XmVaCreateManagedFrame,
+] = creatorsOf(Frame);
+
+/** Whether a widget is a Frame, or of a subclass. It narrows the type too. */
 export const XmIsFrame = classTest(Frame);
 export { Frame as xmFrameWidgetClass };

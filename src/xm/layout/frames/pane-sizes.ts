@@ -55,7 +55,8 @@ function fitInTurn(panes: readonly Pane[], room: number): number[] {
  * cost of those ahead of the sash, nearest first. On the way down, those behind give way last.
  */
 export function moveSash(panes: readonly Pane[], at: number, distance: number): number[] {
-  const [before, after] = [panes.slice(0, at + 1).reverse(), panes.slice(at + 1)];
+  const before = panes.slice(0, at + 1).reverse();
+  const after = panes.slice(at + 1);
   const [[growing, ...behind], ahead] = distance > 0 ? [before, after] : [after, before];
   if (!growing) return panes.map(({ size }) => size);
   const givers = distance > 0 ? [...ahead, ...behind] : ahead;

@@ -1,16 +1,13 @@
-import type { Size } from "../../../render/rect.js";
 import { XCreateFontCursor, XDefineCursor } from "../../../xlib/api/cursors.js";
 import { XC_sb_h_double_arrow, XC_sb_v_double_arrow } from "../../../xlib/cursor-shapes.js";
 import { XtSetValues } from "../../../xt/api/resources.js";
 import { XtCreateWidget, XtDestroyWidget } from "../../../xt/api/widgets.js";
+import { XtGeometryDone, XtGeometryNo, XtGeometryYes } from "../../../xt/geometry-results.js";
 import {
   differences,
   geometryOf,
   negotiate,
   requestGeometry,
-  XtGeometryDone,
-  XtGeometryNo,
-  XtGeometryYes,
   type Geometry,
   type GeometryAnswer,
 } from "../../../xt/geometry.js";
@@ -127,7 +124,8 @@ export class PanedWindow extends Manager {
 
   override setConstraintValues<W extends Widget>(child: W, old: W): boolean {
     if (!(child instanceof RectObj) || !this.#trims.has(child)) return false;
-    const [is, was] = [constraintsOf(child), constraintsOf(old)];
+    const is = constraintsOf(child);
+    const was = constraintsOf(old);
     this.#checkLimits(child, was);
     if (is.positionIndex !== was.positionIndex) this.#movePane(was.positionIndex, is.positionIndex);
     const isAffected = hasChanged(is, was, ["positionIndex", "paneMinimum", "paneMaximum"]);
@@ -156,7 +154,7 @@ export class PanedWindow extends Manager {
     const needed = stack.neededSize();
     const answer = requestGeometry(this, needed, true);
     if (answer === XtGeometryNo) return XtGeometryNo;
-    const { width, height } = { ...needed, ...(answer as Partial<Size>) };
+    const { width, height } = typeof answer === "object" ? { ...needed, ...answer } : needed;
     const box = stack.boxIn({ width, height }, pane);
     const offer = { ...geometry, width: box.width, height: box.height };
     if (differences(offer, request)) return differences(pane, offer) ?? XtGeometryNo;
@@ -258,7 +256,15 @@ export class PanedWindow extends Manager {
   }
 }
 
-export const [XmCreatePanedWindow, XmVaCreatePanedWindow, XmVaCreateManagedPanedWindow] =
-  creatorsOf(PanedWindow);
+export const [
+  /** Makes a PanedWindow, not yet managed. `args` may be an object, and `count` left out. */
+  XmCreatePanedWindow,
+  /** Makes a PanedWindow, not yet managed, from names and values in turn. No closing null is needed. */
+  XmVaCreatePanedWindow,
+  /** Makes and manages a PanedWindow, from names and values in turn. No closing null is needed. */
+  XmVaCreateManagedPanedWindow,
+] = creatorsOf(PanedWindow);
+
+/** Whether a widget is a PanedWindow, or of a subclass. It narrows the type too. */
 export const XmIsPanedWindow = classTest(PanedWindow);
 export { PanedWindow as xmPanedWindowWidgetClass };

@@ -139,4 +139,5 @@ export class Sash extends Primitive {
   }
 }
 
+/** Whether a widget is a Sash, or of a subclass. It narrows the type too. */
 export const XmIsSash = classTest(Sash);

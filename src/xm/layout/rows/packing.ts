@@ -87,7 +87,8 @@ export function packColumns(preferred: readonly Geometry[], rules: Packing, room
   const ordered = last ? [...boxes.filter((box) => box !== last), last] : boxes;
   const columns = stack(ordered, rules, room.height, border);
   const isGrid = rules.packing === XmPACK_COLUMN;
-  let [x, edge] = [margin.width, margin.width];
+  let x = margin.width;
+  let edge = margin.width;
   for (const column of columns) {
     const width = largest(column, (box) => box.width);
     const isAdjusted = rules.adjustLast && !rules.isAcross && column === columns.at(-1);
