@@ -43,12 +43,14 @@ export function isRightToLeft(widget: Widget): boolean {
   return (layoutDirectionOf(widget) & HORIZONTAL_BITS) === RIGHT_TO_LEFT_BIT;
 }
 
+/** The XmSTRING_DIRECTION_ constant that goes the same way across as a layout direction. */
 export function XmDirectionToStringDirection(layoutDirection: number): number {
   return (layoutDirection & HORIZONTAL_BITS) === RIGHT_TO_LEFT_BIT
     ? Xm.XmSTRING_DIRECTION_R_TO_L
     : Xm.XmSTRING_DIRECTION_L_TO_R;
 }
 
+/** XmRIGHT_TO_LEFT for right-to-left strings, and XmLEFT_TO_RIGHT for all others. */
 export function XmStringDirectionToDirection(stringDirection: number): number {
   return stringDirection === Xm.XmSTRING_DIRECTION_R_TO_L ? Xm.XmRIGHT_TO_LEFT : Xm.XmLEFT_TO_RIGHT;
 }

@@ -46,6 +46,7 @@ class DisplayObject {
   }
 }
 
+/** The object that holds Motif's resources for a whole display. It is made on first use. */
 export function XmGetXmDisplay(display: Display): XmDisplay {
   return display.extension(DisplayObject).widget;
 }

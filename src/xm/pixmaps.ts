@@ -238,6 +238,7 @@ export function XmGetPixmapByDepth(
   }
 }
 
+/** Finds an image by name and gives it these colours. XmUNSPECIFIED_PIXMAP if there is none. */
 export function XmGetPixmap(
   screen: Display,
   name: string,
@@ -262,6 +263,7 @@ export function XmInstallImage(image: Pixmap, name: string, screen: Display): bo
   return true;
 }
 
+/** Forgets every name that XmInstallImage gave an image, and says if it had any. Unlike C, it needs the screen. */
 export function XmUninstallImage(image: Pixmap, screen: Display): boolean {
   const cache = screen.extension(PixmapCache);
   const names = [...cache.installed].filter(([, installed]) => installed === image);

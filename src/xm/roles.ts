@@ -1,5 +1,5 @@
 // The capabilities that Motif's widgets ask of each other, and that an application's widgets may have too.
-import type { Point } from "../render/rect.js";
+import type { XPoint } from "../render/rect.js";
 import type { XtCallbackList } from "../xt/callbacks.js";
 import { RoleKey } from "../xt/roles.js";
 import type { Widget } from "../xt/widgets/widget.js";
@@ -54,8 +54,8 @@ export interface Viewport {
 export const VIEWPORT = new RoleKey<Viewport>("viewport");
 
 /** A shell whose place is its child's to choose. */
-export interface DialogHost extends Readonly<Point> {
-  placeDialog(place: Partial<Point>): void;
+export interface DialogHost extends Readonly<XPoint> {
+  placeDialog(place: Partial<XPoint>): void;
 }
 /** A bulletin board whose parent has this role is a dialog. */
 export const DIALOG_HOST = new RoleKey<DialogHost>("dialogHost");

@@ -138,6 +138,7 @@ export class DisplayLink {
   app: XtAppContext | undefined;
 }
 
+/** The application that uses a display. */
 export function appOfDisplay(display: Display): XtAppContext {
   const { app } = display.extension(DisplayLink);
   if (!app)

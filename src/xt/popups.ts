@@ -65,10 +65,12 @@ export function popUpShell(shell: Widget, grabKind: number = XtGrabNone): void {
   popUp(shell, grabKind, false);
 }
 
+/** Pops up a shell with an exclusive grab, and sends it the keys and buttons that are pressed elsewhere. */
 export function XtPopupSpringLoaded(shell: Widget): void {
   popUp(shell, XtGrabExclusive, true);
 }
 
+/** Hides a shell that is popped up, ends its grab and calls its `popdownCallback`. Any other is left alone. */
 export function XtPopdown(widget: Widget): void {
   const shell = requireClass(widget, Shell, "XtPopdown");
   const grabKind = shell[GRAB_KIND];

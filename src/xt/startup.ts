@@ -27,6 +27,7 @@ export interface ResourceSources {
   readonly options?: readonly XrmOption[];
 }
 
+/** An application with Xt's converters and no display yet. XtAppInitialize makes one for you. */
 export function XtCreateApplicationContext(): XtAppContext {
   const app = new XtAppContext();
   const {

@@ -45,6 +45,7 @@ function toggleOf(widget: Widget): ToggleBehavior {
   throw new TypeError(`${pathOf(widget)} is not a toggle button or a toggle button gadget`);
 }
 
+/** Whether a toggle, widget or gadget, is set. An indeterminate one counts as set. */
 export function XmToggleButtonGetState(widget: Widget): boolean {
   toggleOf(widget);
   return (widget as ToggleButton).set !== XmUNSET;

@@ -61,6 +61,7 @@ export function XtAppInitialize(className: string, options: XtAppOptions): Appli
   return XtOpenApplication(className, ApplicationShell, options);
 }
 
+/** XtOpenApplication, with the shell's resources as names and values in turn. */
 export function XtVaOpenApplication<W extends Widget>(
   className: string,
   shellClass: WidgetClass<W>,
@@ -70,6 +71,7 @@ export function XtVaOpenApplication<W extends Widget>(
   return XtOpenApplication(className, shellClass, { ...options, args: argsOfVarArgs(args) });
 }
 
+/** XtAppInitialize, with the shell's resources as names and values in turn. */
 export function XtVaAppInitialize(
   className: string,
   options: Omit<XtAppOptions, "args">,

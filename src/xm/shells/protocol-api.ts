@@ -20,6 +20,7 @@ function listOf<Client>(
   return callback ? [{ callback, closure }] : [];
 }
 
+/** Has a shell listen for these protocols in client messages of one type. `count` may be left out. */
 export function XmAddProtocols(
   shell: Widget,
   property: Atom,
@@ -55,6 +56,7 @@ export function XmAddProtocolCallback<Client = undefined>(
   protocol.callbacks = [...protocol.callbacks, ...listOf(callback, closure)];
 }
 
+/** Takes back a callback that was added with the same closure. An unknown one is ignored. */
 export function XmRemoveProtocolCallback(
   shell: Widget,
   property: Atom,
@@ -70,6 +72,7 @@ export function XmRemoveProtocolCallback(
   if (at >= 0) protocol.callbacks = protocol.callbacks.toSpliced(at, 1);
 }
 
+/** Lets a protocol that was deactivated call its callbacks again. */
 export function XmActivateProtocol(shell: Widget, property: Atom, name: ProtocolName): void {
   const protocol = protocolsOf(shell, "XmActivateProtocol").find(property, name);
   if (protocol) protocol.isActive = true;
@@ -96,6 +99,7 @@ export function XmSetProtocolHooks<Before, After>(
   protocol.after = listOf(postHook, postClosure);
 }
 
+/** XmAddProtocols for the window manager's messages. */
 export function XmAddWMProtocols(
   shell: Widget,
   protocols: readonly ProtocolName[],
@@ -104,6 +108,7 @@ export function XmAddWMProtocols(
   XmAddProtocols(shell, WM_PROTOCOLS, protocols, count);
 }
 
+/** XmRemoveProtocols for the window manager's messages. */
 export function XmRemoveWMProtocols(
   shell: Widget,
   protocols: readonly ProtocolName[],
@@ -112,6 +117,7 @@ export function XmRemoveWMProtocols(
   XmRemoveProtocols(shell, WM_PROTOCOLS, protocols, count);
 }
 
+/** Calls back for a message from the window manager, such as WM_DELETE_WINDOW when the user closes the window. */
 export function XmAddWMProtocolCallback<Client = undefined>(
   shell: Widget,
   name: ProtocolName,
@@ -121,6 +127,7 @@ export function XmAddWMProtocolCallback<Client = undefined>(
   XmAddProtocolCallback(shell, WM_PROTOCOLS, name, callback, closure);
 }
 
+/** Undoes XmAddWMProtocolCallback, given the same callback and closure. */
 export function XmRemoveWMProtocolCallback(
   shell: Widget,
   name: ProtocolName,
@@ -130,14 +137,17 @@ export function XmRemoveWMProtocolCallback(
   XmRemoveProtocolCallback(shell, WM_PROTOCOLS, name, callback, closure);
 }
 
+/** Undoes XmDeactivateWMProtocol. */
 export function XmActivateWMProtocol(shell: Widget, name: ProtocolName): void {
   XmActivateProtocol(shell, WM_PROTOCOLS, name);
 }
 
+/** Silences one of the window manager's protocols, but keeps its callbacks. */
 export function XmDeactivateWMProtocol(shell: Widget, name: ProtocolName): void {
   XmDeactivateProtocol(shell, WM_PROTOCOLS, name);
 }
 
+/** Sets what runs before and after the callbacks of one of the window manager's protocols. */
 export function XmSetWMProtocolHooks<Before, After>(
   shell: Widget,
   name: ProtocolName,
@@ -149,6 +159,7 @@ export function XmSetWMProtocolHooks<Before, After>(
   XmSetProtocolHooks(shell, WM_PROTOCOLS, name, preHook, preClosure, postHook, postClosure);
 }
 
+/** Whether the library's window manager has been started on the shell's display. */
 export function XmIsMotifWMRunning(shell: Widget): boolean {
   return shell.display.manager !== undefined;
 }

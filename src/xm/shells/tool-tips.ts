@@ -83,10 +83,12 @@ export class ToolTips implements ToolTipService {
   }
 }
 
+/** Gives a primitive or a gadget its tool tip. A plain string will do, and null removes it. */
 export function XmSetToolTipString(widget: Widget, toolTipString: XmStringLike): void {
   XtSetValues(widget, { toolTipString });
 }
 
+/** A widget's tool tip, or null. It need not be freed. */
 export function XmGetToolTipString(widget: Widget): XmString | null {
   return tipOf(widget);
 }

@@ -91,7 +91,12 @@ const FIELDS = { button: "buttonFontList", label: "labelFontList", text: "textFo
 type FontUse = keyof typeof FIELDS;
 
 /** The fonts for descendants that are given none. */
-export type FontSource = Readonly<Partial<Record<"button" | "label" | "text", XmFontList>>>;
+export interface FontSource {
+  readonly button?: XmFontList;
+  readonly label?: XmFontList;
+  readonly text?: XmFontList;
+}
+
 /** An ancestor with this role comes before its own `buttonFontList`, `labelFontList` and `textFontList`. */
 export const FONT_SOURCE = new RoleKey<FontSource>("fontSource");
 

@@ -46,6 +46,7 @@ export function XmStringGenerate(
   return XmString.parse(text, rendition ?? tag);
 }
 
+/** A string of one piece of text with its tag and direction, and a line break if `endsLine`. */
 export function XmStringSegmentCreate(
   text: string,
   tag: string,
@@ -59,14 +60,17 @@ export function XmStringSegmentCreate(
   ]);
 }
 
+/** A string with no text, which sets the direction of what is joined on after it. */
 export function XmStringDirectionCreate(direction: number): XmString {
   return new XmString([{ type: Xm.XmSTRING_COMPONENT_DIRECTION, direction }]);
 }
 
+/** A string that is only a line break. */
 export function XmStringSeparatorCreate(): XmString {
   return new XmString([SEPARATOR]);
 }
 
+/** A new string of one followed by the other. Either may be a plain string or null. */
 export function XmStringConcat(first: XmStringLike, second: XmStringLike): XmString {
   return new XmString([...asXmString(first).components, ...asXmString(second).components]);
 }
@@ -78,6 +82,7 @@ export function XmStringCopy<S extends XmString | null>(string: S): S {
   return string;
 }
 
+/** Does nothing: the garbage collector frees strings. */
 export function XmStringFree(_string: XmStringLike): void {}
 
 /** Whether two strings have the same text and lines, whatever their fonts. */
@@ -85,12 +90,14 @@ export function XmStringCompare(first: XmStringLike, second: XmStringLike): bool
   return first === null || second === null ? first === second : String(first) === String(second);
 }
 
+/** Whether a string has no characters, not counting line breaks and tabs. Null is empty. */
 export function XmStringEmpty(string: XmStringLike): boolean {
   return !asXmString(string).components.some(
     (component) => component.type === Xm.XmSTRING_COMPONENT_TEXT && component.text,
   );
 }
 
+/** One more than a string has line breaks, or 0 for null. */
 export function XmStringLineCount(string: XmStringLike): number {
   return string === null ? 0 : String(string).split("\n").length;
 }
@@ -133,6 +140,7 @@ export function XmStringGetLtoR(string: XmStringLike, tag: string): string | nul
   return hasTag ? XmStringUnparse(string, wanted) : null;
 }
 
+/** Starts a walk for XmStringGetNextTriple. The context is returned, where C stores it, and can be iterated. */
 export function* XmStringInitContext(string: XmStringLike): XmStringContext {
   for (const component of asXmString(string).components) {
     if (component.type !== Xm.XmSTRING_COMPONENT_TEXT) {
@@ -149,25 +157,31 @@ export function* XmStringInitContext(string: XmStringLike): XmStringContext {
   }
 }
 
+/** The next component's type and value, as an object. After the last, the type is XmSTRING_COMPONENT_END. */
 export function XmStringGetNextTriple(context: XmStringContext): XmStringTriple {
   return context.next().value ?? { type: Xm.XmSTRING_COMPONENT_END, value: null };
 }
 
+/** Does nothing: the garbage collector frees contexts. */
 export function XmStringFreeContext(_context: XmStringContext): void {}
 
+/** The pixels that a string takes in these fonts. The size is returned, where C stores it. */
 export function XmStringExtent(fonts: XmFontList, string: XmStringLike): Size {
   const { width, height } = new TextLayout(asXmString(string), fonts);
   return { width, height };
 }
 
+/** The width in pixels of a string's widest line. */
 export function XmStringWidth(fonts: XmFontList, string: XmStringLike): number {
   return XmStringExtent(fonts, string).width;
 }
 
+/** The height in pixels of all a string's lines. */
 export function XmStringHeight(fonts: XmFontList, string: XmStringLike): number {
   return XmStringExtent(fonts, string).height;
 }
 
+/** How many pixels the baseline of a string's first line is below its top. */
 export function XmStringBaseline(fonts: XmFontList, string: XmStringLike): number {
   return new TextLayout(asXmString(string), fonts).baseline;
 }

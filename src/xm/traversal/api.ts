@@ -37,10 +37,12 @@ export function XmGetTabGroup(widget: Widget): Widget | null {
   return group;
 }
 
+/** Makes a widget an exclusive tab group, by setting its `navigationType`. */
 export function XmAddTabGroup(widget: Widget): void {
   XtSetValues(widget, { navigationType: Xm.XmEXCLUSIVE_TAB_GROUP });
 }
 
+/** Stops a widget from being a tab group, by setting its `navigationType` to XmNONE. */
 export function XmRemoveTabGroup(widget: Widget): void {
   XtSetValues(widget, { navigationType: Xm.XmNONE });
 }

@@ -29,10 +29,15 @@ export function XtSetLanguageProc(_app?: XtAppContext | null, _proc?: null, _dat
 /** Memory looks after itself. */
 export function XtFree(_data: unknown): void {}
 
+/** Returns its argument: strings cannot change, so they need no copy. */
 export function XtNewString(text: string): string {
   return text;
 }
 
+/**
+ * Sets the resources to use if the application has no defaults file: one text, or its lines. Call
+ * it before the display is initialized.
+ */
 export function XtAppSetFallbackResources(
   app: XtAppContext,
   lines: string | readonly (string | null)[] | null,
@@ -66,6 +71,7 @@ export function XtDestroyApplicationContext(app: XtAppContext): void {
   });
 }
 
+/** Destroys the application that uses a display, since an application has only one. */
 export function XtCloseDisplay(display: Display): void {
   XtDestroyApplicationContext(appOfDisplay(display));
 }
@@ -91,20 +97,24 @@ export function XtAppProcessEvent(app: XtAppContext, mask: number = XtIMAll): vo
   if (isIdle) app.timerQueue.work();
 }
 
+/** Raises the flag that XtAppGetExitFlag reads. Events still come, since the host runs the loop. */
 export function XtAppSetExitFlag(app: XtAppContext): void {
   app.exitFlag = true;
 }
 
+/** Whether XtAppSetExitFlag has been called. */
 export function XtAppGetExitFlag(app: XtAppContext): boolean {
   return app.exitFlag;
 }
 
+/** The application that a widget belongs to. */
 export function XtWidgetToApplicationContext(widget: Widget): XtAppContext {
   return widget.app;
 }
 
 export { appOfDisplay as XtDisplayToApplicationContext };
 
+/** The name and class under which resources are looked up. They are returned, where C stores them. */
 export function XtGetApplicationNameAndClass(display: Display): {
   name: string;
   className: string;
@@ -120,14 +130,17 @@ export function XtDatabase(display: Display): XrmDatabase {
 
 export { XtDatabase as XrmGetDatabase, XtDatabase as XtScreenDatabase };
 
+/** Replaces the database from which new widgets get their resources. Existing ones keep their values. */
 export function XrmSetDatabase(display: Display, database: XrmDatabase): void {
   appOfDisplay(display).database = database;
 }
 
+/** The most milliseconds that may lie between the clicks of a double click. */
 export function XtGetMultiClickTime(display: Display): number {
   return appOfDisplay(display).multiClickTime;
 }
 
+/** Sets the most milliseconds that may lie between the clicks of a double click. */
 export function XtSetMultiClickTime(display: Display, milliseconds: number): void {
   appOfDisplay(display).multiClickTime = milliseconds;
 }
@@ -153,6 +166,7 @@ export function XtAppSetWarningMsgHandler(
   );
 }
 
+/** Sends a message to the application's warning handler, which by default is the console. */
 export function XtAppWarning(app: XtAppContext, message: string): void {
   app.warn({ name: "application", message });
 }

@@ -53,6 +53,10 @@ function listsOf(widget: Widget, name: string, caller: string): Record<string, X
   return { [name]: NO_CALLBACKS };
 }
 
+/**
+ * Adds a function to the end of a callback list. `clientData` may be left out, and the list's name
+ * gives the call data its type.
+ */
 export function XtAddCallback<
   W extends Widget,
   Name extends CallbackName<W>,
@@ -69,13 +73,14 @@ export function XtAddCallback<
   XtAddCallbacks(widget, name, [{ callback, closure: clientData }]);
 }
 
+/** Adds several records to the end of a callback list. No closing null is needed. */
 export function XtAddCallbacks(
   widget: Widget,
   name: string,
   callbacks: XtCallbackList<never>,
 ): void {
   const lists = listsOf(widget, name, "XtAddCallback");
-  lists[name] = [...lists[name]!, ...callbackType.accept!(callbacks, widget)];
+  lists[name] = [...lists[name]!, ...callbackType.accept(callbacks, widget)];
 }
 
 /** Removes the first entry with this procedure and this client data. */
@@ -92,6 +97,7 @@ export function XtRemoveCallback(
   if (at >= 0) lists[name] = lists[name]!.toSpliced(at, 1);
 }
 
+/** XtRemoveCallback for each of several records. */
 export function XtRemoveCallbacks(
   widget: Widget,
   name: string,
@@ -100,16 +106,19 @@ export function XtRemoveCallbacks(
   for (const { callback, closure } of callbacks) XtRemoveCallback(widget, name, callback, closure);
 }
 
+/** Empties a callback list. */
 export function XtRemoveAllCallbacks(widget: Widget, name: string): void {
   listsOf(widget, name, "XtRemoveAllCallbacks")[name] = NO_CALLBACKS;
 }
 
+/** Calls the functions of the named list in order, each with `callData`. */
 export function XtCallCallbacks(widget: Widget, name: string, callData: unknown = null): void {
   callCallbacks(widget, listsOf(widget, name, "XtCallCallbacks")[name]!, callData);
 }
 
 export { callCallbacks as XtCallCallbackList };
 
+/** XtCallbackHasSome, XtCallbackHasNone, or XtCallbackNoList if the widget has no list of that name. */
 export function XtHasCallbacks(widget: Widget, name: string): number {
   if (!hasList(widget, name)) return XtCallbackNoList;
   return listsOf(widget, name, "XtHasCallbacks")[name]!.length > 0
@@ -127,10 +136,12 @@ export function XtCallbackNone(widget: Widget, shell: Widget): void {
   popUpFrom(widget, shell, XtGrabNone);
 }
 
+/** A callback that pops up the shell in its client data with a nonexclusive grab, and makes the caller insensitive. */
 export function XtCallbackNonexclusive(widget: Widget, shell: Widget): void {
   popUpFrom(widget, shell, XtGrabNonexclusive);
 }
 
+/** A callback that pops up the shell in its client data with an exclusive grab, and makes the caller insensitive. */
 export function XtCallbackExclusive(widget: Widget, shell: Widget): void {
   popUpFrom(widget, shell, XtGrabExclusive);
 }

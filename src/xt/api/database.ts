@@ -37,6 +37,7 @@ function readerFor(options: XrmReadOptions): ResourceReader {
 /** There is nothing to set up. */
 export function XrmInitialize(): void {}
 
+/** Does nothing: the garbage collector frees databases. */
 export function XrmDestroyDatabase(_database: XrmDatabase | null): void {}
 
 /** Adds the lines of `text`, which is in the syntax of a resource file. Returns the database. */
@@ -52,6 +53,7 @@ export function XrmPutLineResource(
   return target;
 }
 
+/** A new database from the text, or the bytes, of a resource file. */
 export function XrmGetStringDatabase(
   text: string | Uint8Array,
   options?: XrmReadOptions,
@@ -90,6 +92,7 @@ export function XrmCombineDatabase(
   return combined;
 }
 
+/** Lays `source` over `target`, which may be null. The result is returned, where C stores it. */
 export function XrmMergeDatabases(
   source: XrmDatabase | null,
   target: XrmDatabase | null,

@@ -48,6 +48,10 @@ function updateHandler(
   target[SELECT_EVENTS]();
 }
 
+/**
+ * Calls a function for each of a widget's events in `mask`, and if `nonMaskable` for those that have
+ * no mask. `position` is XtListHead or XtListTail; it and `clientData` may be left out.
+ */
 export function XtInsertEventHandler<W extends Widget, Client = undefined>(
   widget: W,
   mask: number,
@@ -66,6 +70,7 @@ export function XtInsertEventHandler<W extends Widget, Client = undefined>(
 
 export { XtInsertEventHandler as XtAddEventHandler };
 
+/** Stops a handler with this client data from hearing the events in `mask`. It goes when none are left. */
 export function XtRemoveEventHandler(
   widget: Widget,
   mask: number,
@@ -98,6 +103,7 @@ export function XtInsertRawEventHandler<W extends Widget, Client = undefined>(
 
 export { XtInsertRawEventHandler as XtAddRawEventHandler };
 
+/** XtRemoveEventHandler for one that was added as a raw handler. */
 export function XtRemoveRawEventHandler(
   widget: Widget,
   mask: number,
@@ -111,6 +117,7 @@ export function XtRemoveRawEventHandler(
   ]);
 }
 
+/** The events that a widget's handlers, translations and class ask for. */
 export function XtBuildEventMask(widget: Widget): number {
   return requireClass(widget, Core, "XtBuildEventMask")[EVENT_MASK]();
 }
@@ -120,14 +127,17 @@ export function XtRegisterDrawable(_display: Display, window: XWindow, widget: W
   window.owner = widget;
 }
 
+/** Stops sending a window's events to the widget that it was registered with. */
 export function XtUnregisterDrawable(_display: Display, window: XWindow): void {
   window.owner = undefined;
 }
 
+/** The event that was last dispatched, or null before the first. */
 export function XtLastEventProcessed(display: Display): XEvent | null {
   return appOfDisplay(display).lastEvent;
 }
 
+/** The time of the event that was last dispatched, or 0 before the first. */
 export function XtLastTimestampProcessed(display: Display): number {
   return XtLastEventProcessed(display)?.time ?? 0;
 }
@@ -140,14 +150,17 @@ export function XtSetKeyboardFocus(subtree: Widget, descendant: Widget | null): 
   );
 }
 
+/** The widget that would get a key pressed in this one, after XtSetKeyboardFocus has had its say. */
 export function XtGetKeyboardFocusWidget(widget: Widget): Widget {
   return keyboardTarget(nearest(widget, Core)!);
 }
 
+/** Offers a widget the focus through its `acceptFocus` method, and says if it took it. */
 export function XtCallAcceptFocus(widget: Widget, time: number = 0): boolean {
   return widget instanceof Core && widget.acceptFocus(time);
 }
 
+/** Sends all pointer events to a widget, and returns a Grab status. C's arguments after the mask are not used. */
 export function XtGrabPointer(
   widget: Widget,
   ownerEvents: boolean,
@@ -158,10 +171,12 @@ export function XtGrabPointer(
   return window ? XGrabPointer(widget.display, window, ownerEvents, eventMask) : GrabNotViewable;
 }
 
+/** Ends the display's pointer grab. The time is not used. */
 export function XtUngrabPointer(widget: Widget, _time?: number): void {
   widget.display.pointer.endGrab();
 }
 
+/** Sends all keys to a widget, and returns a Grab status. C's modes and time are not used. */
 export function XtGrabKeyboard(
   widget: Widget,
   ownerEvents: boolean,
@@ -171,6 +186,7 @@ export function XtGrabKeyboard(
   return window ? XGrabKeyboard(widget.display, window, ownerEvents) : GrabNotViewable;
 }
 
+/** Ends the display's keyboard grab. The time is not used. */
 export function XtUngrabKeyboard(widget: Widget, _time?: number): void {
   widget.display.keyboard.endGrab();
 }
@@ -229,4 +245,5 @@ export function XtGetGC(widget: Widget, ...values: GCArguments): GC {
   return XCreateGC(widget.display, widget.display.root, ...values);
 }
 
+/** Does nothing: the garbage collector frees graphics contexts. */
 export function XtReleaseGC(_widget: Widget, _gc: GC): void {}

@@ -65,6 +65,7 @@ export function XtMakeGeometryRequest(
   return { result: answer === XtGeometryDone ? XtGeometryYes : answer, reply: toC({}, child) };
 }
 
+/** Asks a widget's parent for a size. A compromise is returned with the result, where C stores it. */
 export function XtMakeResizeRequest(
   widget: Widget,
   width: number,
@@ -107,10 +108,12 @@ export function XtConfigureWidget(
   );
 }
 
+/** For a parent: moves a child, without negotiation. */
 export function XtMoveWidget(widget: Widget, x: number, y: number): void {
   configure(requireClass(widget, RectObj, "XtMoveWidget"), fromC({ x, y }));
 }
 
+/** For a parent: sets a child's size and border, without negotiation. */
 export function XtResizeWidget(
   widget: Widget,
   width: number,

@@ -36,6 +36,7 @@ type ValuesOfTable<Table> = Table extends ResourceTable
 
 type ExtraArgs = Readonly<Record<string, unknown>> | ArgList | null;
 
+/** Changes resources, and lets the widget and its parent react. `args` may be an object, and `count` left out. */
 export function XtSetValues<W extends Widget>(
   widget: W,
   args: Args<NoInfer<W>>,
@@ -44,6 +45,7 @@ export function XtSetValues<W extends Widget>(
   setValues(widget, argMapOf(args, count));
 }
 
+/** XtSetValues with names and values in turn. No closing null is needed. */
 export function XtVaSetValues(widget: Widget, ...args: VarArgs): void {
   setValues(widget, argMapOf(argsOfVarArgs(args)));
 }
@@ -76,6 +78,7 @@ export function XtGetValues(
   return Object.fromEntries(values);
 }
 
+/** XtGetValues with the names as arguments. The values are returned in an object, where C stores them. */
 export function XtVaGetValues<W extends Widget, const Name extends ResourceName<W>>(
   widget: W,
   ...names: readonly (Name | null)[]
@@ -156,10 +159,12 @@ function describe(
   );
 }
 
+/** Describes the resources of a class, with those that it inherits. The list is returned, where C stores it. */
 export function XtGetResourceList(widgetClass: WidgetClass): XtResource[] {
   return describe(widgetClass, "resources");
 }
 
+/** Describes the resources that a class gives its children. The list is returned, where C stores it. */
 export function XtGetConstraintResourceList(widgetClass: WidgetClass): XtResource[] {
   return describe(widgetClass, "constraintResources");
 }

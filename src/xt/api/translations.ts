@@ -38,14 +38,17 @@ function merge(widget: Widget, table: XtTranslations | string, directive: Direct
   target[SET_TRANSLATIONS](parsed.appliedTo(target.translations, directive));
 }
 
+/** Merges a table into a widget's translations. Where both bind an event, the new table wins. */
 export function XtOverrideTranslations(widget: Widget, table: XtTranslations | string): void {
   merge(widget, table, "override");
 }
 
+/** Merges a table into a widget's translations. Where both bind an event, the old table wins. */
 export function XtAugmentTranslations(widget: Widget, table: XtTranslations | string): void {
   merge(widget, table, "augment");
 }
 
+/** Leaves a widget with no translations. */
 export function XtUninstallTranslations(widget: Widget): void {
   requireClass(widget, Core, "XtUninstallTranslations")[SET_TRANSLATIONS](null);
 }
@@ -66,6 +69,7 @@ export function XtInstallAccelerators(destination: Widget, source: Widget): void
   source.destroyCallback = [...source.destroyCallback, { callback: uninstall }];
 }
 
+/** XtInstallAccelerators for `source` and for every widget below it. */
 export function XtInstallAllAccelerators(destination: Widget, source: Widget): void {
   for (const dependent of source[DEPENDENTS]()) XtInstallAllAccelerators(destination, dependent);
   XtInstallAccelerators(destination, source);
@@ -98,6 +102,7 @@ export function XtAppAddActionHook(
   return () => app.actionHooks.delete(record);
 }
 
+/** Removes the hook for which XtAppAddActionHook returned this id. */
 export function XtRemoveActionHook(id: XtActionHookId): void {
   id();
 }
@@ -143,6 +148,7 @@ export function XtTranslateKey(
   return display.keyboard.keymap.translate(keycode, modifiers);
 }
 
+/** Replaces the function that turns a keycode and modifiers into a keysym for translations. */
 export function XtSetKeyTranslator(display: Display, translator: XtKeyProc): void {
   appOfDisplay(display).translateKey = translator;
 }

@@ -49,10 +49,12 @@ export function XtSetArg(
   return arg;
 }
 
+/** The length of an array. */
 export function XtNumber(list: ArrayLike<unknown>): number {
   return list.length;
 }
 
+/** A new list of the first arguments of one list, then those of another. Duplicates stay. */
 export function XtMergeArgLists(
   first: ArgList,
   firstCount: number,

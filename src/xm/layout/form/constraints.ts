@@ -78,7 +78,7 @@ function offsetType(axis: Axis, side: ChildSide): ResourceType<number> {
   return {
     ...length,
     name,
-    report: (_, child) => length.report!(offsetOf(child, axis, side), child),
+    report: (_, child) => length.report(offsetOf(child, axis, side), child),
   };
 }
 

@@ -36,7 +36,7 @@ const nonZero = (value: number): number => value || expected("a number other tha
 const denominator: ResourceType<number> = {
   name: int.name,
   fromString: (text, conversion) => nonZero(int.fromString(text, conversion)),
-  accept: (value, widget) => nonZero(int.accept!(value, widget)),
+  accept: (value, widget) => nonZero(int.accept(value, widget)),
 };
 
 const resources = {
