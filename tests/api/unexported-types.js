@@ -3,7 +3,7 @@
  * for good, so a type belongs here only if a program has no need to write its name.
  */
 export const UNEXPORTED_TYPES = [
-  { reason: "It is a read-only XRectangle, which is exported.", names: ["Rect"] },
+  { reason: "They are read-only forms of XPoint and XRectangle.", names: ["Point", "Rect"] },
   { reason: "Programs draw with Xlib's functions, never on a surface.", names: ["Surface"] },
   {
     reason: "They compute the types of arguments and results from resource tables.",
