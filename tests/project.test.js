@@ -20,7 +20,7 @@ afterAll(() => rmSync(scratch, { recursive: true }));
 test("the generated files are up to date", () => {
   expect(read("src/xm/names.generated.ts")).toBe(resourceNamesSource());
   expect(read("src/dt/names.generated.ts")).toBe(dtNamesSource());
-  expect(read("src/xm/shells/enumerations.generated.ts")).toBe(enumerationsSource());
+  expect(read("src/xm/enumerations.generated.ts")).toBe(enumerationsSource());
   expect(read("docs/widgets.md")).toBe(widgetReference());
 });
 

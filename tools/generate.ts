@@ -14,7 +14,7 @@ import { widgetReference } from "./widget-reference.js";
 
 writeFileSync("src/xm/names.generated.ts", resourceNamesSource());
 writeFileSync("src/dt/names.generated.ts", dtNamesSource());
-writeFileSync("src/xm/shells/enumerations.generated.ts", enumerationsSource());
+writeFileSync("src/xm/enumerations.generated.ts", enumerationsSource());
 writeFileSync("docs/widgets.md", widgetReference());
 if (process.argv.includes("--api")) {
   execFileSync(process.execPath, ["tools/build.js"], { stdio: "inherit" });

@@ -126,9 +126,13 @@ export class PointerSelection {
       const { selection } = source;
       const isOnSelection =
         selection && touches({ start: selection.start + 1, end: selection.end - 1 }, position);
-      if (isOnSelection || !editor.selections.ownerOf("PRIMARY")?.selectedText) return;
-      this.takeFocus();
-      transferPrimary(editor, position, isMove, event);
+      if (isOnSelection) return;
+      editor.selections.readText("PRIMARY", (text) => {
+        if (!text || widget.beingDestroyed) return;
+        // A focus callback may change the selection, so the transfer reads it afresh.
+        this.takeFocus();
+        transferPrimary(editor, position, isMove, event);
+      });
     }
   }
 

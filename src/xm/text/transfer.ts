@@ -94,11 +94,14 @@ export function transferPrimary(
   isMove: boolean,
   event: XEvent,
 ): void {
-  const owner = to.selections.ownerOf("PRIMARY");
-  const place = spanBetween(position, position);
-  if (!owner?.selectedText) return;
-  // Only an editor can give its text up. Anything else, such as a list, is copied.
-  if (isMove && owner instanceof Editor && owner.source.selection)
-    moveSelection(owner, owner.source.selection, to, position, event);
-  else to.enter(place, fittedTo(to, owner.selectedText), event);
+  to.selections.readText("PRIMARY", (text) => {
+    if (!text || to.widget.beingDestroyed) return;
+    const owner = to.selections.ownerOf("PRIMARY");
+    // Only an editor can give its text up. Anything else, such as a list, is copied.
+    if (isMove && owner instanceof Editor && owner.source.selection)
+      return moveSelection(owner, owner.source.selection, to, position, event);
+    // The text may have become shorter while the owner was answering.
+    const at = to.buffer.within(position);
+    to.enter(spanBetween(at, at), fittedTo(to, text), event);
+  });
 }
