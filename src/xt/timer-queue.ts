@@ -34,7 +34,7 @@ export class TimerQueue {
       id.cancel();
       run();
     };
-    const stop = this.later(ring, delay);
+    const stop = this.schedule(ring, delay);
     const timeout = { due: this.now() + delay, ring };
     this.timeouts.add(timeout);
     id.cancel = () => {
@@ -87,7 +87,7 @@ export class TimerQueue {
       this.stopWorking = undefined;
       return;
     }
-    this.stopWorking ??= this.later(() => {
+    this.stopWorking ??= this.schedule(() => {
       this.stopWorking = undefined;
       this.work();
     }, 0);
@@ -103,7 +103,7 @@ export class TimerQueue {
     return this.app.display?.clock.now() ?? 0;
   }
 
-  private later(run: () => void, delay: number): () => void {
+  private schedule(run: () => void, delay: number): () => void {
     const { display, timers } = this.app;
     if (!display)
       throw new Error(

@@ -115,7 +115,7 @@ export class Clicker implements MenuEntry {
     traverse(this.control, XmTRAVERSE_CURRENT);
     this.isArmed = true;
     this.show(true);
-    callCallbacks(this.control, this.control.armCallback, this.data(XmCR_ARM, event));
+    callCallbacks(this.control, this.control.armCallback, this.callData(XmCR_ARM, event));
   }
 
   multiArm(event: XEvent): void {
@@ -132,13 +132,13 @@ export class Clicker implements MenuEntry {
     this.clickCount++;
     this.show(false);
     if (isWithin(this.control, event))
-      fire(this.control, this.control.activateCallback, this.data(XmCR_ACTIVATE, event));
+      fire(this.control, this.control.activateCallback, this.callData(XmCR_ACTIVATE, event));
   }
 
   disarm(event: XEvent): void {
     if (!this.isArmed) return;
     this.cancel();
-    callCallbacks(this.control, this.control.disarmCallback, this.data(XmCR_DISARM, event));
+    callCallbacks(this.control, this.control.disarmCallback, this.callData(XmCR_DISARM, event));
   }
 
   armAndActivate(event: XEvent): void {
@@ -147,9 +147,9 @@ export class Clicker implements MenuEntry {
     this.clickCount = 1;
     this.show(!isInMenu(control));
     if (this.looksArmed) this.flash = startTimer(control.app, FLASH_TIME, () => this.show(false));
-    callCallbacks(control, control.armCallback, this.data(XmCR_ARM, event));
-    fire(control, control.activateCallback, this.data(XmCR_ACTIVATE, event));
-    callCallbacks(control, control.disarmCallback, this.data(XmCR_DISARM, event));
+    callCallbacks(control, control.armCallback, this.callData(XmCR_ARM, event));
+    fire(control, control.activateCallback, this.callData(XmCR_ACTIVATE, event));
+    callCallbacks(control, control.disarmCallback, this.callData(XmCR_DISARM, event));
   }
 
   /** While the pointer is held down, the button looks pressed only when the pointer is on it. */
@@ -167,12 +167,12 @@ export class Clicker implements MenuEntry {
       ? [control.armCallback, XmCR_ARM]
       : [control.disarmCallback, XmCR_DISARM];
     this.show(isCurrent);
-    if (!control[IS_DESTROYED]) callCallbacks(control, list, this.data(reason, event));
+    if (!control[IS_DESTROYED]) callCallbacks(control, list, this.callData(reason, event));
   }
 
   choose(event: XEvent): void {
     this.clickCount = 1;
-    fire(this.control, this.control.activateCallback, this.data(XmCR_ACTIVATE, event));
+    fire(this.control, this.control.activateCallback, this.callData(XmCR_ACTIVATE, event));
   }
 
   cancel(): void {
@@ -187,7 +187,7 @@ export class Clicker implements MenuEntry {
     this.repaint();
   }
 
-  private data(
+  private callData(
     reason: number,
     event: XEvent | null,
   ): XmPushButtonCallbackStruct & { window: unknown } {

@@ -130,14 +130,14 @@ export class IconButton extends Primitive {
 
   override initialize(given: Given): void {
     super.initialize(given);
-    this.#absorb(given, true);
+    this.#updateDerivedResources(given, true);
     if (this.width === 0 || this.height === 0)
       ({ width: this.width, height: this.height } = this.#naturalSize());
   }
 
   override setValues(old: this, given: Given): boolean {
     const redraw = super.setValues(old, given);
-    this.#absorb(given, given.has("label") || given.has("labelString"));
+    this.#updateDerivedResources(given, given.has("label") || given.has("labelString"));
     if (given.has("set")) this.#inputState?.forget();
     if (!this.isSensitive) this.#inputState?.cancel();
 
@@ -204,7 +204,7 @@ export class IconButton extends Primitive {
   }
 
   /** Brings the resources that depend on others up to date. */
-  #absorb(given: Given, hasNewLabel: boolean): void {
+  #updateDerivedResources(given: Given, hasNewLabel: boolean): void {
     reconcileDirections(this, given);
     this.#hasOwnAlignment ||= given.has("alignment");
     if (given.has("labelString")) this.#hasOwnLabelString = this.labelString !== null;

@@ -50,7 +50,7 @@ const TICK = [
   [0, 15],
 ] as const;
 
-function speckled(toggle: ToggleControl, color: Pixel, ground?: Pixel): GC {
+function stippledInk(toggle: ToggleControl, color: Pixel, ground?: Pixel): GC {
   const fill_style = ground === undefined ? FillStippled : FillOpaqueStippled;
   return Object.assign(inkOf(color, undefined, ground), {
     fill_style,
@@ -63,11 +63,11 @@ function inksFor(toggle: ToggleControl, state: number, selected: Pixel): Inks {
   const color = state === XmSET ? selected : toggle.unselectColor;
   const gap = Number(color === toggle.topShadowColor || color === toggle.bottomShadowColor);
   if (state === XmINDETERMINATE) {
-    const edge = speckled(toggle, toggle.foreground, toggle.background);
+    const edge = stippledInk(toggle, toggle.foreground, toggle.background);
     return {
       upper: edge,
       lower: edge,
-      inside: toggle.fillOnSelect ? speckled(toggle, selected, color) : undefined,
+      inside: toggle.fillOnSelect ? stippledInk(toggle, selected, color) : undefined,
       gap: 0,
     };
   }
@@ -191,7 +191,7 @@ function drawSquare(toggle: ToggleControl, room: Rect, state: number, inks: Inks
   const isFaint = state === XmINDETERMINATE || !toggle.isSensitive;
   fill(
     toggle,
-    isFaint ? speckled(toggle, toggle.foreground) : inkOf(toggle.foreground),
+    isFaint ? stippledInk(toggle, toggle.foreground) : inkOf(toggle.foreground),
     ...markSpans(mark, face),
   );
 }

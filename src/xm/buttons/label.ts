@@ -31,7 +31,7 @@ export const LABEL_TRANSLATIONS = `
     <Leave>:       Leave()
     :<Key>osfHelp: Help()`;
 
-function crossing(action: "enter" | "leave"): (widget: Primitive, event: XEvent) => void {
+function crossingAction(action: "enter" | "leave"): (widget: Primitive, event: XEvent) => void {
   return (widget, event) => {
     widget[POINTER_CROSSED](event, action === "enter");
     sendInput(widget, action, event);
@@ -39,8 +39,8 @@ function crossing(action: "enter" | "leave"): (widget: Primitive, event: XEvent)
 }
 
 export const labelActions: ActionTable = {
-  Enter: crossing("enter"),
-  Leave: crossing("leave"),
+  Enter: crossingAction("enter"),
+  Leave: crossingAction("leave"),
   Help: requestHelp,
 };
 

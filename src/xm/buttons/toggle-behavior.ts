@@ -136,7 +136,7 @@ export class ToggleBehavior extends LabelBehavior<ToggleControl> implements Menu
       : [control.disarmCallback, Xm.XmCR_DISARM];
     this.isArmed = isCurrent;
     control.redraw();
-    if (!control[IS_DESTROYED]) callCallbacks(control, list, this.data(reason, event));
+    if (!control[IS_DESTROYED]) callCallbacks(control, list, this.callData(reason, event));
   }
 
   choose(event: XEvent): void {
@@ -146,8 +146,8 @@ export class ToggleBehavior extends LabelBehavior<ToggleControl> implements Menu
   arm(event: XEvent): void {
     traverse(this.control, Xm.XmTRAVERSE_CURRENT);
     this.isArmed = true;
-    this.preview(true);
-    callCallbacks(this.control, this.control.armCallback, this.data(Xm.XmCR_ARM, event));
+    this.setPreviewing(true);
+    callCallbacks(this.control, this.control.armCallback, this.callData(Xm.XmCR_ARM, event));
   }
 
   multiArm(event: XEvent): void {
@@ -159,7 +159,7 @@ export class ToggleBehavior extends LabelBehavior<ToggleControl> implements Menu
     const { control } = this;
     const isRelease = event.type === ButtonRelease;
     if (isRelease && !this.isArmed) return;
-    this.preview(false);
+    this.setPreviewing(false);
     if (!isWithin(control, event)) return;
     const isDouble = isRelease && event.time - this.lastRelease <= control.app.multiClickTime;
     this.lastRelease = isRelease && !isDouble ? event.time : -Infinity;
@@ -174,25 +174,25 @@ export class ToggleBehavior extends LabelBehavior<ToggleControl> implements Menu
   disarm(event: XEvent): void {
     if (!this.isArmed) return;
     this.isArmed = false;
-    this.preview(false);
-    callCallbacks(this.control, this.control.disarmCallback, this.data(Xm.XmCR_DISARM, event));
+    this.setPreviewing(false);
+    callCallbacks(this.control, this.control.disarmCallback, this.callData(Xm.XmCR_DISARM, event));
   }
 
   armAndActivate(event: XEvent): void {
     const { control } = this;
     const state = this.nextState();
     this.show(state);
-    callCallbacks(control, control.armCallback, this.data(Xm.XmCR_ARM, event));
+    callCallbacks(control, control.armCallback, this.callData(Xm.XmCR_ARM, event));
     this.change(state, event);
-    callCallbacks(control, control.disarmCallback, this.data(Xm.XmCR_DISARM, event));
+    callCallbacks(control, control.disarmCallback, this.callData(Xm.XmCR_DISARM, event));
   }
 
   enter(): void {
-    this.preview(this.isArmed);
+    this.setPreviewing(this.isArmed);
   }
 
   leave(): void {
-    this.preview(false);
+    this.setPreviewing(false);
   }
 
   /** Sets the state for the program. Says false if this toggle cannot have that state. */
@@ -353,7 +353,7 @@ export class ToggleBehavior extends LabelBehavior<ToggleControl> implements Menu
     return this.isPreviewing ? this.nextState() : this.control.set;
   }
 
-  private preview(isPreviewing: boolean): void {
+  private setPreviewing(isPreviewing: boolean): void {
     if (this.isPreviewing !== isPreviewing) this.control.redraw();
     this.isPreviewing = isPreviewing;
   }
@@ -367,7 +367,7 @@ export class ToggleBehavior extends LabelBehavior<ToggleControl> implements Menu
     const { control } = this;
     this.show(state);
     if (isInRadioBox(control)) this.keepOneSet();
-    fire(control, control.valueChangedCallback, this.data(Xm.XmCR_VALUE_CHANGED, event));
+    fire(control, control.valueChangedCallback, this.callData(Xm.XmCR_VALUE_CHANGED, event));
   }
 
   private keepOneSet(): void {
@@ -384,7 +384,7 @@ export class ToggleBehavior extends LabelBehavior<ToggleControl> implements Menu
       this.change(Toggle.XmSET, null);
   }
 
-  private data(reason: number, event: XEvent | null): XmToggleButtonCallbackStruct {
+  private callData(reason: number, event: XEvent | null): XmToggleButtonCallbackStruct {
     return { reason, event, set: this.control.set };
   }
 }

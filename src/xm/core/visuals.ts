@@ -21,7 +21,10 @@ export function derivedColor(role: keyof XmColors): (widget: Colored) => Pixel {
 }
 
 /** A colour that would vanish against the background is mixed with the foreground instead. */
-function rescuePixmap(className: string, color: ColorName): Resource<OptionalPixmap, null> {
+function contrastPixmapResource(
+  className: string,
+  color: ColorName,
+): Resource<OptionalPixmap, null> {
   return resource(className, dynamicPixmap, (widget: Colored) =>
     widget[color] === widget.background
       ? builtInImage(widget.display, "50_foreground", widget[color], widget.foreground)
@@ -36,8 +39,8 @@ export const visualResources = {
   highlightColor: resource("HighlightColor", pixel, derivedColor("foreground")),
   topShadowColor: resource("TopShadowColor", pixel, derivedColor("topShadow")),
   bottomShadowColor: resource("BottomShadowColor", pixel, derivedColor("bottomShadow")),
-  highlightPixmap: rescuePixmap("HighlightPixmap", "highlightColor"),
-  topShadowPixmap: rescuePixmap("TopShadowPixmap", "topShadowColor"),
+  highlightPixmap: contrastPixmapResource("HighlightPixmap", "highlightColor"),
+  topShadowPixmap: contrastPixmapResource("TopShadowPixmap", "topShadowColor"),
   bottomShadowPixmap: resource("BottomShadowPixmap", dynamicPixmap, XmUNSPECIFIED_PIXMAP),
 };
 

@@ -44,13 +44,23 @@ function hasList(widget: Widget, name: string): boolean {
   return widget[RECORD].resources.byName.get(name)?.type.name === callbackType.name;
 }
 
-/** The fields that hold the widget's lists. If it lacks this one, a stand-in, after a warning. */
-function listsOf(widget: Widget, name: string, caller: string): Record<string, XtCallbackList> {
+/** One of the widget's lists. If it lacks that one, an empty list, after a warning. */
+function listOf(widget: Widget, name: string, caller: string): XtCallbackList {
   if (hasList(requireClass(widget, Widget, caller), name))
-    return widget as unknown as Record<string, XtCallbackList>;
+    return Reflect.get(widget, name) as XtCallbackList;
   const message = `${caller}: ${widget.widgetClass.className} has no callback list ${quote(String(name))}`;
   widget.app.warn({ name: "invalidCallbackList", widgetPath: pathOf(widget), message });
-  return { [name]: NO_CALLBACKS };
+  return NO_CALLBACKS;
+}
+
+function changeList(
+  widget: Widget,
+  name: string,
+  caller: string,
+  change: (list: XtCallbackList) => XtCallbackList,
+): void {
+  const changed = change(listOf(widget, name, caller));
+  if (hasList(widget, name)) Reflect.set(widget, name, changed);
 }
 
 /**
@@ -79,8 +89,10 @@ export function XtAddCallbacks(
   name: string,
   callbacks: XtCallbackList<never>,
 ): void {
-  const lists = listsOf(widget, name, "XtAddCallback");
-  lists[name] = [...lists[name]!, ...callbackType.accept(callbacks, widget)];
+  changeList(widget, name, "XtAddCallback", (list) => [
+    ...list,
+    ...callbackType.accept(callbacks, widget),
+  ]);
 }
 
 /** Removes the first entry with this procedure and this client data. */
@@ -90,11 +102,12 @@ export function XtRemoveCallback(
   callback: XtCallbackProc<never, never, never>,
   clientData?: unknown,
 ): void {
-  const lists = listsOf(widget, name, "XtRemoveCallback");
-  const at = lists[name]!.findIndex(
-    (record) => record.callback === callback && (record.closure ?? null) === (clientData ?? null),
-  );
-  if (at >= 0) lists[name] = lists[name]!.toSpliced(at, 1);
+  changeList(widget, name, "XtRemoveCallback", (list) => {
+    const at = list.findIndex(
+      (record) => record.callback === callback && (record.closure ?? null) === (clientData ?? null),
+    );
+    return at < 0 ? list : list.toSpliced(at, 1);
+  });
 }
 
 /** XtRemoveCallback for each of several records. */
@@ -108,12 +121,12 @@ export function XtRemoveCallbacks(
 
 /** Empties a callback list. */
 export function XtRemoveAllCallbacks(widget: Widget, name: string): void {
-  listsOf(widget, name, "XtRemoveAllCallbacks")[name] = NO_CALLBACKS;
+  changeList(widget, name, "XtRemoveAllCallbacks", () => NO_CALLBACKS);
 }
 
 /** Calls the functions of the named list in order, each with `callData`. */
 export function XtCallCallbacks(widget: Widget, name: string, callData: unknown = null): void {
-  callCallbacks(widget, listsOf(widget, name, "XtCallCallbacks")[name]!, callData);
+  callCallbacks(widget, listOf(widget, name, "XtCallCallbacks"), callData);
 }
 
 export { callCallbacks as XtCallCallbackList };
@@ -121,9 +134,7 @@ export { callCallbacks as XtCallCallbackList };
 /** XtCallbackHasSome, XtCallbackHasNone, or XtCallbackNoList if the widget has no list of that name. */
 export function XtHasCallbacks(widget: Widget, name: string): number {
   if (!hasList(widget, name)) return XtCallbackNoList;
-  return listsOf(widget, name, "XtHasCallbacks")[name]!.length > 0
-    ? XtCallbackHasSome
-    : XtCallbackHasNone;
+  return listOf(widget, name, "XtHasCallbacks").length > 0 ? XtCallbackHasSome : XtCallbackHasNone;
 }
 
 function popUpFrom(widget: Widget, shell: Widget, grabKind: number): void {

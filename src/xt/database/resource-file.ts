@@ -66,26 +66,28 @@ export class ResourceReader {
 
   /** Says false if the file cannot be read at all. */
   readFile(path: string): boolean {
-    return this.attempt({ file: path }, () => this.read(readText(this.context.files, path), path));
+    return this.runOrWarn({ file: path }, () =>
+      this.read(readText(this.context.files, path), path),
+    );
   }
 
   readText(content: string | Uint8Array, name: string): void {
-    this.attempt({ file: name }, () => this.read(decodeText(content), name));
+    this.runOrWarn({ file: name }, () => this.read(decodeText(content), name));
   }
 
-  private attempt(origin: Partial<Origin>, step: () => void): boolean {
+  private runOrWarn(origin: Partial<Origin>, step: () => void): boolean {
     try {
       step();
       return true;
     } catch (error) {
       if (!(error instanceof DataError)) throw error;
       this.isAbandoned ||= error instanceof ExpansionLimitError;
-      this.complain(origin, error);
+      this.warnOf(origin, error);
       return false;
     }
   }
 
-  private complain(origin: Partial<Origin>, { message, line }: DataError): void {
+  private warnOf(origin: Partial<Origin>, { message, line }: DataError): void {
     const outcome = this.isAbandoned ? "; the rest is not read" : "";
     this.context.warn({
       name: "resourceFileError",
@@ -105,7 +107,7 @@ export class ResourceReader {
     let lines = sourceLines(source);
     if (usesPreprocessor(lines)) this.macros ??= new Macros(xrdbSymbols(this.context.screen));
     const strip = (): typeof lines =>
-      sourceLines(withoutCComments(source, (error) => this.complain({ file }, error)));
+      sourceLines(withoutCComments(source, (error) => this.warnOf({ file }, error)));
     let isStripped = Boolean(this.macros);
     if (isStripped) lines = strip();
 
@@ -113,7 +115,7 @@ export class ResourceReader {
     this.including.push(normalizePath(file));
     for (let at = 0; at < lines.length && !this.isAbandoned; at++) {
       const { text, line } = lines[at]!;
-      this.attempt({ file, line }, () => this.readLine(text, { file, line }, conditionals));
+      this.runOrWarn({ file, line }, () => this.readLine(text, { file, line }, conditionals));
       if (this.macros && !isStripped) {
         // An included file has brought in the preprocessor, which now applies here too.
         lines = strip().filter((later) => later.line > line);
@@ -124,7 +126,7 @@ export class ResourceReader {
     this.including.pop();
     if (this.isAbandoned) return;
     for (const { line } of conditionals)
-      this.complain({ file, line }, new DataError("this #if has no #endif"));
+      this.warnOf({ file, line }, new DataError("this #if has no #endif"));
   }
 
   private readLine(text: string, origin: Origin, conditionals: Conditional[]): void {
@@ -133,7 +135,7 @@ export class ResourceReader {
     if (directive && this.macros && this.branch(directive[1]!, rest, origin.line, conditionals))
       return;
     if (conditionals.at(-1)?.isActive === false) return;
-    if (directive) return this.obey(directive[1]!, rest, origin.file);
+    if (directive) return this.applyDirective(directive[1]!, rest, origin.file);
     const expanded = this.macros?.expand(text) ?? text;
     if (!isComment(expanded.replaceAll("\\\n", "")))
       this.entries.push(parseResourceLine(expanded, origin));
@@ -165,7 +167,7 @@ export class ResourceReader {
     return true;
   }
 
-  private obey(directive: string, rest: string, file: string): void {
+  private applyDirective(directive: string, rest: string, file: string): void {
     const { macros } = this;
     if (directive === "include")
       this.include(/^["<]/.test(rest) ? rest : (macros?.expand(rest) ?? rest), file);

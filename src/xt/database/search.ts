@@ -40,12 +40,12 @@ export class Search {
   /** The entries for a resource at this level, best first. */
   matches(name: string, className: string): Entry[] {
     if (!this.knownNames.has(name) && !this.knownNames.has(className)) return [];
-    const nodes = this.places.flatMap((place) => this.follow(place, [name, className]));
+    const nodes = this.places.flatMap((place) => this.matchingNodes(place, [name, className]));
     return [...new Set(nodes)].flatMap((node) => node.entry ?? []);
   }
 
   /** A name beats a class, which beats `?`; between equals, `.` beats `*`. */
-  private follow({ node, hasSkipped }: Place, keys: readonly string[]): Node[] {
+  private matchingNodes({ node, hasSkipped }: Place, keys: readonly string[]): Node[] {
     const nodes: Node[] = [];
     for (const key of keys) {
       const tight = hasSkipped ? undefined : node.tight?.get(key);
@@ -65,7 +65,7 @@ export class Search {
       seen.add(node);
     };
     for (const place of this.places) {
-      for (const node of this.follow(place, [name, className, "?"]))
+      for (const node of this.matchingNodes(place, [name, className, "?"]))
         if (node.tight ?? node.loose) add(node, matched);
       if (place.node.loose) add(place.node, skipped);
     }

@@ -29,7 +29,7 @@ export const FOCUS_REDIRECTION_MASK =
   KeyPressMask | KeyReleaseMask | FocusChangeMask | EnterWindowMask | LeaveWindowMask;
 
 /** The widget and its ancestors as far as its shell, outermost first. */
-function ancestry(widget: Widget): Core[] {
+function chainFromShell(widget: Widget): Core[] {
   const chain: Core[] = [];
   for (let at: Widget | null = widget; at; at = at.parent) {
     chain.unshift(at as Core);
@@ -46,7 +46,7 @@ function finalTarget(subtree: Core): Core {
 
 /** The widget that gets a key which X has sent to `widget`. */
 export function keyboardTarget(widget: Core): Core {
-  const chain = ancestry(widget);
+  const chain = chainFromShell(widget);
   const outermost = chain.find((ancestor) => ancestor[FOCUS_REDIRECTION]?.descendant);
   const target = outermost ? finalTarget(outermost) : widget;
   return chain.includes(target) && !outermost?.[FOCUS_REDIRECTION]?.isStrict ? widget : target;
@@ -58,12 +58,13 @@ export function keyRecipient(widget: Core, event: XEvent): Core {
   const { grab } = widget.display.keyboard;
   if (grab?.window === widget.window && !grab.ownerEvents) return widget;
   if (event.type !== KeyPress) return target;
-  const around = ancestry(widget);
+  const around = chainFromShell(widget);
   // X sees the focus on the shell, and so knows nothing of the grabs on the way down from there.
   const mayGrab = (holder: Core): boolean =>
     holder === widget || (!grab && !around.includes(holder));
   return (
-    ancestry(target).find((holder) => mayGrab(holder) && holder[GRABS]?.ofKey(event)) ?? target
+    chainFromShell(target).find((holder) => mayGrab(holder) && holder[GRABS]?.ofKey(event)) ??
+    target
   );
 }
 
@@ -76,7 +77,7 @@ export function hasKeyboard({ display, window }: Core): boolean {
   );
 }
 
-function tell(widget: Core | null, type: number): void {
+function sendFocusEvent(widget: Core | null, type: number): void {
   if (!widget?.window || widget.beingDestroyed) return;
   deliverToWidget(
     widget,
@@ -86,7 +87,7 @@ function tell(widget: Core | null, type: number): void {
 
 /** Sends FocusOut and FocusIn as needed, after the focus or a redirection around `widget` has changed. */
 export function updateFocus(widget: Widget): void {
-  const outermost = ancestry(widget).find((ancestor) => ancestor[FOCUS_REDIRECTION]);
+  const outermost = chainFromShell(widget).find((ancestor) => ancestor[FOCUS_REDIRECTION]);
   if (!outermost) return;
   const redirection = outermost[FOCUS_REDIRECTION]!;
   const wanted = (): Core | null =>
@@ -94,9 +95,9 @@ export function updateFocus(widget: Widget): void {
   const { told } = redirection;
   if (told === wanted()) return;
   redirection.told = null;
-  tell(told, FocusOut);
+  sendFocusEvent(told, FocusOut);
   // A handler of that event may have moved the focus again.
-  if (!redirection.told) tell((redirection.told = wanted()), FocusIn);
+  if (!redirection.told) sendFocusEvent((redirection.told = wanted()), FocusIn);
 }
 
 export function setKeyboardFocus(
@@ -114,7 +115,9 @@ export function setKeyboardFocus(
 
 /** Ends the redirections to anything that has just been destroyed with `root`. */
 export function forgetFocus(root: Widget): void {
-  for (const { [FOCUS_REDIRECTION]: redirection } of root.parent ? ancestry(root.parent) : []) {
+  for (const { [FOCUS_REDIRECTION]: redirection } of root.parent
+    ? chainFromShell(root.parent)
+    : []) {
     if (redirection?.descendant?.[IS_DESTROYED]) redirection.descendant = null;
     if (redirection?.told?.[IS_DESTROYED]) redirection.told = null;
   }

@@ -46,11 +46,11 @@ export class ProductionParser {
 
   /** The colon and all after it. */
   actions(): ActionCall[] {
-    this.need(/:/y, "a colon after the events");
+    this.takeOrThrow(/:/y, "a colon after the events");
     const actions: ActionCall[] = [];
     while (!this.isAtEnd()) {
-      const name = this.need(/[\w$-]+/y, "the name of an action");
-      this.need(/\(/y, `brackets after ${quote(name)}`);
+      const name = this.takeOrThrow(/[\w$-]+/y, "the name of an action");
+      this.takeOrThrow(/\(/y, `brackets after ${quote(name)}`);
       const params: string[] = [];
       while (!this.take(/\)/y)) {
         params.push(this.parameter());
@@ -74,7 +74,7 @@ export class ProductionParser {
     return found;
   }
 
-  private need(token: RegExp, what: string): string {
+  private takeOrThrow(token: RegExp, what: string): string {
     const found = this.take(token);
     if (found !== undefined) return found;
     throw new DataError(
@@ -83,7 +83,7 @@ export class ProductionParser {
   }
 
   private parameter(): string {
-    if (!this.take(/"/y)) return this.need(/[^ \t,)]+|(?=,)/y, "a closing bracket");
+    if (!this.take(/"/y)) return this.takeOrThrow(/[^ \t,)]+|(?=,)/y, "a closing bracket");
     let value = "";
     for (const { text } = this; text[this.at] !== '"'; value += text[this.at++]) {
       if (this.at >= text.length) throw new DataError("a parameter has no closing quote");
@@ -116,16 +116,16 @@ export class ProductionParser {
 
   private event(): CountedPattern {
     const modifiers = this.modifiers();
-    const name = this.need(/\w+/y, "the type of an event");
+    const name = this.takeOrThrow(/\w+/y, "the type of an event");
     const implied = eventNamed(name);
     if (!implied) throw new DataError(`${quote(name)} is not a type of event`);
-    this.need(/>/y, `">" after ${quote(name)}`);
+    this.takeOrThrow(/>/y, `">" after ${quote(name)}`);
     if (!isDeviceEvent(implied) && modifiers.required | modifiers.forbidden) {
       throw new DataError(`<${name}> cannot have modifiers`);
     }
     // Xt's grammar has the count before the detail, but people write it after as well.
     let repeat = this.take(/\(\s*\d+\+?\s*\)/y);
-    const detail = implied.detail ?? this.detail(implied.type);
+    const detail = implied.detail ?? this.parseDetail(implied.type);
     repeat ??= this.take(/\(\s*\d+\+?\s*\)/y);
     const count = repeat ? parseInt(repeat.slice(1)) : 1;
     if (!(count >= 1 && count <= MAX_REPEAT_COUNT))
@@ -149,7 +149,7 @@ export class ProductionParser {
     };
     while (!this.take(/</y)) {
       const side = this.take(/~/y) ? "forbidden" : "required";
-      const name = this.need(/@?\w+|[\^$]/y, 'a modifier or "<"');
+      const name = this.takeOrThrow(/@?\w+|[\^$]/y, 'a modifier or "<"');
       const mask = name.startsWith("@")
         ? modifierOfKeysym(parseKeysym(name.slice(1))) || undefined
         : modifierNamed(name.replace("^", "c").replace("$", "m"));
@@ -159,7 +159,7 @@ export class ProductionParser {
     return modifiers;
   }
 
-  private detail(type: number): Pattern["detail"] {
+  private parseDetail(type: number): Pattern["detail"] {
     if (isKeyEvent({ type })) {
       const name = this.take(/\\.|\w+|[^\s,:]/uy);
       return name && parseKeysym(name.replace(/^\\(?=.)/, ""));

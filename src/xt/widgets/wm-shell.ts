@@ -14,7 +14,7 @@ import { ALLOWED_SIZE, DEFAULT_TITLE, SIZE_OF_GEOMETRY } from "./members.js";
 
 export const XtUnspecifiedShellInt = -1;
 
-function hint(className: string): Resource<number> {
+function sizeHintResource(className: string): Resource<number> {
   return resource(className, int, XtUnspecifiedShellInt);
 }
 
@@ -35,19 +35,19 @@ const gravity = enumeration("Gravity", {
 const resources = {
   title: resource("Title", string, null),
   transient: resource("Transient", boolean, false),
-  baseWidth: hint("BaseWidth"),
-  baseHeight: hint("BaseHeight"),
+  baseWidth: sizeHintResource("BaseWidth"),
+  baseHeight: sizeHintResource("BaseHeight"),
   winGravity: resource("WinGravity", gravity, XtUnspecifiedShellInt),
-  minWidth: hint("MinWidth"),
-  minHeight: hint("MinHeight"),
-  maxWidth: hint("MaxWidth"),
-  maxHeight: hint("MaxHeight"),
-  widthInc: hint("WidthInc"),
-  heightInc: hint("HeightInc"),
-  minAspectX: hint("MinAspectX"),
-  minAspectY: hint("MinAspectY"),
-  maxAspectX: hint("MaxAspectX"),
-  maxAspectY: hint("MaxAspectY"),
+  minWidth: sizeHintResource("MinWidth"),
+  minHeight: sizeHintResource("MinHeight"),
+  maxWidth: sizeHintResource("MaxWidth"),
+  maxHeight: sizeHintResource("MaxHeight"),
+  widthInc: sizeHintResource("WidthInc"),
+  heightInc: sizeHintResource("HeightInc"),
+  minAspectX: sizeHintResource("MinAspectX"),
+  minAspectY: sizeHintResource("MinAspectY"),
+  maxAspectX: sizeHintResource("MaxAspectX"),
+  maxAspectY: sizeHintResource("MaxAspectY"),
   input: resource("Input", bool, true),
   initialState: resource(
     "InitialState",
@@ -56,8 +56,8 @@ const resources = {
   ),
   iconPixmap: resource("IconPixmap", pixmap, 0),
   iconMask: resource("IconMask", pixmap, 0),
-  iconX: hint("IconX"),
-  iconY: hint("IconY"),
+  iconX: sizeHintResource("IconX"),
+  iconY: sizeHintResource("IconY"),
 };
 
 function fitAxis(length: number, least: number, most: number, base: number, step: number): number {

@@ -79,7 +79,7 @@ export class Arrangement {
 
   /** What a managed child would get for its wish in a form of this size. */
   foresee(size: Size, asker: RectObj, wish: Wish): Geometry {
-    return this.place(size, only(asker, wish)).get(asker)!.box;
+    return this.place(size, soleWish(asker, wish)).get(asker)!.box;
   }
 
   /** Moves and resizes the managed children to suit the form's size. */
@@ -146,7 +146,7 @@ export class Arrangement {
   }
 }
 
-export function only(asker: RectObj, wish: Wish): Wishes {
+export function soleWish(asker: RectObj, wish: Wish): Wishes {
   return (child) => (child === asker ? wish : undefined);
 }
 

@@ -23,7 +23,7 @@ import { hasChanged } from "../../core/visuals.js";
 import { classTest, creatorsOf } from "../../creators.js";
 import { horizontalDimension, verticalDimension } from "../../units.js";
 import { BulletinBoard } from "../bulletin-board.js";
-import { Arrangement, only } from "./arrangement.js";
+import { Arrangement, soleWish } from "./arrangement.js";
 import { attachToSiblings, namesSibling } from "./attachments.js";
 import { AXES, constraintResources, constraintsOf } from "./constraints.js";
 import { MARGINS_CHANGED } from "../members.js";
@@ -112,7 +112,7 @@ export class Form extends BulletinBoard {
     const asked = { ...geometryOf(child), ...size, borderWidth };
     const needed = this.#arrangement.measure((other) => (other === child ? asked : other));
     negotiate(this, this.#sizeByPolicy(needed));
-    this.#arrangement.apply(only(child, { ...this.#arrangement.wishOf(child), borderWidth }));
+    this.#arrangement.apply(soleWish(child, { ...this.#arrangement.wishOf(child), borderWidth }));
     // The child has all that it will get, which leaves XtSetValues nothing to request.
     Object.assign(old, geometryOf(child));
     return false;
@@ -155,7 +155,7 @@ export class Form extends BulletinBoard {
     if (Object.keys(changes).length === 0) return XtGeometryNo;
     const wish = { ...arrangement.wishOf(child), ...changes };
     // What the child leaves unsaid counts as it is now.
-    const needed = arrangement.measure(only(child, { ...geometryOf(child), ...changes }));
+    const needed = arrangement.measure(soleWish(child, { ...geometryOf(child), ...changes }));
     const size = this.#sizeByPolicy(needed);
     if (isQueryOnly || x !== undefined || y !== undefined) {
       const box = arrangement.foresee(this.#sizeOnOffer(size), child, wish);
@@ -168,7 +168,7 @@ export class Form extends BulletinBoard {
     // The form makes what room it can, even if attachments then keep the child from its wish.
     arrangement.prefer(child, changes);
     negotiate(this, size);
-    arrangement.apply(only(child, wish));
+    arrangement.apply(soleWish(child, wish));
     return differences(child, changes) ? XtGeometryNo : XtGeometryDone;
   }
 

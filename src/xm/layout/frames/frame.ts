@@ -175,7 +175,7 @@ export class Frame extends Manager {
         return differences(child, { ...wanted, width, height }) ?? XtGeometryNo;
       if (!isQueryOnly) requestGeometry(this, { width: size.width, height: size.height });
     }
-    return isQueryOnly ? XtGeometryYes : this.#grant(child, wanted);
+    return isQueryOnly ? XtGeometryYes : this.#layOutAroundRequest(child, wanted);
   }
 
   override queryGeometry(): Partial<Geometry> {
@@ -270,7 +270,7 @@ export class Frame extends Manager {
   }
 
   /** Lays the frame out around a child's new size. A parent that agreed may yet have given another. */
-  #grant(child: RectObj, wanted: Geometry): GeometryAnswer {
+  #layOutAroundRequest(child: RectObj, wanted: Geometry): GeometryAnswer {
     const box = this.#boxOf(child, wanted, this);
     const isAsWanted = box.width === wanted.width && box.height === wanted.height;
     configure(child, isAsWanted ? { x: box.x, y: box.y } : { ...wanted, ...box });

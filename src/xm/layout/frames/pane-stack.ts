@@ -52,7 +52,7 @@ export class PaneStack {
       const { paneMinimum: minimum, paneMaximum: maximum, skipAdjust } = constraintsOf(pane);
       const geometry = this.geometries[at]!;
       const { borderWidth } = geometry;
-      const size = withinLimits({ minimum, maximum }, this.turned(geometry).height);
+      const size = withinLimits({ minimum, maximum }, this.transposedIfHorizontal(geometry).height);
       return {
         size,
         minimum,
@@ -68,24 +68,26 @@ export class PaneStack {
     const stack = this.stack(this.owner);
     // A pane that asks to be narrower does not narrow the window.
     const widths = [...this.widgets, ...this.geometries].map(
-      (pane) => this.turned(boundsOf(outerSize(pane))).width,
+      (pane) => this.transposedIfHorizontal(boundsOf(outerSize(pane))).width,
     );
     const width = Math.max(1, ...widths) + 2 * stack.marginWidth;
     const box = rect(0, 0, width, stackHeight(stack, this.panes) + Number(this.panes.length === 0));
-    const turned = this.turned(box);
+    const turned = this.transposedIfHorizontal(box);
     return { width: turned.width, height: turned.height };
   }
 
   /** Where a pane would go in a window of this size. */
   boxIn(size: Size, pane: RectObj): Rect {
     const stack = this.stack(size);
-    return this.turned(this.boxes(stack, this.fitted(stack))[this.widgets.indexOf(pane)]!);
+    return this.transposedIfHorizontal(
+      this.boxes(stack, this.fittedSizes(stack))[this.widgets.indexOf(pane)]!,
+    );
   }
 
   /** Fits the panes to a window of this size. */
   fitTo(size: Size, isForced: boolean = false): void {
     const stack = this.stack(size);
-    this.arrange(stack, this.fitted(stack, isForced));
+    this.arrange(stack, this.fittedSizes(stack, isForced));
   }
 
   moveSash(pane: RectObj, distance: number, isByKey: boolean): void {
@@ -99,7 +101,7 @@ export class PaneStack {
     const stack = this.stack(this.owner);
     return this.boxes(stack, this.afterMove(pane, distance))
       .slice(1)
-      .map((next) => this.turned(placeTrackLine(stack, next)));
+      .map((next) => this.transposedIfHorizontal(placeTrackLine(stack, next)));
   }
 
   /** The size of the pane after its sash has moved by `distance`. */
@@ -111,7 +113,7 @@ export class PaneStack {
     return moveSash(this.panes, this.widgets.indexOf(pane), distance);
   }
 
-  private fitted(stack: Stack, isForced: boolean = false): number[] {
+  private fittedSizes(stack: Stack, isForced: boolean = false): number[] {
     const slack = stack.height - stackHeight(stack, this.panes);
     const room = sum(this.panes.map(({ size }) => size)) + slack;
     return isForced ? refitPanes(this.panes, room) : fitPanes(this.panes, room);
@@ -127,33 +129,41 @@ export class PaneStack {
   private arrange(stack: Stack, sizes: readonly number[]): void {
     const boxes = this.boxes(stack, sizes);
     this.widgets.forEach((pane, at) => {
-      configure(pane, { ...this.turned(boxes[at]!), borderWidth: this.panes[at]!.borderWidth });
+      configure(pane, {
+        ...this.transposedIfHorizontal(boxes[at]!),
+        borderWidth: this.panes[at]!.borderWidth,
+      });
       const { sash, separator } = this.owner[TRIM_OF](pane);
       const next = boxes[at + 1];
       if (!next) return;
-      configure(sash, this.turned(placeSash(stack, next, sash.borderWidth)));
-      configure(separator, this.turned(placeSeparator(stack, next, this.turned(separator).height)));
+      configure(sash, this.transposedIfHorizontal(placeSash(stack, next, sash.borderWidth)));
+      configure(
+        separator,
+        this.transposedIfHorizontal(
+          placeSeparator(stack, next, this.transposedIfHorizontal(separator).height),
+        ),
+      );
       sash.display.ownerChanged(sash);
     });
   }
 
   private stack(size: Size): Stack {
     const { owner } = this;
-    const { width, height } = this.turned(boundsOf(size));
-    const margins = this.turned(rect(0, 0, owner.marginWidth, owner.marginHeight));
+    const { width, height } = this.transposedIfHorizontal(boundsOf(size));
+    const margins = this.transposedIfHorizontal(rect(0, 0, owner.marginWidth, owner.marginHeight));
     return {
       width,
       height,
       marginWidth: margins.width,
       marginHeight: margins.height,
       spacing: owner.spacing,
-      sash: this.turned(rect(0, 0, owner.sashWidth, owner.sashHeight)),
+      sash: this.transposedIfHorizontal(rect(0, 0, owner.sashWidth, owner.sashHeight)),
       sashIndent: owner.sashIndent,
     };
   }
 
   /** Converts between the window's coordinates and the stack's, either way. */
-  private turned(box: Rect): Rect {
+  private transposedIfHorizontal(box: Rect): Rect {
     return this.owner.orientation === XmVERTICAL ? box : transposed(box);
   }
 }

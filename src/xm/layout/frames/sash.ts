@@ -73,7 +73,7 @@ export class Sash extends Primitive {
     SashFocusIn: Primitive.actions.PrimitiveFocusIn!,
     SashFocusOut: Primitive.actions.PrimitiveFocusOut!,
     Help: requestHelp,
-    SashAction: (sash: Sash, event, params) => sash.#act(event, params),
+    SashAction: (sash: Sash, event, params) => sash.#runSashAction(event, params),
   };
 
   /** @internal */ [DIVIDER]!: Divider;
@@ -98,7 +98,7 @@ export class Sash extends Primitive {
     super.destroy();
   }
 
-  #act(event: XEvent, params: readonly string[]): unknown {
+  #runSashAction(event: XEvent, params: readonly string[]): unknown {
     const [action, increment = "", direction = ""] = params.map((word) => word.toLowerCase());
     const step = (INCREMENTS[increment] ?? Number(increment)) * (SIGNS[direction] ?? NaN);
     if (action === "key" && Number.isInteger(step)) return this.#stepByKey(step);
