@@ -132,6 +132,18 @@ test("the file box opens and saves, and no change is lost without a question", a
   await (await leaving).dismiss();
 });
 
+test("a key pressed between a dialog's closing and the next frame is not lost", async () => {
+  const { page, dialog, click, retype } = await openEditor();
+  await retype("draft");
+  await click("New");
+  await dialog("Unsaved Changes").waitFor();
+  await page.evaluate(() => {
+    window.requestAnimationFrame = () => 0;
+  });
+  await click("Cancel", "Unsaved Changes");
+  expect(await page.evaluate(() => document.activeElement.tagName)).not.toBe("BODY");
+});
+
 test("a file from the user's disk goes back to it in its own encoding", async () => {
   const { page, click, choose, keys, contents, message } = await openEditor();
   const bytesOf = (text) => Buffer.from(`\ufeff${text}`, "utf16le");

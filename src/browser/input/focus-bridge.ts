@@ -44,6 +44,14 @@ export class FocusBridge {
       if (event.key === "Tab" && isPlain && sheet.keepsTab) event.preventDefault();
     });
     if (!this.display.manager) this.focusWhileShown(sheet);
+    cleanup.add(() => queueMicrotask(() => this.catchDroppedFocus(element.ownerDocument)));
+  }
+
+  /** An element that is removed drops the focus on the body, where keys would be lost until the next frame. */
+  private catchDroppedFocus({ activeElement, body }: Document): void {
+    if (activeElement !== body || !this.focusedSheet()) return;
+    this.display.requestFrame();
+    this.display.flush();
   }
 
   attachToPage({ canvas }: ElementPane, view: Window, cleanup: Cleanup): void {
